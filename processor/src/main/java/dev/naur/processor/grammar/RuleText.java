@@ -1,0 +1,11 @@
+package dev.naur.processor.grammar;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One piece of rule text.
+ *
+ * @param origin tells the processor which annotation a problem in this text is reported on
+ * @param file the grammar file that the text came from, or null if it stood in the annotation
+ */
+public record RuleText(int origin, String text, @Nullable String file) {}
