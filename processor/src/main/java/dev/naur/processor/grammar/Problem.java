@@ -3,7 +3,8 @@ package dev.naur.processor.grammar;
 /**
  * A mistake in a grammar.
  *
- * @param message what is wrong and what to do; whoever reports it adds the code and quotes the place
+ * @param message what is wrong and what to do; whoever reports it adds the code and quotes the
+ *     place
  * @param place an empty place in an empty text stands for the annotation or member as a whole
  */
 public record Problem(Code code, String message, Place place) {}

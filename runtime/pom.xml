@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.naur</groupId>
+    <artifactId>naur-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>naur-runtime</artifactId>
+  <name>Naur runtime</name>
+  <description>The annotations that declare a grammar, and the API of its parser.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- No tables of local variables: they are a tenth of the jar. -->
+          <debuglevel>source,lines</debuglevel>
+          <compilerArgs combine.children="append">
+            <!-- Linking an invokedynamic concatenation takes longer than a small parse. -->
+            <arg>-XDstringConcat=inline</arg>
+            <!-- It asks that JSpecify be transitive, which would make every user need it. -->
+            <arg>-Xlint:-exports</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,54 @@
+package dev.naur;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Makes an interface a grammar. For {@code Calc}, the processor generates {@code CalcParser
+ * implements Calc} in the same package and with the same visibility. That class has a constructor
+ * without arguments, is cheap to create and safe to share between threads, and can be subclassed to
+ * override actions that are default methods.
+ *
+ * <pre>{@code
+ * @Grammar
+ * @Skip("' '")
+ * interface Numbers {
+ *   @Rule("<number> ++ ','")
+ *   Parser<List<Integer>> list();
+ *
+ *   @Token("[0-9]+")
+ *   Parser<Integer> number();
+ * }
+ *
+ * List<Integer> list = new NumbersParser().list().parse("1, 2, 3").orElseThrow();
+ * }</pre>
+ *
+ * <p>A grammar may extend other grammars, and gets their rules, actions and skipped text.
+ *
+ * @see Rule
+ * @see Token
+ * @see Skip
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface Grammar {
+  /**
+   * The simple name of the generated class. By default it is {@code CalcParser} for {@code Calc},
+   * and {@code Outer_CalcParser} for {@code Outer.Calc}.
+   */
+  String className() default "";
+
+  /**
+   * Resources of the interface's package whose rules are read as if inherited. A name that ends in
+   * {@code .abnf} is read as ABNF (RFC 5234 and RFC 7405), any other in the notation of {@link
+   * Rule}.
+   */
+  String[] files() default {};
+
+  /** The names of those rules in {@link #files} that are tokens. */
+  String[] tokens() default {};
+}

@@ -1,0 +1,10 @@
+/**
+ * Declares grammars and runs their parsers. The API is package {@link dev.naur}. The other packages
+ * are exported only because generated code and the processor call them, and may change at any time.
+ */
+module dev.naur {
+  requires static org.jspecify;
+
+  exports dev.naur;
+  exports dev.naur.internal.text;
+}
