@@ -6,5 +6,6 @@ module dev.naur {
   requires static org.jspecify;
 
   exports dev.naur;
+  exports dev.naur.internal.result;
   exports dev.naur.internal.text;
 }

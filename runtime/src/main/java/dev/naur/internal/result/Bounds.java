@@ -1,0 +1,78 @@
+package dev.naur.internal.result;
+
+import dev.naur.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** The numbers behind {@link Limits}. */
+public final class Bounds implements Limits {
+  /** What {@link Limits#defaults} returns. */
+  public static final Bounds DEFAULT = new Bounds(10_000, -1, Integer.MAX_VALUE);
+
+  private final int maxDepth;
+  private final long maxSteps;
+  private final int maxLength;
+
+  private Bounds(int maxDepth, long maxSteps, int maxLength) {
+    this.maxDepth = maxDepth;
+    this.maxSteps = maxSteps;
+    this.maxLength = maxLength;
+  }
+
+  /** Returns how many rule matches may be nested. */
+  public int maxDepth() {
+    return maxDepth;
+  }
+
+  /** Returns how many steps a parse may take, or -1 if the user has left that to the engine. */
+  public long maxSteps() {
+    return maxSteps;
+  }
+
+  /** Returns how many chars an input may have. */
+  public int maxLength() {
+    return maxLength;
+  }
+
+  @Override
+  public Limits withMaxDepth(int maxDepth) {
+    require("maxDepth", maxDepth, 1);
+    return new Bounds(maxDepth, maxSteps, maxLength);
+  }
+
+  @Override
+  public Limits withMaxSteps(long maxSteps) {
+    require("maxSteps", maxSteps, 1);
+    return new Bounds(maxDepth, maxSteps, maxLength);
+  }
+
+  @Override
+  public Limits withMaxLength(int maxLength) {
+    require("maxLength", maxLength, 0);
+    return new Bounds(maxDepth, maxSteps, maxLength);
+  }
+
+  private static void require(String name, long value, int least) {
+    if (value < least) {
+      throw new IllegalArgumentException(name + " must be at least " + least + ", but is " + value);
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Bounds bounds
+        && maxDepth == bounds.maxDepth
+        && maxSteps == bounds.maxSteps
+        && maxLength == bounds.maxLength;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * maxDepth + Long.hashCode(maxSteps)) + maxLength;
+  }
+
+  @Override
+  public String toString() {
+    String steps = maxSteps < 0 ? "default" : Long.toString(maxSteps);
+    return "Limits[maxDepth=" + maxDepth + ", maxSteps=" + steps + ", maxLength=" + maxLength + "]";
+  }
+}

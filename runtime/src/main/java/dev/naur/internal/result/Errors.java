@@ -1,0 +1,98 @@
+package dev.naur.internal.result;
+
+import dev.naur.ParseError;
+import dev.naur.ParseError.Kind;
+import dev.naur.internal.text.Escapes;
+import dev.naur.internal.text.Source;
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Makes each kind of {@link ParseError}. */
+public final class Errors {
+  /** How the end of input is listed among what was expected. */
+  public static final String END_OF_INPUT = "end of input";
+
+  private Errors() {}
+
+  /**
+   * Returns the error for an offset that no reading got past.
+   *
+   * @param expected in any order, and maybe with repeats
+   * @param wholeParseEndedHere whether the input could have ended here; if so, that is expected too
+   * @param insideName the token or skipped text that was being read, if any
+   * @param insideStart where that began
+   */
+  public static ParseError syntax(
+      Source source,
+      int offset,
+      Collection<String> expected,
+      boolean wholeParseEndedHere,
+      @Nullable String insideName,
+      int insideStart) {
+    String text = source.text();
+    TreeSet<String> sorted = new TreeSet<>(expected);
+    Kind kind = Kind.UNEXPECTED_EOF;
+    int end = offset;
+    if (offset < text.length()) {
+      int afterChar = text.offsetByCodePoints(offset, 1);
+      end = Math.max(afterChar, afterWord(text, offset));
+      kind = end > afterChar ? Kind.UNEXPECTED_STRING : Kind.UNEXPECTED_CHAR;
+      if (wholeParseEndedHere) {
+        kind = Kind.EXPECTED_EOF;
+        sorted.add(END_OF_INPUT);
+      }
+    }
+    return new Fault(
+        kind, source, source.span(offset, end), List.copyOf(sorted), insideName, insideStart);
+  }
+
+  /** Returns the end of the word that begins at an offset, or that offset if none does. */
+  private static int afterWord(String text, int offset) {
+    if (offset > 0 && isInWord(text.codePointBefore(offset))) {
+      return offset;
+    }
+    int end = offset;
+    while (end < text.length() && isInWord(text.codePointAt(end))) {
+      end = text.offsetByCodePoints(end, 1);
+    }
+    return end;
+  }
+
+  private static boolean isInWord(int c) {
+    return c == '_' || Character.isLetterOrDigit(c);
+  }
+
+  /** Returns the error for text whose action or conversion threw. */
+  public static ParseError rejected(Source source, int start, int end, Exception cause) {
+    return new Fault(Kind.REJECTED, source, source.span(start, end), null, cause);
+  }
+
+  /** Returns the error for text that was refused without an exception. */
+  public static ParseError rejected(Source source, int start, int end, String why) {
+    return new Fault(Kind.REJECTED, source, source.span(start, end), why, null);
+  }
+
+  /** Returns the error for a limit. The message names it, and says how to raise it. */
+  public static ParseError limit(Source source, int offset, String message) {
+    return new Fault(Kind.LIMIT_EXCEEDED, source, source.span(offset, offset), message, null);
+  }
+
+  /**
+   * Returns the error for bytes that could not be decoded. At the offset the source either ends or
+   * has a replacement character.
+   */
+  public static ParseError malformed(Source source, int offset, String message) {
+    int end = Math.min(offset + 1, source.text().length());
+    return new Fault(Kind.MALFORMED_INPUT, source, source.span(offset, end), message, null);
+  }
+
+  /**
+   * Returns a literal as it is listed among what was expected: in single quotes, with control
+   * characters, backslashes and single quotes escaped.
+   */
+  public static String quote(String literal) {
+    return Escapes.quote(literal);
+  }
+}

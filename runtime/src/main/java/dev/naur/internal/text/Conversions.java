@@ -1,0 +1,194 @@
+package dev.naur.internal.text;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/**
+ * Turns the text from {@code start} to {@code end} into a value. Numbers are ASCII decimal with an
+ * optional sign. Text that does not fit is refused with an {@link IllegalArgumentException} that
+ * names it, which for numbers is a {@link NumberFormatException}.
+ */
+public final class Conversions {
+  /** From here on, halving the digits beats the JDK's quadratic conversion. */
+  private static final int MANY_DIGITS = 1000;
+
+  private Conversions() {}
+
+  /** Converts an integer that fits an int. */
+  public static int toInt(char[] in, int start, int end) {
+    long value = integer(in, start, end, "an int");
+    if (value != (int) value) {
+      throw outOfRange(in, start, end, "an int");
+    }
+    return (int) value;
+  }
+
+  /** Converts an integer that fits a long. */
+  public static long toLong(char[] in, int start, int end) {
+    return integer(in, start, end, "a long");
+  }
+
+  private static long integer(char[] in, int start, int end, String type) {
+    int first = afterSign(in, start, end);
+    if (first == end) {
+      throw notInteger(in, start, end);
+    }
+    long negated = 0; // The negative numbers reach one farther.
+    boolean overflow = false;
+    for (int i = first; i < end; i++) {
+      int digit = in[i] - '0';
+      if (digit < 0 || digit > 9) {
+        throw notInteger(in, start, end);
+      }
+      overflow |= i - first >= 18 && negated < (Long.MIN_VALUE + digit) / 10;
+      negated = negated * 10 - digit;
+    }
+    boolean negative = in[start] == '-';
+    if (overflow || (!negative && negated == Long.MIN_VALUE)) {
+      throw outOfRange(in, start, end, type);
+    }
+    return negative ? negated : -negated;
+  }
+
+  /**
+   * Converts digits with an optional fraction and exponent to the nearest double. What would be
+   * infinite is refused; what is too small becomes zero.
+   */
+  public static double toDouble(char[] in, int start, int end) {
+    return Doubles.parse(in, start, end);
+  }
+
+  /** Converts an integer of any size. */
+  public static BigInteger toBigInteger(char[] in, int start, int end) {
+    int first = afterSign(in, start, end);
+    if (first == end || afterDigits(in, first, end) < end) {
+      throw notInteger(in, start, end);
+    }
+    BigInteger magnitude = magnitude(in, first, end);
+    return in[start] == '-' ? magnitude.negate() : magnitude;
+  }
+
+  private static BigInteger magnitude(char[] digits, int start, int end) {
+    if (end - start < MANY_DIGITS) {
+      return new BigInteger(new String(digits, start, end - start));
+    }
+    int middle = (start + end) >>> 1;
+    return magnitude(digits, start, middle)
+        .multiply(BigInteger.TEN.pow(end - middle))
+        .add(magnitude(digits, middle, end));
+  }
+
+  /** Converts digits with an optional fraction and exponent, keeping their scale. */
+  public static BigDecimal toBigDecimal(char[] in, int start, int end) {
+    int first = afterSign(in, start, end);
+    int point = afterDigits(in, first, end);
+    int fraction = point < end && in[point] == '.' ? point + 1 : point;
+    int last = afterDigits(in, fraction, end);
+    if (point == first && last == fraction) {
+      throw notNumber(in, start, end);
+    }
+    long scale = last - fraction - (last < end ? exponent(in, start, last, end) : 0);
+    if (scale != (int) scale) {
+      throw outOfRange(in, start, end, "a BigDecimal");
+    }
+    char[] digits = Arrays.copyOfRange(in, first, point + last - fraction);
+    System.arraycopy(in, fraction, digits, point - first, last - fraction);
+    BigDecimal magnitude =
+        digits.length <= 18
+            ? BigDecimal.valueOf(toLong(digits, 0, digits.length), (int) scale)
+            : new BigDecimal(magnitude(digits, 0, digits.length), (int) scale);
+    return in[start] == '-' ? magnitude.negate() : magnitude;
+  }
+
+  /** Converts exactly one char. */
+  public static char toChar(char[] in, int start, int end) {
+    if (end - start != 1) {
+      throw new IllegalArgumentException(
+          quote(in, start, end) + " is " + (end - start) + " Java chars, not one");
+    }
+    return in[start];
+  }
+
+  /** Converts {@code true} or {@code false}. */
+  public static boolean toBoolean(char[] in, int start, int end) {
+    boolean value = is("true", in, start, end);
+    if (!value && !is("false", in, start, end)) {
+      throw new IllegalArgumentException(quote(in, start, end) + " is neither true nor false");
+    }
+    return value;
+  }
+
+  /** Finds the constant of exactly this name or, failing that, the first of it ignoring case. */
+  public static <E extends Enum<E>> E toEnum(char[] in, int start, int end, E[] constants) {
+    for (E constant : constants) {
+      if (is(constant.name(), in, start, end)) {
+        return constant;
+      }
+    }
+    String text = new String(in, start, end - start);
+    for (E constant : constants) {
+      if (constant.name().equalsIgnoreCase(text)) {
+        return constant;
+      }
+    }
+    StringBuilder message = new StringBuilder(quote(in, start, end)).append(" is not one of ");
+    for (int i = 0; i < constants.length && i <= 20; i++) {
+      message.append(i == 0 ? "" : ", ").append(i < 20 ? constants[i].name() : "...");
+    }
+    throw new IllegalArgumentException(message.toString());
+  }
+
+  private static boolean is(String word, char[] in, int start, int end) {
+    if (end - start != word.length()) {
+      return false;
+    }
+    for (int i = start; i < end; i++) {
+      if (in[i] != word.charAt(i - start)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Reads the exponent that must fill the number from {@code at} on. A vast one is capped. */
+  static long exponent(char[] in, int start, int at, int end) {
+    int first = afterSign(in, at + 1, end);
+    if ((in[at] != 'e' && in[at] != 'E') || first == end || afterDigits(in, first, end) < end) {
+      throw notNumber(in, start, end);
+    }
+    long value = 0;
+    for (int i = first; i < end; i++) {
+      value = Math.min(value * 10 + (in[i] - '0'), 1L << 40);
+    }
+    return in[at + 1] == '-' ? -value : value;
+  }
+
+  static int afterSign(char[] in, int at, int end) {
+    return at < end && (in[at] == '-' || in[at] == '+') ? at + 1 : at;
+  }
+
+  private static int afterDigits(char[] in, int at, int end) {
+    while (at < end && in[at] >= '0' && in[at] <= '9') {
+      at++;
+    }
+    return at;
+  }
+
+  private static NumberFormatException notInteger(char[] in, int start, int end) {
+    return new NumberFormatException(quote(in, start, end) + " is not a decimal integer");
+  }
+
+  static NumberFormatException notNumber(char[] in, int start, int end) {
+    return new NumberFormatException(quote(in, start, end) + " is not a decimal number");
+  }
+
+  static NumberFormatException outOfRange(char[] in, int start, int end, String type) {
+    return new NumberFormatException(quote(in, start, end) + " is out of range for " + type);
+  }
+
+  private static String quote(char[] in, int start, int end) {
+    int length = Math.min(end - start, Escapes.SHORT + 1);
+    return Escapes.quoteShort(new String(in, start, length), 0, length);
+  }
+}

@@ -1,0 +1,109 @@
+package dev.naur.internal.text;
+
+import dev.naur.Span;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An input and its name. It turns offsets into lines and columns, and is safe to share. */
+public final class Source {
+  /** The index has an entry for each block of this many chars, so no lookup reads more. */
+  private static final int BLOCK = 128;
+
+  private final String text;
+  private final String name;
+  private final long firstLine;
+  private final int firstColumn;
+
+  /** The position at which each block starts. Threads that race build equal arrays. */
+  private volatile long @Nullable [] index;
+
+  /** A whole input. */
+  public Source(String text, @Nullable String name) {
+    this(text, name, 1, 1);
+  }
+
+  /** A part of a longer input, which begins at this line and column of it. */
+  public Source(String text, @Nullable String name, long firstLine, int firstColumn) {
+    this.text = text;
+    this.name = name == null ? "" : name;
+    this.firstLine = firstLine;
+    this.firstColumn = firstColumn;
+  }
+
+  /** Returns the input. */
+  public String text() {
+    return text;
+  }
+
+  /** Returns the name of the input, or "" if it has none. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the span between two offsets. */
+  public Span span(int start, int end) {
+    Objects.checkFromToIndex(start, end, text.length());
+    return new TextSpan(this, start, end);
+  }
+
+  /**
+   * Returns a part whose offsets count from 0, while its lines and columns go on from this
+   * source's. It does not keep this source alive.
+   */
+  public Source slice(int start, int end) {
+    return new Source(text.substring(start, end), name, line(start), column(start));
+  }
+
+  /** Returns the line of an offset. A CR at the very end is taken to be a whole line break. */
+  public long line(int offset) {
+    return firstLine + (position(offset) >>> 32);
+  }
+
+  /** Returns the column of an offset. In an endless line it stays at the largest int. */
+  public int column(int offset) {
+    long position = position(offset);
+    long first = (position >>> 32) == 0 ? firstColumn : 1;
+    return (int) Math.min(first + (int) position, Integer.MAX_VALUE);
+  }
+
+  /** Returns {@code name:line:column}, or without a name {@code line:column}. */
+  public String place(int offset) {
+    return (name.isEmpty() ? "" : Escapes.visible(name) + ":")
+        + line(offset)
+        + ":"
+        + column(offset);
+  }
+
+  /**
+   * The line breaks before an offset in the high half, the code points since the last in the low.
+   */
+  private long position(int offset) {
+    Objects.checkFromToIndex(offset, offset, text.length());
+    int block = offset / BLOCK;
+    return advance(block == 0 ? 0 : index()[block], block * BLOCK, offset);
+  }
+
+  private long[] index() {
+    long[] starts = index;
+    if (starts == null) {
+      starts = new long[text.length() / BLOCK + 1];
+      for (int block = 1; block < starts.length; block++) {
+        starts[block] = advance(starts[block - 1], (block - 1) * BLOCK, block * BLOCK);
+      }
+      index = starts;
+    }
+    return starts;
+  }
+
+  private long advance(long position, int from, int to) {
+    for (int i = from; i < to; i++) {
+      char c = text.charAt(i);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+        position = ((position >>> 32) + 1) << 32;
+      } else if (!Character.isHighSurrogate(c) || text.codePointAt(i) == c) {
+        position++; // A surrogate pair counts at its second half.
+      }
+    }
+    return position;
+  }
+}
