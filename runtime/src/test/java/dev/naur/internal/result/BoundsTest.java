@@ -1,0 +1,41 @@
+package dev.naur.internal.result;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.naur.Limits;
+import org.junit.jupiter.api.Test;
+
+class BoundsTest {
+  @Test
+  void eachLimitIsSetAlone() {
+    Bounds bounds = (Bounds) Limits.defaults().withMaxDepth(1).withMaxSteps(2).withMaxLength(0);
+    assertEquals(1, bounds.maxDepth());
+    assertEquals(2, bounds.maxSteps());
+    assertEquals(0, bounds.maxLength());
+    assertEquals(
+        "Limits[maxDepth=10000, maxSteps=default, maxLength=2147483647]",
+        Limits.defaults().toString());
+    assertEquals(-1, Bounds.DEFAULT.maxSteps());
+  }
+
+  @Test
+  void limitsAreValues() {
+    Limits limits = Limits.defaults().withMaxDepth(5).withMaxSteps(6);
+    Limits same = Limits.defaults().withMaxSteps(6).withMaxDepth(5);
+    assertEquals(limits, same);
+    assertEquals(limits.hashCode(), same.hashCode());
+    assertNotEquals(limits, limits.withMaxLength(7));
+  }
+
+  @Test
+  void senselessLimitsAreRefused() {
+    Limits limits = Limits.defaults();
+    assertEquals(
+        "maxDepth must be at least 1, but is 0",
+        assertThrows(IllegalArgumentException.class, () -> limits.withMaxDepth(0)).getMessage());
+    assertThrows(IllegalArgumentException.class, () -> limits.withMaxSteps(-1));
+    assertThrows(IllegalArgumentException.class, () -> limits.withMaxLength(-1));
+  }
+}

@@ -1,0 +1,109 @@
+package dev.naur.internal.result;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.naur.ParseError;
+import dev.naur.ParseError.Kind;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DecoderTest {
+  private static final String TEXT = "é\r\n🚀\uFFFD\uFEFF";
+
+  @TempDir Path folder;
+
+  private Path file(byte[] bytes) throws IOException {
+    return Files.write(folder.resolve("in.txt"), bytes);
+  }
+
+  private String text(byte[] bytes, Charset charset) throws IOException {
+    Decoder.Decoded decoded = Decoder.read(file(bytes), charset);
+    assertNull(decoded.error());
+    assertEquals(folder.resolve("in.txt").toString(), decoded.source().name());
+    return decoded.source().text();
+  }
+
+  private ParseError malformed(String hex, Charset charset) throws IOException {
+    ParseError error = Decoder.read(file(HexFormat.of().parseHex(hex)), charset).error();
+    assertEquals(Kind.MALFORMED_INPUT, error.kind());
+    return error;
+  }
+
+  @Test
+  void withoutAMarkAFileIsUtf8() throws IOException {
+    assertEquals(TEXT, text(TEXT.getBytes(StandardCharsets.UTF_8), null));
+    assertEquals("", text(new byte[0], null));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16BE", "UTF-16LE"})
+  void oneMarkIsDroppedAndChoosesTheCharset(Charset charset) throws IOException {
+    byte[] bytes = ("\uFEFF" + TEXT).getBytes(charset);
+    assertEquals(TEXT, text(bytes, null));
+    assertEquals(TEXT, text(bytes, charset));
+    assertEquals("\uFEFF", text("\uFEFF\uFEFF".getBytes(charset), null));
+  }
+
+  @Test
+  void aGivenCharsetIsObeyed() throws IOException {
+    assertEquals("þÿ", text(new byte[] {-2, -1}, StandardCharsets.ISO_8859_1));
+    assertEquals(TEXT, text(TEXT.getBytes(StandardCharsets.UTF_16), StandardCharsets.UTF_16));
+    assertEquals(0, malformed("FFFE6100", StandardCharsets.UTF_8).offset());
+    assertEquals(1, malformed("61E9", StandardCharsets.US_ASCII).offset());
+    assertEquals(1, malformed("6181", Charset.forName("windows-1252")).offset());
+  }
+
+  @Test
+  void badBytesAreNamedAtTheirPlace() throws IOException {
+    assertEquals(
+        folder.resolve("in.txt")
+            + ":2:2: byte 0xE9 is not valid UTF-8; the file may be in another charset\n"
+            + "  2 | é\uFFFDa\n    |  ^",
+        malformed("EFBBBF610AC3A9E961", null).render());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "61E282, 1",
+    "C080, 0",
+    "EDA080, 0",
+    "F4908080, 0",
+    "EFBFBD80, 1",
+    "FFFE610062, 1",
+    "FEFF0061D8000061, 1"
+  })
+  void cutOverlongAndSurrogateSequencesAreMalformed(String hex, int offset) throws IOException {
+    assertEquals(offset, malformed(hex, null).offset());
+  }
+
+  @Test
+  void badBytesAreFoundFarIntoAFile() throws IOException {
+    assertEquals(40_001, malformed("61" + "F09F9A80".repeat(20_000) + "FF", null).offset());
+  }
+
+  @Test
+  void aFileFarOverTheLimitIsNotRead() throws IOException {
+    ParseError error = Decoder.read(file(new byte[1000]), null, 10).error();
+    assertEquals(Kind.LIMIT_EXCEEDED, error.kind());
+    assertTrue(error.message().contains("Limits.withMaxLength"), error.message());
+    assertNull(Decoder.read(file("\uFEFF日本".getBytes(StandardCharsets.UTF_8)), null, 2).error());
+  }
+
+  @Test
+  void aMissingFileThrows() {
+    assertThrows(NoSuchFileException.class, () -> Decoder.read(folder.resolve("none"), null));
+  }
+}
