@@ -1,0 +1,61 @@
+package dev.naur.processor.grammar;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Function;
+
+/** Ways to look into expressions. */
+public final class Exprs {
+  private Exprs() {}
+
+  /** The expression and everything inside it, in order of writing. */
+  public static List<Expr> all(Expr root) {
+    return all(root, Expr::parts);
+  }
+
+  /** The expression and everything that {@code inside} leads to, in order of writing. */
+  public static List<Expr> all(Expr root, Function<Expr, List<Expr>> inside) {
+    List<Expr> all = new ArrayList<>();
+    Deque<Expr> pending = new ArrayDeque<>(List.of(root));
+    while (!pending.isEmpty()) {
+      Expr expr = pending.pop();
+      all.add(expr);
+      List<Expr> parts = inside.apply(expr);
+      for (int i = parts.size() - 1; i >= 0; i--) {
+        pending.push(parts.get(i));
+      }
+    }
+    return all;
+  }
+
+  /** Every expression in the rule's alternatives. */
+  public static List<Expr> all(Rule rule) {
+    return rule.alternatives().stream().flatMap(a -> all(a.body()).stream()).toList();
+  }
+
+  /** The references among these expressions. */
+  public static List<Expr.Ref> refs(List<Expr> exprs) {
+    return exprs.stream().filter(Expr.Ref.class::isInstance).map(Expr.Ref.class::cast).toList();
+  }
+
+  /** The items of a sequence. Anything else is its own only item. */
+  public static List<Expr> items(Expr expr) {
+    return expr instanceof Expr.Sequence sequence ? sequence.items() : List.of(expr);
+  }
+
+  /** The item without its label and its {@code ~}. */
+  public static Expr bare(Expr item) {
+    Expr bare = item;
+    while (bare instanceof Expr.Labelled || bare instanceof Expr.Glued) {
+      bare = bare.parts().get(0);
+    }
+    return bare;
+  }
+
+  /** Whether it is {@code ""}. */
+  public static boolean isNothing(Expr expr) {
+    return expr instanceof Expr.Sequence sequence && sequence.items().isEmpty();
+  }
+}
