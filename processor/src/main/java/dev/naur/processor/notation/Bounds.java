@@ -1,0 +1,72 @@
+package dev.naur.processor.notation;
+
+import dev.naur.processor.grammar.Code;
+import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Place;
+import java.util.List;
+
+/** How far rule text may go, so that later stages can recurse into it and count with ints. */
+final class Bounds {
+  static final int MAX_DEPTH = 100;
+  static final int MAX_COUNT = 100_000;
+
+  private Bounds() {}
+
+  static void checkDepth(int depth, Place place) {
+    if (depth > MAX_DEPTH) {
+      throw new SyntaxError(
+          Code.SYNTAX,
+          "this is nested more than "
+              + MAX_DEPTH
+              + " levels deep; move a part into a rule of its own",
+          place);
+    }
+  }
+
+  /** Operators nest without brackets too, as in {@code a - b - c}. */
+  static void checkDepth(Expr root) {
+    List<Expr> level = root.parts();
+    for (int depth = 1; !level.isEmpty(); depth++) {
+      checkDepth(depth, level.get(0).place());
+      level = level.stream().flatMap(expr -> expr.parts().stream()).toList();
+    }
+  }
+
+  /** The value of ASCII digits, or {@code Integer.MAX_VALUE} if it is too large for an int. */
+  static int number(String digits, int radix) {
+    long value = 0;
+    for (int i = 0; i < digits.length(); i++) {
+      value = Math.min(value * radix + Character.digit(digits.charAt(i), radix), Integer.MAX_VALUE);
+    }
+    return (int) value;
+  }
+
+  /** A repetition with these counts. No digits for {@code most} mean that it has no bound. */
+  static Expr.Repeat repeat(Expr item, String least, String most, Place counts, Place whole) {
+    int min = number(least, 10);
+    int max = most.isEmpty() ? Expr.UNBOUNDED : number(most, 10);
+    if (min > MAX_COUNT || (max > MAX_COUNT && !most.isEmpty())) {
+      throw new SyntaxError(
+          Code.SYNTAX,
+          "a count can be at most "
+              + MAX_COUNT
+              + "; repeat without a bound, and check the length in an action",
+          counts);
+    }
+    if (min > max) {
+      throw new SyntaxError(
+          Code.SYNTAX,
+          "this asks for at least " + min + " but at most " + max + "; put the smaller count first",
+          counts);
+    }
+    return new Expr.Repeat(item, min, max, whole);
+  }
+
+  static int codePoint(String digits, int radix, Place place) {
+    int value = number(digits, radix);
+    if (value > Character.MAX_CODE_POINT) {
+      throw new SyntaxError(Code.SYNTAX, "there is no such character; the last is U+10FFFF", place);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,130 @@
+package dev.naur.processor.notation;
+
+import dev.naur.processor.grammar.Code;
+import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Exprs;
+import dev.naur.processor.grammar.Place;
+import dev.naur.processor.grammar.Printer;
+import dev.naur.processor.grammar.Problem;
+import dev.naur.processor.grammar.RuleText;
+import dev.naur.processor.grammar.Unicode;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Tells an option in square brackets from a class. */
+public final class Brackets {
+  private Brackets() {}
+
+  /** The error for a class that also reads as an option of rules, if this one does. */
+  public static Optional<Problem> readsBothWays(Expr.Chars chars, Predicate<String> isRule) {
+    String shown = chars.shown();
+    if (!shown.startsWith("[")) {
+      return Optional.empty();
+    }
+    String inside = shown.substring(1, shown.length() - 1);
+    if (!isRule.test(inside) && !namesOnlyRules(inside, isRule)) {
+      return Optional.empty();
+    }
+    String option = isRule.test(inside) ? "<" + inside + ">" : inside.strip();
+    String message =
+        shown
+            + " reads both ways; write [ "
+            + option
+            + " ] for an option, or "
+            + asClass(inside)
+            + " for a class of these characters";
+    return Optional.of(new Problem(Code.SYNTAX, message, chars.place()));
+  }
+
+  /** As in {@code [sign digits]}. One-letter names are passed over: {@code [e+]} is a class. */
+  private static boolean namesOnlyRules(String inside, Predicate<String> isRule) {
+    List<String> words = List.of(inside.split("[^\\p{L}\\p{Nd}_-]+", -1));
+    if (words.stream().noneMatch(isRule)) {
+      return false;
+    }
+    Notation.Reading reading = Notation.read(new RuleText(0, inside, null));
+    List<Expr.Ref> refs =
+        reading.definitions().stream()
+            .flatMap(definition -> definition.alternatives().stream())
+            .flatMap(alternative -> Exprs.refs(Exprs.all(alternative.body())).stream())
+            .toList();
+    return reading.problems().isEmpty()
+        && !refs.isEmpty()
+        && refs.stream().allMatch(ref -> ref.name().length() > 1 && isRule.test(ref.name()));
+  }
+
+  /** The class with its first character escaped, which no option begins with. */
+  private static String asClass(String inside) {
+    int first = inside.codePointAt(0);
+    String hex = Integer.toHexString(first);
+    String escape = first >= 16 && first < 256 ? "\\x" + hex : "\\u{" + hex + "}";
+    return "[" + escape + inside.substring(Character.charCount(first)) + "]";
+  }
+
+  /** Refuses an option such as {@code ['a'-'z']}, which other notations read as a class. */
+  static void refuseQuotedRange(Expr inside, Place place) {
+    for (Expr expr : Exprs.all(inside, e -> e instanceof Expr.Choice ? e.parts() : List.of())) {
+      for (Expr item : Exprs.items(expr)) {
+        Optional<String> range =
+            item instanceof Expr.Difference e
+                ? Slips.range(e.item(), e.excluded())
+                : Optional.empty();
+        if (range.isPresent()) {
+          String option = "(" + Printer.print(item) + ")?";
+          throw new SyntaxError(
+              Code.SYNTAX,
+              "these brackets read both ways; write "
+                  + range.get()
+                  + " for a class, or "
+                  + option
+                  + " for an option",
+              place);
+        }
+      }
+    }
+  }
+
+  /** Whether the {@code [} at the cursor opens an option. */
+  static boolean opensOption(Cursor in) {
+    int end = in.at + 1;
+    while (end < in.text.length() && in.text.charAt(end) != ']') {
+      end += in.text.charAt(end) == '\\' ? 2 : 1;
+    }
+    String inside = in.text.substring(in.at + 1, Math.min(end, in.text.length()));
+    return hasSpacesAroundSomething(inside)
+        || beginsWithItem(new Cursor(new RuleText(0, inside, null)));
+  }
+
+  private static boolean hasSpacesAroundSomething(String inside) {
+    int last = inside.lastIndexOf(' ');
+    return last >= 0 && inside.substring(inside.indexOf(' '), last).chars().anyMatch(c -> c != ' ');
+  }
+
+  private static boolean beginsWithItem(Cursor inside) {
+    skipOpeners(inside);
+    int start = inside.at;
+    if (Head.bareName(inside).isEmpty() || !inside.take(":")) {
+      inside.at = start;
+    }
+    skipOpeners(inside);
+    if (inside.take("<")) {
+      boolean named = Head.spacedName(inside).codePoints().anyMatch(Unicode::isLetterOrDigit);
+      return named
+          && (inside.sees(">") || (inside.sees("(") && inside.text.indexOf('>', inside.at) > 0));
+    }
+    if (!inside.seesAnyOf("\"'")) {
+      return false;
+    }
+    int quote = inside.next();
+    while (!inside.atEnd() && inside.peek() != quote) {
+      inside.take("\\");
+      inside.next();
+    }
+    return !inside.atEnd();
+  }
+
+  private static void skipOpeners(Cursor inside) {
+    inside.takeWhile(c -> Cursor.isSpace(c) || c == '(' || c == '[' || c == '{');
+  }
+}

@@ -1,0 +1,237 @@
+package dev.naur.processor.notation;
+
+import dev.naur.processor.grammar.Alternative;
+import dev.naur.processor.grammar.Definition;
+import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Exprs;
+import dev.naur.processor.grammar.Level;
+import dev.naur.processor.grammar.Place;
+import dev.naur.processor.grammar.Problem;
+import dev.naur.processor.grammar.RuleText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads rules in Naur's own notation. */
+public final class Notation {
+  /**
+   * What a text holds. A rule with a syntax error is among the definitions too, without
+   * alternatives, so that its uses are not reported as well.
+   */
+  public record Reading(List<Definition> definitions, List<Problem> problems) {}
+
+  private final Cursor in;
+  private final List<Definition> definitions = new ArrayList<>();
+  private final List<Problem> problems = new ArrayList<>();
+
+  private Notation(RuleText text) {
+    this.in = new Cursor(text);
+  }
+
+  /** Reads any number of rules. Text without a head gives one definition without a name. */
+  public static Reading read(RuleText text) {
+    return new Notation(text).rules();
+  }
+
+  private Reading rules() {
+    Layout.skip(in);
+    while (!in.atEnd() || (definitions.isEmpty() && in.source.file() == null)) {
+      rule();
+    }
+    return new Reading(List.copyOf(definitions), List.copyOf(problems));
+  }
+
+  private void rule() {
+    int start = in.at;
+    Head head = Head.at(in);
+    int body = head == null ? start : head.signPlace().end();
+    Expressions expressions = new Expressions(in);
+    try {
+      if (head != null) {
+        check(head);
+      } else if (!definitions.isEmpty() || in.source.file() != null) {
+        throw missingHead(start);
+      }
+      in.at = body;
+      List<Alternative> alternatives = alternatives(expressions);
+      finish(head, alternatives, start);
+      definitions.add(definition(head, alternatives, start));
+    } catch (SyntaxError error) {
+      Problem problem = runawayLiteral(expressions.literals()).orElse(error).problem();
+      problems.add(problem);
+      definitions.add(head == null ? brokenWithoutHead(start) : definition(head, List.of(), start));
+      in.at = Math.max(body, problem.place().start());
+      recover(start);
+    }
+  }
+
+  private void check(Head head) {
+    if (head.isForeign()) {
+      throw in.error(
+          head.signPlace(),
+          "write ::= after the name of a rule (or |= to add to one), not " + head.sign());
+    } else if (Set.copyOf(head.parameters()).size() < head.parameters().size()) {
+      throw in.error(
+          head.place(), "two parameters of this template have the same name; rename one");
+    }
+  }
+
+  private List<Alternative> alternatives(Expressions expressions) {
+    Layout.skip(in);
+    in.take("|");
+    List<Alternative> alternatives = new ArrayList<>();
+    do {
+      Expr body = expressions.alternative();
+      alternatives.add(new Alternative(body, in.sees("%") ? level() : null, null));
+    } while (in.take("|"));
+    return List.copyOf(alternatives);
+  }
+
+  private Level level() {
+    int start = in.at;
+    in.next();
+    String word = in.takeWhile(c -> c < 128 && Character.isLetter(c));
+    for (Level.Kind kind : Level.Kind.values()) {
+      if (word.equals(kind.name().toLowerCase(Locale.ROOT))) {
+        in.takeWhile(Cursor::isBlank);
+        String digits = in.takeWhile(Cursor::isDigit);
+        if (digits.isEmpty() || digits.length() > 9) {
+          throw in.error(
+              start,
+              "%"
+                  + word
+                  + " takes a whole number of up to nine digits, as in %"
+                  + word
+                  + " 1; a higher one binds tighter");
+        }
+        Level level = new Level(kind, Integer.parseInt(digits), in.from(start));
+        Layout.skip(in);
+        if (!in.atEnd() && !in.seesAnyOf("|;") && Head.at(in) == null) {
+          throw in.error("a level ends its alternative; put | before the next one");
+        }
+        return level;
+      }
+    }
+    throw in.error(
+        start,
+        Set.of("x", "d", "b", "s", "i").contains(word) || word.matches("x\\p{XDigit}+")
+            ? "this is ABNF, which is read only from a file named *.abnf; here, write #x41, [#x30-#x39] or 'text'"
+            : "a level is %left, %right, %nonassoc or %prec and a number; to match %, put it in quotes");
+  }
+
+  /** Checks that the rule ends properly, and passes its {@code ;}. */
+  private void finish(@Nullable Head head, List<Alternative> alternatives, int start) {
+    boolean closed = in.take(";");
+    Layout.skip(in);
+    Head next = Head.at(in);
+    if (!closed && next == null && !in.atEnd()) {
+      throw Slips.unexpected(in);
+    } else if (head == null) {
+      if (!in.atEnd()) {
+        throw missingHead(start);
+      }
+      return;
+    }
+    if (!closed
+        && next != null
+        && next.sign().equals("=")
+        && !head.sign().equals("=")
+        && isJustAfter(head)) {
+      throw in.error(
+          next.signPlace(),
+          "this = would begin a new rule and leave <"
+              + head.name()
+              + "> empty; to match it, put it in quotes");
+    }
+    if (!head.parameters().isEmpty()) {
+      alternatives.forEach(alternative -> checkClasses(alternative.body(), head.parameters()));
+    }
+  }
+
+  private boolean isJustAfter(Head head) {
+    return in.text.substring(head.signPlace().end(), in.at).chars().allMatch(Cursor::isBlank);
+  }
+
+  /** Once a template is expanded, nobody knows that {@code [x]} named a parameter. */
+  private void checkClasses(Expr body, List<String> parameters) {
+    for (Expr expr : Exprs.all(body)) {
+      if (expr instanceof Expr.Chars chars) {
+        Brackets.readsBothWays(chars, parameters::contains).ifPresent(problems::add);
+      }
+    }
+  }
+
+  private SyntaxError missingHead(int start) {
+    in.at = start;
+    String name = leadingName();
+    if (name.isEmpty()) {
+      in.at = start;
+      return Slips.pasted(in).orElseGet(() -> in.error("a rule must begin here, with <name> ::="));
+    }
+    return in.error(start, "::= is missing after <" + name + ">");
+  }
+
+  private String leadingName() {
+    boolean angled = in.take("<");
+    String name = angled ? Head.spacedName(in) : Head.bareName(in);
+    return !angled || in.take(">") ? name : "";
+  }
+
+  private Definition definition(@Nullable Head head, List<Alternative> alternatives, int start) {
+    if (head == null) {
+      int end = alternatives.get(alternatives.size() - 1).body().place().end();
+      return new Definition(null, List.of(), false, alternatives, in.place(start, end));
+    }
+    return new Definition(
+        head.name(), head.parameters(), head.sign().equals("|="), alternatives, head.place());
+  }
+
+  /** Among rules with heads, one without most likely lacks only its {@code ::=}. */
+  private Definition brokenWithoutHead(int start) {
+    in.at = start;
+    String name = leadingName();
+    Place place = in.from(start);
+    recover(start);
+    boolean alone = definitions.isEmpty() && in.atEnd() && in.source.file() == null;
+    return new Definition(
+        alone || name.isEmpty() ? null : name, List.of(), false, List.of(), place);
+  }
+
+  /**
+   * A literal may span lines, but in a broken rule one that swallowed a head is the likely cause.
+   */
+  private Optional<SyntaxError> runawayLiteral(List<Place> literals) {
+    for (Place literal : literals) {
+      for (in.at = literal.start() + 1; in.at < literal.end(); in.at++) {
+        if (!Cursor.isBlank(in.peek()) && in.beginsLine(in.at) && Head.at(in) != null) {
+          return Optional.of(new Terminals(in).unclosedLiteral(literal.start()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Moves on to the next head after the one at {@code start} that is unlikely to be a part of it.
+   */
+  private void recover(int start) {
+    boolean afterSemicolon = false;
+    for (Layout.skip(in); !in.atEnd(); Layout.skip(in)) {
+      Head head = in.at > start ? Head.at(in) : null;
+      if (head != null && (afterSemicolon || in.beginsLine(in.at) || head.sign().equals("::="))) {
+        return;
+      }
+      afterSemicolon = in.sees(";");
+      if (in.seesAnyOf("\"'")) {
+        int quote = in.next();
+        in.takeWhile(c -> c != quote && !Cursor.isLineBreak(c));
+        in.next();
+      } else if (in.takeWhile(Cursor::isNameChar).isEmpty()) {
+        in.next();
+      }
+    }
+  }
+}
