@@ -1,0 +1,135 @@
+package dev.naur.processor.check;
+
+import dev.naur.internal.text.CodePointSet;
+import dev.naur.processor.grammar.Code;
+import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Exprs;
+import dev.naur.processor.grammar.Grammar;
+import dev.naur.processor.grammar.Printer;
+import dev.naur.processor.grammar.Problem;
+import dev.naur.processor.grammar.Rule;
+import dev.naur.processor.grammar.Unicode;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Warns of a rule that spells a word or a number while text is skipped between its characters. */
+final class MissingTokens {
+  /** Fewer one-letter literals than this are taken for keywords, not for an alphabet. */
+  private static final int ALPHABET = 10;
+
+  private final Singles singles;
+
+  private MissingTokens(Singles singles) {
+    this.singles = singles;
+  }
+
+  static List<Problem> check(Grammar grammar, Singles singles) {
+    if (grammar.skip() == null) {
+      return List.of();
+    }
+    MissingTokens check = new MissingTokens(singles);
+    Predicate<String> skips =
+        name ->
+            !grammar.rule(name).is(Rule.Trait.TOKEN)
+                && !grammar.rule(name).is(Rule.Trait.UNSKIPPED);
+    return Roots.uses(grammar).reachable(Roots.entries(grammar), skips).stream()
+        .map(grammar::rule)
+        .filter(rule -> !rule.is(Rule.Trait.IMPORTED))
+        .flatMap(
+            rule ->
+                rule.alternatives().stream()
+                    .flatMap(a -> check.spellings(rule, a.body()))
+                    .limit(1)
+                    .map(expr -> problem(rule, expr)))
+        .toList();
+  }
+
+  private Stream<Expr> spellings(Rule rule, Expr body) {
+    if (repeatsByRecursion(rule, body)) {
+      return Stream.of(body);
+    }
+    return Exprs.all(body, MissingTokens::unglued).stream()
+        .filter(expr -> repeats(expr) || stringsTogether(expr));
+  }
+
+  /** Nothing is skipped between the iterations of a repetition after {@code ~}. */
+  private static List<Expr> unglued(Expr expr) {
+    if (!(expr instanceof Expr.Glued)) {
+      return expr.parts();
+    }
+    Expr item = Exprs.bare(expr);
+    while (item instanceof Expr.Option option) {
+      item = Exprs.bare(option.item());
+    }
+    return item instanceof Expr.Repeat ? item.parts() : List.of(item);
+  }
+
+  private boolean repeats(Expr expr) {
+    return expr instanceof Expr.Repeat e
+        && e.max() > 1
+        && singles.iterations(e.item()).anyMatch(MissingTokens::spells);
+  }
+
+  private boolean stringsTogether(Expr expr) {
+    List<Expr> items = Exprs.items(expr);
+    for (int i = 1; i < items.size(); i++) {
+      if (!(items.get(i) instanceof Expr.Glued)
+          && isLetter(items.get(i - 1))
+          && isLetter(items.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** As in {@code <number> ::= <digit> | <digit> <number>}. */
+  private boolean repeatsByRecursion(Rule rule, Expr body) {
+    List<Expr> items = Exprs.items(body);
+    return items.size() == 2
+        && !(items.get(1) instanceof Expr.Glued)
+        && items.stream()
+            .anyMatch(
+                item -> Exprs.bare(item) instanceof Expr.Ref ref && ref.name().equals(rule.name()))
+        && items.stream().anyMatch(this::isLetter);
+  }
+
+  /** Whether it is one character of a word or number, perhaps optional. */
+  private boolean isLetter(Expr item) {
+    Expr bare = Exprs.bare(item);
+    return singles
+        .of(bare instanceof Expr.Option option ? option.item() : bare)
+        .filter(MissingTokens::spells)
+        .isPresent();
+  }
+
+  /** Signs and brackets may well stand apart, as in {@code - - 1}. */
+  private static boolean spells(Singles.Single single) {
+    long digits = count(single.set(), '0', '9');
+    long letters = count(single.set(), 'a', 'z') + count(single.set(), 'A', 'Z');
+    if (!single.hasClass()) {
+      return digits > 1 || letters >= ALPHABET;
+    }
+    int[] ranges = single.set().ranges();
+    for (int i = 0; i < ranges.length; i += 2) {
+      if (IntStream.rangeClosed(ranges[i], ranges[i + 1]).anyMatch(Unicode::isLetterOrDigit)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static long count(CodePointSet set, char first, char last) {
+    return IntStream.rangeClosed(first, last).filter(set::contains).count();
+  }
+
+  private static Problem problem(Rule rule, Expr expr) {
+    String message =
+        Wording.name(rule.name())
+            + " is not a token, so text is skipped between the characters of "
+            + Printer.print(expr)
+            + ", and '1 2' would read like '12'; declare it with @Token, or join the characters with ~";
+    return new Problem(Code.MISSING_TOKEN, message, expr.place());
+  }
+}

@@ -1,0 +1,44 @@
+package dev.naur.processor.check;
+
+import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Exprs;
+import dev.naur.processor.grammar.Grammar;
+import dev.naur.processor.grammar.Problem;
+import dev.naur.processor.grammar.Rule;
+import dev.naur.processor.notation.Brackets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** {@code [sign]} is a class, unless {@code sign} is a rule: then nobody can tell. */
+final class TwoWayBrackets {
+  private TwoWayBrackets() {}
+
+  static List<Problem> check(Grammar grammar) {
+    List<Problem> problems = new ArrayList<>();
+    for (Rule rule : grammar.rules().values()) {
+      // In ABNF, square brackets are always an option.
+      if (!rule.is(Rule.Trait.UNSKIPPED)) {
+        add(Exprs.all(rule), name -> couldMean(rule, grammar.rules().get(name)), problems);
+      }
+    }
+    if (grammar.skip() != null) {
+      add(Exprs.all(grammar.skip()), grammar.rules()::containsKey, problems);
+    }
+    return problems;
+  }
+
+  /** The author of an inherited rule did not know the rules of its heirs. */
+  private static boolean couldMean(Rule user, @Nullable Rule used) {
+    return used != null && (!user.is(Rule.Trait.IMPORTED) || used.is(Rule.Trait.IMPORTED));
+  }
+
+  private static void add(List<Expr> exprs, Predicate<String> isRule, List<Problem> problems) {
+    for (Expr expr : exprs) {
+      if (expr instanceof Expr.Chars chars) {
+        Brackets.readsBothWays(chars, isRule).ifPresent(problems::add);
+      }
+    }
+  }
+}

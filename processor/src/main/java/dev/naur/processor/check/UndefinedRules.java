@@ -1,0 +1,124 @@
+package dev.naur.processor.check;
+
+import dev.naur.processor.grammar.Code;
+import dev.naur.processor.grammar.Entry;
+import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Exprs;
+import dev.naur.processor.grammar.Grammar;
+import dev.naur.processor.grammar.Names;
+import dev.naur.processor.grammar.Place;
+import dev.naur.processor.grammar.Printer;
+import dev.naur.processor.grammar.Problem;
+import dev.naur.processor.grammar.Rule;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Every name must be that of a rule. Each is reported once, at its first use. */
+final class UndefinedRules {
+  private final Grammar grammar;
+  private final Map<String, Problem> problems = new LinkedHashMap<>();
+
+  private UndefinedRules(Grammar grammar) {
+    this.grammar = grammar;
+  }
+
+  static List<Problem> check(Grammar grammar) {
+    return new UndefinedRules(grammar).problems();
+  }
+
+  private List<Problem> problems() {
+    for (Rule rule : grammar.rules().values()) {
+      for (Expr.Ref ref : undefined(Exprs.all(rule))) {
+        if (Names.isProse(ref.name())) {
+          problems.putIfAbsent(rule.name() + ref.name(), prose(rule, ref));
+        } else if (standsLikeHead(ref.place(), rule.place())) {
+          String message =
+              "::= is missing after "
+                  + Wording.name(ref.name())
+                  + ", which is defined nowhere else";
+          problems.put(ref.name(), new Problem(Code.SYNTAX, message, ref.place()));
+        } else {
+          report(ref, "");
+        }
+      }
+    }
+    if (grammar.skip() != null) {
+      undefined(Exprs.all(grammar.skip())).forEach(ref -> report(ref, ""));
+    }
+    for (Entry entry : grammar.entries()) {
+      undefined(Exprs.all(entry.rule()))
+          .forEach(ref -> report(ref, " for the entry " + entry.method() + "()"));
+    }
+    return List.copyOf(problems.values());
+  }
+
+  private List<Expr.Ref> undefined(List<Expr> exprs) {
+    return Exprs.refs(exprs).stream()
+        .filter(ref -> !grammar.rules().containsKey(ref.name()))
+        .toList();
+  }
+
+  private void report(Expr.Ref ref, String user) {
+    problems.computeIfAbsent(
+        ref.name(),
+        name ->
+            new Problem(
+                Code.UNDEFINED_RULE,
+                "there is no rule " + Wording.name(name) + user + "; " + advice(ref),
+                ref.place()));
+  }
+
+  private String advice(Expr.Ref ref) {
+    String name = ref.name();
+    Set<String> rules = grammar.rules().keySet();
+    Place place = ref.place();
+    boolean bare =
+        place.end() > place.start() && place.source().text().startsWith(name, place.start());
+    int hyphen = name.indexOf('-');
+    if (bare && hyphen > 0 && rules.contains(name.substring(0, hyphen))) {
+      String excluded = name.substring(hyphen + 1);
+      if (excluded.isEmpty() || rules.contains(excluded)) {
+        return "a difference needs a space before its -";
+      }
+    }
+    return Names.nearest(name, rules)
+        .map(nearest -> "did you mean " + Wording.name(nearest) + "?")
+        .orElse(
+            "define it with "
+                + Wording.name(name)
+                + " ::= ..."
+                + (bare ? ", or put it in quotes if it is text" : ""));
+  }
+
+  private static Problem prose(Rule rule, Expr.Ref ref) {
+    String name = Wording.name(rule.name());
+    String message =
+        name
+            + " is described in prose, "
+            + Printer.visible(ref.name())
+            + ", which cannot be matched; supply the rule on the interface, with @Rule(\""
+            + name
+            + " ::= ...\") or a @Custom method";
+    return new Problem(Code.UNDEFINED_RULE, message, ref.place());
+  }
+
+  /** Whether it begins a later line, no deeper than the head before it, and more follows it. */
+  private static boolean standsLikeHead(Place ref, Place head) {
+    String text = ref.source().text();
+    if (!ref.source().equals(head.source())
+        || ref.start() <= head.end()
+        || ref.end() > text.length()) {
+      return false;
+    }
+    int line = text.lastIndexOf('\n', ref.start()) + 1;
+    int headColumn = head.start() - (text.lastIndexOf('\n', head.start()) + 1);
+    int lineEnd = text.indexOf('\n', ref.end());
+    boolean headed = text.substring(head.end()).stripLeading().matches("(?s)(::=|:=|=|\\|=).*");
+    return headed
+        && ref.start() - line <= headColumn
+        && text.substring(line, ref.start()).isBlank()
+        && !text.substring(ref.end(), lineEnd < 0 ? text.length() : lineEnd).isBlank();
+  }
+}

@@ -1,0 +1,63 @@
+package dev.naur.processor.check;
+
+import dev.naur.processor.analysis.Property;
+import dev.naur.processor.analysis.RuleGraph;
+import dev.naur.processor.grammar.Code;
+import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Exprs;
+import dev.naur.processor.grammar.Grammar;
+import dev.naur.processor.grammar.Problem;
+import dev.naur.processor.grammar.Rule;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Every rule must be able to end. Those that fail only for want of another are not reported. */
+final class UnproductiveRules {
+  private UnproductiveRules() {}
+
+  static List<Problem> check(Grammar grammar, Set<String> cyclic) {
+    Property productive = Property.productive(grammar);
+    RuleGraph needs =
+        new RuleGraph(withoutRules(grammar, productive), body -> blockers(body, productive));
+    List<Problem> problems = new ArrayList<>();
+    for (List<String> component : needs.components()) {
+      String first = component.get(0);
+      boolean cause =
+          component.stream()
+              .allMatch(
+                  rule ->
+                      !cyclic.contains(rule)
+                          && needs.edges(rule).stream()
+                              .allMatch(ref -> needs.together(rule, ref.name())));
+      if (cause) {
+        String cycle = Wording.cycle(needs.cycle(first, needs.edges(first).get(0).name()));
+        String message =
+            Wording.name(first)
+                + " can never match, because each of its alternatives needs it again ("
+                + cycle
+                + "); add an alternative that ends the recursion";
+        problems.add(new Problem(Code.UNPRODUCTIVE_RULE, message, grammar.rule(first).place()));
+      }
+    }
+    return problems;
+  }
+
+  private static Grammar withoutRules(Grammar grammar, Property property) {
+    Map<String, Rule> rest = new LinkedHashMap<>(grammar.rules());
+    rest.keySet().removeIf(property::holds);
+    return new Grammar(rest, List.of(), null);
+  }
+
+  /** The references that keep an expression from ending. */
+  private static List<Expr.Ref> blockers(Expr body, Property productive) {
+    return Exprs.refs(Exprs.all(body, expr -> productive.holds(expr) ? List.of() : needed(expr)));
+  }
+
+  private static List<Expr> needed(Expr expr) {
+    boolean firstOnly = expr instanceof Expr.Separated || expr instanceof Expr.Difference;
+    return firstOnly ? expr.parts().subList(0, 1) : expr.parts();
+  }
+}

@@ -1,0 +1,46 @@
+package dev.naur.processor.check;
+
+import dev.naur.processor.analysis.RuleGraph;
+import dev.naur.processor.grammar.Code;
+import dev.naur.processor.grammar.Exprs;
+import dev.naur.processor.grammar.Grammar;
+import dev.naur.processor.grammar.Problem;
+import dev.naur.processor.grammar.Rule;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Warns of a rule that nothing leads to, but not of those that only such a rule uses. */
+final class UnusedRules {
+  private UnusedRules() {}
+
+  static List<Problem> check(Grammar grammar) {
+    if (grammar.entries().isEmpty()) {
+      return List.of(); // That has a warning of its own.
+    }
+    RuleGraph uses = Roots.uses(grammar);
+    Set<String> used = new HashSet<>(Roots.entries(grammar));
+    Roots.skip(grammar)
+        .flatMap(skip -> Exprs.refs(Exprs.all(skip)).stream())
+        .forEach(ref -> used.add(ref.name()));
+    for (String rule : grammar.rules().keySet()) {
+      uses.edges(rule).stream()
+          .filter(ref -> !uses.together(rule, ref.name()))
+          .forEach(ref -> used.add(ref.name()));
+    }
+    List<Problem> problems = new ArrayList<>();
+    for (List<String> component : uses.components()) {
+      if (component.stream()
+          .noneMatch(name -> used.contains(name) || grammar.rule(name).is(Rule.Trait.IMPORTED))) {
+        Rule rule = grammar.rule(component.get(0));
+        String message =
+            "no entry leads to "
+                + Wording.name(rule.name())
+                + "; use it in another rule, give it an entry, or remove it";
+        problems.add(new Problem(Code.UNUSED_RULE, message, rule.place()));
+      }
+    }
+    return problems;
+  }
+}
