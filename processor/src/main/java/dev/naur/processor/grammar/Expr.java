@@ -22,7 +22,10 @@ public sealed interface Expr {
   /** A use of a rule, or with arguments of a template. */
   record Ref(String name, List<Expr> arguments, Place place) implements Expr {}
 
-  /** No items, or two and more. A group in parentheses stays one item. */
+  /**
+   * No items, or two and more. A group in parentheses stays one item. Where the parentheses alone
+   * make a capture, as in {@code ('^')}, an empty sequence is added to keep them.
+   */
   record Sequence(List<Expr> items, Place place) implements Expr {}
 
   /** Two or more branches. */

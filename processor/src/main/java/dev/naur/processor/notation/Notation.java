@@ -38,7 +38,7 @@ public final class Notation {
 
   private Reading rules() {
     Layout.skip(in);
-    while (!in.atEnd() || (definitions.isEmpty() && in.source.file() == null)) {
+    while (!in.atEnd() || mayLackHead()) {
       rule();
     }
     return new Reading(List.copyOf(definitions), List.copyOf(problems));
@@ -52,7 +52,7 @@ public final class Notation {
     try {
       if (head != null) {
         check(head);
-      } else if (!definitions.isEmpty() || in.source.file() != null) {
+      } else if (!mayLackHead()) {
         throw missingHead(start);
       }
       in.at = body;
@@ -62,7 +62,11 @@ public final class Notation {
     } catch (SyntaxError error) {
       Problem problem = runawayLiteral(expressions.literals()).orElse(error).problem();
       problems.add(problem);
-      definitions.add(head == null ? brokenWithoutHead(start) : definition(head, List.of(), start));
+      if (head == null) {
+        brokenWithoutHead(start).ifPresent(definitions::add);
+      } else {
+        definitions.add(definition(head, List.of(), start));
+      }
       in.at = Math.max(body, problem.place().start());
       recover(start);
     }
@@ -190,14 +194,20 @@ public final class Notation {
   }
 
   /** Among rules with heads, one without most likely lacks only its {@code ::=}. */
-  private Definition brokenWithoutHead(int start) {
+  private Optional<Definition> brokenWithoutHead(int start) {
     in.at = start;
     String name = leadingName();
     Place place = in.from(start);
     recover(start);
-    boolean alone = definitions.isEmpty() && in.atEnd() && in.source.file() == null;
-    return new Definition(
-        alone || name.isEmpty() ? null : name, List.of(), false, List.of(), place);
+    boolean headless = mayLackHead() && (in.atEnd() || name.isEmpty());
+    return headless || !name.isEmpty()
+        ? Optional.of(new Definition(headless ? null : name, List.of(), false, List.of(), place))
+        : Optional.empty();
+  }
+
+  /** Only the first rule of an annotation can take its name from a member. */
+  private boolean mayLackHead() {
+    return definitions.isEmpty() && in.source.file() == null;
   }
 
   /**
