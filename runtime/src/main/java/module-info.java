@@ -7,5 +7,8 @@ module dev.naur {
 
   exports dev.naur;
   exports dev.naur.internal.result;
+  exports dev.naur.internal.engine;
+  exports dev.naur.internal.graph;
+  exports dev.naur.internal.support;
   exports dev.naur.internal.text;
 }

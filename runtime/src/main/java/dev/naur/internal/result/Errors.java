@@ -4,6 +4,7 @@ import dev.naur.ParseError;
 import dev.naur.ParseError.Kind;
 import dev.naur.internal.text.Escapes;
 import dev.naur.internal.text.Source;
+import dev.naur.internal.text.Words;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeSet;
@@ -50,18 +51,14 @@ public final class Errors {
 
   /** Returns the end of the word that begins at an offset, or that offset if none does. */
   private static int afterWord(String text, int offset) {
-    if (offset > 0 && isInWord(text.codePointBefore(offset))) {
+    if (offset > 0 && Words.isPart(text.codePointBefore(offset))) {
       return offset;
     }
     int end = offset;
-    while (end < text.length() && isInWord(text.codePointAt(end))) {
+    while (end < text.length() && Words.isPart(text.codePointAt(end))) {
       end = text.offsetByCodePoints(end, 1);
     }
     return end;
-  }
-
-  private static boolean isInWord(int c) {
-    return c == '_' || Character.isLetterOrDigit(c);
   }
 
   /** Returns the error for text whose action or conversion threw. */
@@ -77,6 +74,16 @@ public final class Errors {
   /** Returns the error for a limit. The message names it, and says how to raise it. */
   public static ParseError limit(Source source, int offset, String message) {
     return new Fault(Kind.LIMIT_EXCEEDED, source, source.span(offset, offset), message, null);
+  }
+
+  /** Returns the error for an input that goes on at {@code offset}, after {@code max} chars. */
+  public static ParseError tooLong(Source source, int offset, int max) {
+    return limit(
+        source,
+        offset,
+        "the input is longer than the limit of "
+            + max
+            + " chars; raise it with withLimits(Limits.defaults().withMaxLength(...))");
   }
 
   /**

@@ -1,0 +1,86 @@
+package dev.naur.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.naur.internal.graph.Combinator;
+import dev.naur.internal.graph.Output;
+import dev.naur.internal.graph.Rejection;
+import dev.naur.internal.graph.Rule;
+import dev.naur.internal.result.Errors;
+import dev.naur.internal.text.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Runs {@code filter} and {@code flatMap}, which see the value of every reading of an operand. */
+final class Bind implements Step {
+  private final Combinator.Bind bind;
+  private final Output output;
+  private final Rest rest;
+  private final boolean inTailPosition;
+  private final Step operand;
+
+  Bind(Combinator.Bind bind, Output output, Rest rest, boolean inTailPosition, Linker linker) {
+    this.bind = bind;
+    this.output = output;
+    this.rest = rest;
+    this.inTailPosition = inTailPosition;
+    this.operand = linker.inFrame(bind.item(), Output.VALUE, new Rest(this::judge, First.ANY));
+  }
+
+  @Override
+  public @Nullable Step run(Machine m) {
+    if (m.isDeadEnd(this)) {
+      return null;
+    }
+    // While this point stands, the builder leaves the operand's log alone.
+    m.push(null, 0);
+    Frame frame = new Frame(m, DONE, First.ANY);
+    frame.everyReading = true;
+    frame.rebuilt = true;
+    m.enter(frame);
+    m.log = null;
+    m.logs = true;
+    return operand;
+  }
+
+  private @Nullable Step judge(Machine m) {
+    Frame frame = m.frame;
+    Point floor = requireNonNull(frame.base);
+    Source source = m.search.source;
+    m.bearFruit(floor.trail);
+    m.spend(m.pos - frame.start);
+    // Built anew for each reading, so that no action is given a value that another has changed.
+    Builder builder = new Builder(m.search);
+    int began = frame.start;
+    Rule next;
+    try {
+      Object value = builder.finish(m.log);
+      began = Math.min(builder.began(began), m.pos);
+      m.search.inUserCode = true;
+      if (bind.filter() != null && !bind.filter().test(value)) {
+        return Terminals.reject(m, Errors.rejected(source, began, m.pos, "a filter refused it"));
+      }
+      next = bind.next() == null ? null : bind.next().apply(value);
+      m.search.inUserCode = false;
+    } catch (Rejection e) {
+      return Terminals.reject(m, Errors.rejected(source, e.start(), e.end(), e.thrown()));
+    } catch (RuntimeException e) {
+      return Terminals.reject(m, Errors.rejected(source, began, m.pos, e));
+    }
+    Memo.End end = new Memo.End(m);
+    m.leave();
+    m.withdraw(floor);
+    m.log = frame.callerLog;
+    if (next == null && output == Output.VALUE) {
+      m.join(frame.callerLog, end);
+    } else if (began > frame.start) {
+      m.log(new Event.Ready(frame.start, began, false, null));
+    }
+    if (next == null) {
+      return rest.step;
+    }
+    Rule callee = next;
+    return inTailPosition && m.pos > frame.start
+        ? Linker.jump(() -> Linker.code(callee, output), rest)
+        : new Call(callee, output, rest, 1, false);
+  }
+}

@@ -1,0 +1,145 @@
+package dev.naur.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.naur.internal.graph.Rule;
+import org.jspecify.annotations.Nullable;
+
+/** The small steps that read nothing themselves but steer those that do. */
+final class Controls {
+  /** Ends the first side of an {@link #otherwise}. */
+  static final Step COMMIT =
+      m -> {
+        m.withdraw(requireNonNull(m.frame.base));
+        return Call.RETURN;
+      };
+
+  /** Ends the body of an {@link #atStart}. */
+  static final Step BACK_FROM_START =
+      m -> {
+        Frame frame = m.frame;
+        if (m.pos != frame.start) {
+          return null;
+        }
+        m.pos = frame.mark;
+        m.gap = frame.markGap;
+        return Call.RETURN;
+      };
+
+  /** Ends the body of a {@link #skipIfRead}. */
+  static final Step UNSKIP =
+      m -> {
+        Frame frame = m.frame;
+        if (m.pos == frame.mark) {
+          m.pos = frame.start;
+          m.gap = frame.startGap;
+        } else if (m.logs && frame.mark > frame.start) {
+          m.log(new Event.Ready(frame.start, frame.mark, false, null));
+        }
+        return Call.RETURN;
+      };
+
+  private Controls() {}
+
+  static Step skip(Rule skip, Step next) {
+    return m -> {
+      int from = m.pos;
+      m.advance(m.afterSkipping(skip));
+      // Only what began at the last event can have begun here.
+      if (m.pos > from && m.logs && (m.log == null || m.log.pos >= from)) {
+        m.log(new Event.Ready(from, m.pos, false, null));
+      }
+      return next;
+    };
+  }
+
+  static Step skipIfRead(Rule skip, Step body, Step next) {
+    return m -> {
+      Frame frame = new Frame(m, next, First.ANY);
+      m.enter(frame);
+      m.advance(m.afterSkipping(skip));
+      frame.mark = m.pos;
+      return body;
+    };
+  }
+
+  static Step glue(Step next) {
+    return m -> {
+      m.gap += Gap.GLUE;
+      return next;
+    };
+  }
+
+  static Step unglue(Step next) {
+    return m -> {
+      m.gap -= Gap.isGlued(m.gap) ? Gap.GLUE : 0;
+      return next;
+    };
+  }
+
+  static Step trail(Rule skip, Step next) {
+    return m -> {
+      m.gap = Gap.withTrailing(m.gap, m.search.numberOf(skip));
+      return next;
+    };
+  }
+
+  static Step jump(Step[] states, int state, int ceiling) {
+    return m -> {
+      int before = Gap.ceiling(m.gap);
+      if (ceiling != 0 && (before == 0 || ceiling < before)) {
+        m.gap = Gap.withCeiling(m.gap, ceiling);
+      }
+      return states[state];
+    };
+  }
+
+  static Step rank(int rank, Step next) {
+    return m -> {
+      int ceiling = Gap.ceiling(m.gap);
+      if (ceiling != 0 && rank >= ceiling) {
+        return m.fail(null);
+      }
+      m.gap = Gap.withCeiling(m.gap, 0);
+      return next;
+    };
+  }
+
+  /** Runs a body in a frame of its own, so that it knows its start, and perhaps has a name. */
+  static Step frame(Step body, @Nullable String name, Rest rest) {
+    return m -> {
+      if (m.isDeadEnd(body)) {
+        return null;
+      }
+      Frame frame = new Frame(m, rest.step, rest.first.then(m.frame.follow));
+      frame.name = frame.name != null ? frame.name : name;
+      m.enter(frame);
+      return body;
+    };
+  }
+
+  static Step otherwise(Step first, Step second, Step next) {
+    return m -> {
+      if (m.isDeadEnd(first)) {
+        return null;
+      }
+      m.push(second, 0);
+      m.enter(new Frame(m, next, First.ANY));
+      return first;
+    };
+  }
+
+  static Step atStart(Step body, Step next) {
+    return m -> {
+      int pos = m.pos;
+      int gap = m.gap;
+      m.pos = m.frame.start;
+      m.gap = m.frame.startGap & ~Gap.MUST_READ;
+      Frame frame = new Frame(m, next, First.ANY);
+      frame.mark = pos;
+      frame.markGap = gap;
+      m.enter(frame);
+      return body;
+    };
+  }
+}

@@ -1,0 +1,169 @@
+package dev.naur.internal.engine;
+
+import dev.naur.ParseError;
+import dev.naur.ParseResult;
+import dev.naur.internal.graph.Output;
+import dev.naur.internal.graph.Rejection;
+import dev.naur.internal.graph.Rule;
+import dev.naur.internal.graph.Shortcuts;
+import dev.naur.internal.result.Bounds;
+import dev.naur.internal.result.Errors;
+import dev.naur.internal.result.Failed;
+import dev.naur.internal.result.Succeeded;
+import dev.naur.internal.text.Source;
+import org.jspecify.annotations.Nullable;
+
+/** One question about one input: the matches of a rule from an offset, or why there are none. */
+public final class Engine {
+  private static final Rest WHOLE = new Rest(Terminals.end(Step.DONE), First.END_OF_INPUT);
+  private static final Rest FIRST = new Rest(Step.DONE, First.FIRST_MATCH);
+  private static final Rest EVERY = new Rest(Step.DONE, First.ANY);
+
+  private final Search search;
+  private final Rule rule;
+  private final int from;
+  private final boolean whole;
+  private int gap;
+  private int depth;
+  private int reach;
+  private @Nullable Machine enumerating;
+
+  /**
+   * Prepares a question.
+   *
+   * @param whole whether a match must reach the end of input
+   */
+  public Engine(Source source, Bounds bounds, Rule rule, int from, boolean whole) {
+    this.search = new Search(source, bounds);
+    this.rule = rule;
+    this.from = from;
+    this.whole = whole;
+    this.reach = from;
+    search.readsAll = whole;
+  }
+
+  /** Whether compiled code, which counts no steps, may stand in for the engine. */
+  public static boolean allowsShortcuts(Source source, Bounds bounds) {
+    return bounds.maxSteps() < 0 || bounds.maxSteps() >= Search.defaultSteps(source);
+  }
+
+  public static ParseError interrupted(Source source, int offset) {
+    return Errors.limit(source, offset, "parsing was stopped because the thread was interrupted");
+  }
+
+  /** Uses compiled rules that already have the input, and know where the trouble is. */
+  public void offer(Shortcuts.Factory factory, Shortcuts compiled) {
+    search.offer(factory, compiled);
+  }
+
+  /** Uses no compiled rules, so that {@link #sawEnd} is exact. */
+  public void alone() {
+    search.usesShortcuts = false;
+  }
+
+  /** Starts as if inside so many rules, and perhaps just after a {@code ~}. */
+  public void inside(int rules, boolean glued) {
+    depth = rules;
+    gap = glued ? Gap.GLUE : 0;
+  }
+
+  /** Whether an answer so far could change if the input went on. */
+  public boolean sawEnd() {
+    return search.sawEnd;
+  }
+
+  /** The farthest offset at which a reading has failed. */
+  public int reached() {
+    return reach;
+  }
+
+  /** The preferred match, a rejection or an exceeded limit; or null if there is no match. */
+  public <T extends @Nullable Object> @Nullable ParseResult<T> first(Output output) {
+    Machine m = machine(Integer.MAX_VALUE);
+    Builder builder = output == Output.NOTHING ? null : new Builder(search);
+    m.builder = builder;
+    m.logs = builder != null;
+    return run(m, start(output, whole ? WHOLE : FIRST), builder);
+  }
+
+  /** The next match in order of preference, as {@link #first} gives them. */
+  public <T extends @Nullable Object> @Nullable ParseResult<T> next() {
+    Step step = null;
+    if (enumerating == null) {
+      enumerating = machine(Integer.MAX_VALUE);
+      enumerating.frame.everyReading = true;
+      enumerating.frame.rebuilt = true;
+      enumerating.logs = true;
+      step = start(Output.VALUE, whole ? WHOLE : EVERY);
+    }
+    enumerating.bearFruit(null);
+    return run(enumerating, step, new Builder(search));
+  }
+
+  /**
+   * Says why there is no match. Nothing is recorded while a parse may still succeed, so this is a
+   * second search, which looks closely only near the offset where the first one failed.
+   *
+   * @param guess that offset, if compiled code was the first to fail
+   */
+  public ParseError explain(int guess) {
+    // This search tries rules that the first could rule out, which must not change the verdict.
+    search.maxDepth = Integer.MAX_VALUE;
+    int exactFrom = Math.max(guess, reach);
+    while (true) {
+      Failures failures = new Failures();
+      failures.expect(from, null);
+      Machine m = machine(exactFrom);
+      m.frame.failures = failures;
+      if (run(m, start(Output.NOTHING, whole ? WHOLE : FIRST), null)
+          instanceof ParseResult.Failure<?> exceeded) {
+        return exceeded.error();
+      } else if (failures.farthest >= exactFrom) {
+        return failures.toError(search.source);
+      }
+      // The guess came from inside a lookahead or the like. This offset was truly reached.
+      exactFrom = failures.farthest;
+    }
+  }
+
+  private Machine machine(int exactFrom) {
+    Frame root = new Frame(from, gap, First.ANY);
+    root.depth = depth;
+    return new Machine(search, new Skipper(search, exactFrom), exactFrom, root);
+  }
+
+  private Step start(Output output, Rest rest) {
+    return new Call(rule, output, rest, 0, false);
+  }
+
+  @SuppressWarnings({"unchecked", "NullAway"}) // The graph was made for a parser of T.
+  private <T extends @Nullable Object> @Nullable ParseResult<T> run(
+      Machine m, @Nullable Step step, @Nullable Builder builder) {
+    Source source = search.source;
+    search.restart();
+    try {
+      boolean matched = m.run(step);
+      reach = m.reach;
+      if (!matched) {
+        return null;
+      }
+      T value = builder == null ? null : (T) builder.finish(m.log);
+      return new Succeeded<>(value, source, whole ? m.length : m.pos);
+    } catch (Rejection e) {
+      return new Failed<>(Errors.rejected(source, e.start(), e.end(), e.thrown()));
+    } catch (Search.Exceeded e) {
+      m.top = null;
+      return new Failed<>(e.error);
+    } catch (OutOfMemoryError e) {
+      if (search.inUserCode) {
+        throw e;
+      }
+      // The heap was too full for the estimate to see this coming.
+      m.top = null;
+      m.table = null;
+      m.trail = null;
+      m.log = null;
+      return new Failed<>(search.outOfMemory(m.pos).error);
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package dev.naur.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.naur.internal.graph.Combinator;
+import dev.naur.internal.graph.Combinator.Around;
+import dev.naur.internal.graph.Combinator.Loop;
+import dev.naur.internal.graph.Combinator.Numbered;
+import dev.naur.internal.graph.Combinator.Signal;
+import dev.naur.internal.graph.Rule;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what the combinators of one rule can begin with. */
+final class Firsts {
+  /** Past this depth of Java calls the answer is "anything", which is always safe. */
+  private static final int MAX_DEPTH = 200;
+
+  private final Map<Long, First> states = new HashMap<>();
+  private @Nullable Loop loop;
+  private int ceiling;
+  private int depth;
+
+  /** Sets the loop whose states a {@code Goto} names. A rule has at most one. */
+  void enter(Loop entered) {
+    loop = entered;
+  }
+
+  First of(Combinator c) {
+    if (depth == MAX_DEPTH) {
+      return First.ANY;
+    }
+    depth++;
+    First first = compute(c);
+    depth--;
+    return first;
+  }
+
+  /** The first of a state of the loop, leaving out operators at or over the ceiling. */
+  First ofState(int state, int limit) {
+    long key = (long) state << 32 | limit;
+    First first = states.get(key);
+    if (first == null) {
+      int outer = ceiling;
+      ceiling = limit;
+      first = of(requireNonNull(loop).states().get(state));
+      ceiling = outer;
+      states.put(key, first);
+    }
+    return first;
+  }
+
+  private First compute(Combinator c) {
+    if (c instanceof Rule rule) {
+      return ofRule(rule);
+    } else if (c instanceof Combinator.Literal literal) {
+      List<String> cases = literal.cases();
+      return cases == null
+          ? First.of(literal.text().codePointAt(0))
+          : First.of(codePoint -> cases.get(0).indexOf(codePoint) >= 0);
+    } else if (c instanceof Combinator.Chars chars) {
+      return First.of(chars.test());
+    } else if (c instanceof Combinator.Sequence sequence) {
+      First first = First.EMPTY;
+      for (int i = 0; i < sequence.items().size() && first.passes(); i++) {
+        first = first.then(of(sequence.items().get(i)));
+      }
+      return first;
+    } else if (c instanceof Combinator.Choice choice) {
+      First first = First.NONE;
+      for (Combinator branch : choice.branches()) {
+        first = first.or(of(branch));
+      }
+      return first;
+    } else if (c instanceof Combinator.Repeat repeat) {
+      First first = of(repeat.item());
+      if (first.passes()) {
+        First separator = of(repeat.separator());
+        first = repeat.min() > 1 ? first.then(separator) : first.or(separator.nonEmpty());
+      }
+      return repeat.min() == 0 ? first.nonEmpty().or(First.EMPTY) : first;
+    } else if (c instanceof Loop entered) {
+      enter(entered);
+      return ofState(0, 0);
+    } else if (c instanceof Combinator.Goto jump) {
+      return ofState(jump.state(), jump.ceiling());
+    } else if (c instanceof Numbered n) {
+      boolean barred = n.use() == Numbered.Use.RANK && ceiling != 0 && n.number() >= ceiling;
+      return barred ? First.NONE : First.EMPTY;
+    } else if (c instanceof Around around) {
+      return ofAround(around);
+    } else if (c instanceof Combinator.Except except) {
+      return of(except.item()).tested();
+    } else if (c instanceof Combinator.Otherwise otherwise) {
+      return of(otherwise.first()).or(of(otherwise.second())).tested();
+    } else if (c instanceof Combinator.Build build) {
+      return of(build.item());
+    } else if (c instanceof Combinator.Bind bind) {
+      First first = of(bind.item());
+      return first.passes() ? First.ANY : first;
+    } else if (c == Signal.END) {
+      return First.END_OF_INPUT.or(First.TEST);
+    } else if (c == Signal.ADVANCED || c == Signal.REGROUP) {
+      return First.TEST;
+    }
+    return c instanceof Combinator.Primitive ? First.ANY : First.EMPTY;
+  }
+
+  private First ofAround(Around around) {
+    Rule skip = around.skip();
+    return switch (around.effect()) {
+      case AND, NOT, PEEK, AT_START -> First.test(skip);
+      case SKIP, SKIP_IF_READ -> of(around.item()).afterSkipping(requireNonNull(skip));
+      case GLUE -> of(around.item()).glued();
+      case NON_EMPTY -> of(around.item()).nonEmpty();
+      case ATOMIC, LONGEST -> of(around.item()).tested();
+      case ENTRY -> of(around.item()).then(skip == null ? First.EMPTY : First.trailing(skip));
+      case NAMED, MARK, SILENT, DROP, TREE, AGAIN -> of(around.item());
+    };
+  }
+
+  private First ofRule(Rule rule) {
+    int slot = rule.linked().length() - 1;
+    if (rule.linked().get(slot) instanceof First known) {
+      return known;
+    }
+    // A rule that reaches itself, or another thread, finds this safe answer meanwhile.
+    rule.linked().set(slot, First.ANY);
+    Firsts inner = new Firsts();
+    inner.depth = rule.kind() == Rule.Kind.LAZY ? Math.min(depth + 40, MAX_DEPTH) : depth;
+    First first = inner.depth == MAX_DEPTH ? First.ANY : inner.of(rule.body());
+    rule.linked().set(slot, first);
+    return first;
+  }
+}

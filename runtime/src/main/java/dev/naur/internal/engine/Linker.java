@@ -1,0 +1,321 @@
+package dev.naur.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.naur.internal.graph.Combinator;
+import dev.naur.internal.graph.Combinator.Around;
+import dev.naur.internal.graph.Combinator.Numbered;
+import dev.naur.internal.graph.Combinator.Signal;
+import dev.naur.internal.graph.Output;
+import dev.naur.internal.graph.Rule;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the combinators of one rule into steps, from the last to the first. */
+final class Linker {
+  static final Rest RETURN = new Rest(Call.RETURN, First.EMPTY);
+
+  private final Rule rule;
+  final Firsts firsts = new Firsts();
+  private Step[] states = new Step[0];
+  private First afterLoop = First.EMPTY;
+
+  /** Whether something has surely been read between the rule's start and the node in hand. */
+  private boolean advanced;
+
+  /** Whether the node in hand stands in a frame that this rule opened inside its own. */
+  private boolean nested;
+
+  private Linker(Rule rule) {
+    this.rule = rule;
+  }
+
+  /** The rule's first step. */
+  static Step code(Rule rule, Output output) {
+    if (rule.linked().get(output.ordinal()) instanceof Step known) {
+      return known;
+    }
+    Linker linker = new Linker(rule);
+    Step step;
+    if (output == Output.NOTHING) {
+      step = linker.link(rule.body(), Output.NOTHING, RETURN).step;
+    } else {
+      Rest close = RETURN.after(new Note(Note.Kind.CLOSE, Call.RETURN));
+      step = new Note(Note.Kind.OPEN_RULE, linker.link(rule.body(), output, close).step);
+    }
+    // The table knows a rule by its first step, so all threads must agree on one.
+    Object earlier = rule.linked().compareAndExchange(output.ordinal(), null, step);
+    return earlier instanceof Step known ? known : step;
+  }
+
+  Rest link(Combinator c, Output output, Rest rest) {
+    if (c instanceof Combinator.Sequence sequence) {
+      return sequence(sequence.items(), output, rest);
+    } else if (c instanceof Combinator.Choice choice) {
+      Branch branch = new Branch(choice.branches().size());
+      First first = First.NONE;
+      for (int i = 0; i < branch.branches.length; i++) {
+        branch.branches[i] = link(choice.branches().get(i), output, rest);
+        first = first.or(branch.branches[i].first);
+      }
+      return new Rest(branch, first);
+    } else if (c instanceof Combinator.Goto jump) {
+      First first = firsts.ofState(jump.state(), jump.ceiling()).then(afterLoop);
+      return new Rest(Controls.jump(states, jump.state(), jump.ceiling()), first);
+    }
+    return new Rest(step(c, output, rest), firsts.of(c).then(rest.first));
+  }
+
+  private Rest sequence(List<Combinator> items, Output output, Rest after) {
+    boolean before = advanced;
+    int firstRead = 0;
+    while (!before && firstRead < items.size() - 1 && firsts.of(items.get(firstRead)).passes()) {
+      firstRead++;
+    }
+    Rest rest = after;
+    for (int i = items.size() - 1; i >= 0; i--) {
+      advanced = before || i > firstRead;
+      rest = link(items.get(i), output, rest);
+    }
+    advanced = before;
+    return rest;
+  }
+
+  private Step step(Combinator c, Output output, Rest rest) {
+    Step next = rest.step;
+    if (c instanceof Rule callee) {
+      return call(callee, output, rest, callee.kind() == Rule.Kind.LAZY && advanced, false);
+    } else if (c instanceof Combinator.Literal literal) {
+      return Terminals.literal(literal, next);
+    } else if (c instanceof Combinator.Chars chars) {
+      return Terminals.chars(chars, next);
+    } else if (c instanceof Combinator.Primitive primitive) {
+      return Terminals.primitive(primitive, output == Output.VALUE, next);
+    } else if (c instanceof Combinator.Repeat repeat) {
+      return new Repeats(this, repeat, output, rest).link();
+    } else if (c instanceof Combinator.Loop loop) {
+      firsts.enter(loop);
+      states = new Step[loop.states().size()];
+      afterLoop = rest.first;
+      for (int i = 0; i < states.length; i++) {
+        states[i] = link(loop.states().get(i), output, rest).step;
+      }
+      return states[0];
+    } else if (c instanceof Around around) {
+      return around(around, output, rest);
+    } else if (c instanceof Combinator.Except except) {
+      Step test =
+          once(Once.Kind.UNLIKE, except.excluded(), Output.NOTHING, null, null, Call.RETURN);
+      Step body = inFrame(except.item(), output, new Rest(test, First.ANY));
+      return Controls.frame(body, null, rest);
+    } else if (c instanceof Combinator.Otherwise o) {
+      Step first = inFrame(o.first(), output, new Rest(Controls.COMMIT, First.ANY));
+      return Controls.otherwise(first, link(o.second(), output, rest).step, next);
+    } else if (c instanceof Combinator.Bind bind) {
+      return new Bind(bind, output, rest, isTail(rest, output), this);
+    } else if (c instanceof Numbered n && n.use() == Numbered.Use.RANK) {
+      return Controls.rank(n.number(), next);
+    } else if (c == Signal.END) {
+      return Terminals.end(next);
+    } else if (c == Signal.ADVANCED) {
+      return m -> m.pos > m.frame.start ? next : null;
+    } else if (c == Signal.REGROUP) {
+      return new Branch.Regroup(next);
+    }
+    return values(c, output, rest);
+  }
+
+  /** Links the nodes that only make values. */
+  private Step values(Combinator c, Output output, Rest rest) {
+    Step next = rest.step;
+    if (c instanceof Combinator.Build build) {
+      if (output == Output.NOTHING) {
+        return link(build.item(), output, rest).step;
+      }
+      Step close = new Note(Note.Kind.CLOSE, next);
+      Rest reduce = rest.after(new Note(Note.Kind.REDUCE, 0, build.action(), null, close));
+      return new Note(Note.Kind.OPEN, link(build.item(), output, reduce).step);
+    } else if (output == Output.NOTHING) {
+      return next;
+    } else if (c instanceof Combinator.Reduce reduce) {
+      Note.Kind kind = output == Output.TREE ? Note.Kind.NODE : Note.Kind.REDUCE;
+      return new Note(kind, 0, reduce.action(), reduce.rule(), next);
+    } else if (c instanceof Numbered taken) {
+      return output == Output.TREE
+          ? next
+          : new Note(Note.Kind.TAKEN, taken.number(), null, null, next);
+    }
+    return new Note(Note.Kind.LEFT, next);
+  }
+
+  private Step around(Around around, Output output, Rest rest) {
+    Combinator item = around.item();
+    Step next = rest.step;
+    Rule skip = around.skip();
+    return switch (around.effect()) {
+      case SKIP -> Controls.skip(requireNonNull(skip), link(item, output, rest).step);
+      case SKIP_IF_READ -> skipIfRead(requireNonNull(skip), item, output, rest);
+      case GLUE -> {
+        boolean mayStay = firsts.of(item).passes();
+        Rest unglue = mayStay ? new Rest(Controls.unglue(next), rest.first) : rest;
+        yield Controls.glue(link(item, output, unglue).step);
+      }
+      case NON_EMPTY -> nonEmpty(item, output, rest).step;
+      case AT_START -> atStart(item, output, next);
+      case ATOMIC -> once(Once.Kind.ATOMIC, item, output, null, null, next);
+      case LONGEST -> once(Once.Kind.LONGEST, item, output, around.name(), null, next);
+      case AND -> once(Once.Kind.AND, item, Output.NOTHING, null, skip, next);
+      case NOT -> once(Once.Kind.NOT, item, Output.NOTHING, around.name(), skip, next);
+      case PEEK -> once(Once.Kind.PEEK, item, output, null, null, next);
+      case NAMED -> Controls.frame(inFrame(item, output, RETURN), around.name(), rest);
+      case SILENT -> link(item, Output.NOTHING, rest).step;
+      case DROP ->
+          output == Output.NOTHING
+              ? link(item, output, rest).step
+              : new Note(
+                  Note.Kind.OPEN,
+                  link(item, output, rest.after(new Note(Note.Kind.DROP, next))).step);
+      case TREE -> link(item, output == Output.NOTHING ? output : Output.TREE, rest).step;
+      case AGAIN -> call((Rule) item, output, rest, true, true);
+      case ENTRY -> {
+        Rest after =
+            skip == null
+                ? rest
+                : new Rest(Controls.trail(skip, next), First.trailing(skip).then(rest.first));
+        yield link(item, output, after).step;
+      }
+      case MARK -> {
+        if (output != Output.VALUE) {
+          yield link(item, output, rest).step;
+        }
+        Rest close = rest.after(new Note(Note.Kind.MARK, around.mark(), null, null, next));
+        Note.Kind open = holdsLeft(item) ? Note.Kind.OPEN_LEFT : Note.Kind.OPEN;
+        yield new Note(open, link(item, output, close).step);
+      }
+    };
+  }
+
+  private static boolean holdsLeft(Combinator c) {
+    if (c instanceof Combinator.Sequence sequence) {
+      return sequence.items().stream().anyMatch(Linker::holdsLeft);
+    } else if (c instanceof Combinator.Choice choice) {
+      return choice.branches().stream().anyMatch(Linker::holdsLeft);
+    }
+    if (c instanceof Combinator.Repeat repeat) {
+      return holdsLeft(repeat.item());
+    }
+    return c == Signal.LEFT || (c instanceof Around around && holdsLeft(around.item()));
+  }
+
+  Rest nonEmpty(Combinator item, Output output, Rest rest) {
+    First first = firsts.of(item);
+    if (!first.passes()) {
+      return link(item, output, rest);
+    }
+    Step next = rest.step;
+    Step check = m -> (m.gap & Gap.MUST_READ) == 0 ? next : m.fail(null);
+    Step body = link(item, output, new Rest(check, First.TEST.then(rest.first))).step;
+    Step open =
+        m -> {
+          m.gap |= Gap.MUST_READ;
+          return body;
+        };
+    return new Rest(open, first.nonEmpty());
+  }
+
+  private Step once(
+      Once.Kind kind,
+      Combinator item,
+      Output output,
+      @Nullable String name,
+      @Nullable Rule skip,
+      Step next) {
+    Once once = new Once(kind, name, skip, next);
+    once.body = inFrame(item, output, new Rest(once::matched, First.EMPTY));
+    return once;
+  }
+
+  private Step atStart(Combinator item, Output output, Step next) {
+    return Controls.atStart(
+        inFrame(item, output, new Rest(Controls.BACK_FROM_START, First.ANY)), next);
+  }
+
+  private Step skipIfRead(Rule skip, Combinator item, Output output, Rest rest) {
+    if (output == Output.TREE && item instanceof Rule callee && callee.leaf() != null) {
+      return leaf(callee.leaf(), rest, after -> skipIfRead(skip, item, Output.NOTHING, after));
+    }
+    Step body = inFrame(item, output, new Rest(Controls.UNSKIP, First.ANY));
+    return Controls.skipIfRead(skip, body, rest.step);
+  }
+
+  /** Links code that will run in a frame of its own. */
+  Step inFrame(Combinator item, Output output, Rest end) {
+    boolean wasNested = nested;
+    boolean wasAdvanced = advanced;
+    nested = true;
+    advanced = false;
+    Step step = link(item, output, end).step;
+    nested = wasNested;
+    advanced = wasAdvanced;
+    return step;
+  }
+
+  /** Links code after the rule has been published, when nothing is known of where it stands. */
+  Step late(Supplier<Step> code) {
+    nested = true;
+    advanced = false;
+    return code.get();
+  }
+
+  private Step call(Rule callee, Output wanted, Rest rest, boolean mayJump, boolean continuesList) {
+    String leaf = callee.leaf();
+    if (wanted == Output.TREE && leaf != null) {
+      return leaf(leaf, rest, after -> call(callee, Output.NOTHING, after, false, false));
+    }
+    Output output =
+        wanted == Output.VALUE && callee.kind() == Rule.Kind.TEXT ? Output.NOTHING : wanted;
+    boolean tail = mayJump && isTail(rest, output);
+    if (tail && !Linker.needsOwnFrame(callee)) {
+      return jump(() -> code(callee, output), rest);
+    }
+    // An entry's own rule only leads to the user's, which counts.
+    boolean counts =
+        !continuesList
+            && callee.kind() != Rule.Kind.PART
+            && (rule.isGenerated() || !callee.isGenerated());
+    return new Call(callee, output, rest, counts ? 1 : 0, rule.isGenerated());
+  }
+
+  /** Whether the rule refers to its own start, which a jump would leave at the caller's. */
+  private static boolean needsOwnFrame(Rule callee) {
+    return callee.isGenerated() && callee.body() instanceof Combinator.Loop;
+  }
+
+  /** Whether only notes stand between here and the end of the rule. */
+  private boolean isTail(Rest rest, Output output) {
+    return !nested
+        && (rest.step == Call.RETURN
+            ? output == Output.NOTHING
+            : output != Output.NOTHING
+                && rest.step instanceof Note note
+                && note.after == Call.RETURN);
+  }
+
+  /** Runs a rule in the caller's frame, so that right recursion is a loop. */
+  static Step jump(Supplier<Step> code, Rest rest) {
+    Note defer = rest.step instanceof Note ? new Note(Note.Kind.DEFER, rest.step) : null;
+    return m -> {
+      if (defer != null) {
+        m.log(defer);
+      }
+      return code.get();
+    };
+  }
+
+  private static Step leaf(String name, Rest rest, Function<Rest, Step> body) {
+    Step node = new Note(Note.Kind.NODE, 0, null, name, new Note(Note.Kind.CLOSE, rest.step));
+    return new Note(Note.Kind.OPEN, body.apply(rest.after(node)));
+  }
+}

@@ -1,0 +1,139 @@
+package dev.naur.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.naur.internal.graph.Rule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A search inside the search that gives at most one answer: a token, a lookahead or the like. A
+ * choice point marks its floor, and is resumed when the inner search has nothing left to try.
+ */
+final class Once implements Step {
+  /** What is asked. */
+  enum Kind {
+    ATOMIC,
+    LONGEST,
+    AND,
+    NOT,
+    PEEK,
+    /** Does the body not match the text from the start of the frame to here? */
+    UNLIKE
+  }
+
+  private final Kind kind;
+  private final @Nullable String name;
+  private final @Nullable Rule skip;
+  private final Step next;
+
+  /** Ends with {@link #matched}. */
+  Step body = DONE;
+
+  Once(Kind kind, @Nullable String name, @Nullable Rule skip, Step next) {
+    this.kind = kind;
+    this.name = name;
+    this.skip = skip;
+    this.next = next;
+  }
+
+  @Override
+  public @Nullable Step run(Machine m) {
+    int here = m.pos;
+    Point floor = m.push(this, 0);
+    if (kind == Kind.UNLIKE) {
+      m.pos = m.frame.start;
+      m.gap = m.frame.startGap;
+    }
+    m.gap &= ~Gap.MUST_READ;
+    First follow = kind == Kind.LONGEST ? First.LONGEST_MATCH : First.FIRST_MATCH;
+    Frame inner = new Frame(m, DONE, kind == Kind.UNLIKE ? First.ANY : follow);
+    inner.mark = here;
+    inner.everyReading = false;
+    floor.note = inner;
+    if (m.table != null) {
+      inner.memo = new Memo(inner, this);
+      if (m.table.find(inner.memo) instanceof Memo known) {
+        m.cut(floor);
+        m.pos = floor.pos;
+        m.gap = floor.gap;
+        return answer(m, known.first);
+      }
+    }
+    if (kind == Kind.LONGEST && inner.failures != null) {
+      inner.failures = new Failures();
+      inner.name = null;
+    } else if (kind != Kind.ATOMIC) {
+      inner.failures = null;
+    }
+    m.log = null;
+    m.enter(inner);
+    return body;
+  }
+
+  /** The last step of the body. */
+  @Nullable Step matched(Machine m) {
+    Frame inner = m.frame;
+    if (kind == Kind.LONGEST) {
+      if (inner.end == null || m.pos > inner.end.pos) {
+        inner.end = new Memo.End(m);
+      }
+      if (m.top != inner.base) {
+        return null;
+      }
+    } else if (kind == Kind.UNLIKE && m.pos != inner.mark) {
+      return null;
+    } else {
+      inner.end = new Memo.End(m);
+    }
+    Point floor = requireNonNull(inner.base);
+    if (kind != Kind.ATOMIC && kind != Kind.LONGEST) {
+      m.reread(inner.start);
+    }
+    m.cut(floor);
+    m.pos = floor.pos;
+    m.gap = floor.gap;
+    m.frame = floor.frame;
+    m.log = floor.log;
+    m.pathBytes = floor.pathBytes;
+    return resume(m, floor);
+  }
+
+  @Override
+  public @Nullable Step resume(Machine m, Point floor) {
+    Frame inner = (Frame) requireNonNull(floor.note);
+    Memo.End end = inner.end;
+    if (inner.memo != null && m.top != null) {
+      if (end != null) {
+        inner.memo.add(end);
+      }
+      m.remember(inner.memo);
+    }
+    if (kind == Kind.LONGEST
+        && m.frame.failures != null
+        && inner.failures != null
+        && inner.failures.farthest > (end == null ? m.pos : end.pos)) {
+      m.frame.failures.absorb(inner.failures, name, m.pos);
+    }
+    return answer(m, end);
+  }
+
+  private @Nullable Step answer(Machine m, Memo.@Nullable End end) {
+    boolean negative = kind == Kind.NOT || kind == Kind.UNLIKE;
+    if ((end == null) != negative) {
+      if (skip != null) {
+        m.advance(m.afterSkipping(skip));
+      }
+      return m.fail(name);
+    }
+    if (end != null && kind != Kind.AND) {
+      int pos = m.pos;
+      int gap = m.gap;
+      m.join(m.log, end);
+      if (end.pos == pos || kind == Kind.PEEK) {
+        m.pos = pos;
+        m.gap = gap;
+      }
+    }
+    return next;
+  }
+}

@@ -1,0 +1,154 @@
+package dev.naur.internal.engine;
+
+import dev.naur.ParseError;
+import dev.naur.ParseResult;
+import dev.naur.internal.graph.Combinator;
+import dev.naur.internal.result.Errors;
+import dev.naur.internal.text.Words;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** The steps that read input. */
+final class Terminals {
+  private Terminals() {}
+
+  static Step literal(Combinator.Literal literal, Step next) {
+    String text = literal.text();
+    List<String> cases = literal.cases();
+    boolean keyword = literal.keyword();
+    return m -> {
+      int end = m.pos + text.length();
+      if (end + (keyword ? 1 : 0) > m.length && !m.search.sawEnd) {
+        m.search.sawEnd =
+            end == m.length || cases != null || text.startsWith(m.text.substring(m.pos));
+      }
+      if (cases == null
+          ? m.text.startsWith(text, m.pos)
+          : Words.matchesCases(cases, m.text, m.pos, m.length)) {
+        if (!keyword || end == m.length || !Words.isPart(m.text.codePointAt(end))) {
+          m.advance(end);
+          return next;
+        }
+      }
+      return m.frame.failures == null ? null : m.fail(Errors.quote(text));
+    };
+  }
+
+  static Step chars(Combinator.Chars chars, Step next) {
+    IntPredicate test = chars.test();
+    First ascii = First.of(test);
+    return m -> {
+      int c = m.peek(m.pos);
+      int codePoint = c < 128 ? c : m.text.codePointAt(m.pos);
+      if (c < 128 ? !ascii.admitsRaw(c) : !test.test(codePoint)) {
+        return m.fail(chars.shown());
+      }
+      m.advance(m.pos + Character.charCount(codePoint));
+      return next;
+    };
+  }
+
+  /**
+   * Any number of a class, in one step where nothing that follows could use a char given back.
+   *
+   * @param loop the same, a char at a time
+   */
+  static Step run(Combinator.Chars chars, Rest rest, Step loop) {
+    IntPredicate test = chars.test();
+    First run = First.of(test);
+    return m -> {
+      if (takesBack(m, rest.first, run, false)) {
+        return loop;
+      }
+      boolean beyondAscii = false;
+      int end = m.pos;
+      while (true) {
+        int c = m.peek(end);
+        if (c < 128 && run.admitsRaw(c)) {
+          end++;
+        } else if (c >= 128 && test.test(m.text.codePointAt(end))) {
+          end += Character.charCount(m.text.codePointAt(end));
+          beyondAscii = true;
+        } else {
+          break;
+        }
+      }
+      if (end >= m.exactFrom || (beyondAscii && takesBack(m, rest.first, run, true))) {
+        return loop;
+      }
+      m.spend(end - m.pos);
+      m.advance(end);
+      return rest.step;
+    };
+  }
+
+  private static boolean takesBack(Machine m, First rest, First run, boolean beyondAscii) {
+    // With a table, a loop that several readings enter must be seen to join them.
+    return (m.table != null && m.top != m.frame.base)
+        || rest.then(m.frame.follow).takesFrom(run, beyondAscii);
+  }
+
+  static Step end(Step next) {
+    return m -> {
+      int skip = Gap.trailing(m.gap);
+      int at = skip == 0 ? m.pos : m.afterSkipping(m.search.skip(skip));
+      if (m.peek(at) < 0) {
+        return next;
+      }
+      m.advance(at);
+      if (m.frame.failures != null) {
+        m.frame.failures.expectEnd(at);
+      }
+      return null;
+    };
+  }
+
+  static Step primitive(Combinator.Primitive primitive, boolean keepsValue, Step next) {
+    return m -> {
+      int start = m.pos;
+      ParseResult<?> result;
+      m.search.inUserCode = true;
+      try {
+        result = primitive.function().apply(m.text, start);
+      } catch (RuntimeException e) {
+        m.search.sawEnd = true;
+        return reject(m, Errors.rejected(m.search.source, start, start, e));
+      }
+      m.search.inUserCode = false;
+      if (result instanceof ParseResult.Success<?> success) {
+        if (success.end() < start || success.end() > m.length) {
+          throw new IllegalStateException(
+              "a primitive that started at offset " + start + " ended at " + success.end());
+        }
+        m.search.sawEnd |= success.end() == m.length;
+        m.advance(success.end());
+        if (keepsValue) {
+          m.log(new Event.Ready(start, start, true, success.value()));
+        }
+        return next;
+      }
+      // Nothing tells how far the function looked.
+      m.search.sawEnd = true;
+      ParseError error = ((ParseResult.Failure<?>) result).error();
+      m.advance(Math.max(start, Math.min(error.offset(), m.length)));
+      if (error.kind() == ParseError.Kind.LIMIT_EXCEEDED) {
+        throw new Search.Exceeded(error);
+      } else if (error.kind() == ParseError.Kind.REJECTED) {
+        return reject(m, error);
+      }
+      for (String expected : error.expected()) {
+        m.fail(expected);
+      }
+      return m.fail(null);
+    };
+  }
+
+  static @Nullable Step reject(Machine m, ParseError why) {
+    m.search.inUserCode = false;
+    if (m.frame.failures != null) {
+      m.frame.failures.reject(m.pos, why);
+    }
+    return null;
+  }
+}

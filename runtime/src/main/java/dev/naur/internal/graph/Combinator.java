@@ -1,0 +1,174 @@
+package dev.naur.internal.graph;
+
+import dev.naur.ParseResult;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A node of a parser's graph. Cycles pass through a {@link Rule}, never at the same offset. */
+public sealed interface Combinator
+    permits Rule,
+        Combinator.Literal,
+        Combinator.Chars,
+        Combinator.Primitive,
+        Combinator.Signal,
+        Combinator.Sequence,
+        Combinator.Choice,
+        Combinator.Repeat,
+        Combinator.Loop,
+        Combinator.Goto,
+        Combinator.Numbered,
+        Combinator.Around,
+        Combinator.Except,
+        Combinator.Otherwise,
+        Combinator.Reduce,
+        Combinator.Build,
+        Combinator.Bind {
+
+  int UNBOUNDED = Integer.MAX_VALUE;
+
+  /** Matches nothing. */
+  Combinator EMPTY = new Sequence(List.of());
+
+  /**
+   * Literal text.
+   *
+   * @param cases if case is ignored, for each code point all that may stand for it
+   * @param keyword whether it refuses to run into a word
+   */
+  record Literal(String text, @Nullable List<String> cases, boolean keyword)
+      implements Combinator {}
+
+  /** One code point. Errors leave it out if it has no name. */
+  record Chars(IntPredicate test, @Nullable String shown) implements Combinator {}
+
+  /** A user's function from the input and an offset to a result. */
+  record Primitive(BiFunction<CharSequence, Integer, ? extends ParseResult<?>> function)
+      implements Combinator {}
+
+  /** Nodes that read no input and have no parts. */
+  enum Signal implements Combinator {
+    /** The end of input, after what the grammar that matched last would skip. */
+    END,
+    /** In a {@link Loop}, stands for the rule that has been matched so far. */
+    LEFT,
+    /** Fails if the rule has read nothing yet. */
+    ADVANCED,
+    /** Fails unless every reading is wanted: what follows only regroups a preferred one. */
+    REGROUP
+  }
+
+  record Sequence(List<Combinator> items) implements Combinator {}
+
+  /** Branches in order of preference. */
+  record Choice(List<Combinator> branches) implements Combinator {}
+
+  /** Prefers more iterations. Those past {@code min} must read something. */
+  record Repeat(Combinator item, Combinator separator, int min, int max) implements Combinator {}
+
+  /**
+   * Left recursion as a loop. It starts in state 0. A branch of a state ends with a {@link Goto},
+   * or else leaves the loop.
+   */
+  record Loop(List<Combinator> states) implements Combinator {}
+
+  /**
+   * Goes on in another state of the loop.
+   *
+   * @param ceiling if not 0, only operators of a lower rank may follow at this offset
+   */
+  record Goto(int state, int ceiling) implements Combinator {}
+
+  /** A node that reads no input and has a number. */
+  record Numbered(Use use, int number) implements Combinator {
+    /** What the number is for. */
+    public enum Use {
+      /** Begins an operator of this rank: fails at or over the ceiling. Rank 0 lifts it. */
+      RANK,
+      /** Notes that a branch or an iteration has matched. */
+      TAKEN
+    }
+  }
+
+  /**
+   * A node that changes how one item is matched.
+   *
+   * @param name what errors call it, for the effects that say so
+   * @param skip the rule that matches all skipped text, for the effects that say so
+   * @param mark the number of a {@link Effect#MARK}
+   */
+  record Around(
+      Effect effect, Combinator item, @Nullable String name, @Nullable Rule skip, int mark)
+      implements Combinator {
+    public Around(Effect effect, Combinator item) {
+      this(effect, item, null, null, 0);
+    }
+  }
+
+  /** The kinds of {@link Around}. */
+  enum Effect {
+    /** Skips first. */
+    SKIP,
+    /** Skips first, but leaves the skipped text unread if the item matches nothing. */
+    SKIP_IF_READ,
+    /** Nothing is skipped where the item starts. */
+    GLUE,
+    /** The item must read something. */
+    NON_EMPTY,
+    /** The item must match nothing, at the start of the rule. */
+    AT_START,
+    /** Keeps only the preferred match. */
+    ATOMIC,
+    /** Keeps only the longest match. With a name, it is a token. */
+    LONGEST,
+    /** Matches nothing if the item matches. The skip tells where a failure stands. */
+    AND,
+    /** Matches nothing unless the item matches. A failure expects the name. */
+    NOT,
+    /** Like {@link #AND}, with the item's value. */
+    PEEK,
+    /** A failure at the item's start expects the name. */
+    NAMED,
+    /** Captures the item's span and value. */
+    MARK,
+    /** Makes no value and runs no action. */
+    SILENT,
+    /** Runs the item's actions, and keeps no value. */
+    DROP,
+    /** Makes the parse tree and runs no action. */
+    TREE,
+    /** A use of a rule that continues a list by right recursion, and so is no deeper. */
+    AGAIN,
+    /** A grammar's entry. Its skip applies before an end of input that comes next. */
+    ENTRY
+  }
+
+  /** An item whose text is not a whole match of {@code excluded}. */
+  record Except(Combinator item, Combinator excluded) implements Combinator {}
+
+  /** Every reading of {@code first}, or if it has none, of {@code second}. */
+  record Otherwise(Combinator first, Combinator second) implements Combinator {}
+
+  /**
+   * Ends an alternative of a generated rule: all that the rule has captured becomes its value.
+   *
+   * @param rule the name of the node in a parse tree, or null to pass on the only child
+   */
+  record Reduce(@Nullable String rule, @Nullable Action action) implements Combinator {}
+
+  /** Replaces the values that an item made by one. */
+  record Build(Combinator item, Action action) implements Combinator {}
+
+  /**
+   * Sees the value of every reading of the item: it drops those that {@code filter} refuses, and
+   * goes on with the parser that {@code next} gives, if there is such a function.
+   */
+  record Bind(
+      Combinator item,
+      @Nullable Predicate<@Nullable Object> filter,
+      @Nullable Function<@Nullable Object, Rule> next)
+      implements Combinator {}
+}

@@ -1,0 +1,95 @@
+package dev.naur.internal.graph;
+
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A part of the graph that is called rather than copied, and defined on first need. */
+public final class Rule implements Combinator {
+  /** What a rule is, which decides its value, its node and whether it counts as nesting. */
+  public enum Kind {
+    /** A generated rule whose value is the text that it matched. */
+    TEXT,
+    /** A generated rule with actions. */
+    VALUED,
+    /** A user's {@code lazy}. */
+    LAZY,
+    /** A piece of a hand-written parser that is too large to copy. */
+    PART
+  }
+
+  private final Kind kind;
+  private final @Nullable String leaf;
+  private final Shortcuts.@Nullable Factory compiled;
+  private final int number;
+  private final Supplier<Combinator> definition;
+  private volatile @Nullable Combinator body;
+  private final AtomicReferenceArray<@Nullable Object> linked =
+      new AtomicReferenceArray<>(Output.values().length + 1);
+
+  /** A rule of a hand-written parser. */
+  public Rule(Kind kind, Supplier<Combinator> definition) {
+    this(kind, null, null, -1, definition);
+  }
+
+  /**
+   * A generated rule.
+   *
+   * @param leaf the name of its node, if that has no children
+   * @param compiled the compiled rules that have this one under {@code number}, if any
+   */
+  public Rule(
+      Kind kind,
+      @Nullable String leaf,
+      Shortcuts.@Nullable Factory compiled,
+      int number,
+      Supplier<Combinator> definition) {
+    this.kind = kind;
+    this.leaf = leaf;
+    this.compiled = compiled;
+    this.number = number;
+    this.definition = definition;
+  }
+
+  /** Any combinator as a rule. */
+  public static Rule of(Combinator body) {
+    return new Rule(Kind.PART, () -> body);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public boolean isGenerated() {
+    return kind == Kind.TEXT || kind == Kind.VALUED;
+  }
+
+  public @Nullable String leaf() {
+    return leaf;
+  }
+
+  public Shortcuts.@Nullable Factory compiled() {
+    return compiled;
+  }
+
+  public int number() {
+    return number;
+  }
+
+  public Combinator body() {
+    // Threads that race here make equal graphs, and no lock is held while a user's code runs.
+    Combinator known = body;
+    if (known == null) {
+      known = definition.get();
+      body = known;
+    }
+    return known;
+  }
+
+  /**
+   * Where the engine keeps its code for each {@link Output}, and last what the rule begins with.
+   */
+  public AtomicReferenceArray<@Nullable Object> linked() {
+    return linked;
+  }
+}

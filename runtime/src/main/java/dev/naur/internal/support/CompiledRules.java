@@ -1,0 +1,308 @@
+package dev.naur.internal.support;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.naur.ParseResult;
+import dev.naur.internal.engine.Engine;
+import dev.naur.internal.engine.Probe;
+import dev.naur.internal.graph.Output;
+import dev.naur.internal.graph.Shortcuts;
+import dev.naur.internal.result.Bounds;
+import dev.naur.internal.text.Source;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A grammar's compiled rules during one parse, and the terms on which they work with the engine:
+ * they give the engine's answer, or hand over.
+ *
+ * <p>A compiled rule takes the first branch that matches and never comes back to it. If a later
+ * branch was still possible, it counts an {@link #open} choice. So a match is always the preferred
+ * one, and a failure is certain if the count has not changed. Any other failure goes to {@link
+ * #handOver}; if that cannot help, it returns with the count changed, and so do all its callers.
+ */
+public abstract class CompiledRules extends Window implements Shortcuts {
+  /** How deep rules call each other on the Java stack before the engine goes on. */
+  private static final int JAVA_DEPTH = 200;
+
+  private static final int CREDIT_FOR_A_CHAR = 16;
+  private static final int MAX_CREDIT = 200_000;
+
+  /** A failure this far from its rule's start is worth not repeating. */
+  private static final int LONG_WAY = 1000;
+
+  private static final int MAX_AVOIDED = 10_000;
+
+  /** The number of open choices. */
+  protected int open;
+
+  /** What the rule that matched last has made. */
+  protected @Nullable Object value;
+
+  private final int uncheckedDepth;
+  private @Nullable Generated grammar;
+  private Bounds bounds = Bounds.DEFAULT;
+
+  /** How much more may be read twice before backtracking counts as too dear. */
+  private int credit = MAX_CREDIT;
+
+  private int creditedTo;
+
+  /** How much more may be spent on going to and fro between the two parts. */
+  private long allowance;
+
+  private boolean handsOver;
+  private int lastLongFailure = -1;
+  private @Nullable Set<Integer> avoided;
+  private int skippedFrom = -1;
+  private int skippedTo;
+
+  /** Set if skipping went wrong, after which no result may be believed. */
+  private boolean unsure;
+
+  private int began;
+  private int reached;
+
+  /**
+   * Takes two facts about the grammar.
+   *
+   * @param uncheckedDepth how deep rules can nest without passing a recursive one
+   * @param longestLiteral in chars
+   */
+  protected CompiledRules(int uncheckedDepth, int longestLiteral) {
+    super(longestLiteral);
+    this.uncheckedDepth = uncheckedDepth;
+  }
+
+  /**
+   * Runs a rule. Returns its end, -1, or {@link #UNKNOWN} if it is not compiled for that output.
+   */
+  protected abstract int run(int rule, Output output, int p, int depth) throws Exception;
+
+  final void load(Generated owner, Source source, Bounds limits, int from, int to) {
+    load(source, from, to);
+    grammar = owner;
+    bounds = limits;
+    handsOver = isWholeInput();
+    allowance = 5L * MAX_CREDIT + 16L * (to - from);
+  }
+
+  final void stopHandingOver() {
+    handsOver = false;
+  }
+
+  /** Matches the whole input. Returns its length, {@link #FAILED} or {@link #UNKNOWN}. */
+  final int whole(int entry, Output output) {
+    int p = prefix(entry, output);
+    if (p < 0) {
+      return p;
+    }
+    p = skip(p);
+    reach(p);
+    return unsure ? UNKNOWN : p == length ? p : open == 0 ? FAILED : UNKNOWN;
+  }
+
+  /** Matches a beginning. Returns its end, {@link #FAILED} or {@link #UNKNOWN}. */
+  final int prefix(int entry, Output output) {
+    int p = attempt(entry, output, 0, bounds.maxDepth());
+    reach(p);
+    return p == FAILED && open != 0 ? UNKNOWN : p;
+  }
+
+  private int attempt(int rule, Output output, int p, int spareDepth) {
+    int depth = Math.min(spareDepth - uncheckedDepth, JAVA_DEPTH);
+    if (depth < 0) {
+      return UNKNOWN;
+    }
+    try {
+      int end = run(rule, output, p, depth);
+      return unsure ? UNKNOWN : end;
+    } catch (Exception e) {
+      // Only the engine can tell whether the reading whose action threw is the chosen one.
+      if (e instanceof InterruptedException) {
+        Thread.currentThread().interrupt();
+      }
+      return UNKNOWN;
+    }
+  }
+
+  @Override
+  public final int step(int rule, Output output, int offset, int spareDepth) {
+    if (allowance < 0 || (avoided != null && avoided.contains(offset))) {
+      return UNKNOWN;
+    }
+    int opened = open;
+    int farBefore = far;
+    int nodesBefore = nodeCount;
+    int glueBefore = glue;
+    boolean couldHandOver = handsOver;
+    boolean wasUnsure = unsure;
+    handsOver = false;
+    unsure = false;
+    glue = -1;
+    far = offset;
+    skippedFrom = -1;
+    began = offset;
+    int end = attempt(rule, output, offset, spareDepth);
+    began = Math.min(began, Math.max(end, offset));
+    reached = Math.max(far, end);
+    if (open != opened || end == UNKNOWN) {
+      end = UNKNOWN;
+      allowance -= reached - offset;
+      if (reached - offset > LONG_WAY) {
+        avoid(offset);
+      }
+    }
+    open = opened;
+    far = Math.max(far, farBefore);
+    nodeCount = nodesBefore;
+    glue = glueBefore;
+    handsOver = couldHandOver;
+    unsure = wasUnsure;
+    skippedFrom = -1;
+    credit = credit < 0 ? refill() : credit;
+    return end;
+  }
+
+  /** Notes where the text of a rule that {@link #run} is about to call begins, and returns that. */
+  protected final int begin(int p) {
+    began = skip(p);
+    return began;
+  }
+
+  /** The same for a rule that does its own skipping. Returns {@code p}. */
+  protected final int before(int p) {
+    began = skip(p);
+    return p;
+  }
+
+  /** Runs the rule that matches all skipped text. It fails only if it cannot be sure. */
+  protected int skipped(int p, int depth) {
+    return p;
+  }
+
+  /** Skips where there may be something to skip. One place is often skipped from several times. */
+  protected final int skipSome(int p) {
+    if (p != skippedFrom) {
+      int end = skipped(p, JAVA_DEPTH);
+      unsure |= end < 0;
+      skippedFrom = p;
+      skippedTo = Math.max(end, p);
+      reach(end);
+    }
+    return skippedTo;
+  }
+
+  /** Ends a rule that read up to {@code p} and failed, and in which no choice can be open. */
+  protected final int failed(int start, int p) {
+    reread(start, p);
+    if (p - start > LONG_WAY || lastLongFailure >= p) {
+      lastLongFailure = start;
+      avoid(start);
+    }
+    return FAILED;
+  }
+
+  /** Ends a rule that failed, where {@code opened} choices were open when it began. */
+  protected final int failed(int rule, Output output, int start, int p, int opened) {
+    failed(start, p);
+    return open == opened ? FAILED : handOver(rule, output, start, opened);
+  }
+
+  /**
+   * Tells whether the next branch may be tried, after one that began at {@code from} with {@code
+   * opened} choices open has failed at {@code p}.
+   */
+  protected final boolean mayRetry(int opened, int from, int p) {
+    reread(from, p);
+    if (credit < 0) {
+      open++;
+    }
+    return open == opened;
+  }
+
+  private void reread(int from, int p) {
+    reach(p);
+    if (p > creditedTo) {
+      credit = (int) Math.min(credit + (long) CREDIT_FOR_A_CHAR * (p - creditedTo), MAX_CREDIT);
+      creditedTo = p;
+    }
+    credit = Math.max(credit - (p - from), -1);
+  }
+
+  private int refill() {
+    allowance -= MAX_CREDIT;
+    return MAX_CREDIT;
+  }
+
+  /**
+   * Asks the engine for the preferred match of one rule at one offset, which counts as an open
+   * choice. If there is none, the failure is certain.
+   */
+  protected final int handOver(int rule, Output output, int start, int opened) {
+    open = opened + 1;
+    if (!handsOver || allowance < 0) {
+      return FAILED;
+    }
+    Probe.countHandOver();
+    credit = credit < 0 ? refill() : credit;
+    RuleSet rules = requireNonNull(grammar).rules();
+    Engine engine = new Engine(source, bounds, rules.rule(rule), start, false);
+    engine.inside(JAVA_DEPTH + uncheckedDepth, start == glue);
+    offerTo(engine, start);
+    Object made = value;
+    ParseResult<?> result = engine.first(output);
+    value = made;
+    int end = result instanceof ParseResult.Success<?> match ? match.end() : FAILED;
+    reach(engine.reached());
+    allowance -= Math.max(end, engine.reached()) - start;
+    if (result == null) {
+      open = opened;
+    } else if (result instanceof ParseResult.Success<?> match) {
+      value = output == Output.NOTHING ? value : match.value();
+    } else {
+      // A limit or a rejection may not concern the chosen parse. The whole parse must decide.
+      handsOver = false;
+    }
+    return end;
+  }
+
+  /** Hands over a rule that has one match at most, so that no choice stays open. */
+  protected final int handOverToken(int rule, Output output, int start, int opened) {
+    int end = handOver(rule, output, start, opened);
+    open = end >= 0 ? opened : open;
+    return end;
+  }
+
+  /** Lets an engine that starts at this offset use these rules as steps. */
+  final void offerTo(Engine engine, int start) {
+    if (isWholeInput()) {
+      avoid(start);
+      engine.offer(requireNonNull(grammar).rules(), this);
+    }
+  }
+
+  @Override
+  public final void avoid(int offset) {
+    if (avoided == null || avoided.size() > MAX_AVOIDED) {
+      avoided = new HashSet<>();
+    }
+    avoided.add(offset);
+  }
+
+  @Override
+  public final @Nullable Object made() {
+    return value;
+  }
+
+  @Override
+  public final int began() {
+    return began;
+  }
+
+  @Override
+  public final int reached() {
+    return reached;
+  }
+}

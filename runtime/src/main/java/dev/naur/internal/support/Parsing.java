@@ -1,0 +1,147 @@
+package dev.naur.internal.support;
+
+import dev.naur.ParseError;
+import dev.naur.ParseResult;
+import dev.naur.internal.engine.Engine;
+import dev.naur.internal.engine.Probe;
+import dev.naur.internal.graph.Output;
+import dev.naur.internal.graph.Shortcuts;
+import dev.naur.internal.result.Errors;
+import dev.naur.internal.result.Failed;
+import dev.naur.internal.result.Succeeded;
+import dev.naur.internal.text.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the two parts of a parser: compiled rules answer where they are sure, else the engine. */
+final class Parsing {
+  /** A shorter input is parsed even on an interrupted thread. */
+  private static final int LONG_INPUT = 1 << 16;
+
+  private static final int FIRST_WINDOW = 256;
+
+  private Parsing() {}
+
+  static <T extends @Nullable Object> ParseResult<T> whole(GraphParser<T> parser, Source source) {
+    ParseError refusal = refusal(parser, source, 0);
+    if (refusal != null) {
+      return new Failed<>(refusal);
+    }
+    CompiledRules compiled = compiled(parser, source, 0, source.text().length());
+    int end = compiled == null ? Shortcuts.UNKNOWN : compiled.whole(parser.entry, parser.output);
+    if (compiled != null && end >= 0) {
+      return succeeded(compiled, source, end);
+    }
+    return decide(engine(parser, source, 0, true, compiled, end), compiled, end);
+  }
+
+  static boolean matches(GraphParser<?> parser, Source source) {
+    ParseError refusal = refusal(parser, source, 0);
+    if (refusal != null) {
+      return new Failed<Boolean>(refusal).orElseThrow();
+    }
+    CompiledRules compiled = compiled(parser, source, 0, source.text().length());
+    int end = compiled == null ? Shortcuts.UNKNOWN : compiled.whole(parser.entry, Output.NOTHING);
+    if (end != Shortcuts.UNKNOWN) {
+      return end >= 0;
+    }
+    ParseResult<?> result = engine(parser, source, 0, true, compiled, end).first(Output.NOTHING);
+    if (result != null && !result.isSuccess()) {
+      result.orElseThrow();
+    }
+    return result != null;
+  }
+
+  /** Compiled rules copy their input, so they see a window on it that grows until it is enough. */
+  static <T extends @Nullable Object> ParseResult<T> prefix(
+      GraphParser<T> parser, Source source, int from) {
+    ParseError refusal = refusal(parser, source, from);
+    if (refusal != null) {
+      return new Failed<>(refusal);
+    }
+    int length = source.text().length();
+    for (long window = FIRST_WINDOW; ; window *= 8) {
+      int to = (int) Math.min(length, from + window);
+      CompiledRules compiled = compiled(parser, source, from, to);
+      int end = compiled == null ? Shortcuts.UNKNOWN : compiled.prefix(parser.entry, parser.output);
+      if (compiled == null || to == length || !compiled.nearedEnd()) {
+        return compiled != null && end >= 0
+            ? succeeded(compiled, source, from + end)
+            : decide(engine(parser, source, from, false, compiled, end), compiled, end);
+      }
+    }
+  }
+
+  /**
+   * The preferred match of a beginning of a text that may go on, or null if that depends on what
+   * comes next. The text must not end between the halves of a surrogate pair.
+   */
+  static <T extends @Nullable Object> @Nullable ParseResult<T> prefixSoFar(
+      GraphParser<T> parser, Source source) {
+    CompiledRules compiled = compiled(parser, source, 0, source.text().length());
+    if (compiled != null) {
+      compiled.stopHandingOver();
+      int end = compiled.prefix(parser.entry, parser.output);
+      if (end >= 0 && !compiled.nearedEnd()) {
+        return succeeded(compiled, source, end);
+      }
+    }
+    Engine engine = new Engine(source, parser.bounds, parser.rule(), 0, false);
+    engine.alone();
+    ParseResult<T> result = decide(engine, null, Shortcuts.UNKNOWN);
+    return engine.sawEnd() && !isLimit(result) ? null : result;
+  }
+
+  private static boolean isLimit(ParseResult<?> result) {
+    return result instanceof ParseResult.Failure<?> failure
+        && failure.error().kind() == ParseError.Kind.LIMIT_EXCEEDED;
+  }
+
+  /** Why the input is not to be parsed at all, or null. */
+  static @Nullable ParseError refusal(GraphParser<?> parser, Source source, int from) {
+    int length = source.text().length() - from;
+    int max = parser.bounds.maxLength();
+    if (length > max) {
+      return Errors.tooLong(source, from + max, max);
+    }
+    return length > LONG_INPUT && Thread.currentThread().isInterrupted()
+        ? Engine.interrupted(source, from)
+        : null;
+  }
+
+  private static @Nullable CompiledRules compiled(
+      GraphParser<?> parser, Source source, int from, int to) {
+    return parser.grammar == null ? null : parser.grammar.over(source, parser.bounds, from, to);
+  }
+
+  @SuppressWarnings({"unchecked", "NullAway"}) // The entry was generated for a parser of T.
+  private static <T extends @Nullable Object> ParseResult<T> succeeded(
+      CompiledRules compiled, Source source, int end) {
+    return new Succeeded<>((T) compiled.made(), source, end);
+  }
+
+  private static Engine engine(
+      GraphParser<?> parser,
+      Source source,
+      int from,
+      boolean whole,
+      @Nullable CompiledRules compiled,
+      int end) {
+    Engine engine = new Engine(source, parser.bounds, parser.rule(), from, whole);
+    if (compiled != null) {
+      compiled.offerTo(engine, 0);
+      if (end == Shortcuts.UNKNOWN) {
+        Probe.countHandOver();
+      }
+    }
+    return engine;
+  }
+
+  private static <T extends @Nullable Object> ParseResult<T> decide(
+      Engine engine, @Nullable CompiledRules compiled, int end) {
+    if (compiled != null && end == Shortcuts.FAILED) {
+      return new Failed<>(engine.explain(compiled.farthest()));
+    }
+    ParseResult<T> result = engine.first(Output.VALUE);
+    return result != null ? result : new Failed<>(engine.explain(0));
+  }
+}

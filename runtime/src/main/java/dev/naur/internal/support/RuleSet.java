@@ -1,0 +1,216 @@
+package dev.naur.internal.support;
+
+import dev.naur.Parser;
+import dev.naur.internal.graph.Action;
+import dev.naur.internal.graph.Combinator;
+import dev.naur.internal.graph.Combinator.Around;
+import dev.naur.internal.graph.Combinator.Effect;
+import dev.naur.internal.graph.Combinator.Numbered;
+import dev.naur.internal.graph.Combinator.Signal;
+import dev.naur.internal.graph.Output;
+import dev.naur.internal.graph.Rule;
+import dev.naur.internal.graph.Shortcuts;
+import dev.naur.internal.result.Bounds;
+import dev.naur.internal.result.Errors;
+import dev.naur.internal.text.CodePointSet;
+import dev.naur.internal.text.Source;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The combinators of a grammar. A generated subclass defines each rule in the words below, which
+ * stand for the nodes of {@link Combinator}.
+ */
+public abstract class RuleSet implements Shortcuts.Factory {
+  private final int skip;
+  private final Map<Integer, Rule> rules = new ConcurrentHashMap<>();
+  private @Nullable Generated grammar;
+
+  /** Takes the number of the rule that matches skipped text, or -1. */
+  protected RuleSet(int skip) {
+    this.skip = skip;
+  }
+
+  /** Makes the rule of this number, by {@link #define}. */
+  protected abstract Rule create(int number);
+
+  /** Returns a parser for an entry, for a rule set that belongs to no generated class. */
+  public final <T extends @Nullable Object> Parser<T> parser(int entry, Output output) {
+    return new GraphParser<>(Bounds.DEFAULT, null, 0, Output.VALUE, entry(entry, output));
+  }
+
+  final void belongTo(Generated owner) {
+    grammar = owner.compiled() == null ? null : owner;
+  }
+
+  @Override
+  public final @Nullable Shortcuts over(Source source) {
+    return grammar == null ? null : grammar.over(source, Bounds.DEFAULT, 0, source.text().length());
+  }
+
+  final Piece entry(int number, Output output) {
+    Combinator rule = output == Output.TREE ? new Around(Effect.TREE, rule(number)) : rule(number);
+    Combinator entry = new Around(Effect.ENTRY, rule, null, skipRule(), 0);
+    return new Piece(entry, 1, output == Output.VALUE, skipRule());
+  }
+
+  /** An entry as a rule of its own, kept so that it is linked once. */
+  final Rule root(int number, Output output) {
+    return rules.computeIfAbsent(
+        ~number, unused -> new Rule(Rule.Kind.PART, () -> entry(number, output).graph));
+  }
+
+  private @Nullable Rule skipRule() {
+    return skip < 0 ? null : rule(skip);
+  }
+
+  /**
+   * Makes a rule.
+   *
+   * @param leaf the name of a token or a hand-written rule, whose node has no children
+   */
+  protected final Rule define(
+      int number, boolean valued, @Nullable String leaf, Supplier<Combinator> body) {
+    Rule.Kind kind = valued ? Rule.Kind.VALUED : Rule.Kind.TEXT;
+    return new Rule(kind, leaf, grammar == null ? null : this, number, body);
+  }
+
+  protected final Rule rule(int number) {
+    Rule known = rules.get(number);
+    return known != null ? known : rules.computeIfAbsent(number, this::create);
+  }
+
+  /** A use of a rule that continues a list. */
+  protected final Combinator again(int number) {
+    return new Around(Effect.AGAIN, rule(number));
+  }
+
+  protected static Combinator custom(Supplier<? extends Parser<?>> parser) {
+    return GraphParser.piece(GraphParser.lazy(parser)).graph;
+  }
+
+  protected static Combinator literal(String text) {
+    return new Combinator.Literal(text, null, false);
+  }
+
+  protected static Combinator keyword(String text) {
+    return new Combinator.Literal(text, null, true);
+  }
+
+  /** A literal in which each code point may be any of those in its string of cases. */
+  protected static Combinator anyCase(String text, boolean keyword, String... cases) {
+    return new Combinator.Literal(text, List.of(cases), keyword);
+  }
+
+  protected static Combinator chars(String ranges, String shown) {
+    return new Combinator.Chars(CodePointSet.decode(ranges)::contains, shown);
+  }
+
+  protected static Combinator seq(Combinator... items) {
+    return items.length == 0 ? Combinator.EMPTY : new Combinator.Sequence(List.of(items));
+  }
+
+  protected static Combinator choice(Combinator... branches) {
+    return new Combinator.Choice(List.of(branches));
+  }
+
+  protected static Combinator optional(Combinator item) {
+    return repeat(0, 1, item);
+  }
+
+  protected static Combinator atLeast(int min, Combinator item) {
+    return repeat(min, Combinator.UNBOUNDED, item);
+  }
+
+  protected static Combinator repeat(int min, int max, Combinator item) {
+    return new Combinator.Repeat(item, Combinator.EMPTY, min, max);
+  }
+
+  protected static Combinator separated(int min, Combinator item, Combinator separator) {
+    return new Combinator.Repeat(item, separator, min, Combinator.UNBOUNDED);
+  }
+
+  protected final Combinator skipped(Combinator item) {
+    return new Around(Effect.SKIP, item, null, skipRule(), 0);
+  }
+
+  protected final Combinator skippedIfRead(Combinator item) {
+    return new Around(Effect.SKIP_IF_READ, item, null, skipRule(), 0);
+  }
+
+  protected static Combinator glued(Combinator item) {
+    return new Around(Effect.GLUE, item);
+  }
+
+  protected static Combinator nonEmpty(Combinator item) {
+    return new Around(Effect.NON_EMPTY, item);
+  }
+
+  protected static Combinator atStart(Combinator item) {
+    return new Around(Effect.AT_START, item);
+  }
+
+  protected static Combinator longest(@Nullable String token, Combinator item) {
+    return new Around(Effect.LONGEST, item, token, null, 0);
+  }
+
+  protected final Combinator ahead(boolean skips, Combinator item) {
+    return new Around(Effect.AND, item, null, skips ? skipRule() : null, 0);
+  }
+
+  protected final Combinator notAhead(boolean skips, boolean isEnd, Combinator item) {
+    String expected = isEnd ? Errors.END_OF_INPUT : null;
+    return new Around(Effect.NOT, item, expected, skips ? skipRule() : null, 0);
+  }
+
+  protected static Combinator except(Combinator item, Combinator excluded) {
+    return new Combinator.Except(item, excluded);
+  }
+
+  protected static Combinator silent(Combinator item) {
+    return new Around(Effect.SILENT, item);
+  }
+
+  protected static Combinator loop(Combinator... states) {
+    return new Combinator.Loop(List.of(states));
+  }
+
+  protected static Combinator goTo(int state, int ceiling) {
+    return new Combinator.Goto(state, ceiling);
+  }
+
+  protected static Combinator rank(int rank) {
+    return new Numbered(Numbered.Use.RANK, rank);
+  }
+
+  protected static Combinator left() {
+    return Signal.LEFT;
+  }
+
+  protected static Combinator advanced() {
+    return Signal.ADVANCED;
+  }
+
+  protected static Combinator regroup() {
+    return Signal.REGROUP;
+  }
+
+  protected static Combinator mark(int number, Combinator item) {
+    return new Around(Effect.MARK, item, null, null, number);
+  }
+
+  protected static Combinator taken(int number) {
+    return new Numbered(Numbered.Use.TAKEN, number);
+  }
+
+  protected static Combinator node(@Nullable String rule) {
+    return new Combinator.Reduce(rule, null);
+  }
+
+  protected static Combinator node(@Nullable String rule, Action action) {
+    return new Combinator.Reduce(rule, action);
+  }
+}

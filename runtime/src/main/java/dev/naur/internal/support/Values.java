@@ -1,0 +1,38 @@
+package dev.naur.internal.support;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Helps generated code to make the arguments of actions. Every list is new and may be changed. */
+public final class Values {
+  private Values() {}
+
+  /** A boxed number, or the number of a boxed char, so that it can be widened. */
+  public static Number number(@Nullable Object value) {
+    if (value instanceof Character c) {
+      return (int) c;
+    }
+    return (Number) requireNonNull(value, "an action gave null where a number is needed");
+  }
+
+  /** Adds to a list, which is made now if it is null. */
+  public static <T extends @Nullable Object> List<T> add(@Nullable List<T> list, T element) {
+    List<T> made = list(list);
+    made.add(element);
+    return made;
+  }
+
+  /** The list, or a new one if nothing was added. */
+  public static <T extends @Nullable Object> List<T> list(@Nullable List<T> list) {
+    return list != null ? list : new ArrayList<>();
+  }
+
+  /** Adds the second list to the first. */
+  public static <T extends @Nullable Object> List<T> join(List<T> first, List<? extends T> second) {
+    first.addAll(second);
+    return first;
+  }
+}
