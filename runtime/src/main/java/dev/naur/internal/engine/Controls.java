@@ -107,23 +107,27 @@ final class Controls {
 
   /** Runs a body in a frame of its own, so that it knows its start, and perhaps has a name. */
   static Step frame(Step body, @Nullable String name, Rest rest) {
+    // The table tells steps apart by identity, and an empty body is a step that all code shares.
+    Step open = m -> body;
     return m -> {
-      if (m.isDeadEnd(body)) {
+      if (m.isDeadEnd(open)) {
         return null;
       }
       Frame frame = new Frame(m, rest.step, rest.first.then(m.frame.follow));
       frame.name = frame.name != null ? frame.name : name;
       m.enter(frame);
-      return body;
+      return open;
     };
   }
 
   static Step otherwise(Step first, Step second, Step next) {
+    // A step of its own: the second side would take the choice point for one that it left itself.
+    Step fallBack = m -> second;
     return m -> {
-      if (m.isDeadEnd(first)) {
+      if (m.isDeadEnd(fallBack)) {
         return null;
       }
-      m.push(second, 0);
+      m.push(fallBack, 0);
       m.enter(new Frame(m, next, First.ANY));
       return first;
     };
