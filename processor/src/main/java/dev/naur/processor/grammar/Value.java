@@ -67,7 +67,7 @@ public sealed interface Value {
    */
   record When(Expr branch, Value taken, Value otherwise, TypeName type) implements Value {}
 
-  /** The Java literal {@code null}, {@code true} or {@code false}. */
+  /** The Java literal {@code null}, {@code true}, {@code false} or {@code ""}. */
   record Constant(String java, TypeName type) implements Value {}
 
   /** A cast, to widen a primitive before it is boxed or to select among overloads. */

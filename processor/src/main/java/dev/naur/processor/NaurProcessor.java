@@ -1,0 +1,177 @@
+package dev.naur.processor;
+
+import com.google.auto.service.AutoService;
+import com.palantir.javapoet.TypeSpec;
+import dev.naur.processor.binding.Annotations;
+import dev.naur.processor.binding.GrammarInterface;
+import dev.naur.processor.binding.Origins;
+import dev.naur.processor.binding.UnresolvedException;
+import dev.naur.processor.check.Checks;
+import dev.naur.processor.grammar.Code;
+import dev.naur.processor.grammar.Grammar;
+import dev.naur.processor.grammar.Place;
+import dev.naur.processor.grammar.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** Generates a parser for each {@code @Grammar} interface, or reports what is wrong with it. */
+@AutoService(Processor.class)
+public final class NaurProcessor extends AbstractProcessor {
+  private static final String COMPILE = "naur.compile";
+
+  /** The grammars of this compilation. Only names last, since elements change between rounds. */
+  private final Set<String> sources = new HashSet<>();
+
+  private final Set<String> waiting = new LinkedHashSet<>();
+  private final Set<String> failed = new HashSet<>();
+
+  /** Called by the compiler. */
+  public NaurProcessor() {}
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Annotations.claimed();
+  }
+
+  @Override
+  public Set<String> getSupportedOptions() {
+    return Set.of(COMPILE);
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // -Xlint:processing warns of those left unclaimed.
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    List<Reporter> reports = new ArrayList<>();
+    List<TypeElement> grammars = takeWaiting();
+    for (Element element : Annotations.annotated(annotations, round)) {
+      Origins origins = new Origins();
+      Problem misplaced = GrammarInterface.misplaced(element, origins);
+      if (misplaced != null) {
+        reports.add(new Reporter(origins, List.of(misplaced)));
+      } else if (Annotations.grammar(element) != null) {
+        grammars.add((TypeElement) element);
+        sources.add(nameOf((TypeElement) element));
+      }
+    }
+    // Parents come first, so that a mistake in one is not reported again for each heir.
+    grammars.sort(Comparator.comparingInt(type -> GrammarInterface.ancestors(type).size()));
+    Map<String, Reporter> attempts = new LinkedHashMap<>();
+    for (TypeElement type : grammars) {
+      Reporter report = attempt(type, round.processingOver());
+      if (report == null) {
+        waiting.add(nameOf(type));
+      } else {
+        attempts.put(nameOf(type), report);
+      }
+    }
+    // An error ends the rounds, which would hide the problems of the grammars that still wait.
+    boolean holdErrors = !waiting.isEmpty();
+    attempts.forEach(
+        (name, report) -> {
+          if (holdErrors && failed.remove(name)) {
+            waiting.add(name);
+          } else {
+            reports.add(report);
+          }
+        });
+    reports.forEach(report -> report.print(processingEnv.getMessager()));
+    return true;
+  }
+
+  /** The whole pipeline for one grammar. */
+  private List<Problem> generate(TypeElement type, Origins origins) {
+    GrammarInterface declared = GrammarInterface.read(type, processingEnv, origins, sources);
+    List<Problem> problems = new ArrayList<>(declared.problems());
+    problems.addAll(Checks.errors(declared.grammar()));
+    boolean wellFormed = !hasError(problems);
+    Grammar bound = declared.bind(problems);
+    if (wellFormed) {
+      problems.addAll(Checks.warnings(bound));
+    }
+    if (!hasError(problems) && !hasFailedAncestor(type)) {
+      // The emitter joins here: ParserClass.generate(bound, ClassName.get(type),
+      // declared.className(), !"false".equals(processingEnv.getOptions().get(COMPILE))).
+      TypeSpec.Builder parser = TypeSpec.classBuilder(declared.className());
+      ParserFile.write(parser, declared, processingEnv.getFiler(), problems);
+    }
+    return problems;
+  }
+
+  /** What there is to say about a grammar, or null if it must wait for a type to be generated. */
+  private @Nullable Reporter attempt(TypeElement type, boolean lastRound) {
+    Origins origins = new Origins();
+    List<Problem> problems;
+    try {
+      problems = generate(type, origins);
+    } catch (UnresolvedException e) {
+      if (!lastRound) {
+        return null;
+      }
+      problems = List.of(e.problem(type, origins));
+    } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
+      problems = List.of(crash(e, origins.whole(type, Annotations.grammar(type))));
+    }
+    if (hasError(problems) || hasFailedAncestor(type)) {
+      failed.add(nameOf(type));
+    }
+    boolean ownOnly = hasFailedAncestor(type);
+    return new Reporter(
+        origins,
+        problems.stream()
+            .filter(p -> !origins.isInherited(p.place()) || (p.code().isError() && !ownOnly))
+            .toList());
+  }
+
+  private static Problem crash(Throwable cause, Place place) {
+    StackTraceElement[] trace = cause.getStackTrace();
+    String where = trace.length == 0 ? "" : " in " + trace[0];
+    return new Problem(
+        Code.INTERNAL,
+        "Naur failed on this grammar: "
+            + cause
+            + where
+            + "\nCheck that naur-runtime and naur-processor have the same version. If they do, this"
+            + " is a fault in Naur: please report it, with the grammar.",
+        place);
+  }
+
+  private List<TypeElement> takeWaiting() {
+    List<TypeElement> types = new ArrayList<>();
+    for (String name : waiting) {
+      types.add(Objects.requireNonNull(processingEnv.getElementUtils().getTypeElement(name), name));
+    }
+    waiting.clear();
+    return types;
+  }
+
+  private boolean hasFailedAncestor(TypeElement type) {
+    return GrammarInterface.ancestors(type).stream().anyMatch(t -> failed.contains(nameOf(t)));
+  }
+
+  private static boolean hasError(List<Problem> problems) {
+    return problems.stream().anyMatch(problem -> problem.code().isError());
+  }
+
+  private static String nameOf(TypeElement type) {
+    return type.getQualifiedName().toString();
+  }
+}

@@ -1,0 +1,141 @@
+package dev.naur.processor.binding;
+
+import dev.naur.processor.grammar.Alternative;
+import dev.naur.processor.grammar.Code;
+import dev.naur.processor.grammar.Entry;
+import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Grammar;
+import dev.naur.processor.grammar.Place;
+import dev.naur.processor.grammar.Printer;
+import dev.naur.processor.grammar.Rule;
+import dev.naur.processor.grammar.Value;
+import dev.naur.processor.rewrite.Parts;
+import dev.naur.processor.rewrite.Templates;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.PackageElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A grammar that is ready for the checks, with what binding needs beside it.
+ *
+ * @param drafts for each sound rule its draft, whose cases are in the order of its alternatives
+ * @param arguments by identity, the items that stand for a template's parameter
+ * @param entries the method of each entry of the grammar, in the same order
+ */
+record Assembly(
+    Grammar grammar, Map<String, Draft> drafts, Set<Expr> arguments, List<Member> entries) {
+
+  static Assembly of(Context context, RuleTable table) {
+    List<Entries.Found> found = Entries.find(context, table);
+    List<Entry> entries = found.stream().map(Entries.Found::entry).toList();
+    Map<String, Rule> rules = new LinkedHashMap<>();
+    Map<String, List<String>> parameters = new LinkedHashMap<>();
+    Map<String, Draft> drafts = new HashMap<>();
+    Set<Element> checked = new HashSet<>();
+    for (Draft draft : table.rules()) {
+      checkReach(context, draft, checked);
+      rules.put(draft.name, rule(table, draft));
+      if (!draft.parameters.isEmpty()) {
+        parameters.put(draft.name, draft.parameters);
+      }
+      if (!draft.broken && !draft.actionLost && !table.actionLost) {
+        drafts.put(draft.name, draft);
+      }
+    }
+    Templates.Expansion expansion =
+        Templates.expand(new Grammar(rules, entries, skip(table)), parameters);
+    expansion
+        .templateOf()
+        .forEach((use, template) -> drafts.compute(use, (name, none) -> drafts.get(template)));
+    expansion.problems().stream()
+        .filter(problem -> !table.incomplete || problem.code() == Code.CYCLIC_RULE)
+        .forEach(context.problems()::add);
+    Grammar grammar = table.incomplete ? withLostRules(expansion.grammar()) : expansion.grammar();
+    return new Assembly(
+        grammar, drafts, expansion.arguments(), found.stream().map(Entries.Found::member).toList());
+  }
+
+  private static Rule rule(RuleTable table, Draft draft) {
+    List<Alternative> alternatives = new ArrayList<>();
+    for (Draft.Case c : draft.cases) {
+      Expr body = table.resolve(c.alternative().body(), draft.parameters);
+      alternatives.add(new Alternative(body, c.alternative().level(), null));
+    }
+    if (draft.broken) {
+      alternatives.add(Parts.placeholder(draft.place));
+    }
+    Value.Invoke custom =
+        draft.custom == null || draft.broken ? null : Values.parserOf(draft.custom);
+    return new Rule(
+        draft.name,
+        draft.name,
+        alternatives,
+        Collections.unmodifiableSet(draft.traits),
+        custom,
+        draft.place);
+  }
+
+  private static @Nullable Expr skip(RuleTable table) {
+    Map<String, Expr> distinct = new LinkedHashMap<>();
+    for (Expr skip : table.skips) {
+      Expr resolved = table.resolve(skip, List.of());
+      distinct.putIfAbsent(Printer.shape(resolved), resolved);
+    }
+    List<Expr> skips = List.copyOf(distinct.values());
+    if (skips.size() > 1) {
+      return new Expr.Choice(skips, skips.get(0).place());
+    }
+    return skips.isEmpty() ? null : skips.get(0);
+  }
+
+  /** A parent in another package may use types that its heir's parser cannot name. */
+  private static void checkReach(Context context, Draft draft, Set<Element> checked) {
+    List<Draft.Case> cases = draft.cases.stream().filter(c -> c.action() != null).toList();
+    for (Draft.Case c : cases) {
+      checkReach(context, c.action(), Origins.whole(c.place().source()), checked);
+    }
+    checkReach(context, draft.custom, draft.place, checked);
+    if (draft.entry != null) {
+      checkReach(context, draft.entry.member(), draft.entry.place(), checked);
+    }
+  }
+
+  private static void checkReach(
+      Context context, @Nullable Member member, Place place, Set<Element> checked) {
+    if (member != null && member.role() != Member.Role.BROKEN && checked.add(member.element())) {
+      PackageElement from = context.elements().getPackageOf(context.grammar());
+      String mistake = context.members().whyOutOfReach(member, from);
+      if (mistake != null
+          && context.problems().stream().noneMatch(p -> p.message().equals(mistake))) {
+        context.report(Code.BAD_MEMBER, mistake, place);
+      }
+    }
+  }
+
+  /** Takes each unknown name for one of the rules that an error has lost. */
+  private static Grammar withLostRules(Grammar grammar) {
+    List<Expr> used = new ArrayList<>();
+    grammar.rules().values().forEach(rule -> rule.alternatives().forEach(a -> used.add(a.body())));
+    grammar.entries().forEach(entry -> used.add(entry.rule()));
+    if (grammar.skip() != null) {
+      used.add(grammar.skip());
+    }
+    Map<String, Rule> rules = new LinkedHashMap<>(grammar.rules());
+    for (Expr e : used) {
+      for (Expr.Ref ref : Parts.refs(e)) {
+        List<Alternative> body = List.of(Parts.placeholder(ref.place()));
+        rules.putIfAbsent(
+            ref.name(), new Rule(ref.name(), ref.name(), body, Set.of(), null, ref.place()));
+      }
+    }
+    return new Grammar(rules, grammar.entries(), grammar.skip());
+  }
+}

@@ -1,0 +1,145 @@
+package dev.naur.processor.binding;
+
+import dev.naur.processor.grammar.Code;
+import dev.naur.processor.grammar.Printer;
+import dev.naur.processor.grammar.Problem;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Decides on which side a clash of types is reported, so that one mistake gives one message. */
+final class Blame {
+  /**
+   * An entry or a parameter that takes a rule's value.
+   *
+   * @param problem the error to report on it, given a line on what the rule gives instead
+   */
+  record Use(
+      Demands.Demand demand, String shown, boolean isEntry, Function<String, Problem> problem) {}
+
+  private static final int MAX_LISTED = 3;
+
+  private final Scope scope;
+  private final List<Problem> problems;
+  private final List<Use> uses = new ArrayList<>();
+  private final Set<Object> reported = new HashSet<>();
+  private final Set<String> fitSomewhere = new HashSet<>();
+  private final Set<String> failing = new HashSet<>();
+
+  Blame(Scope scope, List<Problem> problems) {
+    this.scope = scope;
+    this.problems = problems;
+  }
+
+  void add(Use use) {
+    uses.add(use);
+  }
+
+  void note(Slot slot, Target target, boolean fits) {
+    if (!fits) {
+      failing.add(slot.key());
+    } else if (!target.isObject()) {
+      fitSomewhere.add(slot.key());
+    }
+  }
+
+  /** Reports a problem once for each action, however many alternatives it has. */
+  void report(Slot slot, Problem problem) {
+    failing.add(slot.key());
+    Object culprit = slot.action() == null ? slot.place() : slot.action().element();
+    if (reported.add(List.of(culprit, problem.code()))) {
+      problems.add(problem);
+    }
+  }
+
+  boolean hasFailed(Slot slot) {
+    return failing.contains(slot.key());
+  }
+
+  void reportUnmet() {
+    if (failing.isEmpty()) {
+      return;
+    }
+    Map<String, Integer> usesFailed = new HashMap<>();
+    for (Use use : uses) {
+      for (Demands.Demand demand : use.demand().closure(d -> true)) {
+        demand.unmet.forEach(slot -> usesFailed.merge(slot.key(), 1, Integer::sum));
+      }
+    }
+    uses.forEach(use -> judge(use, usesFailed));
+  }
+
+  /** The odd one out is at fault: an alternative that fits no use, or a use that few fit. */
+  private void judge(Use use, Map<String, Integer> usesFailed) {
+    List<Demands.Demand> demands = use.demand().closure(d -> true);
+    List<Slot> unmet = demands.stream().flatMap(d -> d.unmet.stream()).toList();
+    if (unmet.isEmpty()) {
+      return;
+    }
+    long met = demands.stream().mapToLong(d -> d.met.size()).sum();
+    boolean outnumbered =
+        unmet.size() <= met
+            || (unmet.size() == 1 && use.isEntry())
+            || unmet.stream().allMatch(slot -> usesFailed.getOrDefault(slot.key(), 0) > 1);
+    if (outnumbered && unmet.stream().noneMatch(slot -> fitSomewhere.contains(slot.key()))) {
+      for (Demands.Demand demand : demands) {
+        demand.unmet.forEach(slot -> report(slot, atSource(slot, demand.target, use)));
+      }
+      return;
+    }
+    Problem problem =
+        use.problem()
+            .apply(
+                unmet.stream()
+                    .map(slot -> "In <" + slot.rule() + ">, " + gives(slot) + ".\n")
+                    .distinct()
+                    .limit(MAX_LISTED)
+                    .collect(Collectors.joining()));
+    if (reported.add(use.shown())) {
+      problems.add(problem);
+    }
+  }
+
+  private Problem atSource(Slot slot, Target needed, Use use) {
+    String advice =
+        slot.action() == null
+            ? "Give this alternative an action that returns " + needed + "."
+            : "Make "
+                + slot.action().name()
+                + " give "
+                + needed
+                + ", or change the type of "
+                + use.shown()
+                + ".";
+    return new Problem(
+        Code.TYPE_MISMATCH,
+        gives(slot)
+            + ", but "
+            + use.shown()
+            + " needs <"
+            + slot.rule()
+            + "> as "
+            + needed
+            + "\n"
+            + advice,
+        slot.place());
+  }
+
+  private String gives(Slot slot) {
+    Member action = slot.action();
+    if (action != null) {
+      return action.name() + " gives " + action.result();
+    }
+    Capture passed = Objects.requireNonNull(slot.passed());
+    boolean text = scope.kinds().isText(passed) && !passed.isRepeated() && !passed.isOptional();
+    return Printer.print(slot.body())
+        + " passes on "
+        + (text ? "text" : JavaTypes.show(scope.naturals().of(passed)));
+  }
+}

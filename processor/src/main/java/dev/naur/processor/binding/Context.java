@@ -1,0 +1,53 @@
+package dev.naur.processor.binding;
+
+import dev.naur.processor.grammar.Code;
+import dev.naur.processor.grammar.Place;
+import dev.naur.processor.grammar.Problem;
+import java.util.List;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the steps of reading one grammar share.
+ *
+ * @param grammar the interface whose parser is being generated
+ */
+record Context(
+    TypeElement grammar,
+    ProcessingEnvironment environment,
+    JavaTypes types,
+    Origins origins,
+    List<Problem> problems) {
+
+  Members members() {
+    return new Members(types);
+  }
+
+  Elements elements() {
+    return environment.getElementUtils();
+  }
+
+  void report(Code code, String message, Place place) {
+    problems.add(new Problem(code, message, place));
+  }
+
+  /** Where to report on an element that {@code owner} declares: an ancestor's are on the heir. */
+  Origins.Site site(TypeElement owner, Element element, @Nullable AnnotationMirror annotation) {
+    return owner.equals(grammar)
+        ? new Origins.Site(element, annotation, null)
+        : new Origins.Site(grammar, Annotations.grammar(grammar), owner.getQualifiedName() + "");
+  }
+
+  Place whole(TypeElement owner, Element element, @Nullable AnnotationMirror annotation) {
+    return Origins.whole(origins.text(site(owner, element, annotation), "", null));
+  }
+
+  /** The place of an interface's {@code @Grammar}. */
+  Place whole(TypeElement owner) {
+    return whole(owner, owner, Annotations.grammar(owner));
+  }
+}

@@ -1,0 +1,118 @@
+package dev.naur.processor.binding;
+
+import dev.naur.processor.grammar.Code;
+import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Place;
+import dev.naur.processor.grammar.Printer;
+import dev.naur.processor.grammar.Problem;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Warns where a grammar computes or matches something that its value then leaves out. */
+final class DroppedValues {
+  private final RuleKinds kinds;
+  private final List<Problem> problems;
+
+  DroppedValues(RuleKinds kinds, List<Problem> problems) {
+    this.kinds = kinds;
+    this.problems = problems;
+  }
+
+  /** Labels that no parameter takes. An action that takes no capture ignores them on purpose. */
+  void labels(Slot slot, Member action) {
+    Captures captures = slot.captures();
+    List<@Nullable Capture> taken = Calls.match(captures, action);
+    if (taken.stream().allMatch(Objects::isNull)) {
+      return;
+    }
+    for (int i = 0; i < captures.labels().size(); i++) {
+      String label = captures.labels().get(i);
+      if (!taken.contains(captures.all().get(i))) {
+        Place place = places(slot.body(), label).findFirst().orElse(slot.place());
+        warn(
+            "no parameter of "
+                + action.name()
+                + " takes the label "
+                + label
+                + "\nAdd a parameter"
+                + " called "
+                + Signatures.camelCase(label)
+                + ", or remove the label.",
+            place.source().equals(slot.place().source()) ? place : slot.place());
+      }
+    }
+  }
+
+  private static Stream<Place> places(Expr e, String label) {
+    return e instanceof Expr.Labelled labelled && labelled.label().equals(label)
+        ? Stream.of(e.place())
+        : e.parts().stream().flatMap(part -> places(part, label));
+  }
+
+  /** A token without labels gives its text, whatever the rules inside it would give. */
+  void hiddenAction(Slot slot) {
+    Member action = slot.action();
+    if (!slot.captures().isWholeToken() || (action != null && action.parameters().isEmpty())) {
+      return;
+    }
+    Captures.matchedRefs(slot.body()).stream()
+        .filter(ref -> kinds.reachesAction(ref.name()))
+        .findFirst()
+        .ifPresent(
+            ref ->
+                warn(
+                    "the token <"
+                        + slot.rule()
+                        + "> gives its whole text, so the actions of <"
+                        + ref.name()
+                        + "> never run here\nLabel the items whose values you need.",
+                    ref.place()));
+  }
+
+  /** Alternatives such as {@code '-' <n> | <n>}, which give the same value. */
+  void leadingLiterals(List<Slot> slots) {
+    Map<String, Slot> byRest = new HashMap<>();
+    for (Slot slot : slots) {
+      Capture passed = slot.action() == null ? slot.passed() : null;
+      if (passed == null
+          || passed instanceof Capture.AllText
+          || !(passed.bare().expr() instanceof Expr.Ref ref)) {
+        continue;
+      }
+      List<Expr> rest = items(slot).stream().dropWhile(e -> e instanceof Expr.Literal).toList();
+      String shape =
+          rest.stream()
+              .map(e -> Printer.shape(e instanceof Expr.Glued glued ? glued.item() : e))
+              .collect(Collectors.joining(" "));
+      Slot other = byRest.putIfAbsent(shape, slot);
+      if (other != null && !Printer.shape(other.body()).equals(Printer.shape(slot.body()))) {
+        Expr literal = items(items(slot).size() > rest.size() ? slot : other).get(0);
+        warn(
+            Printer.print(other.body())
+                + " and "
+                + Printer.print(slot.body())
+                + " both pass on <"
+                + ref.name()
+                + ">, so "
+                + Printer.print(literal)
+                + " makes no difference to the value\n"
+                + "Give that alternative an action. If it is meant to make none, write _: before the"
+                + " literal.",
+            literal.place());
+      }
+    }
+  }
+
+  private static List<Expr> items(Slot slot) {
+    return slot.body() instanceof Expr.Sequence row ? row.items() : List.of(slot.body());
+  }
+
+  private void warn(String message, Place place) {
+    problems.add(new Problem(Code.DROPPED_VALUE, message, place));
+  }
+}

@@ -1,0 +1,238 @@
+package dev.naur.processor.binding;
+
+import com.palantir.javapoet.TypeName;
+import dev.naur.processor.grammar.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.Parameterizable;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/** What binding asks about Java types. */
+final class JavaTypes {
+  private final Types types;
+  private final Elements elements;
+  private final Map<String, TypeElement> known = new HashMap<>();
+
+  JavaTypes(ProcessingEnvironment environment) {
+    this.types = environment.getTypeUtils();
+    this.elements = environment.getElementUtils();
+  }
+
+  Types utils() {
+    return types;
+  }
+
+  static boolean is(TypeMirror type, String qualifiedName) {
+    return type.getKind() == TypeKind.DECLARED
+        && elementOf(type).getQualifiedName().contentEquals(qualifiedName);
+  }
+
+  static TypeElement elementOf(TypeMirror type) {
+    return (TypeElement) ((DeclaredType) type).asElement();
+  }
+
+  /** The type that declares a member. */
+  static TypeElement ownerOf(Element member) {
+    return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
+  }
+
+  TypeMirror named(String qualifiedName, TypeMirror... arguments) {
+    return types.getDeclaredType(
+        known.computeIfAbsent(qualifiedName, elements::getTypeElement), arguments);
+  }
+
+  TypeMirror object() {
+    return named("java.lang.Object");
+  }
+
+  TypeMirror string() {
+    return named("java.lang.String");
+  }
+
+  /** Java's assignment, and widening followed by boxing, but no unchecked conversion. */
+  boolean isAssignable(TypeMirror from, TypeMirror to) {
+    TypeName source = unboxed(TypeName.get(from));
+    TypeName target = unboxed(TypeName.get(to));
+    if (source.isPrimitive() && target.isPrimitive()) {
+      return types.isSubtype(primitive(source), primitive(target));
+    }
+    return !to.getKind().isPrimitive() && types.isSubtype(boxed(from), to);
+  }
+
+  /** Whether a value of one type becomes the other only by widening a primitive. */
+  boolean widens(TypeMirror from, TypeMirror to) {
+    TypeName target = unboxed(TypeName.get(to));
+    return target.isPrimitive()
+        && !target.equals(unboxed(TypeName.get(from)))
+        && isAssignable(from, to);
+  }
+
+  private TypeMirror primitive(TypeName name) {
+    return types.getPrimitiveType(TypeKind.valueOf(name.toString().toUpperCase(Locale.ROOT)));
+  }
+
+  TypeMirror boxed(TypeMirror type) {
+    return type.getKind().isPrimitive()
+        ? types.boxedClass(types.getPrimitiveType(type.getKind())).asType()
+        : type;
+  }
+
+  TypeMirror unboxed(TypeMirror type) {
+    TypeName name = unboxed(TypeName.get(type));
+    return name.isPrimitive() ? primitive(name) : type;
+  }
+
+  static TypeName unboxed(TypeName name) {
+    return name.isBoxedPrimitive() ? name.unbox() : name;
+  }
+
+  /** A type that a type argument admits: the bound of a wildcard, else the argument itself. */
+  TypeMirror bound(TypeMirror argument) {
+    if (argument.getKind() != TypeKind.WILDCARD) {
+      return argument;
+    }
+    WildcardType wildcard = (WildcardType) argument;
+    TypeMirror bound =
+        wildcard.getExtendsBound() != null ? wildcard.getExtendsBound() : wildcard.getSuperBound();
+    return bound != null ? bound : object();
+  }
+
+  /** What goes into a list or an optional of this type. {@code Object} holds objects. */
+  Target element(Target container) {
+    List<? extends TypeMirror> arguments = ((DeclaredType) container.type()).getTypeArguments();
+    return new Target(
+        arguments.isEmpty() ? object() : bound(arguments.get(0)), container.marks() >>> 1);
+  }
+
+  /** How text becomes a value of this type, if it can. */
+  Value.@Nullable Conversion conversion(Target target) {
+    Value.Conversion conversion = target.conversion();
+    return conversion == null && isAssignable(string(), target.type())
+        ? Value.Conversion.STRING
+        : conversion;
+  }
+
+  /** A class or interface type and all its supertypes, the nearest first. */
+  List<TypeMirror> supertypes(TypeMirror type) {
+    List<TypeMirror> all = new ArrayList<>(List.of(type));
+    for (int i = 0; i < all.size(); i++) {
+      if (all.get(i).getKind() == TypeKind.DECLARED) {
+        all.addAll(types.directSupertypes(all.get(i)));
+      }
+    }
+    return all;
+  }
+
+  /** The most telling type to which all these are assignable. */
+  TypeMirror common(List<TypeMirror> members) {
+    List<TypeMirror> candidates = new ArrayList<>(members);
+    if (!members.isEmpty()) {
+      Set<String> vague =
+          Set.of(
+              "Object",
+              "Record",
+              "Enum",
+              "Comparable",
+              "Serializable",
+              "Constable",
+              "ConstantDesc");
+      supertypes(boxed(members.get(0))).stream()
+          .filter(t -> t.getKind() == TypeKind.DECLARED)
+          .filter(t -> !vague.contains(elementOf(t).getSimpleName().toString()))
+          .forEach(candidates::add);
+    }
+    return candidates.stream()
+        .filter(candidate -> members.stream().allMatch(type -> isAssignable(type, candidate)))
+        .findFirst()
+        .orElseGet(this::object);
+  }
+
+  String erasedName(TypeMirror type) {
+    return TypeName.get(types.erasure(type)).toString();
+  }
+
+  /** A type as users write it, without packages or outer classes. */
+  static String show(TypeMirror type) {
+    return TypeName.get(type).toString().replaceAll("(\\p{javaJavaIdentifierPart}+\\.)+", "");
+  }
+
+  /** The element, or one around it, that code in a package cannot see; null if there is none. */
+  @Nullable Element hiddenPart(Element element, PackageElement from) {
+    boolean samePackage = elements.getPackageOf(element).equals(from);
+    for (Element e = element;
+        e != null && e.getKind() != ElementKind.PACKAGE;
+        e = e.getEnclosingElement()) {
+      Set<Modifier> modifiers = e.getModifiers();
+      if (modifiers.contains(Modifier.PRIVATE)
+          || !(samePackage || modifiers.contains(Modifier.PUBLIC))) {
+        return e;
+      }
+    }
+    return null;
+  }
+
+  /** Makes the grammar wait if a type in the signature of an element is not known yet. */
+  void requireResolved(Element element) {
+    TypeMirror own =
+        element instanceof ExecutableElement method ? method.getReturnType() : element.asType();
+    List<TypeMirror> used = new ArrayList<>(List.of(own));
+    Members.parametersOf(element).forEach(parameter -> used.add(parameter.asType()));
+    if (element instanceof Parameterizable generic) {
+      generic.getTypeParameters().forEach(parameter -> used.addAll(parameter.getBounds()));
+    }
+    Set<Element> seen = new HashSet<>();
+    for (int i = 0; i < used.size(); i++) {
+      forEachClass(
+          used.get(i),
+          type -> {
+            if (type.getKind() == TypeKind.ERROR) {
+              throw new UnresolvedException("a type that " + element.getSimpleName() + " needs");
+            }
+            if (seen.add(type.asElement())) {
+              used.add(elementOf(type).getSuperclass());
+              used.addAll(elementOf(type).getInterfaces());
+            }
+          });
+    }
+  }
+
+  /** Visits each class or interface that a type names. */
+  static void forEachClass(@Nullable TypeMirror type, Consumer<DeclaredType> visitor) {
+    if (type == null) {
+      return;
+    }
+    switch (type.getKind()) {
+      case DECLARED, ERROR -> {
+        visitor.accept((DeclaredType) type);
+        ((DeclaredType) type).getTypeArguments().forEach(t -> forEachClass(t, visitor));
+      }
+      case ARRAY -> forEachClass(((ArrayType) type).getComponentType(), visitor);
+      case WILDCARD -> {
+        forEachClass(((WildcardType) type).getExtendsBound(), visitor);
+        forEachClass(((WildcardType) type).getSuperBound(), visitor);
+      }
+      default -> {}
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package dev.naur.processor.binding;
+
+import dev.naur.processor.grammar.Place;
+import dev.naur.processor.grammar.RuleText;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import org.jspecify.annotations.Nullable;
+
+/** Remembers where each rule text of one grammar stands, for reporting its problems there. */
+public final class Origins {
+  /**
+   * Where a problem is reported.
+   *
+   * @param annotation null for the element itself
+   * @param inheritedFrom the ancestor that holds the text, if the site is only its heir
+   */
+  public record Site(
+      Element element, @Nullable AnnotationMirror annotation, @Nullable String inheritedFrom) {}
+
+  private final List<Site> sites = new ArrayList<>();
+
+  /** No texts yet. */
+  public Origins() {}
+
+  /** The site of a place. Text that nobody wrote, like ABNF's core rules, has the first one. */
+  public Site site(Place place) {
+    return sites.get(Math.max(0, place.source().origin()));
+  }
+
+  /** Whether the place is in the text of an ancestor. */
+  public boolean isInherited(Place place) {
+    return site(place).inheritedFrom() != null;
+  }
+
+  /** A place that stands for an annotation or an element as a whole. */
+  public Place whole(Element element, @Nullable AnnotationMirror annotation) {
+    return new Place(text(new Site(element, annotation, null), "", null), 0, 0);
+  }
+
+  /** A place that stands for the whole annotation that holds a text. */
+  static Place whole(RuleText text) {
+    return new Place(new RuleText(text.origin(), "", null), 0, 0);
+  }
+
+  RuleText text(Site site, String text, @Nullable String file) {
+    sites.add(site);
+    return new RuleText(sites.size() - 1, text, file);
+  }
+}

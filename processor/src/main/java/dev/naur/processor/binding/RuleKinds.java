@@ -1,0 +1,183 @@
+package dev.naur.processor.binding;
+
+import dev.naur.processor.grammar.Alternative;
+import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Rule;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts the rules into text and those with values. */
+final class RuleKinds {
+  /** What a use of a rule gives. */
+  enum Kind {
+    /** The text that it matched, converted as the use asks, or to the type of its entry. */
+    TEXT,
+    VALUED,
+    /** An error hides it, so it fits anywhere. */
+    UNKNOWN
+  }
+
+  private final Assembly assembly;
+  private final JavaTypes types;
+  private final Map<String, List<Slot>> slots = new LinkedHashMap<>();
+  private final Map<String, Set<String>> uses = new HashMap<>();
+  private final Map<String, Set<String>> usedBy = new HashMap<>();
+  private final Map<String, Kind> kinds = new HashMap<>();
+  private final Set<String> reachAction;
+
+  RuleKinds(Assembly assembly, JavaTypes types) {
+    this.assembly = assembly;
+    this.types = types;
+    assembly.grammar().rules().values().forEach(this::index);
+    Set<String> actions = where(this::hasAction);
+    Set<String> ownValue = where(rule -> hasAction(rule) || hasLabel(rule) || needsValue(rule));
+    Set<String> converted = where(rule -> !ownValue.contains(rule) && isConverted(rule));
+    Set<String> lost = new HashSet<>(usedBy.keySet());
+    lost.removeAll(slots.keySet());
+    reachAction = closure(actions, usedBy);
+    Set<String> reachValue = closure(ownValue, usedBy);
+    Set<String> reachConverted = closure(converted, usedBy);
+    Set<String> reachLost = closure(lost, usedBy);
+    for (String rule : slots.keySet()) {
+      boolean valued =
+          reachValue.contains(rule)
+              || (converted.contains(rule)
+                  ? closure(Set.of(rule), uses).stream().filter(converted::contains).count() > 1
+                  : reachConverted.contains(rule));
+      boolean wholeToken =
+          !ownValue.contains(rule) && assembly.grammar().rule(rule).is(Rule.Trait.TOKEN);
+      if (wholeToken || !(valued || reachLost.contains(rule))) {
+        kinds.put(rule, Kind.TEXT);
+      } else if (valued) {
+        kinds.put(rule, Kind.VALUED);
+      }
+    }
+  }
+
+  private void index(Rule rule) {
+    Draft draft = assembly.drafts().get(rule.name());
+    if (draft == null) {
+      return;
+    }
+    List<Slot> own = new ArrayList<>();
+    for (Alternative alternative : rule.alternatives()) {
+      Draft.Case c = draft.cases.get(own.size());
+      Expr body = alternative.body();
+      Captures captures = Captures.of(body, draft.isToken(), assembly.arguments());
+      own.add(new Slot(rule.name(), own.size(), body, captures, c.action(), c.place()));
+      for (Expr.Ref ref : Captures.matchedRefs(body)) {
+        uses.computeIfAbsent(rule.name(), none -> new HashSet<>()).add(ref.name());
+        usedBy.computeIfAbsent(ref.name(), none -> new HashSet<>()).add(rule.name());
+      }
+    }
+    slots.put(rule.name(), own);
+  }
+
+  private Set<String> where(Predicate<String> test) {
+    return slots.keySet().stream().filter(test).collect(Collectors.toSet());
+  }
+
+  private static Set<String> closure(Set<String> start, Map<String, Set<String>> edges) {
+    Set<String> reached = new HashSet<>(start);
+    Deque<String> pending = new ArrayDeque<>(start);
+    while (!pending.isEmpty()) {
+      edges.getOrDefault(pending.pop(), Set.of()).stream()
+          .filter(reached::add)
+          .forEach(pending::push);
+    }
+    return reached;
+  }
+
+  private boolean hasAction(String rule) {
+    return assembly.grammar().rule(rule).custom() != null
+        || slots(rule).stream().anyMatch(slot -> slot.action() != null);
+  }
+
+  private boolean hasLabel(String rule) {
+    return slots(rule).stream().anyMatch(slot -> hasLabel(slot.body()));
+  }
+
+  private static boolean hasLabel(Expr e) {
+    return e instanceof Expr.Labelled
+        || Captures.matchedParts(e).stream().anyMatch(RuleKinds::hasLabel);
+  }
+
+  /** Whether it stands on an entry whose type is not made from the rule's whole text. */
+  private boolean needsValue(String rule) {
+    Target type = typeOf(rule);
+    if (type == null) {
+      return false;
+    }
+    Capture only = slots(rule).size() == 1 ? slots(rule).get(0).passed() : null;
+    boolean flag = type.isBoolean() && only != null && only.isFlag();
+    boolean absent = type.isNullable() && only != null && only.isOptional();
+    return types.conversion(type) == null || flag || absent;
+  }
+
+  private boolean isConverted(String rule) {
+    Target type = typeOf(rule);
+    return type != null && !JavaTypes.is(type.type(), "java.lang.String");
+  }
+
+  Kind of(String rule) {
+    return kinds.getOrDefault(rule, Kind.UNKNOWN);
+  }
+
+  List<Slot> slots(String rule) {
+    return slots.getOrDefault(rule, List.of());
+  }
+
+  /** The type that a rule has everywhere, as it is hand-written or stands on its entry. */
+  @Nullable Target typeOf(String rule) {
+    Draft draft = assembly.drafts().get(rule);
+    Member member =
+        draft == null
+            ? null
+            : draft.custom != null
+                ? draft.custom
+                : draft.entry == null ? null : draft.entry.member();
+    return member == null ? null : member.result();
+  }
+
+  boolean reachesAction(String rule) {
+    return reachAction.contains(rule);
+  }
+
+  /** Whether a capture holds nothing but text. */
+  boolean isText(Capture capture) {
+    return (capture instanceof Capture.Item && capture.expr() instanceof Expr.Ref ref)
+        ? of(ref.name()) == Kind.TEXT && !isConverted(ref.name())
+        : capture.children().stream().allMatch(this::isText);
+  }
+
+  boolean isUnknown(Capture capture) {
+    return (capture instanceof Capture.Item && capture.expr() instanceof Expr.Ref ref)
+        ? of(ref.name()) == Kind.UNKNOWN
+        : capture.children().stream().anyMatch(this::isUnknown);
+  }
+
+  /** The rules whose values a capture hands on untouched; empty if it builds or converts one. */
+  List<String> handedOn(@Nullable Capture capture) {
+    Capture bare = capture == null ? null : capture.bare();
+    if (bare instanceof Capture.Item && bare.expr() instanceof Expr.Ref ref) {
+      return isText(bare) ? List.of() : List.of(ref.name());
+    }
+    if (bare instanceof Capture.OneOf oneOf && oneOf.complete()) {
+      List<List<String>> branches = oneOf.children().stream().map(this::handedOn).toList();
+      if (!branches.contains(List.<String>of())) {
+        return branches.stream().flatMap(List::stream).toList();
+      }
+    }
+    return List.of();
+  }
+}

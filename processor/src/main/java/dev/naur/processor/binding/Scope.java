@@ -1,0 +1,11 @@
+package dev.naur.processor.binding;
+
+import java.util.function.BiPredicate;
+
+/**
+ * What is known about the rules while their values are being bound.
+ *
+ * @param widens whether a rule may give a narrower number than a use asks for
+ */
+record Scope(
+    JavaTypes types, RuleKinds kinds, NaturalTypes naturals, BiPredicate<String, Target> widens) {}
