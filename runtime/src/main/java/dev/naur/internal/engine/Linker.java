@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Around;
+import dev.naur.internal.graph.Combinator.Effect;
 import dev.naur.internal.graph.Combinator.Numbered;
 import dev.naur.internal.graph.Combinator.Signal;
 import dev.naur.internal.graph.Output;
@@ -34,7 +35,7 @@ final class Linker {
 
   /** The rule's first step. */
   static Step code(Rule rule, Output output) {
-    if (rule.linked().get(output.ordinal()) instanceof Step known) {
+    if (rule.linked().get(output.slot()) instanceof Step known) {
       return known;
     }
     Linker linker = new Linker(rule);
@@ -46,7 +47,7 @@ final class Linker {
       step = new Note(Note.Kind.OPEN_RULE, linker.link(rule.body(), output, close).step);
     }
     // The table knows a rule by its first step, so all threads must agree on one.
-    Object earlier = rule.linked().compareAndExchange(output.ordinal(), null, step);
+    Object earlier = rule.linked().compareAndExchange(output.slot(), null, step);
     return earlier instanceof Step known ? known : step;
   }
 
@@ -106,8 +107,15 @@ final class Linker {
     } else if (c instanceof Around around) {
       return around(around, output, rest);
     } else if (c instanceof Combinator.Except except) {
+      boolean isToken = except.item() instanceof Around a && a.effect() == Effect.LONGEST;
       Step test =
-          once(Once.Kind.UNLIKE, except.excluded(), Output.NOTHING, null, null, Call.RETURN);
+          once(
+              isToken ? Once.Kind.UNLIKE_TOKEN : Once.Kind.UNLIKE,
+              except.excluded(),
+              Output.NOTHING,
+              null,
+              null,
+              Call.RETURN);
       Step body = inFrame(except.item(), output, new Rest(test, First.ANY));
       return Controls.frame(body, null, rest);
     } else if (c instanceof Combinator.Otherwise o) {

@@ -18,7 +18,9 @@ final class Once implements Step {
     NOT,
     PEEK,
     /** Does the body not match the text from the start of the frame to here? */
-    UNLIKE
+    UNLIKE,
+    /** The same for the longest match of a token, which then fails at its start. */
+    UNLIKE_TOKEN
   }
 
   private final Kind kind;
@@ -36,17 +38,21 @@ final class Once implements Step {
     this.next = next;
   }
 
+  private boolean excludes() {
+    return kind == Kind.UNLIKE || kind == Kind.UNLIKE_TOKEN;
+  }
+
   @Override
   public @Nullable Step run(Machine m) {
     int here = m.pos;
     Point floor = m.push(this, 0);
-    if (kind == Kind.UNLIKE) {
+    if (excludes()) {
       m.pos = m.frame.start;
       m.gap = m.frame.startGap;
     }
     m.gap &= ~Gap.MUST_READ;
     First follow = kind == Kind.LONGEST ? First.LONGEST_MATCH : First.FIRST_MATCH;
-    Frame inner = new Frame(m, DONE, kind == Kind.UNLIKE ? First.ANY : follow);
+    Frame inner = new Frame(m, DONE, excludes() ? First.ANY : follow);
     inner.mark = here;
     inner.everyReading = false;
     floor.note = inner;
@@ -80,7 +86,7 @@ final class Once implements Step {
       if (m.top != inner.base) {
         return null;
       }
-    } else if (kind == Kind.UNLIKE && m.pos != inner.mark) {
+    } else if (excludes() && m.pos != inner.mark) {
       return null;
     } else {
       inner.end = new Memo.End(m);
@@ -118,12 +124,12 @@ final class Once implements Step {
   }
 
   private @Nullable Step answer(Machine m, Memo.@Nullable End end) {
-    boolean negative = kind == Kind.NOT || kind == Kind.UNLIKE;
+    boolean negative = kind == Kind.NOT || excludes();
     if ((end == null) != negative) {
       if (skip != null) {
         m.advance(m.afterSkipping(skip));
       }
-      return m.fail(name);
+      return kind == Kind.UNLIKE_TOKEN ? null : m.fail(name);
     }
     if (end != null && kind != Kind.AND) {
       int pos = m.pos;

@@ -4,5 +4,10 @@ package dev.naur.internal.graph;
 public enum Output {
   NOTHING,
   VALUE,
-  TREE
+  TREE;
+
+  /** Where a rule keeps its code for this output. */
+  public int slot() {
+    return this == NOTHING ? 0 : this == VALUE ? 1 : 2;
+  }
 }
