@@ -154,7 +154,7 @@ final class Binder {
       blame.add(
           new Blame.Use(
               demands.of(need.want()),
-              "the parameter " + parameter.name() + " of " + action.name(),
+              action.shown(index),
               false,
               detail ->
                   new Signatures(checking)

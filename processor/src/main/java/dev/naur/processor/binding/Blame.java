@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import javax.lang.model.element.TypeElement;
 
 /** Decides on which side a clash of types is reported, so that one mistake gives one message. */
 final class Blame {
@@ -89,7 +90,9 @@ final class Blame {
             || unmet.stream().allMatch(slot -> usesFailed.getOrDefault(slot.key(), 0) > 1);
     if (outnumbered && unmet.stream().noneMatch(slot -> fitSomewhere.contains(slot.key()))) {
       for (Demands.Demand demand : demands) {
-        demand.unmet.forEach(slot -> report(slot, atSource(slot, demand.target, use)));
+        String asker =
+            demand.madeBy == null || demand.equals(use.demand()) ? use.shown() : demand.madeBy;
+        demand.unmet.forEach(slot -> report(slot, atSource(slot, demand.target, asker)));
       }
       return;
     }
@@ -106,7 +109,7 @@ final class Blame {
     }
   }
 
-  private Problem atSource(Slot slot, Target needed, Use use) {
+  private Problem atSource(Slot slot, Target needed, String asker) {
     String advice =
         slot.action() == null
             ? "Give this alternative an action that returns " + needed + "."
@@ -115,13 +118,13 @@ final class Blame {
                 + " give "
                 + needed
                 + ", or change the type of "
-                + use.shown()
+                + asker
                 + ".";
     return new Problem(
         Code.TYPE_MISMATCH,
         gives(slot)
             + ", but "
-            + use.shown()
+            + asker
             + " needs <"
             + slot.rule()
             + "> as "
@@ -134,12 +137,14 @@ final class Blame {
   private String gives(Slot slot) {
     Member action = slot.action();
     if (action != null) {
-      return action.name() + " gives " + action.result();
+      String name =
+          action.element() instanceof TypeElement
+              ? "new " + action.name() + "(...)"
+              : action.name();
+      return name + " gives " + action.result();
     }
     Capture passed = Objects.requireNonNull(slot.passed());
-    boolean text = scope.kinds().isText(passed) && !passed.isRepeated() && !passed.isOptional();
-    return Printer.print(slot.body())
-        + " passes on "
-        + (text ? "text" : JavaTypes.show(scope.naturals().of(passed)));
+
+    return Printer.print(slot.body()) + " passes on " + scope.naturals().shown(passed);
   }
 }

@@ -64,7 +64,17 @@ final class Calls {
   }
 
   Attempt attempt(Slot slot, Target demand) {
-    return slot.action() == null ? pass(slot, demand) : call(slot, slot.action(), demand);
+    Attempt attempt =
+        slot.action() == null ? pass(slot, demand) : call(slot, slot.action(), demand);
+    // An undefined name may have been meant as a literal, so the count of captures is in doubt.
+    boolean inDoubt =
+        attempt.problem() != null
+            && attempt.problem().code() == Code.BINDING
+            && !slot.captures().isLabelled()
+            && slot.captures().all().stream().anyMatch(scope.kinds()::isUnknown);
+    return inDoubt
+        ? new Attempt(new Value.Constant("null", demand.name()), attempt.type(), List.of(), null)
+        : attempt;
   }
 
   private Attempt pass(Slot slot, Target demand) {

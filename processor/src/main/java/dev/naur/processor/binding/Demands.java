@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks types by demand. Each use of a rule asks for a type; an action must give it, and an
@@ -30,6 +31,9 @@ final class Demands {
 
     /** The types that it is given by actions and entries. */
     final List<TypeMirror> given = new ArrayList<>();
+
+    /** The parameter of a generic action that made it, if one did. */
+    @Nullable String madeBy;
 
     final List<Slot> met = new ArrayList<>();
     final List<Slot> unmet = new ArrayList<>();
@@ -126,7 +130,13 @@ final class Demands {
       }
       fits = attempt.value() != null && types.isAssignable(attempt.type(), demand.target.type());
       if (fits) {
-        attempt.needs().forEach(need -> demand.next.add(of(need.want())));
+        for (Calls.Need need : attempt.needs()) {
+          Demand next = of(need.want());
+          demand.next.add(next);
+          if (action != null) {
+            next.madeBy = action.shown(need.parameter());
+          }
+        }
       }
       if (action != null) {
         demand.given.add(attempt.type());

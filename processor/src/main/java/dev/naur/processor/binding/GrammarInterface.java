@@ -3,6 +3,7 @@ package dev.naur.processor.binding;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import dev.naur.processor.grammar.Code;
+import dev.naur.processor.grammar.Example;
 import dev.naur.processor.grammar.Grammar;
 import dev.naur.processor.grammar.Place;
 import dev.naur.processor.grammar.Problem;
@@ -29,6 +30,7 @@ public final class GrammarInterface {
   private final Place place;
   private final List<Declaration> declarations;
   private final Assembly assembly;
+  private final List<Example> examples;
 
   private GrammarInterface(Context context, Set<String> sources) {
     TypeElement type = context.grammar();
@@ -36,8 +38,9 @@ public final class GrammarInterface {
     this.place = context.whole(type);
     context.types().requireResolved(type);
     this.declarations = InterfaceReader.read(context, type);
-    this.assembly =
-        Assembly.of(context, new Inheritance(context, sources).table(type, declarations));
+    RuleTable table = new Inheritance(context, sources).table(type, declarations);
+    this.assembly = Assembly.of(context, table);
+    this.examples = Examples.read(context, table);
   }
 
   /**
@@ -155,6 +158,11 @@ public final class GrammarInterface {
   /** Its rules and entries, without values. */
   public Grammar grammar() {
     return assembly.grammar();
+  }
+
+  /** The inputs that its rules must accept or reject. */
+  public List<Example> examples() {
+    return examples;
   }
 
   /** The grammar with its values, which are whole unless an error is added to the problems. */

@@ -30,7 +30,7 @@ final class InterfaceReader {
   static List<Declaration> read(Context context, TypeElement type) {
     InterfaceReader reader = new InterfaceReader(context, type);
     reader.readInterface();
-    reader.readMembersOf(type);
+    membersOf(type).forEach(reader::readMember);
     return reader.declarations;
   }
 
@@ -67,16 +67,18 @@ final class InterfaceReader {
   }
 
   /** Compilers keep the source order within each kind of member, but not across kinds. */
-  private void readMembersOf(TypeElement owner) {
-    List<? extends Element> members = owner.getEnclosedElements();
-    for (TypeElement nested : ElementFilter.typesIn(members)) {
+  static List<Element> membersOf(TypeElement owner) {
+    List<? extends Element> enclosed = owner.getEnclosedElements();
+    List<Element> members = new ArrayList<>();
+    for (TypeElement nested : ElementFilter.typesIn(enclosed)) {
       if (Annotations.grammar(nested) == null) {
-        readMember(nested);
-        readMembersOf(nested);
+        members.add(nested);
+        members.addAll(membersOf(nested));
       }
     }
-    ElementFilter.fieldsIn(members).forEach(this::readMember);
-    ElementFilter.methodsIn(members).forEach(this::readMember);
+    members.addAll(ElementFilter.fieldsIn(enclosed));
+    members.addAll(ElementFilter.methodsIn(enclosed));
+    return members;
   }
 
   private void readMember(Element element) {

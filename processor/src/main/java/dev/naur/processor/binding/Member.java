@@ -44,6 +44,11 @@ record Member(Role role, Element element, List<Parameter> parameters, Target res
     return element instanceof TypeElement type ? type : JavaTypes.ownerOf(element);
   }
 
+  /** How messages call a parameter. */
+  String shown(int parameter) {
+    return "the parameter " + parameters.get(parameter).name() + " of " + name();
+  }
+
   List<? extends TypeParameterElement> typeParameters() {
     return element instanceof Parameterizable generic ? generic.getTypeParameters() : List.of();
   }

@@ -55,6 +55,14 @@ final class NaturalTypes {
     return types.common(capture.children().stream().map(this::of).toList());
   }
 
+  /** How messages call it. Text is not called a string, since it converts to much else. */
+  String shown(Capture capture) {
+    TypeMirror type = of(capture);
+    return kinds.isText(capture) && JavaTypes.is(type, "java.lang.String")
+        ? "text"
+        : JavaTypes.show(type);
+  }
+
   private static Stream<Capture> leaves(Capture named) {
     Capture capture = named.bare();
     return capture instanceof Capture.Named || capture.children().isEmpty() || prefersText(capture)

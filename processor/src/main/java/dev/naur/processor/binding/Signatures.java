@@ -31,6 +31,12 @@ final class Signatures {
     Captures captures = slot.captures();
     List<Member.Parameter> taking =
         action.parameters().stream().filter(p -> !p.target().isSpan()).toList();
+    if (captures.all().stream().anyMatch(Signatures::isInterleaved)) {
+      return new Problem(
+          Code.BINDING,
+          "one label stands on both the items and the separators of a list\nGive them different labels.",
+          slot.place());
+    }
     if (captures.isLabelled()) {
       return taking.stream()
           .filter(parameter -> Calls.labelOf(captures, parameter.name()) < 0)
@@ -80,6 +86,11 @@ final class Signatures {
             + "\n");
   }
 
+  private static boolean isInterleaved(Capture capture) {
+    return (capture instanceof Capture.Several several && several.parts().isEmpty())
+        || capture.children().stream().anyMatch(Signatures::isInterleaved);
+  }
+
   private static String captures(int count) {
     return count + (count == 1 ? " capture" : " captures");
   }
@@ -107,9 +118,7 @@ final class Signatures {
   /** A line on the usual reasons for which a capture does not fit, or nothing. */
   String why(Capture capture, Target target) {
     Capture bare = capture.bare();
-    if (bare instanceof Capture.Several several && several.parts().isEmpty()) {
-      return "The items and the separators of a list need different labels.\n";
-    } else if (capture.isRepeated() && !target.isList()) {
+    if (capture.isRepeated() && !target.isList()) {
       return "What may match several times is a List.\n";
     } else if (capture.isOptional() && !target.isOptional() && !target.isNullable()) {
       return "What may be absent is an Optional, or has a type marked @Nullable.\n";
@@ -236,12 +245,8 @@ final class Signatures {
   }
 
   private String typed(Captures captures, Capture capture) {
-    boolean text =
-        scope.kinds().isText(capture)
-            && JavaTypes.is(scope.naturals().of(capture), "java.lang.String");
-    return shown(captures, capture)
-        + " is "
-        + (text ? "text" : JavaTypes.show(scope.naturals().of(capture)));
+
+    return shown(captures, capture) + " is " + scope.naturals().shown(capture);
   }
 
   private static String shown(Captures captures, Capture capture) {
