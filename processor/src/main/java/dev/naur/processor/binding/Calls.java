@@ -1,6 +1,7 @@
 package dev.naur.processor.binding;
 
 import com.palantir.javapoet.TypeName;
+import dev.naur.processor.grammar.Code;
 import dev.naur.processor.grammar.Problem;
 import dev.naur.processor.grammar.Value;
 import java.util.ArrayList;

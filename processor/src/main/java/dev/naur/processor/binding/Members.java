@@ -53,7 +53,10 @@ final class Members {
     if (element instanceof ExecutableElement method) {
       return method.getParameters();
     }
-    return element instanceof TypeElement type ? type.getRecordComponents() : List.of();
+    // The Eclipse compiler throws if any other type is asked for its components.
+    return element.getKind() == ElementKind.RECORD
+        ? ((TypeElement) element).getRecordComponents()
+        : List.of();
   }
 
   /** Whether a method is written {@code Parser<T> name()}. */
