@@ -38,10 +38,12 @@ record Section(String id, String title, String source, String expected) {
     return sections;
   }
 
-  /** Adds its source, which is the body of interface {@code G} unless it has a {@code @Grammar}. */
+  /** Its source, which is the body of interface {@code G} unless it has a {@code @Grammar}. */
+  String unit() {
+    return source.contains("@Grammar") ? source : "@Grammar interface G {\n" + source + "}";
+  }
+
   void addTo(Javac javac) {
-    javac.source(
-        id + ".G",
-        source.contains("@Grammar") ? source : "@Grammar interface G {\n" + source + "}");
+    javac.source(id + ".G", unit());
   }
 }
