@@ -2,6 +2,7 @@ package dev.naur;
 
 import dev.naur.internal.support.GraphParser;
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,6 +66,29 @@ public sealed interface Parser<T extends @Nullable Object> permits GraphParser {
    * @throws ParseException if a limit is exceeded
    */
   boolean matches(CharSequence input);
+
+  /**
+   * Parses each line of a file on its own, lazily; a bad line is a failure and does not end the
+   * stream. The file is decoded as by {@link #parse(Path)}. Limits and offsets count for each line,
+   * and line numbers for the whole file. Closing the stream closes the file.
+   *
+   * @throws IOException if the file cannot be opened; later, the stream throws {@link
+   *     java.io.UncheckedIOException}
+   */
+  Stream<ParseResult<T>> parseLines(Path file) throws IOException;
+
+  /** Parses each line of a reader, as {@link #parseLines(Path)} does. The reader is left open. */
+  Stream<ParseResult<T>> parseLines(Reader reader);
+
+  /**
+   * Returns one preferred match after another, lazily, up to the end of input or to text there that
+   * the grammar only skips. It waits for no more text than a match needs, and holds little more.
+   * Limits and offsets count for each match, and lines and columns for the whole input.
+   *
+   * <p>The stream throws {@link ParseException} where there is no match or an empty one, and {@link
+   * java.io.UncheckedIOException} if the reader fails. The reader is left open.
+   */
+  Stream<T> stream(Reader reader);
 
   /**
    * Returns the same parser under other limits. A parser made by a method of this one keeps them.

@@ -11,12 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps that read input. */
 final class Terminals {
+  /** How far past its match a user's function may have looked: "12" is not all of "12.5". */
+  private static final int PRIMITIVE_LOOKAHEAD = 256;
+
   private Terminals() {}
 
   static Step literal(Combinator.Literal literal, Step next) {
     String text = literal.text();
     List<String> cases = literal.cases();
     boolean keyword = literal.keyword();
+    boolean halfAPair =
+        !text.isEmpty() && Character.isHighSurrogate(text.charAt(text.length() - 1));
     return m -> {
       int end = m.pos + text.length();
       if (end + (keyword ? 1 : 0) > m.length && !m.search.sawEnd) {
@@ -26,7 +31,9 @@ final class Terminals {
       if (cases == null
           ? m.text.startsWith(text, m.pos)
           : Words.matchesCases(cases, m.text, m.pos, m.length)) {
-        if (!keyword || end == m.length || !Words.isPart(m.text.codePointAt(end))) {
+        if (halfAPair && Character.isLowSurrogate((char) m.peek(end))) {
+          return m.fail(Errors.quote(text));
+        } else if (!keyword || end == m.length || !Words.isPart(m.text.codePointAt(end))) {
           m.advance(end);
           return next;
         }
@@ -121,7 +128,7 @@ final class Terminals {
           throw new IllegalStateException(
               "a primitive that started at offset " + start + " ended at " + success.end());
         }
-        m.search.sawEnd |= success.end() == m.length;
+        m.search.sawEnd |= m.length - success.end() < PRIMITIVE_LOOKAHEAD;
         m.advance(success.end());
         if (keepsValue) {
           m.log(new Event.Ready(start, start, true, success.value()));

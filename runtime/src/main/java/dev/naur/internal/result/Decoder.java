@@ -25,7 +25,8 @@ public final class Decoder {
   /** No charset takes more bytes for a char, even with its shift sequences. */
   private static final long MAX_BYTES_PER_CHAR = 8;
 
-  private static final char REPLACEMENT = 0xFFFD;
+  /** Stands in the text for bytes that are not valid. */
+  public static final char REPLACEMENT = 0xFFFD;
 
   private Decoder() {}
 
@@ -112,14 +113,18 @@ public final class Decoder {
     if (!result.isError()) {
       return null;
     }
-    int at = in.position();
+    return Errors.malformed(
+        source, offset, describe(bytes, in.position(), result.length(), charset));
+  }
+
+  /** Says which bytes are not valid. */
+  public static String describe(byte[] bytes, int at, int count, Charset charset) {
     String hex =
         HexFormat.ofDelimiter(" ")
             .withPrefix("0x")
             .withUpperCase()
-            .formatHex(bytes, at, at + result.length());
-    String what = result.length() == 1 ? "byte " + hex + " is" : "bytes " + hex + " are";
-    return Errors.malformed(
-        source, offset, what + " not valid " + charset + "; the file may be in another charset");
+            .formatHex(bytes, at, at + count);
+    String what = count == 1 ? "byte " + hex + " is" : "bytes " + hex + " are";
+    return what + " not valid " + charset + "; the file may be in another charset";
   }
 }

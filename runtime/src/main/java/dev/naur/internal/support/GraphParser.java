@@ -18,6 +18,7 @@ import dev.naur.internal.result.Decoder;
 import dev.naur.internal.result.Failed;
 import dev.naur.internal.text.Source;
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -186,6 +187,21 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
   @Override
   public boolean matches(CharSequence input) {
     return Parsing.matches(this, new Source(input.toString(), null));
+  }
+
+  @Override
+  public Stream<ParseResult<T>> parseLines(Path file) throws IOException {
+    return Lines.of(this, file);
+  }
+
+  @Override
+  public Stream<ParseResult<T>> parseLines(Reader reader) {
+    return Lines.of(this, requireNonNull(reader));
+  }
+
+  @Override
+  public Stream<T> stream(Reader reader) {
+    return Matches.of(this, requireNonNull(reader));
   }
 
   @Override

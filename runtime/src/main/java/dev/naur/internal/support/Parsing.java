@@ -74,15 +74,19 @@ final class Parsing {
   /**
    * The preferred match of a beginning of a text that may go on, or null if that depends on what
    * comes next. The text must not end between the halves of a surrogate pair.
+   *
+   * @param moreAtHand whether a longer text is cheaper to come by than the engine's answer
    */
   static <T extends @Nullable Object> @Nullable ParseResult<T> prefixSoFar(
-      GraphParser<T> parser, Source source) {
+      GraphParser<T> parser, Source source, boolean moreAtHand) {
     CompiledRules compiled = compiled(parser, source, 0, source.text().length());
     if (compiled != null) {
       compiled.stopHandingOver();
       int end = compiled.prefix(parser.entry, parser.output);
       if (end >= 0 && !compiled.nearedEnd()) {
         return succeeded(compiled, source, end);
+      } else if (moreAtHand && compiled.nearedEnd()) {
+        return null;
       }
     }
     Engine engine = new Engine(source, parser.bounds, parser.rule(), 0, false);

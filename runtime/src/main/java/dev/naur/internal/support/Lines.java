@@ -1,0 +1,123 @@
+package dev.naur.internal.support;
+
+import dev.naur.ParseResult;
+import dev.naur.internal.result.Errors;
+import dev.naur.internal.result.Failed;
+import dev.naur.internal.text.Source;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Parses each line on its own, and holds one line at a time. */
+final class Lines<T extends @Nullable Object>
+    extends Spliterators.AbstractSpliterator<ParseResult<T>> implements Runnable {
+  /** The most chars that a line or match may have: each is copied a few times, at two bytes. */
+  static final int HEAP_LIMIT = (int) Math.min(Runtime.getRuntime().maxMemory() / 10, 500_000_000);
+
+  private final GraphParser<T> parser;
+  private final Reader reader;
+  private final @Nullable String name;
+  private final char[] chars = new char[8192];
+  private int next;
+  private int count;
+  private long line;
+  private boolean afterCr;
+
+  private Lines(GraphParser<T> parser, Reader reader, @Nullable String name) {
+    super(Long.MAX_VALUE, Spliterator.ORDERED);
+    this.parser = parser;
+    this.reader = reader;
+    this.name = name;
+  }
+
+  static <T extends @Nullable Object> Stream<ParseResult<T>> of(GraphParser<T> parser, Path file)
+      throws IOException {
+    Lines<T> lines =
+        new Lines<>(parser, new FileChars(Files.newInputStream(file)), file.toString());
+    return StreamSupport.stream(lines, false).onClose(lines);
+  }
+
+  static <T extends @Nullable Object> Stream<ParseResult<T>> of(
+      GraphParser<T> parser, Reader reader) {
+    return StreamSupport.stream(new Lines<>(parser, reader, null), false);
+  }
+
+  /** The failure for text that is not held. It keeps only enough to show how that began. */
+  static <T extends @Nullable Object> ParseResult<T> tooLongToHold(Source source) {
+    String message =
+        "this is longer than the limit of " + HEAP_LIMIT + " chars; raise it with -Xmx";
+    return new Failed<>(Errors.limit(source.slice(0, 200), 0, message));
+  }
+
+  @Override
+  public boolean tryAdvance(Consumer<? super ParseResult<T>> action) {
+    int max = Math.min(parser.bounds.maxLength(), HEAP_LIMIT);
+    StringBuilder text = new StringBuilder(0);
+    String malformed = null;
+    int malformedAt = 0;
+    boolean broken = false;
+    while (!broken && fill()) {
+      // The LF of a CRLF is dropped here, so that a line is given without waiting for more.
+      int start = afterCr && chars[next] == '\n' ? next + 1 : next;
+      int end = start;
+      while (end < count && chars[end] != '\n' && chars[end] != '\r') {
+        end++;
+      }
+      if (malformed == null && text.length() <= max && reader instanceof FileChars file) {
+        malformed = file.malformed;
+        malformedAt = text.length();
+      }
+      text.append(chars, start, Math.min(end - start, max + 1 - text.length()));
+      broken = end < count;
+      afterCr = broken && chars[end] == '\r';
+      next = end + 1;
+    }
+    if (!broken && text.isEmpty()) {
+      return false;
+    }
+    Source source = new Source(text.toString(), name, ++line, 1);
+    if (text.length() > HEAP_LIMIT) {
+      action.accept(tooLongToHold(source));
+    } else if (malformed != null) {
+      action.accept(new Failed<>(Errors.malformed(source, malformedAt, malformed)));
+    } else {
+      action.accept(Parsing.whole(parser, source));
+    }
+    return true;
+  }
+
+  private boolean fill() {
+    try {
+      while (count >= 0 && next >= count) {
+        count = reader.read(chars);
+        next = 0;
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    if (count < 0) {
+      run();
+    }
+    return count >= 0;
+  }
+
+  /** Closes what was opened for this stream. */
+  @Override
+  public void run() {
+    try {
+      if (reader instanceof FileChars) {
+        reader.close();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
