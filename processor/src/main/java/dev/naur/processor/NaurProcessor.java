@@ -1,12 +1,14 @@
 package dev.naur.processor;
 
 import com.google.auto.service.AutoService;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeSpec;
 import dev.naur.processor.binding.Annotations;
 import dev.naur.processor.binding.GrammarInterface;
 import dev.naur.processor.binding.Origins;
 import dev.naur.processor.binding.UnresolvedException;
 import dev.naur.processor.check.Checks;
+import dev.naur.processor.emit.ParserClass;
 import dev.naur.processor.grammar.Code;
 import dev.naur.processor.grammar.Grammar;
 import dev.naur.processor.grammar.Place;
@@ -108,9 +110,9 @@ public final class NaurProcessor extends AbstractProcessor {
       problems.addAll(Checks.warnings(bound));
     }
     if (!hasError(problems) && !hasFailedAncestor(type)) {
-      // The emitter joins here: ParserClass.generate(bound, ClassName.get(type),
-      // declared.className(), !"false".equals(processingEnv.getOptions().get(COMPILE))).
-      TypeSpec.Builder parser = TypeSpec.classBuilder(declared.className());
+      boolean compile = !"false".equals(processingEnv.getOptions().get(COMPILE));
+      TypeSpec.Builder parser =
+          ParserClass.generate(bound, ClassName.get(type), declared.className(), compile);
       ParserFile.write(parser, declared, processingEnv.getFiler(), problems);
     }
     return problems;

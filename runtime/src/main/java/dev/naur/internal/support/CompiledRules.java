@@ -194,7 +194,7 @@ public abstract class CompiledRules extends Window implements Shortcuts {
     return skippedTo;
   }
 
-  /** Ends a rule that read up to {@code p} and failed, and in which no choice can be open. */
+  /** Ends a rule that read up to {@code p} and failed. */
   protected final int failed(int start, int p) {
     reread(start, p);
     if (p - start > LONG_WAY || lastLongFailure >= p) {
@@ -204,10 +204,10 @@ public abstract class CompiledRules extends Window implements Shortcuts {
     return FAILED;
   }
 
-  /** Ends a rule that failed, where {@code opened} choices were open when it began. */
-  protected final int failed(int rule, Output output, int start, int p, int opened) {
-    failed(start, p);
-    return open == opened ? FAILED : handOver(rule, output, start, opened);
+  /** Fails, and leaves it to a caller to hand over. */
+  protected final int unsure() {
+    open++;
+    return FAILED;
   }
 
   /**

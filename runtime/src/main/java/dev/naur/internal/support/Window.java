@@ -73,6 +73,12 @@ public abstract class Window {
     }
   }
 
+  /** Whether a token that was only looked for, and ended here, is there. */
+  protected final boolean saw(int end) {
+    reach(end);
+    return end >= 0;
+  }
+
   /** Whether this text stands here. */
   protected final boolean at(int p, String literal) {
     if (literal.length() > length - p) {

@@ -1,0 +1,57 @@
+package dev.naur.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.naur.internal.text.Conversions;
+import dev.naur.processor.grammar.Value;
+import dev.naur.processor.normal.Sites;
+
+/** Values in the combinators: read from the engine's {@code Captures}. */
+final class CapturesReader extends ValueWriter {
+  private final String captures;
+
+  CapturesReader(Sites sites, String captures) {
+    super(sites);
+    this.captures = captures;
+  }
+
+  @Override
+  CodeBlock value(int mark) {
+    return CodeBlock.of("$L.value($L)", captures, mark);
+  }
+
+  @Override
+  CodeBlock text(int mark) {
+    return CodeBlock.of("$L.text($L)", captures, mark);
+  }
+
+  @Override
+  CodeBlock span(int mark) {
+    return CodeBlock.of("$L.span($L)", captures, mark);
+  }
+
+  @Override
+  CodeBlock converted(int mark, String method, CodeBlock more, TypeName type) {
+    CodeBlock conversion =
+        more.isEmpty()
+            ? CodeBlock.of("$T::$L", Conversions.class, method)
+            : CodeBlock.of(
+                "(text, from, to) -> $T.$L(text, from, to$L)", Conversions.class, method, more);
+    CodeBlock boxed =
+        CodeBlock.of("$L.<$T>convert($L, $L)", captures, type.box(), mark, conversion);
+    return type.isPrimitive() ? CodeBlock.of("($T) $L", type, boxed) : boxed;
+  }
+
+  @Override
+  CodeBlock list(Value.ListOf list, int note) {
+    String each = "each" + note;
+    CodeBlock element = new CapturesReader(sites, each).write(list.element());
+    return CodeBlock.of(
+        "$L.<$T>list($L, $L ->$W$L)", captures, list.elementType(), note, each, element);
+  }
+
+  @Override
+  CodeBlock taken(int note) {
+    return CodeBlock.of("$L.taken($L)", captures, note);
+  }
+}

@@ -1,0 +1,74 @@
+package dev.naur.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.naur.processor.grammar.Printer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Writes users' text into Java source, so that it stays text. */
+final class JavaText {
+  /** A constant holds 65,535 bytes, and a char takes up to three. */
+  private static final int MAX_CONSTANT = 20_000;
+
+  private static final int MAX_COMMENT_LINES = 24;
+
+  private JavaText() {}
+
+  static String string(String text) {
+    if (text.length() > MAX_CONSTANT) {
+      return string(text.substring(0, MAX_CONSTANT))
+          + ".concat("
+          + string(text.substring(MAX_CONSTANT))
+          + ")";
+    }
+    StringBuilder out = new StringBuilder("\"");
+    text.chars().forEach(c -> out.append(c == '"' ? "\\\"" : escape((char) c)));
+    return out.append('"').toString();
+  }
+
+  static String strings(List<String> texts) {
+    return String.join(", ", texts.stream().map(JavaText::string).toList());
+  }
+
+  static String character(int c) {
+    return c == '\'' ? "'\\''" : "'" + escape((char) c) + "'";
+  }
+
+  private static String escape(char c) {
+    return switch (c) {
+      case '\\' -> "\\\\";
+      case '\n' -> "\\n";
+      case '\r' -> "\\r";
+      case '\t' -> "\\t";
+      default ->
+          c < ' '
+              ? String.format(Locale.ROOT, "\\%03o", (int) c)
+              : c < 0x7F ? String.valueOf(c) : String.format(Locale.ROOT, "\\u%04x", (int) c);
+    };
+  }
+
+  /** A comment that shows this text. */
+  static CodeBlock comment(String text) {
+    List<String> lines = new ArrayList<>(text.lines().limit(MAX_COMMENT_LINES + 1).toList());
+    if (lines.size() > MAX_COMMENT_LINES) {
+      lines.set(MAX_COMMENT_LINES, "  ...");
+    }
+    CodeBlock.Builder out = CodeBlock.builder();
+    lines.forEach(line -> out.add("// $L\n", withoutEscapes(Printer.visible(line))));
+    return out.build();
+  }
+
+  /** The compiler reads a backslash and a u as an escape, even in a comment. */
+  private static String withoutEscapes(String line) {
+    StringBuilder out = new StringBuilder();
+    int backslashes = 0;
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      // A char beyond ASCII becomes such an escape when the file is written.
+      out.append(backslashes % 2 == 1 && (c == 'u' || c >= 0x7F) ? "\\" : "").append(c);
+      backslashes = c == '\\' ? backslashes + 1 : 0;
+    }
+    return out.toString();
+  }
+}

@@ -1,0 +1,109 @@
+package dev.naur.processor.emit;
+
+import dev.naur.processor.flow.Ahead;
+import dev.naur.processor.flow.Body;
+import dev.naur.processor.flow.Dfa;
+import dev.naur.processor.flow.Flow;
+import dev.naur.processor.normal.Key;
+import dev.naur.processor.normal.NormalForm;
+import dev.naur.processor.normal.Term;
+import dev.naur.processor.normal.Terms;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Decides where an automaton serves better than straight code, and makes it. */
+final class Scanners {
+  private static final int MAX_DEPTH = 50;
+
+  private final NormalForm form;
+  private final Flow flow;
+  private final Tests tests;
+
+  /**
+   * An automaton for what a difference excludes.
+   *
+   * @param doubt a condition under which it may accept more than is excluded
+   */
+  record Exclusion(String automaton, String doubt) {}
+
+  Scanners(NormalForm form, Flow flow, Tests tests) {
+    this.form = form;
+    this.flow = flow;
+    this.tests = tests;
+  }
+
+  /** An automaton for a token whose first match may not be its longest, if it is regular. */
+  Optional<String> forLongest(Body body, Term.Longest longest) {
+    Ahead follow = body.follows(longest, Ahead.NONE).get(0);
+    return mayOpen(body, longest.item(), follow, new HashSet<>())
+        ? Dfa.table(form, longest.item()).map(tests::automaton)
+        : Optional.empty();
+  }
+
+  private boolean mayOpen(Body body, Term term, Ahead follow, Set<Key> seen) {
+    List<Ahead> rivals = List.of();
+    if (term instanceof Term.Call call) {
+      return seen.size() > MAX_DEPTH
+          || (seen.add(call.key())
+              && mayOpen(flow.body(call.key()), form.get(call.key()).body(), Ahead.EMPTY, seen));
+    } else if (term instanceof Term.Choice choice) {
+      rivals = body.rivals(choice.branches(), follow);
+    } else if (term instanceof Term.Repeat r && r.min() < r.max()) {
+      rivals =
+          List.of(
+              body.rivals(r.item(), follow),
+              body.rivals(Terms.seq(r.separator(), r.item()), follow));
+    }
+    if (rivals.stream().anyMatch(rival -> rival.any() || !rival.lexemes().isEmpty())) {
+      return true;
+    }
+    List<Ahead> follows = body.follows(term, follow);
+    for (int i = 0; i < follows.size(); i++) {
+      if (mayOpen(body, term.parts().get(i), follows.get(i), seen)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** An automaton for an excluded term, which sees the text after what is skipped if that leads. */
+  Optional<Exclusion> forExcluded(Term excluded, boolean skipLeads) {
+    if (!skipLeads) {
+      return Dfa.table(form, excluded).map(table -> new Exclusion(tests.automaton(table), "false"));
+    }
+    List<Term> lexemes = new ArrayList<>();
+    if (!collect(excluded, lexemes, 0)) {
+      return Optional.empty();
+    }
+    boolean tokens = lexemes.stream().anyMatch(Term.Call.class::isInstance);
+    boolean keywords =
+        lexemes.stream().anyMatch(term -> term instanceof Term.Literal l && l.keyword());
+    String doubt = tokens ? "true" : keywords ? "inWord(p)" : "false";
+    return Dfa.table(form, new Term.Choice(lexemes.stream().map(this::loosened).toList()))
+        .map(table -> new Exclusion(tests.automaton(table), doubt));
+  }
+
+  /** Collects the lexemes of a term whose every reading is just one, after skipped text. */
+  private boolean collect(Term term, List<Term> lexemes, int depth) {
+    List<Term> items = Terms.items(term).stream().filter(item -> !Terms.isEnding(item)).toList();
+    Term only = items.size() == 1 && depth < MAX_DEPTH ? Terms.unmarked(items.get(0)) : Terms.EMPTY;
+    if (Terms.is(only, Term.Effect.SKIP)) {
+      return lexemes.add(only.parts().get(0));
+    } else if (only instanceof Term.Call call) {
+      return collect(form.get(call.key()).body(), lexemes, depth + 1);
+    }
+    return only instanceof Term.Choice choice
+        && choice.branches().stream().allMatch(branch -> collect(branch, lexemes, depth + 1));
+  }
+
+  private Term loosened(Term lexeme) {
+    if (lexeme instanceof Term.Call call
+        && form.get(call.key()).body() instanceof Term.Longest token) {
+      return token.item();
+    }
+    return lexeme instanceof Term.Literal l ? new Term.Literal(l.text(), l.cases(), false) : lexeme;
+  }
+}

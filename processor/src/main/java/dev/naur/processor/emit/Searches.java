@@ -1,0 +1,135 @@
+package dev.naur.processor.emit;
+
+import dev.naur.internal.graph.Output;
+import dev.naur.internal.text.CodePointSet;
+import dev.naur.processor.flow.Ahead;
+import dev.naur.processor.flow.Body;
+import dev.naur.processor.flow.Lead;
+import dev.naur.processor.normal.Key;
+import dev.naur.processor.normal.Term;
+import dev.naur.processor.normal.Terms;
+import java.util.Optional;
+
+/** Writes the terms that ask about all readings of their item: lookahead, token and difference. */
+final class Searches {
+  private final Statements statements;
+  private final CompiledMethod method;
+  private final Compilation unit;
+  private final Body body;
+  private final String id;
+
+  Searches(Statements statements) {
+    this.statements = statements;
+    this.method = statements.method;
+    this.unit = statements.unit;
+    this.body = statements.body;
+    this.id = method.nextId();
+  }
+
+  void look(Term.Look look, Block block) {
+    boolean skips = Terms.is(look.item(), Term.Effect.SKIP);
+    Term lexeme = skips ? look.item().parts().get(0) : look.item();
+    String at = skips && !block.skipped ? "skip(p)" : "p";
+    CodePointSet one = Simplifier.oneChar(lexeme);
+    if (one != null || lexeme instanceof Term.Literal) {
+      String test =
+          one != null ? unit.tests.member(one, at) : unit.tests.literal((Term.Literal) lexeme, at);
+      block.failIf(look.negated() ? test : Tests.not(test));
+      return;
+    }
+    String from = "from" + id;
+    String seen = "seen" + id;
+    Output outer = statements.output;
+    statements.output = Output.NOTHING;
+    Block attempt = block.inner(new Label("look" + id));
+    statements.write(look.item(), body.follows(look, Ahead.NONE).get(0), attempt, false);
+    attempt.line(seen + " = true");
+    // What it matched is read again, however long that is.
+    boolean risky = attempt.risky || attempt.unbounded;
+    if (risky) {
+      attempt.line("open = opened" + id);
+    }
+    block.line("int " + from + " = p");
+    block.line("boolean " + seen + " = false");
+    statements.save(risky, id, block);
+    block.addLabelled(attempt);
+    statements.retry(risky, id, from, block);
+    statements.output = outer;
+    block.failIf(look.negated() ? seen : "!" + seen);
+  }
+
+  void longest(Term.Longest longest, Block block) {
+    Term item = longest.item();
+    Optional<String> automaton = unit.scanners.forLongest(body, longest);
+    boolean makesValue = statements.output == Output.VALUE && Terms.any(item, this::isPartOfValue);
+    String end = "longest" + id;
+    if (automaton.isPresent()) {
+      block.line("int " + end + " = longest(" + automaton.get() + ", p)");
+      block.failIf(end + " < 0");
+      block.unbounded = true;
+      if (!makesValue
+          || (Terms.all(item, Term.Reduce.class).size() == 1
+              && !Terms.any(item, this::readsInside))) {
+        block.line("p = " + end);
+        block.moved();
+        Terms.all(item, Term.Reduce.class).forEach(reduce -> method.reduce(reduce, block));
+        return;
+      }
+    }
+    Block straight = block.inner(block.failure);
+    statements.write(item, body.follows(longest, Ahead.NONE).get(0), straight, false);
+    if (straight.risky) {
+      block.line("int opened" + id + " = open");
+    }
+    block.splice(straight);
+    if (automaton.isPresent()) {
+      block.handOverIf("p != " + end);
+      block.when(straight.risky ? "true" : "false", "open = opened" + id);
+    } else if (straight.risky) {
+      // With no choice open, no other reading could have gone farther.
+      block.failIf("open != opened" + id);
+    }
+    block.moved();
+  }
+
+  private boolean isPartOfValue(Term term) {
+    return term instanceof Term.Reduce || readsInside(term);
+  }
+
+  private boolean readsInside(Term term) {
+    return term instanceof Term.Mark
+        || term instanceof Term.Taken
+        || (term instanceof Term.Call call
+            && unit.simplifier.outputOf(call, Output.VALUE) != Output.NOTHING);
+  }
+
+  void except(Term.Except except, Ahead follow, Block block) {
+    boolean skipLeads = body.lead(except) == Lead.SKIPS;
+    Scanners.Exclusion exclusion =
+        unit.scanners
+            .forExcluded(except.excluded(), skipLeads)
+            .orElseThrow(CompiledMethod.EngineOnly::new);
+    if (skipLeads) {
+      block.skip();
+    }
+    block.line("int from" + id + " = p");
+    statements.write(except.item(), follow, block, false);
+    Block excluded = block.inner(block.failure);
+    // Another reading of the item might not be excluded.
+    excluded.openIf(hasOneReading(except.item()) ? exclusion.doubt() : "true");
+    excluded.line(block.fail());
+    block.add("if (" + exclusion.automaton() + ".accepts(input, from" + id + ", p))", excluded);
+  }
+
+  private static boolean hasOneReading(Term term) {
+    if (term instanceof Term.Mark
+        || term instanceof Term.Except
+        || Terms.is(term, Term.Effect.SKIP)) {
+      return hasOneReading(term.parts().get(0));
+    }
+    return term instanceof Term.Longest
+        || term instanceof Term.Literal
+        || term instanceof Term.Chars
+        || (term instanceof Term.Call call && call.key().context() == Key.Context.TOKEN);
+  }
+}

@@ -1,0 +1,139 @@
+package dev.naur.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.naur.internal.support.Values;
+import dev.naur.processor.grammar.Value;
+import dev.naur.processor.normal.Sites;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a value as a Java expression. The two parts of a parser differ only in how they read. */
+abstract class ValueWriter {
+  private static final TypeName OBJECT = TypeName.get(Object.class);
+
+  final Sites sites;
+
+  ValueWriter(Sites sites) {
+    this.sites = sites;
+  }
+
+  /** The value under a mark, as an {@code Object}. */
+  abstract CodeBlock value(int mark);
+
+  abstract CodeBlock text(int mark);
+
+  abstract CodeBlock span(int mark);
+
+  /**
+   * The marked text after a method of {@code Conversions}.
+   *
+   * @param more its arguments after the text, each after a comma
+   */
+  abstract CodeBlock converted(int mark, String method, CodeBlock more, TypeName type);
+
+  abstract CodeBlock list(Value.ListOf list, int note);
+
+  /** Whether a branch was taken, or null if it cannot have been. */
+  abstract @Nullable CodeBlock taken(int note);
+
+  final CodeBlock write(Value value) {
+    int site = sites.read(value);
+    if (value instanceof Value.OfRule) {
+      return fromObject(value(site), value.type());
+    } else if (value instanceof Value.OfText text) {
+      return convert(site, text);
+    } else if (value instanceof Value.OfSpan) {
+      return span(site);
+    } else if (value instanceof Value.ListOf list) {
+      return list(list, site);
+    } else if (value instanceof Value.Single single) {
+      return CodeBlock.of(
+          "$T.<$T>add(null, $L)", Values.class, single.elementType(), write(single.element()));
+    } else if (value instanceof Value.Joined joined) {
+      return join(joined);
+    } else if (value instanceof Value.When when) {
+      CodeBlock taken = taken(site);
+      CodeBlock otherwise = as(when.otherwise(), when.type());
+      return taken == null
+          ? otherwise
+          : CodeBlock.of("($L ? $L : $L)", taken, as(when.taken(), when.type()), otherwise);
+    } else if (value instanceof Value.Constant constant) {
+      return constant.java().equals("null")
+          ? CodeBlock.of("($T) null", constant.type())
+          : CodeBlock.of("$L", constant.java());
+    } else if (value instanceof Value.Cast cast) {
+      return as(cast.value(), cast.type());
+    }
+    Value.Invoke invoke = (Value.Invoke) value;
+    return invoke(invoke, invoke.arguments().stream().map(this::write).toList());
+  }
+
+  static CodeBlock invoke(Value.Invoke invoke, List<CodeBlock> written) {
+    CodeBlock arguments = CodeBlock.join(written, ",$W");
+    CodeBlock types =
+        invoke.typeArguments().isEmpty()
+            ? CodeBlock.of("")
+            : invoke.typeArguments().stream()
+                .map(type -> CodeBlock.of("$T", type))
+                .collect(CodeBlock.joining(", ", "<", ">"));
+    return switch (invoke.kind()) {
+      case STATIC_METHOD ->
+          CodeBlock.of("$T.$L$L($L)", invoke.owner(), types, invoke.name(), arguments);
+      case DEFAULT_METHOD -> CodeBlock.of("parser.$L$L($L)", types, invoke.name(), arguments);
+      case CONSTRUCTOR -> CodeBlock.of("new $T($L)", invoke.owner(), arguments);
+      case CONSTANT -> CodeBlock.of("$T.$L", invoke.owner(), invoke.name());
+    };
+  }
+
+  /** With a cast, so that the arms of a conditional are not promoted or unboxed. */
+  private CodeBlock as(Value value, TypeName type) {
+    return value.type().equals(type) ? write(value) : CodeBlock.of("($T) $L", type, write(value));
+  }
+
+  private CodeBlock join(Value.Joined joined) {
+    TypeName type = joined.elementType();
+    CodeBlock all = null;
+    for (Value list : joined.lists()) {
+      if (all == null
+          && list.type().equals(joined.type())
+          && !(list instanceof Value.OfRule)
+          && !(list instanceof Value.When)) {
+        all = write(list);
+      } else {
+        all = all != null ? all : CodeBlock.of("$T.<$T>list(null)", Values.class, type);
+        all = CodeBlock.of("$T.<$T>join($L,$W$L)", Values.class, type, all, write(list));
+      }
+    }
+    return all != null ? all : CodeBlock.of("$T.<$T>list(null)", Values.class, type);
+  }
+
+  private static CodeBlock fromObject(CodeBlock object, TypeName type) {
+    if (type.equals(TypeName.BOOLEAN) || type.equals(TypeName.CHAR)) {
+      return CodeBlock.of("($T) ($T) $L", type, type.box(), object);
+    } else if (type.isPrimitive()) {
+      return CodeBlock.of("$T.number($L).$LValue()", Values.class, object, type.toString());
+    }
+    return type.equals(OBJECT) ? object : CodeBlock.of("($T) $L", type, object);
+  }
+
+  private CodeBlock convert(int mark, Value.OfText text) {
+    String method =
+        switch (text.conversion()) {
+          case STRING -> "";
+          case CHAR -> "toChar";
+          case INT -> "toInt";
+          case LONG -> "toLong";
+          case DOUBLE -> "toDouble";
+          case BOOLEAN -> "toBoolean";
+          case BIG_INTEGER -> "toBigInteger";
+          case BIG_DECIMAL -> "toBigDecimal";
+          case ENUM -> "toEnum";
+        };
+    CodeBlock more =
+        text.conversion() == Value.Conversion.ENUM
+            ? CodeBlock.of(", $T.values()", text.type())
+            : CodeBlock.of("");
+    return method.isEmpty() ? text(mark) : converted(mark, method, more, text.type());
+  }
+}

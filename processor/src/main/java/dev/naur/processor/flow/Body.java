@@ -1,0 +1,195 @@
+package dev.naur.processor.flow;
+
+import dev.naur.processor.normal.Key;
+import dev.naur.processor.normal.Term;
+import dev.naur.processor.normal.Term.Effect;
+import dev.naur.processor.normal.Term.Signal;
+import dev.naur.processor.normal.Terms;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+
+/**
+ * What the terms in one production's body begin with, and what follows each. A follow that passes
+ * reaches to the end of the production; {@link #rivals} adds what follows that.
+ */
+public final class Body {
+  private final Flow flow;
+  private final Key key;
+  private final List<Term> states;
+  private final IdentityHashMap<Term, Ahead> firsts = new IdentityHashMap<>();
+  private final Map<Term.Goto, Ahead> jumps = new HashMap<>();
+
+  Body(Flow flow, Key key, Term body) {
+    this.flow = flow;
+    this.key = key;
+    this.states = body instanceof Term.Loop loop ? loop.states() : List.of();
+  }
+
+  public Ahead first(Term term) {
+    Ahead first = firsts.get(term);
+    if (first == null) {
+      first = compute(term);
+      firsts.put(term, first);
+    }
+    return first;
+  }
+
+  private Ahead compute(Term term) {
+    Lexemes lexemes = flow.lexemes();
+    if (term instanceof Term.Literal || term instanceof Term.Chars) {
+      return lexemes.of(term, false);
+    } else if (term instanceof Term.Call call) {
+      Ahead inside = flow.first(call.key());
+      Ahead token = lexemes.of(new Term.Call(call.key()), false);
+      return call.key().context() != Key.Context.TOKEN
+          ? inside
+          : inside.passes() ? token.or(Ahead.TEST) : token;
+    } else if (term instanceof Term.Seq seq) {
+      Ahead first = Ahead.EMPTY;
+      for (int i = 0; i < seq.items().size() && first.passes(); i++) {
+        first = first.then(first(seq.items().get(i)));
+      }
+      return first;
+    } else if (term instanceof Term.Choice choice) {
+      return choice.branches().stream().map(this::first).reduce(Ahead.NONE, Ahead::or);
+    } else if (term instanceof Term.Repeat r) {
+      Ahead first = first(r.item());
+      if (first.passes()) {
+        Ahead separator = first(r.separator());
+        first = r.min() > 1 ? first.then(separator) : first.or(separator.nonEmpty());
+      }
+      return r.min() == 0 ? first.nonEmpty().or(Ahead.EMPTY) : first;
+    } else if (term instanceof Term.Wrap wrap) {
+      Ahead item = wrap.effect() == Effect.AT_START ? Ahead.TEST : first(wrap.item());
+      return switch (wrap.effect()) {
+        case SKIP -> lexemes.skipping(item, true).or(item.passes() ? Ahead.ANY : Ahead.NONE);
+        case SKIP_IF_READ -> lexemes.skipping(item, true);
+        case GLUE -> lexemes.skipping(item, false);
+        case NON_EMPTY -> item.nonEmpty();
+        case AT_START -> item;
+      };
+    } else if (term instanceof Term.Longest || term instanceof Term.Except) {
+      return first(term.parts().get(0)).withTest();
+    } else if (term instanceof Term.Mark || term instanceof Term.Loop) {
+      return first(term.parts().get(0));
+    } else if (term instanceof Term.Goto jump) {
+      Ahead first = jumps.get(jump);
+      if (first == null) {
+        first = ofState(jump.state(), rank -> jump.ceiling() == 0 || rank < jump.ceiling());
+        jumps.put(jump, first);
+      }
+      return first;
+    } else if (term instanceof Term.Custom) {
+      return Ahead.ANY.or(Ahead.TEST);
+    } else if (term == Signal.REGROUP) {
+      return Ahead.NONE;
+    }
+    return term instanceof Term.Look || term == Signal.ADVANCED ? Ahead.TEST : Ahead.EMPTY;
+  }
+
+  /** What a state of the loop begins with, leaving out the operators whose rank fails a test. */
+  Ahead ofState(int state, IntPredicate ranks) {
+    Ahead first = Ahead.NONE;
+    for (Term branch : Terms.branches(states.get(state))) {
+      List<Term> items = Terms.items(branch);
+      if (items.isEmpty() || !(items.get(0) instanceof Term.Rank r) || ranks.test(r.rank())) {
+        first = first.or(first(branch));
+      }
+    }
+    return first;
+  }
+
+  /** What follows each of a term's parts. */
+  public List<Ahead> follows(Term term, Ahead follow) {
+    if (term instanceof Term.Seq seq) {
+      Ahead[] follows = new Ahead[seq.items().size()];
+      Ahead rest = follow;
+      for (int i = follows.length - 1; i >= 0; i--) {
+        follows[i] = rest;
+        rest = i == 0 ? rest : first(seq.items().get(i)).then(rest);
+      }
+      return Arrays.asList(follows);
+    } else if (term instanceof Term.Repeat r) {
+      Ahead further = first(r.separator()).then(first(r.item()));
+      Ahead item = r.max() > 1 ? further.nonEmpty().or(follow) : follow;
+      item = r.min() > 1 ? further.then(item).or(item) : item;
+      return List.of(item, first(r.item()).then(item));
+    } else if (term instanceof Term.Look || term instanceof Term.Longest) {
+      return List.of(Ahead.ENDS);
+    } else if (term instanceof Term.Except) {
+      return List.of(follow, Ahead.ANY);
+    } else if (Terms.is(term, Effect.GLUE) && first(term).passes()) {
+      // Inside, nothing is skipped even to look at what follows, so skippable text must count.
+      Lexemes lexemes = flow.lexemes();
+      return List.of(follow.or(lexemes.of(new Term.Chars(lexemes.skipChars(), ""), false)));
+    } else if (Terms.is(term, Effect.AT_START)) {
+      return List.of(Ahead.ANY);
+    }
+    return Collections.nCopies(term.parts().size(), follow);
+  }
+
+  /** For each branch, what else could have been taken where it matches. */
+  public List<Ahead> rivals(List<Term> branches, Ahead follow) {
+    List<Ahead> rivals = new ArrayList<>();
+    Ahead later = Ahead.NONE;
+    for (int i = branches.size() - 1; i >= 0; i--) {
+      rivals.add(flow.lexemes().overlapping(first(branches.get(i)), later));
+      later = i == 0 ? later : later.or(resolve(first(branches.get(i)).then(follow)));
+    }
+    Collections.reverse(rivals);
+    return rivals;
+  }
+
+  /** What could have followed a repetition where one more iteration matches. */
+  public Ahead rivals(Term iteration, Ahead follow) {
+    return flow.lexemes().overlapping(first(iteration).nonEmpty(), resolve(follow));
+  }
+
+  /** Adds what follows the production, if this reaches its end. */
+  public Ahead resolve(Ahead follow) {
+    return follow.resolve(flow.follow(key));
+  }
+
+  public Lead lead(Term term) {
+    if (term instanceof Term.Call call) {
+      return flow.leads(call.key()) ? Lead.SKIPS : Lead.OTHER;
+    } else if (term instanceof Term.Seq seq) {
+      Lead lead = Lead.CLEAR;
+      for (int i = 0; i < seq.items().size() && lead == Lead.CLEAR; i++) {
+        lead = lead(seq.items().get(i));
+      }
+      return lead;
+    } else if (term instanceof Term.Choice choice) {
+      Lead lead = choice.branches().isEmpty() ? Lead.OTHER : Lead.SKIPS;
+      for (int i = 0; i < choice.branches().size() && lead != Lead.OTHER; i++) {
+        Lead branch = lead(choice.branches().get(i));
+        lead = branch == Lead.SKIPS ? lead : branch;
+      }
+      return lead;
+    } else if (term instanceof Term.Taken
+        || term instanceof Term.Rank
+        || Terms.unmarked(term) == Signal.LEFT) {
+      return Lead.CLEAR;
+    } else if (Terms.is(term, Effect.SKIP)) {
+      return Lead.SKIPS;
+    } else if (term instanceof Term.Wrap
+        || term.parts().isEmpty()
+        || lead(term.parts().get(0)) != Lead.SKIPS) {
+      return Lead.OTHER;
+    } else if (term instanceof Term.Except except) {
+      return lead(except.excluded()) == Lead.SKIPS ? Lead.SKIPS : Lead.OTHER;
+    } else if (term instanceof Term.Repeat r && first(r.item()).passes()) {
+      // Skipped text alone would count as an iteration.
+      return Lead.OTHER;
+    }
+    return term instanceof Term.Look || (term instanceof Term.Repeat r && r.min() == 0)
+        ? Lead.CLEAR
+        : Lead.SKIPS;
+  }
+}

@@ -1,0 +1,161 @@
+package dev.naur.processor.flow;
+
+import dev.naur.internal.text.CodePointSet;
+import dev.naur.internal.text.Words;
+import dev.naur.processor.normal.Key;
+import dev.naur.processor.normal.Term;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers a grammar's lexemes, and tells which of them could match at the same place. */
+public final class Lexemes {
+  private final Function<Key, Ahead> inside;
+  private final Map<Lexeme, Integer> numbers = new HashMap<>();
+  private final List<Lexeme> all = new ArrayList<>();
+  private final Map<Integer, CodePointSet> chars = new HashMap<>();
+  private @Nullable CodePointSet skipChars;
+
+  /** Takes a function that tells what the body of a token, or of the skip, begins with. */
+  Lexemes(Function<Key, Ahead> inside) {
+    this.inside = inside;
+  }
+
+  Ahead of(Term term, boolean skips) {
+    return Ahead.of(number(new Lexeme(term, skips)));
+  }
+
+  private int number(Lexeme lexeme) {
+    return numbers.computeIfAbsent(
+        lexeme,
+        unused -> {
+          all.add(lexeme);
+          return all.size() - 1;
+        });
+  }
+
+  public List<Lexeme> list(Ahead ahead) {
+    return ahead.lexemes().stream().mapToObj(all::get).toList();
+  }
+
+  /** The same lexemes, all after skipped text or none. */
+  Ahead skipping(Ahead ahead, boolean skips) {
+    BitSet changed = new BitSet();
+    list(ahead).forEach(lexeme -> changed.set(number(new Lexeme(lexeme.term(), skips))));
+    return ahead.with(changed);
+  }
+
+  /** The code points that the lexemes begin with. */
+  public CodePointSet chars(Ahead ahead) {
+    CodePointSet set = ahead.any() ? CodePointSet.ALL : CodePointSet.EMPTY;
+    for (int number : ahead.lexemes().stream().toArray()) {
+      set = set.union(chars(number));
+    }
+    return set;
+  }
+
+  private CodePointSet chars(int number) {
+    CodePointSet set = chars.get(number);
+    if (set == null) {
+      Term term = all.get(number).term();
+      if (term instanceof Term.Literal literal) {
+        set = spelling(literal).get(0);
+        // Half a surrogate pair also matches the first half of a whole one.
+        set = set.intersects(CodePointSet.range(0xD800, 0xDFFF)) ? CodePointSet.ALL : set;
+      } else if (term instanceof Term.Call token) {
+        set = chars(inside.apply(token.key()));
+      } else {
+        set = term instanceof Term.Chars c ? c.set() : CodePointSet.EMPTY;
+      }
+      chars.put(number, set);
+    }
+    return set;
+  }
+
+  /** The code points that skipped text begins with. */
+  public CodePointSet skipChars() {
+    if (skipChars == null) {
+      skipChars = chars(inside.apply(Key.SKIP));
+    }
+    return skipChars;
+  }
+
+  /** Whether one of these may read, with nothing skipped, what could be skipped. */
+  public boolean mayReadSkippable(Ahead ahead) {
+    return ahead.any()
+        || ahead.lexemes().stream()
+            .anyMatch(n -> !all.get(n).skips() && chars(n).intersects(skipChars()));
+  }
+
+  /** For each code point of a literal, all that may stand for it. */
+  public static List<CodePointSet> spelling(Term.Literal literal) {
+    List<String> cases = literal.cases();
+    if (cases == null) {
+      return literal.text().codePoints().mapToObj(CodePointSet::of).toList();
+    }
+    return cases.stream()
+        .map(
+            one ->
+                one.codePoints()
+                    .mapToObj(CodePointSet::of)
+                    .reduce(CodePointSet.EMPTY, CodePointSet::union))
+        .toList();
+  }
+
+  /** Those of the rivals that could match where one of the own lexemes does. */
+  public Ahead overlapping(Ahead own, Ahead rivals) {
+    if (own.any() || own.passes()) {
+      return rivals;
+    }
+    CodePointSet ownChars = chars(own);
+    BitSet kept = new BitSet();
+    boolean nearSkip = ownChars.intersects(skipChars());
+    for (int rival : rivals.lexemes().stream().toArray()) {
+      if ((nearSkip || chars(rival).intersects(ownChars) || chars(rival).intersects(skipChars()))
+          && own.lexemes().stream().anyMatch(number -> overlap(number, rival))) {
+        kept.set(rival);
+      }
+    }
+    return rivals.with(kept);
+  }
+
+  private boolean overlap(int one, int other) {
+    Lexeme a = all.get(one);
+    Lexeme b = all.get(other);
+    if (a.skips() != b.skips() && chars(a.skips() ? other : one).intersects(skipChars())) {
+      return true;
+    } else if (!chars(one).intersects(chars(other))) {
+      return false;
+    } else if (a.term() instanceof Term.Literal x && b.term() instanceof Term.Literal y) {
+      return x.text().length() <= y.text().length() ? begins(x, y) : begins(y, x);
+    }
+    return true;
+  }
+
+  /** Whether the shorter literal could match at the beginning of the longer. */
+  private static boolean begins(Term.Literal shorter, Term.Literal longer) {
+    int length = shorter.text().length();
+    if (shorter.cases() == null && longer.cases() == null) {
+      if (!longer.text().startsWith(shorter.text())) {
+        return false;
+      }
+    } else {
+      List<CodePointSet> a = spelling(shorter);
+      List<CodePointSet> b = spelling(longer);
+      for (int i = 0; i < a.size() && i < b.size(); i++) {
+        if (!a.get(i).intersects(b.get(i))) {
+          return false;
+        }
+      }
+    }
+    // Beyond ASCII, what a letter is depends on the JVM that runs the parser.
+    return !shorter.keyword()
+        || length == longer.text().length()
+        || longer.text().charAt(length) >= 128
+        || !Words.isPart(longer.text().charAt(length));
+  }
+}

@@ -1,0 +1,47 @@
+package dev.naur.processor.normal;
+
+/**
+ * Names a production: one rule gives several, as it is used in several ways.
+ *
+ * @param rule the rule's name; for an entry, the method's
+ * @param number the lowest rank that an operand takes, or the number of a part
+ */
+public record Key(String rule, Context context, Use use, int number) {
+  public static final Key SKIP = new Key("skipped", Context.LEXICAL, Use.SKIP, 0);
+
+  public Key(String rule, Context context) {
+    this(rule, context, Use.RULE, 0);
+  }
+
+  public Key as(Use other, int otherNumber) {
+    return new Key(rule, context, other, otherNumber);
+  }
+
+  /** Where a rule is used. */
+  public enum Context {
+    /** Outside tokens, where text is skipped. */
+    SKIPPING,
+    /** Outside tokens, where nothing is skipped. */
+    BARE,
+    /** As a token: its longest match. */
+    TOKEN,
+    /** Inside a token or skipped text. */
+    LEXICAL
+  }
+
+  /** Which readings of the rule are meant. */
+  public enum Use {
+    RULE,
+    /** A right operand, which takes only operators from a rank up. */
+    OPERAND,
+    /** A right operand in a rule without levels, which leaves infix operators to its caller. */
+    LAZY,
+    /** The readings that match nothing. */
+    EMPTY,
+    /** Some branches of a choice that is too large for one method. */
+    PART,
+    ENTRY,
+    /** All the text that is skipped in one place. */
+    SKIP
+  }
+}

@@ -1,0 +1,41 @@
+package dev.naur.processor.rewrite;
+
+import dev.naur.processor.normal.Key;
+import dev.naur.processor.normal.Term;
+import dev.naur.processor.normal.Term.Effect;
+import dev.naur.processor.normal.Terms;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Applies {@code ~}: it takes the first skip away where it can see it, and else leaves a note. */
+final class Gluing {
+  private final Emptiness empty;
+
+  Gluing(Emptiness empty) {
+    this.empty = empty;
+  }
+
+  Term glue(Term term) {
+    if (term instanceof Term.Wrap wrap) {
+      return wrap.effect() == Effect.GLUE ? term : wrap.item();
+    } else if (term instanceof Term.Call call) {
+      return call.key().context() == Key.Context.SKIPPING ? new Term.Wrap(Effect.GLUE, term) : term;
+    } else if (term instanceof Term.Look look) {
+      return new Term.Look(glue(look.item()), look.negated(), false, look.isEnd());
+    } else if (term instanceof Term.Seq seq && !seq.items().isEmpty()) {
+      List<Term> items = new ArrayList<>(seq.items());
+      if (empty.of(items.get(0)) && !items.stream().skip(1).allMatch(Terms::isEnding)) {
+        return unlessGlued(term);
+      }
+      items.set(0, glue(items.get(0)));
+      return new Term.Seq(items);
+    } else if (term instanceof Term.Repeat repeat && repeat.max() > 1) {
+      return unlessGlued(term);
+    }
+    return term.map(this::glue);
+  }
+
+  private Term unlessGlued(Term term) {
+    return term.map(this::glue).equals(term) ? term : new Term.Wrap(Effect.GLUE, term);
+  }
+}

@@ -1,0 +1,215 @@
+package dev.naur.processor.rewrite;
+
+import dev.naur.internal.text.CodePointSet;
+import dev.naur.processor.grammar.Alternative;
+import dev.naur.processor.grammar.AsciiCase;
+import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Exprs;
+import dev.naur.processor.grammar.Grammar;
+import dev.naur.processor.grammar.Rule;
+import dev.naur.processor.grammar.Unicode;
+import dev.naur.processor.normal.Key;
+import dev.naur.processor.normal.Key.Context;
+import dev.naur.processor.normal.Sites;
+import dev.naur.processor.normal.Term;
+import dev.naur.processor.normal.Term.Effect;
+import dev.naur.processor.normal.Terms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns one alternative into a term. It says where text is skipped, and marks every item, so that
+ * items which differ only in their labels come out alike.
+ */
+final class Lowering {
+  private static final CodePointSet ASCII = CodePointSet.range(0, 127);
+
+  private final Grammar grammar;
+  private final Emptiness empty;
+  private final Ids ids;
+  private final Context context;
+  private final boolean inToken;
+  private final Sites sites = new Sites();
+
+  /**
+   * Prepares for one alternative.
+   *
+   * @param inToken whether it is a token's own, in which only captured rules run their actions
+   */
+  Lowering(Grammar grammar, Emptiness empty, Ids ids, Context context, boolean inToken) {
+    this.grammar = grammar;
+    this.empty = empty;
+    this.ids = ids;
+    this.context = context;
+    this.inToken = inToken;
+  }
+
+  /** The alternative's items, and last its {@link Term.Reduce}. */
+  Term alternative(Alternative alternative, @Nullable String node) {
+    Term body = branch(alternative.body(), Sites.WHOLE, false);
+    return Terms.seq(body, new Term.Reduce(sites, node, alternative.value(), 0));
+  }
+
+  /** A branch, flat so that it can merge. If it is a sequence, it shares the mark of its choice. */
+  private Term branch(Expr expr, int mark, boolean beforeGlue) {
+    Expr inner = expr instanceof Expr.Labelled labelled ? labelled.item() : onlyItem(expr);
+    if (inner != null) {
+      Term term = branch(inner, mark, beforeGlue);
+      sites.putMark(expr, sites.mark(inner));
+      return term;
+    } else if (expr instanceof Expr.Sequence sequence) {
+      sites.putMark(expr, mark);
+      return items(sequence, beforeGlue);
+    }
+    return item(expr, beforeGlue, false);
+  }
+
+  /** The only item of a sequence that has nothing else but {@code ""}. */
+  private static @Nullable Expr onlyItem(Expr expr) {
+    if (expr instanceof Expr.Sequence sequence) {
+      List<Expr> items = sequence.items().stream().filter(e -> !Exprs.isNothing(e)).toList();
+      return items.size() == 1 ? items.get(0) : null;
+    }
+    return null;
+  }
+
+  private Term items(Expr.Sequence sequence, boolean beforeGlue) {
+    List<Expr> items = sequence.items().stream().filter(e -> !Exprs.isNothing(e)).toList();
+    List<Term> terms = new ArrayList<>();
+    for (int i = 0; i < items.size(); i++) {
+      Expr next = i + 1 < items.size() ? items.get(i + 1) : null;
+      if (next instanceof Expr.Literal literal
+          && AsciiCase.guard(literal).equals(Optional.of(items.get(i)))) {
+        int id = ids.next();
+        sites.putMark(items.get(++i), id);
+        terms.add(new Term.Mark(id, skipping(literal(literal, ASCII, false), false)));
+      } else {
+        terms.add(
+            item(items.get(i), next == null ? beforeGlue : next instanceof Expr.Glued, false));
+      }
+    }
+    return Terms.seq(terms);
+  }
+
+  /**
+   * Lowers one item.
+   *
+   * @param beforeGlue whether {@code ~} follows it
+   * @param glued whether {@code ~} stands before it, and so between its iterations
+   */
+  Term item(Expr expr, boolean beforeGlue, boolean glued) {
+    Expr inner =
+        expr instanceof Expr.Labelled || expr instanceof Expr.Glued
+            ? expr.parts().get(0)
+            : onlyItem(expr);
+    if (inner != null) {
+      boolean glues = expr instanceof Expr.Glued && context == Context.SKIPPING;
+      Term term = item(inner, beforeGlue, glued || glues);
+      sites.putMark(expr, sites.mark(inner));
+      return glues ? new Gluing(empty).glue(term) : term;
+    }
+    int id = ids.next();
+    sites.putMark(expr, id);
+    return new Term.Mark(id, core(expr, id, beforeGlue, glued));
+  }
+
+  private Term core(Expr expr, int id, boolean beforeGlue, boolean glued) {
+    if (expr instanceof Expr.Literal literal) {
+      boolean keyword = context == Context.SKIPPING && !beforeGlue && isWord(literal.text());
+      return skipping(literal(literal, CodePointSet.ALL, keyword), false);
+    } else if (expr instanceof Expr.Chars chars) {
+      return skipping(new Term.Chars(chars.set(), chars.shown()), false);
+    } else if (expr instanceof Expr.Ref ref) {
+      Rule rule = grammar.rule(ref.name());
+      Term.Call call = new Term.Call(new Key(rule.name(), contextOf(rule)), inToken, false);
+      return call.key().context() == context && rule.custom() == null
+          ? call
+          : skipping(call, !beforeGlue && empty.of(call));
+    } else if (expr instanceof Expr.Sequence sequence) {
+      return items(sequence, beforeGlue);
+    } else if (expr instanceof Expr.Choice choice) {
+      List<Term> branches = new ArrayList<>();
+      for (Expr branch : choice.branches()) {
+        branches.add(Terms.seq(branch(branch, id, beforeGlue), note(branch)));
+      }
+      return new Merging(ids).choice(branches);
+    } else if (expr instanceof Expr.Option option) {
+      Term item = Terms.seq(item(option.item(), beforeGlue, glued), note(option.item()));
+      return new Term.Repeat(item, Terms.EMPTY, 0, 1);
+    } else if (expr instanceof Expr.Repeat repeat) {
+      Term item = iteration(repeat.item(), beforeGlue, glued);
+      return repeat.max() == 0
+          ? Terms.EMPTY
+          : new Term.Repeat(item, Terms.EMPTY, repeat.min(), repeat.max());
+    } else if (expr instanceof Expr.Separated list) {
+      Term item = iteration(list.item(), beforeGlue, glued);
+      Term separator = iteration(list.separator(), false, glued);
+      return new Term.Repeat(item, separator, list.mayBeEmpty() ? 0 : 1, Term.UNBOUNDED);
+    } else if (expr instanceof Expr.Lookahead look) {
+      boolean isEnd =
+          look.negated() && look.item() instanceof Expr.Chars c && c.set().equals(CodePointSet.ALL);
+      return new Term.Look(
+          item(look.item(), false, false), look.negated(), context == Context.SKIPPING, isEnd);
+    }
+    Expr.Difference difference = (Expr.Difference) expr;
+    return new Term.Except(
+        item(difference.item(), beforeGlue, false), item(difference.excluded(), beforeGlue, false));
+  }
+
+  private Term iteration(Expr item, boolean beforeGlue, boolean glued) {
+    Term term = item(item, beforeGlue || glued, false);
+    return Terms.seq(glued ? new Gluing(empty).glue(term) : term, note(item));
+  }
+
+  private Term note(Expr branch) {
+    int id = ids.next();
+    sites.putNote(branch, id);
+    sites.putNote(Exprs.bare(branch), id);
+    return new Term.Taken(id);
+  }
+
+  private Context contextOf(Rule rule) {
+    if (context == Context.LEXICAL) {
+      return context;
+    }
+    return rule.is(Rule.Trait.TOKEN)
+        ? Context.TOKEN
+        : rule.is(Rule.Trait.UNSKIPPED) ? Context.BARE : context;
+  }
+
+  private Term skipping(Term terminal, boolean mayBeEmpty) {
+    return context == Context.SKIPPING
+        ? new Term.Wrap(mayBeEmpty ? Effect.SKIP_IF_READ : Effect.SKIP, terminal)
+        : terminal;
+  }
+
+  private static boolean isWord(String text) {
+    return Unicode.isLetter(text.codePointAt(0))
+        && Unicode.isLetterOrDigit(text.codePointBefore(text.length()));
+  }
+
+  private static Term literal(Expr.Literal literal, CodePointSet alphabet, boolean keyword) {
+    String text = literal.text();
+    if (!literal.ignoreCase()) {
+      return new Term.Literal(text, null, keyword);
+    }
+    List<String> cases = new ArrayList<>();
+    for (int codePoint : text.codePoints().toArray()) {
+      StringBuilder variants = new StringBuilder();
+      int[] ranges =
+          Unicode.caseVariants(codePoint)
+              .intersect(alphabet)
+              .union(CodePointSet.of(codePoint))
+              .ranges();
+      for (int i = 0; i < ranges.length; i += 2) {
+        for (int c = ranges[i]; c <= ranges[i + 1]; c++) {
+          variants.appendCodePoint(c);
+        }
+      }
+      cases.add(variants.toString());
+    }
+    return new Term.Literal(text, String.join("", cases).equals(text) ? null : cases, keyword);
+  }
+}

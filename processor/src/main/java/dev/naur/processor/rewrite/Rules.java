@@ -1,0 +1,43 @@
+package dev.naur.processor.rewrite;
+
+import dev.naur.processor.grammar.Grammar;
+import dev.naur.processor.grammar.Rule;
+import dev.naur.processor.normal.Key;
+import dev.naur.processor.normal.Sites;
+import dev.naur.processor.normal.Term;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A grammar's alternatives as terms. Each call gives new terms, with marks of their own. */
+record Rules(Grammar grammar, Emptiness empty, Ids ids) {
+  Rules(Grammar grammar) {
+    this(grammar, new Emptiness(grammar), new Ids());
+  }
+
+  Rule rule(Key key) {
+    return grammar.rule(key.rule());
+  }
+
+  List<Term> alternatives(Key key) {
+    return IntStream.range(0, rule(key).alternatives().size())
+        .mapToObj(index -> alternative(key, index))
+        .toList();
+  }
+
+  Term alternative(Key key, int index) {
+    Rule rule = rule(key);
+    return lowering(key.context(), rule.is(Rule.Trait.TOKEN))
+        .alternative(rule.alternatives().get(index), rule.shown());
+  }
+
+  Lowering lowering(Key.Context context, boolean inToken) {
+    return new Lowering(grammar, empty, ids, context, inToken);
+  }
+
+  /** Passes on the value or the node of a term that makes one. */
+  Term passing(Term call) {
+    int id = ids.next();
+    return new Term.Seq(
+        List.of(new Term.Mark(id, call), new Term.Reduce(new Sites(), null, null, id)));
+  }
+}
