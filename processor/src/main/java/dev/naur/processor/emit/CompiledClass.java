@@ -87,7 +87,7 @@ final class CompiledClass {
       type.addMethod(
           new CompiledMethod(unit, methods.get(i).key(), methods.get(i).output()).write());
     }
-    type.addMethods(unit.helpers());
+    type.addMethods(unit.helpers()).addMethods(unit.scanners.methods());
     run(methods);
     return type.addFields(unit.tests.tables()).addField(owner, "parser", PRIVATE, FINAL).build();
   }

@@ -9,7 +9,11 @@ import dev.naur.processor.normal.NormalForm;
 import dev.naur.processor.normal.Term;
 import dev.naur.processor.normal.Terms;
 import java.util.ArrayList;
+import com.palantir.javapoet.MethodSpec;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +25,7 @@ final class Scanners {
   private final NormalForm form;
   private final Flow flow;
   private final Tests tests;
+  private final Map<String, MethodSpec> methods = new LinkedHashMap<>();
 
   /**
    * An automaton for what a difference excludes.
@@ -35,12 +40,25 @@ final class Scanners {
     this.tests = tests;
   }
 
-  /** An automaton for a token whose first match may not be its longest, if it is regular. */
-  Optional<String> forLongest(Body body, Term.Longest longest) {
+  /**
+   * The call that finds the end of a token whose first match may not be its longest, if the token
+   * is regular. It leaves in {@code accepted} the number, from 1, of the preferred alternative.
+   */
+  Optional<String> forLongest(Body body, Term.Longest longest, List<Term.Reduce> alternatives) {
     Ahead follow = body.follows(longest, Ahead.NONE).get(0);
     return mayOpen(body, longest.item(), follow, new HashSet<>())
-        ? Dfa.table(form, longest.item()).map(tests::automaton)
+        ? Dfa.of(form, longest.item(), alternatives).map(this::scan)
         : Optional.empty();
+  }
+
+  /** The call that finds an automaton's longest match from {@code p}. */
+  String scan(Dfa dfa) {
+    String name = "scan" + (methods.size() + 1);
+    return methods.computeIfAbsent(dfa.isTagged() + dfa.table(), unused -> new ScanMethod(dfa, tests).write(name)).name() + "(p)";
+  }
+
+  Collection<MethodSpec> methods() {
+    return methods.values();
   }
 
   private boolean mayOpen(Body body, Term term, Ahead follow, Set<Key> seen) {
@@ -72,7 +90,7 @@ final class Scanners {
   /** An automaton for an excluded term, which sees the text after what is skipped if that leads. */
   Optional<Exclusion> forExcluded(Term excluded, boolean skipLeads) {
     if (!skipLeads) {
-      return Dfa.table(form, excluded).map(table -> new Exclusion(tests.automaton(table), "false"));
+      return Dfa.of(form, excluded).map(dfa -> new Exclusion(tests.automaton(dfa.table()), "false"));
     }
     List<Term> lexemes = new ArrayList<>();
     if (!collect(excluded, lexemes, 0)) {
@@ -82,8 +100,8 @@ final class Scanners {
     boolean keywords =
         lexemes.stream().anyMatch(term -> term instanceof Term.Literal l && l.keyword());
     String doubt = tokens ? "true" : keywords ? "inWord(p)" : "false";
-    return Dfa.table(form, new Term.Choice(lexemes.stream().map(this::loosened).toList()))
-        .map(table -> new Exclusion(tests.automaton(table), doubt));
+    return Dfa.of(form, new Term.Choice(lexemes.stream().map(this::loosened).toList()))
+        .map(dfa -> new Exclusion(tests.automaton(dfa.table()), doubt));
   }
 
   /** Collects the lexemes of a term whose every reading is just one, after skipped text. */

@@ -8,6 +8,7 @@ import dev.naur.processor.flow.Lead;
 import dev.naur.processor.normal.Key;
 import dev.naur.processor.normal.Term;
 import dev.naur.processor.normal.Terms;
+import java.util.List;
 import java.util.Optional;
 
 /** Writes the terms that ask about all readings of their item: lookahead, token and difference. */
@@ -60,40 +61,66 @@ final class Searches {
 
   void longest(Term.Longest longest, Block block) {
     Term item = longest.item();
-    Optional<String> automaton = unit.scanners.forLongest(body, longest);
-    boolean makesValue = statements.output == Output.VALUE && Terms.any(item, this::isPartOfValue);
-    String end = "longest" + id;
-    if (automaton.isPresent()) {
-      block.line("int " + end + " = longest(" + automaton.get() + ", p)");
-      block.failIf(end + " < 0");
-      block.unbounded = true;
-      if (!makesValue
-          || (Terms.all(item, Term.Reduce.class).size() == 1
-              && !Terms.any(item, this::readsInside))) {
-        block.line("p = " + end);
-        block.moved();
-        Terms.all(item, Term.Reduce.class).forEach(reduce -> method.reduce(reduce, block));
-        return;
-      }
+    Ahead follow = body.follows(longest, Ahead.NONE).get(0);
+    List<Term.Reduce> alternatives = Terms.all(item, Term.Reduce.class);
+    Optional<String> scan = unit.scanners.forLongest(body, longest, alternatives);
+    if (scan.isEmpty()) {
+      // With no choice open, no other reading could have gone farther.
+      block.failIf(straight(item, follow, block) ? "open != opened" + id : "false");
+      return;
     }
+    String end = "longest" + id;
+    block.line("int " + end + " = " + scan.get());
+    block.unbounded = true;
+    block.failIf(end + " < 0");
+    if (alternatives.size() <= 1) {
+      upTo(end, item, follow, block);
+      return;
+    }
+    Block cases = block.inner(block.failure);
+    for (int i = 1; i <= alternatives.size(); i++) {
+      Block one = cases.inner(block.failure);
+      upTo(end, only(item, alternatives.get(i - 1)), follow, one);
+      cases.add(i == alternatives.size() ? "default ->" : "case " + i + " ->", one);
+    }
+    block.add("switch (accepted)", cases);
+    block.moved();
+  }
+
+  /** Makes the value of a token whose end is known. It is read again only for captures inside it. */
+  private void upTo(String end, Term item, Ahead follow, Block block) {
+    if (statements.output == Output.VALUE && Terms.any(item, this::readsInside)) {
+      boolean risky = straight(item, follow, block);
+      block.handOverIf("p != " + end);
+      if (risky) {
+        block.line("open = opened" + id);
+      }
+    } else {
+      block.line("p = " + end);
+      block.moved();
+      Terms.all(item, Term.Reduce.class).forEach(reduce -> method.reduce(reduce, block));
+    }
+  }
+
+  /** The term without the branches that end in another alternative. */
+  private static Term only(Term term, Term.Reduce alternative) {
+    if (term instanceof Term.Reduce) {
+      return term.equals(alternative) ? term : Terms.FAIL;
+    }
+    Term kept = term.map(part -> only(part, alternative));
+    return kept instanceof Term.Choice choice ? Terms.choice(choice.branches()) : kept;
+  }
+
+  /** Writes the first match, and tells whether it may leave choices open. */
+  private boolean straight(Term item, Ahead follow, Block block) {
     Block straight = block.inner(block.failure);
-    statements.write(item, body.follows(longest, Ahead.NONE).get(0), straight, false);
+    statements.write(item, follow, straight, false);
     if (straight.risky) {
       block.line("int opened" + id + " = open");
     }
     block.splice(straight);
-    if (automaton.isPresent()) {
-      block.handOverIf("p != " + end);
-      block.when(straight.risky ? "true" : "false", "open = opened" + id);
-    } else if (straight.risky) {
-      // With no choice open, no other reading could have gone farther.
-      block.failIf("open != opened" + id);
-    }
     block.moved();
-  }
-
-  private boolean isPartOfValue(Term term) {
-    return term instanceof Term.Reduce || readsInside(term);
+    return straight.risky;
   }
 
   private boolean readsInside(Term term) {
@@ -118,7 +145,7 @@ final class Searches {
     // Another reading of the item might not be excluded.
     excluded.openIf(hasOneReading(except.item()) ? exclusion.doubt() : "true");
     excluded.line(block.fail());
-    block.add("if (" + exclusion.automaton() + ".accepts(input, from" + id + ", p))", excluded);
+    block.add("if (accepts(" + exclusion.automaton() + ", from" + id + ", p))", excluded);
   }
 
   private static boolean hasOneReading(Term term) {

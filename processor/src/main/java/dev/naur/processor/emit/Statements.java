@@ -101,7 +101,7 @@ final class Statements {
     if (!isKnown(set, block)) {
       block.failIf(Tests.not(unit.tests.member(set, "p")));
     }
-    block.line(Tests.isNarrow(set) ? "p++" : "p = after(p)");
+    block.line(Tests.step(set));
     block.moved();
   }
 

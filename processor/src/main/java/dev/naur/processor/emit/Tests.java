@@ -44,6 +44,11 @@ final class Tests {
     return !set.intersects(PAIRED);
   }
 
+  /** The statement that moves past a member. */
+  static String step(CodePointSet set) {
+    return isNarrow(set) ? "p++" : "p = after(p)";
+  }
+
   /** Whether a run of members can be read a char at a time. */
   static boolean ignoresPairs(CodePointSet set) {
     return isNarrow(set) || PAIRED.minus(set).isEmpty();

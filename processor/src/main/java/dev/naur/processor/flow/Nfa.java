@@ -5,7 +5,11 @@ import dev.naur.processor.normal.Key;
 import dev.naur.processor.normal.NormalForm;
 import dev.naur.processor.normal.Term;
 import dev.naur.processor.normal.Terms;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A nondeterministic automaton for a term, if its language is plainly regular. */
 final class Nfa {
-  static final int ACCEPT = 0;
-
   private static final int MAX_STATES = 40_000;
   private static final int MAX_DEPTH = 60;
   private static final CodePointSet SURROGATES = CodePointSet.range(0xD800, 0xDFFF);
@@ -27,13 +29,52 @@ final class Nfa {
   boolean regular = true;
 
   private final NormalForm form;
+  private final List<Term.Reduce> alternatives;
+
+  /** The first and the following state of each iteration. */
+  private final List<int[]> iterations = new ArrayList<>();
 
   /** The productions being built, each with its start and the state that it ends in. */
   private final Map<Key, int[]> active = new HashMap<>();
 
-  Nfa(NormalForm form, Term term) {
+  /** Its first states accept, one for each alternative that is told apart, or just one. */
+  Nfa(NormalForm form, Term term, List<Term.Reduce> alternatives) {
     this.form = form;
-    this.start = build(term, state(null), 0);
+    this.alternatives = alternatives;
+    do {
+      state(null);
+    } while (reads.size() < alternatives.size());
+    this.start = build(term, 0, 0);
+  }
+
+  boolean accepts(int state) {
+    return state == 0 || state < alternatives.size();
+  }
+
+  /**
+   * Whether the order of each state's targets is the order of preference. It is not if an
+   * iteration may match nothing, as the engine would pass over that.
+   */
+  boolean keepsOrder() {
+    return iterations.stream().noneMatch(iteration -> passes(iteration[0], iteration[1]));
+  }
+
+  private boolean passes(int from, int to) {
+    Set<Integer> seen = new HashSet<>(List.of(from));
+    Deque<Integer> pending = new ArrayDeque<>(seen);
+    while (!pending.isEmpty() && !seen.contains(to)) {
+      int state = pending.pop();
+      if (reads.get(state) == null) {
+        targets.get(state).stream().filter(seen::add).forEach(pending::push);
+      }
+    }
+    return seen.contains(to);
+  }
+
+  private int iteration(Term term, int next) {
+    int from = build(term, next, 0);
+    iterations.add(new int[] {from, next});
+    return from;
   }
 
   private int state(@Nullable CodePointSet read, Integer... next) {
@@ -88,6 +129,8 @@ final class Nfa {
         && except.item() instanceof Term.Chars a
         && except.excluded() instanceof Term.Chars b) {
       from = state(a.set().minus(b.set()), next);
+    } else if (term instanceof Term.Reduce && active.isEmpty() && alternatives.size() > 1) {
+      from = alternatives.indexOf(term);
     } else {
       regular &= Terms.isEnding(term) || term == Term.Signal.LEFT || term == Term.Signal.REGROUP;
     }
@@ -99,17 +142,17 @@ final class Nfa {
     int from = next;
     if (repeat.max() == Term.UNBOUNDED) {
       from = state(null, next);
-      int first = build(further, from, 0);
-      targets.get(from).add(first);
+      int first = iteration(further, from);
+      targets.get(from).add(0, first);
     } else {
       for (int i = repeat.max(); i > Math.max(repeat.min(), 1) && regular; i--) {
-        from = state(null, build(further, from, 0), next);
+        from = state(null, iteration(further, from), next);
       }
     }
     for (int i = 1; i < repeat.min() && regular; i++) {
       from = build(further, from, 0);
     }
-    from = build(repeat.item(), from, 0);
+    from = iteration(repeat.item(), from);
     return repeat.min() == 0 ? state(null, from, next) : from;
   }
 

@@ -7,7 +7,7 @@ import java.util.Arrays;
  *
  * <p>The string's chars are numbers: how many classes, and how many intervals of code points; for
  * each interval its first code point, in two halves, and its class; then a row for each state. A
- * row says whether the state accepts, and for each class where the next row starts. The first row
+ * row has the state's tag, or 0 if it does not accept, and for each class where the next row starts. The first row
  * is the dead state and the second is the start.
  */
 public final class Automaton {
@@ -29,29 +29,34 @@ public final class Automaton {
     rows = table.substring(2 + 3 * starts.length).toCharArray();
   }
 
-  /**
-   * Returns how far it read in the high half, and in the low half its longest match's end or -1.
-   */
-  long scan(char[] input, int from, int to) {
+  /** Returns the end of its longest match, or -1. Tells the window its tag, and how far it read. */
+  int longest(Window window, int from, int to) {
+    char[] input = window.input;
     int row = width;
-    int match = rows[row] != 0 ? from : -1;
+    int match = -1;
     int p = from;
-    while (p < to) {
-      char c = input[p];
-      int codePoint = c < 128 ? c : Character.codePointAt(input, p, to);
-      row = rows[row + (c < 128 ? asciiClasses[c] : classOf(codePoint))];
+    while (true) {
+      int next = 0;
+      // While the state stays, no char has to wait for the one before it.
+      while (p < to && input[p] < 128 && (next = rows[row + asciiClasses[input[p]]]) == row) {
+        p++;
+      }
+      if (rows[row] != 0) {
+        match = p;
+        window.accepted = rows[row];
+      }
+      if (p == to) {
+        break;
+      }
+      int codePoint = input[p] < 128 ? 0 : Character.codePointAt(input, p, to);
+      row = codePoint == 0 ? next : rows[row + classOf(codePoint)];
       if (row == 0) {
         break;
       }
       p += Character.charCount(codePoint);
-      match = rows[row] != 0 ? p : match;
     }
-    return (long) p << 32 | (match & 0xFFFFFFFFL);
-  }
-
-  /** Whether it accepts just the text between two offsets. */
-  public boolean accepts(char[] input, int from, int to) {
-    return (int) scan(input, from, to) == to;
+    window.reach(p);
+    return match;
   }
 
   private int classOf(int codePoint) {

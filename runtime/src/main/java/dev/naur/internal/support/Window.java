@@ -23,6 +23,9 @@ public abstract class Window {
   /** The offset at which {@code ~} keeps text from being skipped, or -1. */
   protected int glue = -1;
 
+  /** The tag of the last match of an automaton. */
+  protected int accepted;
+
   /** The number of nodes that wait for their parent. */
   protected int nodeCount;
 
@@ -115,9 +118,12 @@ public abstract class Window {
 
   /** The end of the longest text from here that an automaton accepts, or -1. */
   protected final int longest(Automaton automaton, int p) {
-    long scan = automaton.scan(input, p, length);
-    reach((int) (scan >> 32));
-    return (int) scan;
+    return automaton.longest(this, p, length);
+  }
+
+  /** Whether an automaton accepts just the text between two offsets. */
+  protected final boolean accepts(Automaton automaton, int from, int to) {
+    return automaton.longest(this, from, to) == to;
   }
 
   protected static boolean in(char c, char first, char last) {

@@ -1,0 +1,78 @@
+package dev.naur.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import dev.naur.internal.text.CodePointSet;
+import dev.naur.processor.analysis.Components;
+import dev.naur.processor.flow.Dfa;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Writes the method that finds an automaton's longest match. A small one whose only cycles are of
+ * one state becomes code, each state after a block that is left to get there. Any other is a table.
+ */
+final class ScanMethod {
+  private static final int MAX_STATES = 48;
+
+  private final Dfa dfa;
+  private final Tests tests;
+
+  ScanMethod(Dfa dfa, Tests tests) {
+    this.dfa = dfa;
+    this.tests = tests;
+  }
+
+  MethodSpec write(String name) {
+    List<Integer> order = order();
+    return MethodSpec.methodBuilder(name)
+        .addModifiers(Modifier.PRIVATE)
+        .returns(int.class)
+        .addParameter(int.class, "p")
+        .addCode(order.isEmpty() ? CodeBlock.of("return longest($L, p);\n", tests.automaton(dfa.table())) : code(order))
+        .build();
+  }
+
+  /** The states, each before those that it leads to; or none if that cannot be. */
+  private List<Integer> order() {
+    if (dfa.size() > MAX_STATES) {
+      return List.of();
+    }
+    List<Integer> order = new ArrayList<>();
+    List<Integer> states = IntStream.range(1, dfa.size()).boxed().toList();
+    for (List<Integer> component : Components.of(states, state -> dfa.moves(state).keySet())) {
+      if (component.size() > 1) {
+        return List.of();
+      }
+      order.addAll(component);
+    }
+    Collections.reverse(order);
+    return order;
+  }
+
+  private CodeBlock code(List<Integer> order) {
+    CodeBlock.Builder code = CodeBlock.builder().add("int end = -1;\nstuck: {");
+    for (int i = order.size() - 1; i > 0; i--) {
+      code.add("$Wto$L: {", order.get(i));
+    }
+    code.add("\n");
+    for (int state : order) {
+      code.indent();
+      Map<Integer, CodePointSet> moves = dfa.moves(state);
+      CodePointSet stay = moves.remove(state);
+      if (stay != null) {
+        code.add("while ($L) $L;\n", tests.member(stay, "p"), Tests.ignoresPairs(stay) ? "p++" : "p = after(p)");
+      }
+      if (dfa.tag(state) != 0) {
+        code.add("end = p;\n").add(dfa.isTagged() ? "accepted = " + dfa.tag(state) + ";\n" : "");
+      }
+      moves.forEach((next, on) -> code.add("if ($L) { $L; break to$L; }\n", tests.member(on, "p"), Tests.step(on), next));
+      code.add("break stuck;\n").unindent().add("}\n");
+    }
+    return code.add("if (p != end) reach(p);\nreturn end;\n").build();
+  }
+}
