@@ -4,7 +4,9 @@ import dev.naur.internal.text.CodePointSet;
 import dev.naur.processor.flow.Ahead;
 import dev.naur.processor.flow.Body;
 import dev.naur.processor.flow.Lead;
+import dev.naur.processor.flow.Seconds;
 import dev.naur.processor.normal.Term;
+import dev.naur.processor.normal.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +25,9 @@ final class Choices {
   private final Body body;
   private final String id;
 
+  /** Whether the branches are whole alternatives, which share no value. */
+  private boolean isRoot;
+
   Choices(Statements statements) {
     this.statements = statements;
     this.method = statements.method;
@@ -37,6 +42,8 @@ final class Choices {
       block.failIf("true");
       return;
     }
+    isRoot =
+        choice.equals(method.term instanceof Term.Loop loop ? loop.states().get(0) : method.term);
     method.variables.declareBefore(choice, block);
     if (body.lead(choice) == Lead.SKIPS) {
       block.skip();
@@ -120,12 +127,9 @@ final class Choices {
         attempt.skipped = true;
       }
       guard.passed(attempt);
-      statements.write(branch, follow, attempt, last);
-      // A failure leaves the attempt before the choice is counted.
-      boolean attemptRisky = attempt.risky;
-      String rival = unit.anyOf(rivals.get(i), from, block.skipped);
-      hasRivals |= !rival.equals("false");
-      attempt.openIf(rival);
+      hasRivals |= rivals.get(i).any() || !rivals.get(i).lexemes().isEmpty();
+      boolean attemptRisky =
+          attempt(branches, i, rivals.get(i), follow, attempt, block.skipped, last);
       String test = guard.test(unit.tests, guard.skips() ? next : "p");
       boolean mayFail = othersMay && attempt.failure.used;
       exhaustive = test.equals("true") && !mayFail;
@@ -155,6 +159,52 @@ final class Choices {
       statements.save(risky, id, block);
     }
     block.add(done.used ? done.name + ":" : "", chain);
+  }
+
+  /** Writes one branch, and tells whether a failure of it may leave choices open. */
+  private boolean attempt(
+      List<Term> branches,
+      int index,
+      Ahead firsts,
+      Ahead follow,
+      Block attempt,
+      boolean skipped,
+      boolean last) {
+    Term branch = branches.get(index);
+    List<Term> items = Terms.items(branch);
+    int length = items.size();
+    while (length > 0 && Terms.isEnding(items.get(length - 1))) {
+      length--;
+    }
+    Term reading = Terms.seq(items.subList(0, length));
+    List<Term.Goto> jumps = Terms.all(branch, Term.Goto.class).stream().distinct().toList();
+    Ahead next = jumps.stream().map(body::first).reduce(Ahead::or).orElse(Ahead.EMPTY).then(follow);
+    boolean endsInside = length == items.size() && Terms.any(reading, Terms::isEnding);
+    statements.write(reading, endsInside ? follow : next, attempt, last);
+    boolean risky =
+        attempt.risky
+            || (attempt.unbounded && !firsts.equals(Ahead.NONE))
+            || jumps.stream().anyMatch(Term.Goto::nonassoc);
+
+    // Rivals are judged where the branch ends, so it must really have read up to there.
+    boolean isPlain =
+        jumps.size() <= 1
+            && (jumps.isEmpty() || !body.first(Terms.withoutJumps(branch)).passes())
+            && !(last && method.callsItself(branch));
+    Seconds.Rivals rivals =
+        isPlain
+            ? unit.seconds.narrow(body, branches, index, follow, firsts)
+            : new Seconds.Rivals(firsts, Ahead.NONE);
+    new Rivalry(
+            statements,
+            next,
+            unit.anyOf(rivals.firsts(), "from" + id, skipped),
+            unit.anyOf(rivals.seconds(), "p", false))
+        .write(attempt, isPlain && (!endsInside || isRoot));
+    items
+        .subList(length, items.size())
+        .forEach(ending -> statements.write(ending, follow, attempt, false));
+    return risky;
   }
 
   /** Whether a later branch could match where this one's guard has passed. */

@@ -6,6 +6,7 @@ import dev.naur.processor.flow.Ahead;
 import dev.naur.processor.flow.Depths;
 import dev.naur.processor.flow.Flow;
 import dev.naur.processor.flow.Lexeme;
+import dev.naur.processor.flow.Seconds;
 import dev.naur.processor.normal.Key;
 import dev.naur.processor.normal.NormalForm;
 import dev.naur.processor.normal.Term;
@@ -30,6 +31,7 @@ final class Compilation {
   final Depths depths;
   final Simplifier simplifier;
   final Scanners scanners;
+  final Seconds seconds;
   final Tests tests = new Tests();
 
   /** Whether {@code ~} is ever decided while parsing. */
@@ -49,6 +51,7 @@ final class Compilation {
     this.depths = new Depths(form);
     this.simplifier = new Simplifier(form, depths);
     this.scanners = new Scanners(form, flow, tests);
+    this.seconds = new Seconds(flow);
     this.glues =
         form.productions().values().stream()
             .anyMatch(p -> Terms.any(p.body(), term -> Terms.is(term, Term.Effect.GLUE)));

@@ -10,7 +10,6 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.support.CompiledRules;
-import dev.naur.internal.text.CodePointSet;
 import dev.naur.processor.flow.Ahead;
 import dev.naur.processor.grammar.Entry;
 import dev.naur.processor.grammar.Grammar;
@@ -79,7 +78,7 @@ final class CompiledClass {
             .addStatement("this.parser = parser")
             .build());
     if (unit.form.skips()) {
-      skip();
+      type.addMethods(new SkipMethod(unit).write());
     }
     List<Compilation.Method> methods = unit.wanted();
     // The list grows as each method asks for those that it calls.
@@ -90,36 +89,6 @@ final class CompiledClass {
     type.addMethods(unit.helpers()).addMethods(unit.scanners.methods());
     run(methods);
     return type.addFields(unit.tests.tables()).addField(owner, "parser", PRIVATE, FINAL).build();
-  }
-
-  private void skip() {
-    MethodSpec.Builder skip = overriding("skip").addParameter(int.class, "p");
-    Term once =
-        unit.simplifier.simplify(unit.form.get(Key.SKIP).body(), Output.NOTHING).parts().get(0);
-    if (once instanceof Term.Longest longest
-        && longest.item() instanceof Term.Repeat r
-        && r.min() <= 1) {
-      once = r.item();
-    }
-    String notGlued = unit.glues ? "p != glue && " : "";
-    CodePointSet run = Simplifier.oneChar(once);
-    if (run != null && Tests.ignoresPairs(run)) {
-      skip.beginControlFlow("if ($L$L)", notGlued, unit.tests.member(run, "p"))
-          .addCode("do {\n$>p++;\n$<} while ($L);\n", unit.tests.member(run, "p"))
-          .addStatement("reach(p)")
-          .endControlFlow()
-          .addStatement("return p");
-    } else {
-      CodePointSet first = Tests.firstUnits(unit.flow.lexemes().skipChars());
-      skip.addStatement("return $L$L ? skipSome(p) : p", notGlued, unit.tests.unit(first, "p"));
-      type.addMethod(
-          overriding("skipped")
-              .addParameter(int.class, "p")
-              .addParameter(int.class, "depth")
-              .addStatement("return $L", unit.call(Key.SKIP, Output.NOTHING, "p", "depth"))
-              .build());
-    }
-    type.addMethod(skip.build());
   }
 
   private void run(List<Compilation.Method> methods) {
@@ -176,7 +145,7 @@ final class CompiledClass {
     return method.addStatement("default: return $L", rest).endControlFlow().build();
   }
 
-  private static MethodSpec.Builder overriding(String name) {
+  static MethodSpec.Builder overriding(String name) {
     return MethodSpec.methodBuilder(name)
         .addAnnotation(Override.class)
         .addModifiers(PROTECTED)

@@ -117,6 +117,11 @@ final class CompiledMethod {
     if (unit.depths.isRecursive(key)) {
       code.add("if (depth < 0) return $L;\n", handOver("open"));
     }
+    if (output == Output.NOTHING) {
+      unit.scanners
+          .forWholeParse(key)
+          .ifPresent(scan -> code.add("if (whole) return $L(start);\n", scan));
+    }
     boolean fails = match.failure.used;
     code.add(fails && match.risky ? "int opened = open;\n" : "");
     code.add(output == Output.TREE ? "int firstNode = nodeCount;\n" : "");
@@ -155,6 +160,10 @@ final class CompiledMethod {
     return Terms.any(
         term,
         t -> t instanceof Term.Mark mark && variables.needsSpan(mark.id()) && holdsLeft(mark));
+  }
+
+  boolean callsItself(Term part) {
+    return Terms.any(part, t -> t instanceof Term.Call call && call.key().equals(key));
   }
 
   static boolean holdsLeft(Term term) {

@@ -117,9 +117,11 @@ final class Repetitions {
     Term reading = Terms.seq(Terms.items(item).stream().filter(t -> !notes.contains(t)).toList());
     statements.write(reading, inner, attempt, last && !mayBeEmpty);
     attempt.failIf(mayBeEmpty ? optional + "p == " + from : "false");
-    boolean attemptRisky = attempt.risky;
-    attempt.openIf(
-        rival.equals("false") || optional.isEmpty() ? rival : optional + "(" + rival + ")");
+    boolean attemptRisky = attempt.risky || (attempt.unbounded && !rival.equals("false"));
+    String possible =
+        rival.equals("false") || optional.isEmpty() ? rival : optional + "(" + rival + ")";
+    new Rivalry(statements, inner, possible, "false")
+        .write(attempt, !(last && method.callsItself(item)));
     notes.forEach(note -> statements.write(note, inner, attempt, false));
     attempt.line(once ? loop.leave() : "continue " + loop.name);
 

@@ -33,7 +33,10 @@ final class ScanMethod {
         .addModifiers(Modifier.PRIVATE)
         .returns(int.class)
         .addParameter(int.class, "p")
-        .addCode(order.isEmpty() ? CodeBlock.of("return longest($L, p);\n", tests.automaton(dfa.table())) : code(order))
+        .addCode(
+            order.isEmpty()
+                ? CodeBlock.of("return longest($L, p);\n", tests.automaton(dfa.table()))
+                : code(order))
         .build();
   }
 
@@ -65,12 +68,18 @@ final class ScanMethod {
       Map<Integer, CodePointSet> moves = dfa.moves(state);
       CodePointSet stay = moves.remove(state);
       if (stay != null) {
-        code.add("while ($L) $L;\n", tests.member(stay, "p"), Tests.ignoresPairs(stay) ? "p++" : "p = after(p)");
+        code.add(
+            "while ($L) $L;\n",
+            tests.member(stay, "p"),
+            Tests.ignoresPairs(stay) ? "p++" : "p = after(p)");
       }
       if (dfa.tag(state) != 0) {
         code.add("end = p;\n").add(dfa.isTagged() ? "accepted = " + dfa.tag(state) + ";\n" : "");
       }
-      moves.forEach((next, on) -> code.add("if ($L) { $L; break to$L; }\n", tests.member(on, "p"), Tests.step(on), next));
+      moves.forEach(
+          (next, on) ->
+              code.add(
+                  "if ($L) { $L; break to$L; }\n", tests.member(on, "p"), Tests.step(on), next));
       code.add("break stuck;\n").unindent().add("}\n");
     }
     return code.add("if (p != end) reach(p);\nreturn end;\n").build();

@@ -1,20 +1,22 @@
 package dev.naur.processor.emit;
 
+import com.palantir.javapoet.MethodSpec;
+import dev.naur.internal.text.CodePointSet;
 import dev.naur.processor.flow.Ahead;
 import dev.naur.processor.flow.Body;
 import dev.naur.processor.flow.Dfa;
 import dev.naur.processor.flow.Flow;
+import dev.naur.processor.flow.Lexeme;
 import dev.naur.processor.normal.Key;
 import dev.naur.processor.normal.NormalForm;
 import dev.naur.processor.normal.Term;
 import dev.naur.processor.normal.Terms;
 import java.util.ArrayList;
-import com.palantir.javapoet.MethodSpec;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -25,6 +27,10 @@ final class Scanners {
   private final NormalForm form;
   private final Flow flow;
   private final Tests tests;
+
+  /** Automata for whole productions take time to make, and a parser is right without them. */
+  private int attemptsLeft = 24;
+
   private final Map<String, MethodSpec> methods = new LinkedHashMap<>();
 
   /**
@@ -41,7 +47,7 @@ final class Scanners {
   }
 
   /**
-   * The call that finds the end of a token whose first match may not be its longest, if the token
+   * The method that finds the end of a token whose first match may not be its longest, if the token
    * is regular. It leaves in {@code accepted} the number, from 1, of the preferred alternative.
    */
   Optional<String> forLongest(Body body, Term.Longest longest, List<Term.Reduce> alternatives) {
@@ -51,10 +57,35 @@ final class Scanners {
         : Optional.empty();
   }
 
-  /** The call that finds an automaton's longest match from {@code p}. */
-  String scan(Dfa dfa) {
+  /**
+   * The method that stands in for a regular production with choices in a parse of the whole input,
+   * if nothing that may follow it could also continue it. Then only its longest match is of use.
+   */
+  Optional<String> forWholeParse(Key key) {
+    Ahead follow = flow.body(key).resolve(Ahead.EMPTY);
+    if (key.context() != Key.Context.BARE
+        || key.use() != Key.Use.RULE
+        || follow.any()
+        || follow.ends()
+        || attemptsLeft == 0
+        || !mayOpen(flow.body(key), flow.term(key), Ahead.EMPTY, new HashSet<>())) {
+      return Optional.empty();
+    }
+    attemptsLeft--;
+    boolean skips = flow.lexemes().list(follow).stream().anyMatch(Lexeme::skips);
+    CodePointSet next =
+        flow.lexemes().chars(follow).union(skips ? flow.lexemes().skipChars() : CodePointSet.EMPTY);
+    return Dfa.of(form, new Term.Call(key))
+        .filter(dfa -> !dfa.continuations().intersects(next))
+        .map(this::scan);
+  }
+
+  private String scan(Dfa dfa) {
     String name = "scan" + (methods.size() + 1);
-    return methods.computeIfAbsent(dfa.isTagged() + dfa.table(), unused -> new ScanMethod(dfa, tests).write(name)).name() + "(p)";
+    return methods
+        .computeIfAbsent(
+            dfa.isTagged() + dfa.table(), unused -> new ScanMethod(dfa, tests).write(name))
+        .name();
   }
 
   Collection<MethodSpec> methods() {
@@ -90,7 +121,8 @@ final class Scanners {
   /** An automaton for an excluded term, which sees the text after what is skipped if that leads. */
   Optional<Exclusion> forExcluded(Term excluded, boolean skipLeads) {
     if (!skipLeads) {
-      return Dfa.of(form, excluded).map(dfa -> new Exclusion(tests.automaton(dfa.table()), "false"));
+      return Dfa.of(form, excluded)
+          .map(dfa -> new Exclusion(tests.automaton(dfa.table()), "false"));
     }
     List<Term> lexemes = new ArrayList<>();
     if (!collect(excluded, lexemes, 0)) {

@@ -70,7 +70,7 @@ final class Searches {
       return;
     }
     String end = "longest" + id;
-    block.line("int " + end + " = " + scan.get());
+    block.line("int " + end + " = " + scan.get() + "(p)");
     block.unbounded = true;
     block.failIf(end + " < 0");
     if (alternatives.size() <= 1) {
@@ -87,7 +87,9 @@ final class Searches {
     block.moved();
   }
 
-  /** Makes the value of a token whose end is known. It is read again only for captures inside it. */
+  /**
+   * Makes the value of a token whose end is known. It is read again only for captures inside it.
+   */
   private void upTo(String end, Term item, Ahead follow, Block block) {
     if (statements.output == Output.VALUE && Terms.any(item, this::readsInside)) {
       boolean risky = straight(item, follow, block);

@@ -7,7 +7,6 @@ import dev.naur.processor.flow.Body;
 import dev.naur.processor.flow.Lead;
 import dev.naur.processor.normal.Term;
 import dev.naur.processor.normal.Term.Signal;
-import dev.naur.processor.normal.Terms;
 import java.util.List;
 
 /**
@@ -238,13 +237,9 @@ final class Statements {
       round.line("state = 0");
       write(states.get(1), follow, round, false);
     } else {
-      // A tail that was taken in place of the way out may lead nowhere.
-      boolean mayPassExit =
-          states.stream()
-              .anyMatch(
-                  s -> Terms.branches(s).size() > 1 && Terms.branches(s).contains(Terms.EMPTY));
+      // A branch is taken before the state that it leads to has read anything.
       Block cases = round.inner(new Label("stuck"));
-      Block attempt = cases.inner(mayPassExit ? cases.failure : block.failure);
+      Block attempt = cases.inner(cases.failure);
       for (int i = 1; i < states.size(); i++) {
         Block state = attempt.inner(attempt.failure);
         state.line("state = 0");

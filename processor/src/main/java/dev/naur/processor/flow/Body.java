@@ -93,6 +93,10 @@ public final class Body {
     return term instanceof Term.Look || term == Signal.ADVANCED ? Ahead.TEST : Ahead.EMPTY;
   }
 
+  Term state(int number) {
+    return states.get(number);
+  }
+
   /** What a state of the loop begins with, leaving out the operators whose rank fails a test. */
   Ahead ofState(int state, IntPredicate ranks) {
     Ahead first = Ahead.NONE;

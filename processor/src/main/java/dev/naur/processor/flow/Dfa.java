@@ -55,7 +55,9 @@ public final class Dfa {
   public static Optional<Dfa> of(NormalForm form, Term term, List<Term.Reduce> alternatives) {
     Nfa nfa = new Nfa(form, term, alternatives);
     Dfa dfa = new Dfa(nfa, alternatives.size() > 1);
-    return nfa.regular && (!dfa.ordered || nfa.keepsOrder()) && dfa.build() ? Optional.of(dfa) : Optional.empty();
+    return nfa.regular && (!dfa.ordered || nfa.keepsOrder()) && dfa.build()
+        ? Optional.of(dfa)
+        : Optional.empty();
   }
 
   /** Whether alternatives are told apart. */
@@ -76,17 +78,34 @@ public final class Dfa {
     Map<Integer, CodePointSet> moves = new LinkedHashMap<>();
     intervals.forEach(
         (start, number) -> {
-          int last = Objects.requireNonNullElse(intervals.higherKey(start), Character.MAX_CODE_POINT + 1) - 1;
-          moves.merge(rows.get(state)[number + 1], CodePointSet.range(start, last), CodePointSet::union);
+          int last =
+              Objects.requireNonNullElse(intervals.higherKey(start), Character.MAX_CODE_POINT + 1)
+                  - 1;
+          moves.merge(
+              rows.get(state)[number + 1], CodePointSet.range(start, last), CodePointSet::union);
         });
     moves.remove(0);
     return moves;
   }
 
+  /** The code points with which a match could go on to a longer one. */
+  public CodePointSet continuations() {
+    CodePointSet all = CodePointSet.EMPTY;
+    for (int state = 1; state < size(); state++) {
+      all = tag(state) == 0 ? all : moves(state).values().stream().reduce(all, CodePointSet::union);
+    }
+    return all;
+  }
+
   /** The string that the runtime's {@code Automaton} reads. */
   public String table() {
-    StringBuilder out = new StringBuilder().append((char) samples.size()).append((char) intervals.size());
-    intervals.forEach((start, number) -> out.append((char) (start >> 16)).append((char) (int) start).append((char) (int) number));
+    StringBuilder out =
+        new StringBuilder().append((char) samples.size()).append((char) intervals.size());
+    intervals.forEach(
+        (start, number) ->
+            out.append((char) (start >> 16))
+                .append((char) (int) start)
+                .append((char) (int) number));
     for (int[] row : rows) {
       for (int i = 0; i < row.length; i++) {
         out.append((char) (i == 0 ? row[i] : row[i] * row.length));
@@ -137,7 +156,9 @@ public final class Dfa {
         row[c] =
             moved.computeIfAbsent(
                 move(states.get(i), samples.get(c - 1)),
-                targets -> numbers.computeIfAbsent(closure(targets), next -> states.add(next) ? states.size() - 1 : 0));
+                targets ->
+                    numbers.computeIfAbsent(
+                        closure(targets), next -> states.add(next) ? states.size() - 1 : 0));
       }
       rows.add(row);
     }

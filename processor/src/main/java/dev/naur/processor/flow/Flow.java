@@ -48,6 +48,10 @@ public final class Flow {
     return bodies.computeIfAbsent(key, unused -> body(key, form.get(key).body()));
   }
 
+  public Term term(Key key) {
+    return form.get(key).body();
+  }
+
   public Ahead first(Key key) {
     Ahead first = firsts.get(key);
     if (first != null) {

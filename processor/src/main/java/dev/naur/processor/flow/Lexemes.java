@@ -42,6 +42,19 @@ public final class Lexemes {
     return ahead.lexemes().stream().mapToObj(all::get).toList();
   }
 
+  /** Whether this is one of the lexemes, after skipped text or not. */
+  boolean has(Ahead ahead, Term term) {
+    return ahead.lexemes().get(number(new Lexeme(term, true)))
+        || ahead.lexemes().get(number(new Lexeme(term, false)));
+  }
+
+  /** Only those that stand after skipped text, or only the others. */
+  public Ahead only(Ahead ahead, boolean skips) {
+    BitSet kept = new BitSet();
+    ahead.lexemes().stream().filter(number -> all.get(number).skips() == skips).forEach(kept::set);
+    return ahead.with(kept);
+  }
+
   /** The same lexemes, all after skipped text or none. */
   Ahead skipping(Ahead ahead, boolean skips) {
     BitSet changed = new BitSet();

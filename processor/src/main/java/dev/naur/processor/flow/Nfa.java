@@ -8,11 +8,11 @@ import dev.naur.processor.normal.Terms;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A nondeterministic automaton for a term, if its language is plainly regular. */
@@ -52,8 +52,8 @@ final class Nfa {
   }
 
   /**
-   * Whether the order of each state's targets is the order of preference. It is not if an
-   * iteration may match nothing, as the engine would pass over that.
+   * Whether the order of each state's targets is the order of preference. It is not if an iteration
+   * may match nothing, as the engine would pass over that.
    */
   boolean keepsOrder() {
     return iterations.stream().noneMatch(iteration -> passes(iteration[0], iteration[1]));

@@ -56,6 +56,10 @@ public final class Terms {
     return term instanceof Term.Mark mark ? unmarked(mark.item()) : term;
   }
 
+  public static Term withoutJumps(Term term) {
+    return term instanceof Term.Goto ? EMPTY : term.map(Terms::withoutJumps);
+  }
+
   /** The term and all inside it, in order. */
   public static List<Term> all(Term root) {
     List<Term> all = new ArrayList<>();

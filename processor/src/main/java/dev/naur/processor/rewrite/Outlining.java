@@ -103,7 +103,7 @@ final class Outlining {
       key = new Key(key.rule(), Key.Context.LEXICAL, key.use(), key.number());
     }
     boolean valued = alternatives && owner.valued();
-    productions.put(key, new Production(key, withoutJumps(Terms.choice(run)), valued, null));
+    productions.put(key, new Production(key, Terms.withoutJumps(Terms.choice(run)), valued, null));
     Term call = new Term.Call(key, !alternatives, true);
     if (!alternatives) {
       return call;
@@ -114,9 +114,5 @@ final class Outlining {
         valued ? new Term.Mark(id, call) : call,
         new Term.Reduce(new Sites(), null, null, id),
         ending);
-  }
-
-  private static Term withoutJumps(Term term) {
-    return term instanceof Term.Goto ? Terms.EMPTY : term.map(Outlining::withoutJumps);
   }
 }

@@ -7,8 +7,8 @@ import java.util.Arrays;
  *
  * <p>The string's chars are numbers: how many classes, and how many intervals of code points; for
  * each interval its first code point, in two halves, and its class; then a row for each state. A
- * row has the state's tag, or 0 if it does not accept, and for each class where the next row starts. The first row
- * is the dead state and the second is the start.
+ * row has the state's tag, or 0 if it does not accept, and for each class where the next row
+ * starts. The first row is the dead state and the second is the start.
  */
 public final class Automaton {
   private final int width;

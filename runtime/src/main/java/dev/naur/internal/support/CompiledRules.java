@@ -40,6 +40,9 @@ public abstract class CompiledRules extends Window implements Shortcuts {
   /** What the rule that matched last has made. */
   protected @Nullable Object value;
 
+  /** Whether the whole input is being parsed, so that only what the grammar allows can follow. */
+  protected boolean whole;
+
   private final int uncheckedDepth;
   private @Nullable Generated grammar;
   private Bounds bounds = Bounds.DEFAULT;
@@ -55,8 +58,6 @@ public abstract class CompiledRules extends Window implements Shortcuts {
   private boolean handsOver;
   private int lastLongFailure = -1;
   private @Nullable Set<Integer> avoided;
-  private int skippedFrom = -1;
-  private int skippedTo;
 
   /** Set if skipping went wrong, after which no result may be believed. */
   private boolean unsure;
@@ -94,6 +95,7 @@ public abstract class CompiledRules extends Window implements Shortcuts {
 
   /** Matches the whole input. Returns its length, {@link #FAILED} or {@link #UNKNOWN}. */
   final int whole(int entry, Output output) {
+    whole = true;
     int p = prefix(entry, output);
     if (p < 0) {
       return p;
@@ -138,6 +140,8 @@ public abstract class CompiledRules extends Window implements Shortcuts {
     int glueBefore = glue;
     boolean couldHandOver = handsOver;
     boolean wasUnsure = unsure;
+    boolean wasWhole = whole;
+    whole = false;
     handsOver = false;
     unsure = false;
     glue = -1;
@@ -160,6 +164,7 @@ public abstract class CompiledRules extends Window implements Shortcuts {
     glue = glueBefore;
     handsOver = couldHandOver;
     unsure = wasUnsure;
+    whole = wasWhole;
     skippedFrom = -1;
     credit = credit < 0 ? refill() : credit;
     return end;
@@ -182,16 +187,11 @@ public abstract class CompiledRules extends Window implements Shortcuts {
     return p;
   }
 
-  /** Skips where there may be something to skip. One place is often skipped from several times. */
+  /** Skips by that rule. */
   protected final int skipSome(int p) {
-    if (p != skippedFrom) {
-      int end = skipped(p, JAVA_DEPTH);
-      unsure |= end < 0;
-      skippedFrom = p;
-      skippedTo = Math.max(end, p);
-      reach(end);
-    }
-    return skippedTo;
+    int end = skipped(p, JAVA_DEPTH);
+    unsure |= end < 0;
+    return Math.max(end, p);
   }
 
   /** Ends a rule that read up to {@code p} and failed. */

@@ -23,6 +23,11 @@ public abstract class Window {
   /** The offset at which {@code ~} keeps text from being skipped, or -1. */
   protected int glue = -1;
 
+  /** The last text that was skipped, as one place is often skipped from several times. */
+  protected int skippedFrom = -1;
+
+  protected int skippedTo;
+
   /** The tag of the last match of an automaton. */
   protected int accepted;
 
@@ -67,6 +72,14 @@ public abstract class Window {
   /** Returns the offset after the text that the grammar skips here. */
   protected int skip(int p) {
     return p;
+  }
+
+  /** Remembers what was skipped, and returns its end. */
+  protected final int didSkip(int from, int to) {
+    skippedFrom = from;
+    skippedTo = to;
+    reach(to);
+    return to;
   }
 
   /** Notes that a reading got this far. */

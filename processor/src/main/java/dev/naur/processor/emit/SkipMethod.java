@@ -1,0 +1,75 @@
+package dev.naur.processor.emit;
+
+import com.palantir.javapoet.MethodSpec;
+import dev.naur.internal.graph.Output;
+import dev.naur.internal.text.CodePointSet;
+import dev.naur.processor.flow.Body;
+import dev.naur.processor.normal.Key;
+import dev.naur.processor.normal.Term;
+import dev.naur.processor.normal.Terms;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes {@code skip}: a tight loop over white space, and the general rule only for comments. */
+final class SkipMethod {
+  private final Compilation unit;
+  private CodePointSet spaces = CodePointSet.EMPTY;
+  private CodePointSet others = CodePointSet.EMPTY;
+
+  SkipMethod(Compilation unit) {
+    this.unit = unit;
+  }
+
+  List<MethodSpec> write() {
+    sortBranches();
+    Tests tests = unit.tests;
+    String none = Tests.not(tests.unit(Tests.firstUnits(spaces.union(others)), "p"));
+    MethodSpec.Builder skip =
+        CompiledClass.overriding("skip")
+            .addParameter(int.class, "p")
+            .addStatement("if ($L$L) return p", none, unit.glues ? " || p == glue" : "")
+            .addStatement("if (p == skippedFrom) return skippedTo")
+            .addStatement("int q = p");
+    if (!spaces.isEmpty()) {
+      skip.addStatement("while ($L) q++", tests.member(spaces, "q"));
+    }
+    List<MethodSpec> methods = new ArrayList<>();
+    if (!others.isEmpty()) {
+      skip.addStatement("if ($L) q = skipSome(q)", tests.unit(Tests.firstUnits(others), "q"));
+      methods.add(
+          CompiledClass.overriding("skipped")
+              .addParameter(int.class, "p")
+              .addParameter(int.class, "depth")
+              .addStatement("return $L", unit.call(Key.SKIP, Output.NOTHING, "p", "depth"))
+              .build());
+    }
+    methods.add(0, skip.addStatement("return didSkip(p, q)").build());
+    return methods;
+  }
+
+  /** Finds the chars that are skipped one by one, and those that begin anything longer. */
+  private void sortBranches() {
+    Term once = unit.simplifier.simplify(unit.flow.term(Key.SKIP), Output.NOTHING).parts().get(0);
+    Body body = unit.flow.body(Key.SKIP, once);
+    Term item = once instanceof Term.Longest longest ? longest.item() : once;
+    while (item instanceof Term.Call call
+        && !unit.depths.isRecursive(call.key())
+        && unit.form.get(call.key()).leaf() == null) {
+      item = unit.simplifier.simplify(unit.flow.term(call.key()), Output.NOTHING);
+    }
+    for (Term branch : Terms.branches(item)) {
+      boolean isRun =
+          branch instanceof Term.Repeat r && r.min() <= 1 && r.separator().equals(Terms.EMPTY);
+      CodePointSet one = Simplifier.oneChar(isRun ? branch.parts().get(0) : branch);
+      if (one != null && Tests.ignoresPairs(one)) {
+        spaces = spaces.union(one);
+      } else {
+        others = others.union(unit.flow.lexemes().chars(body.first(branch)));
+      }
+    }
+    if (spaces.intersects(others)) {
+      others = others.union(spaces);
+      spaces = CodePointSet.EMPTY;
+    }
+  }
+}
