@@ -1,0 +1,38 @@
+package dev.naur.examples.csv;
+
+import dev.naur.Grammar;
+import dev.naur.Parser;
+import dev.naur.Rule;
+import dev.naur.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** CSV by RFC 4180, in any script and with any line ends. Blank lines are passed over. */
+@Grammar
+@Rule("<field> ::= <quoted> | <plain>")
+@Token("<plain> ::= [^,\"\r\n]*")
+public interface Csv {
+  Parser<List<List<String>>> table();
+
+  @Rule("<field> ++ ','")
+  Parser<List<String>> row();
+
+  /** An option that would match nothing is not taken, so a blank line has no row. */
+  @Rule("<table> ::= <row>? ++ [\r\n]")
+  static List<List<String>> rows(List<Optional<List<String>>> lines) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Optional<List<String>> line : lines) {
+      line.ifPresent(rows::add);
+    }
+    return rows;
+  }
+
+  @Token(
+      """
+      '"' text:([^"] | '""')* '"'
+      """)
+  static String quoted(String text) {
+    return text.replace("\"\"", "\"");
+  }
+}

@@ -1,0 +1,5 @@
+/** CSV: separated lists. */
+@NullMarked
+package dev.naur.examples.csv;
+
+import org.jspecify.annotations.NullMarked;
