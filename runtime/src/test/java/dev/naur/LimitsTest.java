@@ -101,6 +101,15 @@ class LimitsTest {
   }
 
   @Test
+  void anErrorAfterALongRunNeedsNoChoiceForEachChar() {
+    Parser<String> line =
+        Parsers.takeWhile(c -> c != ';')
+            .followedBy(is(';'))
+            .withLimits(Limits.defaults().withMaxSteps(100_000));
+    assertEquals("UNEXPECTED_EOF 1:1000001 @1000000", brief(line.parse("a".repeat(MILLION))));
+  }
+
+  @Test
   void length() {
     Parser<String> two = A.many().withLimits(Limits.defaults().withMaxLength(2)).text();
     assertEquals("aa", brief(two.parse("aa")));

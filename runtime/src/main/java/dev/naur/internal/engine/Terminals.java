@@ -4,6 +4,7 @@ import dev.naur.ParseError;
 import dev.naur.ParseResult;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.result.Errors;
+import dev.naur.internal.text.Escapes;
 import dev.naur.internal.text.Words;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -81,12 +82,14 @@ final class Terminals {
           break;
         }
       }
-      if (end >= m.exactFrom || (beyondAscii && takesBack(m, rest.first, run, true))) {
+      if (beyondAscii && takesBack(m, rest.first, run, true)) {
         return loop;
       }
-      m.spend(end - m.pos);
-      m.advance(end);
-      return rest.step;
+      // An error must see each choice from exactFrom on, but needs no choice point before it.
+      int to = end < m.exactFrom ? end : Math.max(m.pos, Escapes.boundary(m.text, m.exactFrom));
+      m.spend(to - m.pos);
+      m.advance(to);
+      return end < m.exactFrom ? rest.step : loop;
     };
   }
 

@@ -91,11 +91,14 @@ final class Parsing {
     }
     Engine engine = new Engine(source, parser.bounds, parser.rule(), 0, false);
     engine.alone();
-    ParseResult<T> result = decide(engine, null, Shortcuts.UNKNOWN);
+    ParseResult<T> result = engine.first(Output.VALUE);
+    if (result == null && !engine.sawEnd()) {
+      result = new Failed<>(engine.explain(0));
+    }
     return engine.sawEnd() && !isLimit(result) ? null : result;
   }
 
-  private static boolean isLimit(ParseResult<?> result) {
+  private static boolean isLimit(@Nullable ParseResult<?> result) {
     return result instanceof ParseResult.Failure<?> failure
         && failure.error().kind() == ParseError.Kind.LIMIT_EXCEEDED;
   }
