@@ -195,12 +195,10 @@ final class Choices {
         isPlain
             ? unit.seconds.narrow(body, branches, index, follow, firsts)
             : new Seconds.Rivals(firsts, Ahead.NONE);
-    new Rivalry(
-            statements,
-            next,
-            unit.anyOf(rivals.firsts(), "from" + id, skipped),
-            unit.anyOf(rivals.seconds(), "p", false))
-        .write(attempt, isPlain && (!endsInside || isRoot));
+    String atStart = unit.anyOf(rivals.firsts(), "from" + id, skipped);
+    String atEnd = unit.anyOf(rivals.seconds(), "p", false);
+    new Rivalry(statements, next)
+        .write(attempt, Tests.or(atStart, atEnd), isPlain && (!endsInside || isRoot));
     items
         .subList(length, items.size())
         .forEach(ending -> statements.write(ending, follow, attempt, false));

@@ -125,7 +125,7 @@ final class Compilation {
     if (lexeme instanceof Term.Literal literal) {
       return tests.literal(literal, at);
     } else if (lexeme instanceof Term.Call token) {
-      return "saw(" + call(token.key(), Output.NOTHING, at, "") + ")";
+      return "isOverdrawn() || saw(" + at + ", " + call(token.key(), Output.NOTHING, at, "") + ")";
     }
     return lexeme instanceof Term.Chars chars ? tests.member(chars.set(), at) : at + " == length";
   }

@@ -118,6 +118,7 @@ final class CompiledMethod {
       code.add("if (depth < 0) return $L;\n", handOver("open"));
     }
     if (output == Output.NOTHING) {
+      // If it cannot be sure, the caller hands over.
       unit.scanners
           .forWholeParse(key)
           .ifPresent(scan -> code.add("if (whole) return $L(start);\n", scan));

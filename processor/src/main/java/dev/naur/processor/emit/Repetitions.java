@@ -120,8 +120,7 @@ final class Repetitions {
     boolean attemptRisky = attempt.risky || (attempt.unbounded && !rival.equals("false"));
     String possible =
         rival.equals("false") || optional.isEmpty() ? rival : optional + "(" + rival + ")";
-    new Rivalry(statements, inner, possible, "false")
-        .write(attempt, !(last && method.callsItself(item)));
+    new Rivalry(statements, inner).write(attempt, possible, !(last && method.callsItself(item)));
     notes.forEach(note -> statements.write(note, inner, attempt, false));
     attempt.line(once ? loop.leave() : "continue " + loop.name);
 

@@ -14,36 +14,33 @@ import java.util.List;
  *
  * <p>What follows a production is known only in a parse of the whole input. Anywhere else, only
  * what follows inside the production may rule a match out.
- *
- * @param possible the condition under which a later branch was possible
- * @param hopeless a condition that shows both that one was, and that this match is no use
  */
-record Rivalry(Statements statements, Ahead follow, String possible, String hopeless) {
+final class Rivalry {
+  private final Statements statements;
+  private final Ahead follow;
+
+  Rivalry(Statements statements, Ahead follow) {
+    this.statements = statements;
+    this.follow = follow;
+  }
+
   /**
    * Writes it at the end of an attempt.
    *
+   * @param possible a condition that holds if a later branch was possible
    * @param mayDrop whether the attempt can still fail, having had no lasting effect
    */
-  void write(Block attempt, boolean mayDrop) {
-    String trusted = follow.passes() ? "whole" : "true";
-    count(attempt, hopeless, mayDrop ? trusted : "false");
+  void write(Block attempt, String possible, boolean mayDrop) {
     String next =
         mayDrop && !possible.equals("false") ? mayFollow(statements.body.resolve(follow)) : "true";
-    count(
-        attempt,
-        possible,
-        next.equals("true") ? "false" : (follow.passes() ? "whole && " : "") + Tests.not(next));
-  }
-
-  private static void count(Block attempt, String rival, String useless) {
-    if (rival.equals("false") || useless.equals("false")) {
-      attempt.openIf(rival);
+    if (next.equals("true")) {
+      attempt.openIf(possible);
       return;
     }
     Block counted = attempt.inner(attempt.failure);
-    counted.failIf(useless);
+    counted.failIf((follow.passes() ? "whole && " : "") + Tests.not(next));
     counted.openIf("true");
-    attempt.add(rival.equals("true") ? "" : "if (" + rival + ")", counted);
+    attempt.add(possible.equals("true") ? "" : "if (" + possible + ")", counted);
   }
 
   /** Whether the next char is one that can follow. */

@@ -32,10 +32,10 @@ final class ScanMethod {
     return MethodSpec.methodBuilder(name)
         .addModifiers(Modifier.PRIVATE)
         .returns(int.class)
-        .addParameter(int.class, "p")
+        .addParameter(int.class, "start")
         .addCode(
             order.isEmpty()
-                ? CodeBlock.of("return longest($L, p);\n", tests.automaton(dfa.table()))
+                ? CodeBlock.of("return longest($L, start);\n", tests.automaton(dfa.table()))
                 : code(order))
         .build();
   }
@@ -58,7 +58,7 @@ final class ScanMethod {
   }
 
   private CodeBlock code(List<Integer> order) {
-    CodeBlock.Builder code = CodeBlock.builder().add("int end = -1;\nstuck: {");
+    CodeBlock.Builder code = CodeBlock.builder().add("int p = start, end = -1;\nstuck: {");
     for (int i = order.size() - 1; i > 0; i--) {
       code.add("$Wto$L: {", order.get(i));
     }
@@ -82,6 +82,6 @@ final class ScanMethod {
                   "if ($L) { $L; break to$L; }\n", tests.member(on, "p"), Tests.step(on), next));
       code.add("break stuck;\n").unindent().add("}\n");
     }
-    return code.add("if (p != end) reach(p);\nreturn end;\n").build();
+    return code.add("return p == end ? end : overshot(start, end, p);\n").build();
   }
 }

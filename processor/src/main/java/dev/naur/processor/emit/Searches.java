@@ -71,7 +71,7 @@ final class Searches {
     }
     String end = "longest" + id;
     block.line("int " + end + " = " + scan.get() + "(p)");
-    block.unbounded = true;
+    block.risky = true;
     block.failIf(end + " < 0");
     if (alternatives.size() <= 1) {
       upTo(end, item, follow, block);

@@ -107,6 +107,11 @@ final class Tests {
     } else {
       test = "atCases(" + at + ", " + JavaText.strings(cases) + ")";
     }
+    if (Character.isHighSurrogate(text.charAt(text.length() - 1))) {
+      // Half a code point is no match.
+      test +=
+          " && after(" + at + " + " + (text.length() - 1) + ") == " + at + " + " + text.length();
+    }
     return literal.keyword() ? test + " && !inWord(" + at + " + " + text.length() + ")" : test;
   }
 
@@ -116,6 +121,13 @@ final class Tests {
     return text.chars().allMatch(c -> c < 128)
         && IntStream.range(0, text.length())
             .allMatch(i -> spelling.get(i).equals(Unicode.caseVariants(text.charAt(i))));
+  }
+
+  static String or(String first, String second) {
+    if (first.equals("false") || second.equals("true")) {
+      return second;
+    }
+    return second.equals("false") || first.equals("true") ? first : first + " || " + second;
   }
 
   /** The opposite of a condition. */

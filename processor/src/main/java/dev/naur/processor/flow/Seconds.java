@@ -19,7 +19,7 @@ public final class Seconds {
 
   /**
    * What is left of a branch's rivals. A later branch is possible if one of {@code firsts} stands
-   * where this one began, or one of {@code seconds} where it ended. None of those can follow it.
+   * where this one began, or one of {@code seconds} where it ended.
    */
   public record Rivals(Ahead firsts, Ahead seconds) {}
 

@@ -9,8 +9,10 @@ import dev.naur.internal.graph.Combinator.Numbered;
 import dev.naur.internal.graph.Combinator.Signal;
 import dev.naur.internal.graph.Rule;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what the combinators of one rule can begin with. */
@@ -19,6 +21,7 @@ final class Firsts {
   private static final int MAX_DEPTH = 200;
 
   private final Map<Long, First> states = new HashMap<>();
+  private Set<Rule> active = new HashSet<>();
   private @Nullable Loop loop;
   private int ceiling;
   private int depth;
@@ -126,11 +129,15 @@ final class Firsts {
     if (rule.linked().get(slot) instanceof First known) {
       return known;
     }
-    // A rule that reaches itself, or another thread, finds this safe answer meanwhile.
-    rule.linked().set(slot, First.ANY);
+    if (!active.add(rule)) {
+      // Left recursion, which is refused when a parse gets there.
+      return First.ANY;
+    }
     Firsts inner = new Firsts();
+    inner.active = active;
     inner.depth = rule.kind() == Rule.Kind.LAZY ? Math.min(depth + 40, MAX_DEPTH) : depth;
     First first = inner.depth == MAX_DEPTH ? First.ANY : inner.of(rule.body());
+    active.remove(rule);
     rule.linked().set(slot, first);
     return first;
   }

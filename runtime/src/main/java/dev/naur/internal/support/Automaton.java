@@ -55,7 +55,7 @@ public final class Automaton {
       }
       p += Character.charCount(codePoint);
     }
-    window.reach(p);
+    window.scanned = p;
     return match;
   }
 

@@ -222,6 +222,29 @@ public abstract class CompiledRules extends Window implements Shortcuts {
     return open == opened;
   }
 
+  /** Whether so much has been read twice that nothing more should be only looked for. */
+  protected final boolean isOverdrawn() {
+    return credit < 0;
+  }
+
+  /** Whether a token that was only looked for is there. */
+  protected final boolean saw(int start, int end) {
+    reread(start, Math.max(start, end));
+    return end >= 0;
+  }
+
+  /** The end of the longest text from here that an automaton accepts, or -1. */
+  protected final int longest(Automaton automaton, int p) {
+    int end = automaton.longest(this, p, length);
+    return end == scanned ? end : overshot(p, end, scanned);
+  }
+
+  /** Ends a scan that read up to {@code p}, past the end of its match if it has one. */
+  protected final int overshot(int start, int end, int p) {
+    reread(Math.max(start, end), p);
+    return isOverdrawn() ? unsure() : end;
+  }
+
   private void reread(int from, int p) {
     reach(p);
     if (p > creditedTo) {

@@ -39,6 +39,9 @@ public abstract class Window {
   /** No reading has got past both this offset and the end of the match. */
   int far;
 
+  /** How far the last automaton read. */
+  int scanned;
+
   private final int longestLiteral;
   private int base;
   private Node[] nodes = NO_NODES;
@@ -89,12 +92,6 @@ public abstract class Window {
     }
   }
 
-  /** Whether a token that was only looked for, and ended here, is there. */
-  protected final boolean saw(int end) {
-    reach(end);
-    return end >= 0;
-  }
-
   /** Whether this text stands here. */
   protected final boolean at(int p, String literal) {
     if (literal.length() > length - p) {
@@ -127,11 +124,6 @@ public abstract class Window {
   /** Whether code points stand here that are each one of their cases. */
   protected final boolean atCases(int p, String... cases) {
     return Words.matchesCases(List.of(cases), source.text(), base + p, base + length);
-  }
-
-  /** The end of the longest text from here that an automaton accepts, or -1. */
-  protected final int longest(Automaton automaton, int p) {
-    return automaton.longest(this, p, length);
   }
 
   /** Whether an automaton accepts just the text between two offsets. */
