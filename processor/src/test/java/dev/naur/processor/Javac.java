@@ -75,7 +75,8 @@ final class Javac {
    * Compiles without a word from javac's strictest settings, and writes the classes to a folder.
    */
   Path compileTo(Path folder) throws IOException {
-    Compilation compilation = options("-Xlint:all,-path,-processing").compile();
+    // Some cases have two grammars in one file, and no code can suppress the warning for that.
+    Compilation compilation = options("-Xlint:all,-path,-processing,-auxiliaryclass").compile();
     if (!compilation.diagnostics().isEmpty()) {
       throw new AssertionError(compilation.diagnostics().toString());
     }

@@ -17,8 +17,12 @@ sealed interface Capture {
   /** The text of the whole alternative. */
   record AllText(Expr expr) implements Capture {}
 
-  /** A labelled item or a template's argument: one capture, however many it holds. */
-  record Named(Expr expr, List<Capture> inner) implements Capture {
+  /**
+   * A labelled item or a template's argument: one capture, however many it holds.
+   *
+   * @param selects whether it is an argument whose own labels say which part is its value
+   */
+  record Named(Expr expr, List<Capture> inner, boolean selects) implements Capture {
     @Nullable Capture only() {
       return inner.size() == 1 ? inner.get(0) : null;
     }

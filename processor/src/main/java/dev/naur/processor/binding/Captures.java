@@ -65,9 +65,9 @@ record Captures(List<Capture> all, List<String> labels) {
     private List<Capture> item(Expr e) {
       if (arguments.contains(e)) {
         Map<String, Capture> labelled = labelledInside(e);
+        List<Capture> inner = labelled.isEmpty() ? contents(e) : List.copyOf(labelled.values());
         return List.of(
-            new Capture.Named(
-                e, labelled.isEmpty() ? contents(e) : List.copyOf(labelled.values())));
+            new Capture.Named(e, inner, matchedParts(e).stream().anyMatch(this::hasLabel)));
       } else if (e instanceof Expr.Labelled labelled) {
         return labelled.label().equals(UNCAPTURED) ? List.of() : group(labelled.item());
       } else if (e instanceof Expr.Glued glued) {
@@ -160,7 +160,7 @@ record Captures(List<Capture> all, List<String> labels) {
     private Map<String, Capture> labelledInside(Expr e) {
       Map<String, List<Capture.Branch>> found = new LinkedHashMap<>();
       if (e instanceof Expr.Labelled labelled && !labelled.label().equals(UNCAPTURED)) {
-        Capture named = new Capture.Named(labelled.item(), group(labelled.item()));
+        Capture named = new Capture.Named(labelled.item(), group(labelled.item()), false);
         found.put(labelled.label(), new ArrayList<>(List.of(new Capture.Branch(e, named))));
       }
       for (Expr part : matchedParts(e)) {

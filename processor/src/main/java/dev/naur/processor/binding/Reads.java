@@ -93,11 +93,14 @@ final class Reads {
     if (only == null) {
       return text(named.expr(), target);
     }
-    boolean isRule = only instanceof Capture.Item && only.expr().equals(named.expr());
+    boolean defers =
+        named.selects()
+            || ((only instanceof Capture.Item || only instanceof Capture.Named)
+                && only.expr().equals(named.expr()));
     boolean wrapped =
         (only.isOptional() && (target.isNullable() || (target.isBoolean() && only.isFlag())))
             || (target.isObject() && (only.isOptional() || only.isRepeated()));
-    return !isRule && !wrapped && takesText(only, target)
+    return !defers && !wrapped && takesText(only, target)
         ? text(named.expr(), target)
         : read(only, target);
   }

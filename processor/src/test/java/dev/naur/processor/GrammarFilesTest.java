@@ -1,0 +1,121 @@
+package dev.naur.processor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Rules from files. */
+class GrammarFilesTest {
+  @TempDir Path folder;
+
+  private void file(String name, byte[] content) throws IOException {
+    Files.write(Files.createDirectories(folder.resolve("resources/p")).resolve(name), content);
+  }
+
+  private void file(String name, String content) throws IOException {
+    file(name, content.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private Javac javac(String source) {
+    return new Javac().source("p.G", source).classPath(folder.resolve("resources"));
+  }
+
+  private List<String> parse(String source, String... inputs) throws Exception {
+    List<String> results = new ArrayList<>();
+    try (URLClassLoader loader = Javac.loader(javac(source).compileTo(folder.resolve("out")))) {
+      for (String input : inputs) {
+        results.add(Results.of(loader, "p.GParser", "s", input));
+      }
+    }
+    return results;
+  }
+
+  @Test
+  void abnfNamesIgnoreCaseOnTheInterfaceToo() throws Exception {
+    file("a.abnf", "Pair = KEY \"=\" char\nkey = 1*ALPHA\nchar = \"?\"\n");
+    assertEquals(
+        List.of("s[Pair[key, char], DIGIT]", "UNEXPECTED_CHAR at 1"),
+        parse(
+            """
+            @Grammar(files = "a.abnf") @Skip("' '") @Rule("<KEY> ::= '$'")
+            interface G { @Rule("<pair> <digit>") Parser<Node> s(); }
+            """,
+            "$=? 1",
+            "$ =? 1"));
+  }
+
+  @Test
+  void filesAddUpAndOneSuppliesTheProseOfAnother() throws Exception {
+    file("a.abnf", "s = host / port\nhost = <see the other file>\nport = <a number>\n");
+    file("b.abnf", "HOST = \"h\"\ns =/ \"!\"\n");
+    assertEquals(
+        List.of("\"H\"", "7", "\"!\""),
+        parse(
+            """
+            @Grammar(files = {"a.abnf", "b.abnf"})
+            interface G { Parser<Object> s(); @Rule("[0-9]") Parser<Integer> port(); }
+            """,
+            "H",
+            "7",
+            "!"));
+  }
+
+  @Test
+  void aFileReadsTheSameHoweverItWasSaved() throws Exception {
+    file("a.bnf", "\uFEFF<s> ::= <word> <end>\r\n<word> ::= [a-z\u00e9]+\r\n");
+    file("b.bnf", "<end> ::= '.'".getBytes(StandardCharsets.UTF_16));
+    assertEquals(
+        List.of("s[word, end]", "UNEXPECTED_CHAR at 2"),
+        parse(
+            """
+            @Grammar(files = {"a.bnf", "b.bnf"}, tokens = "word") @Skip("' '")
+            interface G { Parser<Node> s(); }
+            """,
+            " \u00e9a .",
+            "a b."));
+  }
+
+  @Test
+  void messagesNameTheFileAndTheLine() throws Exception {
+    file("a.bnf", "<s> ::= <t> <u>\r\n\r\n<t> ::= <missing>\r\n<u> ::= 'u'");
+    file("b.bnf", "<u> ::= 'other'");
+    assertEquals(
+        """
+        error at @Grammar(files = {"a.bnf", "b.bnf"})
+        [naur:undefined-rule] there is no rule <missing>; define it with <missing> ::= ...
+          a.bnf:3:
+            <t> ::= <missing>
+                    ^^^^^^^^^
+        error at @Grammar(files = {"a.bnf", "b.bnf"})
+        [naur:conflicting-rule] a.bnf and b.bnf define <u> differently
+          Say what it means in G, with <u> ::= ...
+        """,
+        Javac.said(
+            javac("@Grammar(files = {\"a.bnf\", \"b.bnf\"})\ninterface G { Parser<Node> s(); }")
+                .compile()
+                .diagnostics()));
+  }
+
+  @Test
+  void anotherEncodingIsRefused() throws Exception {
+    file("a.bnf", "<s> ::= '\u00e9'".getBytes(StandardCharsets.ISO_8859_1));
+    assertEquals(
+        """
+        error at @Grammar(files = "a.bnf")
+        [naur:unreadable-grammar] the grammar file a.bnf is not in UTF-8
+          Save it in that encoding.
+        """,
+        Javac.said(
+            javac("@Grammar(files = \"a.bnf\")\ninterface G { Parser<Node> s(); }")
+                .compile()
+                .diagnostics()));
+  }
+}
