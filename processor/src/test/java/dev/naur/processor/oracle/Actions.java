@@ -1,0 +1,60 @@
+package dev.naur.processor.oracle;
+
+import dev.naur.Span;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The actions of generated grammars. Values are mutable, so that sharing one shows. */
+public final class Actions {
+  private Actions() {}
+
+  /** Writes down what it was given. */
+  public static StringBuilder show(String name, Object... captures) {
+    return new StringBuilder(name + render(Arrays.asList(captures)));
+  }
+
+  /** Like {@link #show}, but changes every list and value that it was given. */
+  public static StringBuilder spoil(String name, Object... captures) {
+    StringBuilder shown = show(name, captures);
+    Arrays.stream(captures).forEach(Actions::overwrite);
+    return shown;
+  }
+
+  /** Like {@link #spoil}, but throws for some captures. */
+  public static StringBuilder risk(String name, Object... captures) {
+    StringBuilder shown = spoil(name, captures);
+    if (isRefused(shown.toString())) {
+      throw new IllegalStateException(shown.toString());
+    }
+    return shown;
+  }
+
+  static boolean isRefused(String shown) {
+    return Math.floorMod(shown.hashCode(), 5) == 0;
+  }
+
+  private static String render(Object value) {
+    if (value instanceof List<?> list) {
+      return list.stream().map(Actions::render).collect(Collectors.joining(", ", "[", "]"));
+    } else if (value instanceof Optional<?> optional) {
+      return optional.map(present -> "?" + render(present)).orElse("none");
+    } else if (value instanceof Span span) {
+      return span.start() + ".." + span.end();
+    }
+    return value instanceof String ? "'" + value + "'" : String.valueOf(value);
+  }
+
+  private static void overwrite(Object value) {
+    if (value instanceof List<?> list) {
+      list.forEach(Actions::overwrite);
+      list.clear();
+      list.add(null);
+    } else if (value instanceof Optional<?> optional) {
+      optional.ifPresent(Actions::overwrite);
+    } else if (value instanceof StringBuilder text) {
+      text.append("SPOILT");
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package dev.naur.processor.oracle;
+
+import dev.naur.Node;
+import dev.naur.ParseError;
+import dev.naur.ParseException;
+import dev.naur.ParseResult;
+import dev.naur.Parser;
+import dev.naur.processor.oracle.Reference.SyntaxError;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a parser of the product says about one input, written as the reference writes it. */
+record Answers(
+    boolean matches, String parse, String prefix, List<String> all, List<String> prefixes) {
+  private static final int MOST = 1000;
+
+  /** The lists stay empty unless {@code listed}. */
+  static Answers of(Parser<?> parser, String input, boolean listed) {
+    return new Answers(
+        parser.matches(input),
+        parse(parser, input),
+        prefix(parser.parsePrefix(input)),
+        listed ? list(parser.parseAll(input).map(Answers::value)) : List.of(),
+        listed ? list(parser.parsePrefixes(input).map(Answers::prefix)) : List.of());
+  }
+
+  static String parse(Parser<?> parser, String input) {
+    ParseResult<?> result = parser.parse(input);
+    return result instanceof ParseResult.Failure<?> failure
+        ? error(failure.error())
+        : value(result.orElseThrow());
+  }
+
+  private static String prefix(ParseResult<?> result) {
+    return result instanceof ParseResult.Success<?> success
+        ? value(success.value()) + " to " + success.end()
+        : error(((ParseResult.Failure<?>) result).error());
+  }
+
+  private static List<String> list(Stream<String> stream) {
+    List<String> list = new ArrayList<>();
+    try {
+      stream.limit(MOST).forEachOrdered(list::add);
+    } catch (ParseException e) {
+      list.add(error(e.error()));
+    }
+    return list;
+  }
+
+  private static String value(Object value) {
+    if (!(value instanceof Node node)) {
+      return String.valueOf(value);
+    }
+    String children =
+        node.children().stream().map(child -> " " + value(child)).collect(Collectors.joining());
+    return "(" + node.rule() + " " + node.span().start() + " " + node.span().end() + children + ")";
+  }
+
+  private static String error(ParseError error) {
+    String kind = error.kind().name();
+    if (kind.equals("REJECTED")) {
+      String span = error.span().start() + ".." + error.span().end();
+      return Evaluator.REJECTED + span + " " + error.cause().orElseThrow().getMessage();
+    }
+    String coarse = kind.replaceFirst("_CHAR|_STRING", "");
+    return new SyntaxError(coarse, error.offset(), error.expected()).toString();
+  }
+}

@@ -1,0 +1,129 @@
+package dev.naur.processor.oracle;
+
+import dev.naur.processor.oracle.Term.Literal;
+import dev.naur.processor.oracle.Term.Ref;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A grammar as the reference sees it.
+ *
+ * @param rules the rules; the first is the start rule
+ * @param skip the rules of {@code @Skip}, of which the first is skipped; empty if there is none
+ */
+record Bnf(List<Rule> rules, List<Rule> skip) {
+  enum Kind {
+    RULE,
+    TOKEN,
+    NOT_KEYWORD
+  }
+
+  enum Fixity {
+    NONE,
+    LEFT,
+    RIGHT,
+    NONASSOC,
+    PREC
+  }
+
+  /** The method of {@link Actions} that an alternative's action calls. */
+  enum Action {
+    NONE,
+    SHOW,
+    SPOIL,
+    RISK
+  }
+
+  record Alt(List<Term> items, Fixity fixity, int level, Action action) {
+    static Alt of(List<Term> items) {
+      return new Alt(items, Fixity.NONE, 0, Action.NONE);
+    }
+  }
+
+  record Rule(String name, Kind kind, List<Alt> alts) {
+    boolean isToken() {
+      return kind != Kind.RULE;
+    }
+
+    boolean hasLevels() {
+      return alts.stream().anyMatch(alt -> alt.fixity() != Fixity.NONE);
+    }
+
+    boolean hasActions() {
+      return alts.stream().anyMatch(alt -> alt.action() != Action.NONE);
+    }
+
+    boolean begins(Alt alt) {
+      return !alt.items().isEmpty() && isSelf(alt.items().get(0));
+    }
+
+    boolean ends(Alt alt) {
+      return !alt.items().isEmpty() && isSelf(alt.items().get(alt.items().size() - 1));
+    }
+
+    /** How a level groups. One that has only {@code %prec} groups to the right. */
+    Fixity grouping(int level) {
+      return alts.stream()
+          .filter(alt -> alt.level() == level && alt.fixity() != Fixity.PREC)
+          .map(Alt::fixity)
+          .findFirst()
+          .orElse(Fixity.RIGHT);
+    }
+
+    /** Every term of the rule, at any depth. */
+    List<Term> terms() {
+      return alts.stream().flatMap(a -> a.items().stream()).flatMap(t -> t.all().stream()).toList();
+    }
+
+    private boolean isSelf(Term term) {
+      return term.core() instanceof Ref ref && ref.name().equals(name);
+    }
+  }
+
+  Rule start() {
+    return rules.get(0);
+  }
+
+  Rule rule(Ref ref) {
+    for (List<Rule> list : List.of(rules, skip)) {
+      for (Rule rule : list) {
+        if (rule.name().equals(ref.name())) {
+          return rule;
+        }
+      }
+    }
+    throw new IllegalArgumentException("no rule " + ref.name());
+  }
+
+  /** The rules that the start rule reaches, itself first, with or without looking into tokens. */
+  List<Rule> reached(boolean intoTokens) {
+    List<Rule> found = new ArrayList<>(List.of(start()));
+    for (int i = 0; i < found.size(); i++) {
+      if (intoTokens || !found.get(i).isToken()) {
+        for (Term term : found.get(i).terms()) {
+          if (term instanceof Ref ref && !found.contains(rule(ref))) {
+            found.add(rule(ref));
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Whether the literal is a keyword where it stands outside tokens. */
+  boolean isKeyword(Literal literal) {
+    String text = literal.text();
+    return !skip.isEmpty()
+        && Character.isLetter(text.codePointAt(0))
+        && Character.isLetterOrDigit(text.codePointBefore(text.length()));
+  }
+
+  List<Literal> keywords() {
+    return reached(false).stream()
+        .filter(rule -> !rule.isToken())
+        .flatMap(rule -> rule.terms().stream())
+        .filter(term -> term instanceof Literal literal && isKeyword(literal))
+        .map(Literal.class::cast)
+        .toList();
+  }
+}

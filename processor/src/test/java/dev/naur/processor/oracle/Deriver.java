@@ -1,0 +1,315 @@
+package dev.naur.processor.oracle;
+
+import dev.naur.processor.oracle.Bnf.Alt;
+import dev.naur.processor.oracle.Bnf.Fixity;
+import dev.naur.processor.oracle.Bnf.Rule;
+import dev.naur.processor.oracle.Term.CharClass;
+import dev.naur.processor.oracle.Term.Difference;
+import dev.naur.processor.oracle.Term.Group;
+import dev.naur.processor.oracle.Term.Labelled;
+import dev.naur.processor.oracle.Term.Literal;
+import dev.naur.processor.oracle.Term.Lookahead;
+import dev.naur.processor.oracle.Term.Option;
+import dev.naur.processor.oracle.Term.Ref;
+import dev.naur.processor.oracle.Term.Repeat;
+import dev.naur.processor.oracle.Term.Separated;
+import dev.naur.processor.oracle.Term.Tight;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Lists every derivation of a term at an offset, in no particular order. A rule's derivations are a
+ * least fixed point, which covers left recursion of every kind.
+ */
+final class Deriver {
+  /** An input has too many derivations to list. */
+  static final class TooAmbiguous extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  /**
+   * Where a term is matched.
+   *
+   * @param tight nothing is skipped at this offset
+   * @param joined a {@code ~} follows the term
+   * @param floor the term is a right operand, with no level below this on its left spine
+   */
+  record At(int offset, boolean tight, boolean joined, int floor) {
+    static At of(int offset) {
+      return new At(offset, false, false, 0);
+    }
+
+    At movedTo(int next) {
+      return new At(next, tight && next == offset, joined, 0);
+    }
+
+    At tightened() {
+      return new At(offset, true, joined, floor);
+    }
+
+    At with(boolean joined, int floor) {
+      return new At(offset, tight, joined, floor);
+    }
+  }
+
+  private record Call(String rule, At at) {}
+
+  private static final int BUDGET = 30_000;
+
+  final Farthest farthest = new Farthest();
+  private final Bnf grammar;
+  private final String input;
+  private final boolean inToken;
+  private final boolean all;
+  private final Lexer lexer;
+  private final Map<Call, List<Match>> finished = new HashMap<>();
+  private final Map<Call, List<Match>> growing = new HashMap<>();
+  private final int textEnd;
+  private final Map<Integer, Deriver> asides;
+  private Set<Call> guessed = new HashSet<>();
+  private int work;
+
+  /** Unless {@code all}, one derivation stands for all that end alike: enough to recognise. */
+  Deriver(Bnf grammar, String input, boolean inToken, boolean all) {
+    this(grammar, input, inToken, all, input.length(), new HashMap<>());
+  }
+
+  private Deriver(
+      Bnf grammar,
+      String input,
+      boolean inToken,
+      boolean all,
+      int textEnd,
+      Map<Integer, Deriver> asides) {
+    this.textEnd = textEnd;
+    this.asides = asides;
+    this.grammar = grammar;
+    this.input = input;
+    this.inToken = inToken;
+    this.all = all;
+    this.lexer = new Lexer(grammar, input, inToken, farthest);
+  }
+
+  int skip(At at) {
+    return lexer.skip(at);
+  }
+
+  List<Match> derive(Term term, At at) {
+    return derive(term, at, false);
+  }
+
+  /** If {@code glued}, the term stands right after {@code ~}, which also joins its iterations. */
+  private List<Match> derive(Term term, At at, boolean glued) {
+    if (term instanceof Literal t) {
+      return lexer.literal(t, at, textEnd);
+    } else if (term instanceof CharClass t) {
+      return lexer.character(t, at);
+    } else if (term instanceof Ref t) {
+      return !inToken && grammar.rule(t).isToken() ? lexer.token(t, at) : rule(t, at);
+    } else if (term instanceof Group t) {
+      List<Match> found = new ArrayList<>();
+      for (int i = 0; i < t.alternatives().size(); i++) {
+        for (List<Match> parts : sequence(t.alternatives().get(i), at, 0, 0)) {
+          found.add(Match.of(t, at.offset(), i, Match.NO_OPERATOR, parts));
+        }
+      }
+      return found;
+    } else if (term instanceof Option t) {
+      List<Match> found = wrap(t, at, derive(t.item(), at, glued));
+      found.removeIf(match -> match.end() == at.offset());
+      found.add(node(t, at, List.of()));
+      return found;
+    } else if (term instanceof Repeat t) {
+      List<List<Match>> required = List.of(List.of());
+      for (int i = 0; i < t.min(); i++) {
+        required = iterate(required, t.item(), at, glued);
+      }
+      return further(t, required, t.max() - t.min(), at, glued);
+    } else if (term instanceof Separated t) {
+      List<List<Match>> first = iterate(List.of(List.of()), t.item(), at, glued);
+      List<Match> found = further(t, first, Term.UNBOUNDED, at, glued);
+      if (t.optional()) {
+        found.removeIf(match -> match.end() == at.offset());
+        found.add(node(t, at, List.of()));
+      }
+      return found;
+    } else if (term instanceof Tight t) {
+      return wrap(t, at, derive(t.item(), at.tightened(), true));
+    } else if (term instanceof Labelled t) {
+      return wrap(t, at, derive(t.item(), at, glued));
+    } else if (term instanceof Lookahead t) {
+      return lookahead(t, at);
+    }
+    Difference difference = (Difference) term;
+    List<Match> found = wrap(term, at, derive(difference.item(), at));
+    if (found.removeIf(match -> excludes(difference, at, match.end()))) {
+      farthest.fail(skip(at), List.of());
+    }
+    return found;
+  }
+
+  /** Whether the excluded side matches just the text from here to {@code end}. */
+  boolean excludes(Difference difference, At at, int end) {
+    return aside(end).derive(difference.excluded(), at).stream()
+        .anyMatch(match -> match.end() == end);
+  }
+
+  /** A recogniser whose failures count for nothing. */
+  private Deriver aside(int end) {
+    return asides.computeIfAbsent(
+        end, key -> new Deriver(grammar, input, inToken, false, end, asides));
+  }
+
+  private List<Match> lookahead(Lookahead look, At at) {
+    if (aside(textEnd).derive(look.item(), at.with(false, 0)).isEmpty() != look.positive()) {
+      return List.of(node(look, at, List.of()));
+    }
+    boolean end = !look.positive() && look.item().equals(new CharClass("."));
+    farthest.fail(skip(at), end ? List.of(Farthest.END) : List.of());
+    return List.of();
+  }
+
+  private List<Match> rule(Ref ref, At at) {
+    Call call = new Call(ref.name(), at.with(false, at.floor()));
+    if (finished.containsKey(call)) {
+      return finished.get(call);
+    }
+    if (growing.containsKey(call)) {
+      guessed.add(call);
+      return growing.get(call);
+    }
+    Set<Call> outer = guessed;
+    guessed = new HashSet<>();
+    List<Match> found = List.of();
+    int known;
+    do {
+      known = found.size();
+      growing.put(call, found);
+      found = alternatives(ref, call.at());
+    } while (guessed.contains(call) && found.size() > known);
+    growing.remove(call);
+    guessed.remove(call);
+    // What rests on an enclosing rule that is still growing is not final.
+    if (guessed.isEmpty()) {
+      finished.put(call, found);
+    }
+    guessed.addAll(outer);
+    return found;
+  }
+
+  /** The derivations of a rule's alternatives, less the groupings that go against its levels. */
+  private List<Match> alternatives(Ref ref, At at) {
+    Rule rule = grammar.rule(ref);
+    List<Match> found = new ArrayList<>();
+    for (int i = 0; i < rule.alts().size(); i++) {
+      Alt alt = rule.alts().get(i);
+      boolean left = alt.fixity() != Fixity.NONE && rule.begins(alt);
+      boolean right = alt.fixity() != Fixity.NONE && rule.ends(alt);
+      if (left && alt.level() < at.floor()) {
+        continue;
+      }
+      int leftFloor = left ? floor(rule, alt, Fixity.LEFT) : 0;
+      int rightFloor = right ? floor(rule, alt, Fixity.RIGHT) : 0;
+      for (List<Match> parts : sequence(alt.items(), at, leftFloor, rightFloor)) {
+        int spine = right ? Math.min(alt.level(), spine(parts)) : Match.NO_OPERATOR;
+        found.add(Match.of(ref, at.offset(), i, spine, parts));
+      }
+    }
+    if (found.removeIf(match -> lexer.isReserved(rule, at.offset(), match.end()))) {
+      farthest.fail(at.offset(), List.of());
+    }
+    return thin(found, match -> List.of(match.end(), match.spine()));
+  }
+
+  /** The lowest level allowed on the facing spine of the operand on the given side. */
+  private static int floor(Rule rule, Alt alt, Fixity side) {
+    return rule.grouping(alt.level()) == side ? alt.level() : alt.level() + 1;
+  }
+
+  /**
+   * Groupings are filtered as soon as an operand is met, so that a wrong one reaches no farther.
+   */
+  private List<List<Match>> sequence(List<Term> items, At at, int leftFloor, int rightFloor) {
+    List<List<Match>> sofar = List.of(List.of());
+    for (int i = 0; i < items.size(); i++) {
+      boolean last = i == items.size() - 1;
+      boolean joined = last ? at.joined() : items.get(i + 1) instanceof Tight;
+      boolean leftOperand = i == 0 && leftFloor > 0;
+      int floor = leftOperand ? at.floor() : last ? rightFloor : 0;
+      Term item = items.get(i);
+      sofar = extend(sofar, at, next -> derive(item, next.with(joined, floor)));
+      if (leftOperand) {
+        sofar.removeIf(parts -> spine(parts) < leftFloor);
+      }
+    }
+    return sofar;
+  }
+
+  /** Adds up to {@code most} iterations, each of which must match something. */
+  private List<Match> further(
+      Term term, List<List<Match>> required, int most, At at, boolean glued) {
+    List<Match> found = new ArrayList<>();
+    List<List<Match>> sofar = required;
+    for (int count = 0; !sofar.isEmpty(); count++) {
+      List<List<Match>> longer = new ArrayList<>();
+      for (List<Match> parts : sofar) {
+        found.add(node(term, at, parts));
+        List<List<Match>> next = count < most ? List.of(parts) : List.of();
+        if (term instanceof Separated list) {
+          next = iterate(next, list.separator(), at.with(false, 0), glued);
+        }
+        next = iterate(next, term.parts().get(0), at, glued);
+        next.removeIf(more -> Match.end(at.offset(), more) == Match.end(at.offset(), parts));
+        longer.addAll(next);
+      }
+      sofar = thin(longer, parts -> Match.end(at.offset(), parts));
+    }
+    return thin(found, Match::end);
+  }
+
+  private List<List<Match>> iterate(List<List<Match>> sofar, Term item, At at, boolean glued) {
+    return extend(sofar, at, next -> derive(item, glued ? next.tightened().with(true, 0) : next));
+  }
+
+  private List<List<Match>> extend(List<List<Match>> sofar, At at, Function<At, List<Match>> step) {
+    List<List<Match>> longer = new ArrayList<>();
+    for (List<Match> parts : sofar) {
+      for (Match next : step.apply(at.movedTo(Match.end(at.offset(), parts)))) {
+        if (all && ++work > BUDGET) {
+          throw new TooAmbiguous();
+        }
+        List<Match> more = new ArrayList<>(parts);
+        more.add(next);
+        longer.add(more);
+      }
+    }
+    return thin(longer, parts -> List.of(Match.end(at.offset(), parts), spine(parts)));
+  }
+
+  private <T> List<T> thin(List<T> list, Function<T, Object> ending) {
+    if (!all) {
+      Set<Object> seen = new HashSet<>();
+      list.removeIf(element -> !seen.add(ending.apply(element)));
+    }
+    return list;
+  }
+
+  private static int spine(List<Match> parts) {
+    return parts.get(parts.size() - 1).core().spine();
+  }
+
+  private static List<Match> wrap(Term term, At at, List<Match> inner) {
+    List<Match> found = new ArrayList<>();
+    inner.forEach(match -> found.add(node(term, at, List.of(match))));
+    return found;
+  }
+
+  private static Match node(Term term, At at, List<Match> parts) {
+    return Match.of(term, at.offset(), 0, Match.NO_OPERATOR, parts);
+  }
+}

@@ -1,0 +1,29 @@
+package dev.naur.processor.oracle;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
+/** A grammar and an input on which the product and the reference differ. */
+record Disagreement(long seed, String source, String input, String what) {
+  int size() {
+    return source.length() + 20 * input.length();
+  }
+
+  static String trace(Throwable thrown) {
+    Throwable root = thrown;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    return root
+        + Arrays.stream(root.getStackTrace())
+            .limit(6)
+            .map(frame -> "\n    at " + frame)
+            .collect(Collectors.joining());
+  }
+
+  @Override
+  public String toString() {
+    return "-Dnaur.grammars=1 -Dnaur.seed=%d%n%son %s: %s%n"
+        .formatted(seed, source, Source.quote(input), what);
+  }
+}

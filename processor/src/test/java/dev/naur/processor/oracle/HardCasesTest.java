@@ -1,0 +1,74 @@
+package dev.naur.processor.oracle;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.naur.processor.oracle.Reference.SyntaxError;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Small cases that are easy to get wrong, on the engine and compiled. */
+class HardCasesTest {
+  private static final String SKIP = "@Skip(\"' '\")";
+
+  enum Case {
+    EXCLUDED_TEXT_FAILS_AT_ITS_START(
+        SKIP + rule("<s> ::= '(' . - ')' ')'"), "( ))", error("UNEXPECTED", 2)),
+    EXCLUDED_KEYWORD_IGNORES_WHAT_FOLLOWS_THE_TEXT(
+        SKIP + rule("<s> ::= <w> - <r> [0-9]; <r> ::= 'if'") + "@Token(\"<w> ::= [a-z]+\")",
+        "if1",
+        error("UNEXPECTED", 0)),
+    KEYWORD_BEFORE_A_TILDE_IS_STILL_A_KEYWORD(
+        SKIP
+            + rule("<s> ::= 'x' ~ [0-9] | <w> '!'")
+            + "@Token(value = \"<w> ::= [a-z]+\", notKeyword = true)",
+        "x!",
+        error("UNEXPECTED", 1, "[0-9]")),
+    ELSE_JOINS_THE_NEAREST_IF_AMONG_LEVELS(
+        rule("<s> ::= 'i' <s> 'e' <s> %prec 1 | 'i' <s> %prec 1 | <s> '+' <s> %left 2 | 'x'"),
+        "iixex",
+        "(s 0 5 (s 1 5 (s 2 3) (s 4 5)))");
+
+    final String annotations;
+    final String input;
+    final String expected;
+
+    Case(String annotations, String input, String expected) {
+      this.annotations = annotations;
+      this.input = input;
+      this.expected = expected;
+    }
+  }
+
+  private static List<Batch> batches;
+
+  @BeforeAll
+  static void compile() {
+    Map<String, String> sources = new HashMap<>();
+    for (Case c : Case.values()) {
+      String source = "@Grammar %s public interface %s { Parser<Node> s(); }";
+      sources.put(c.name(), source.formatted(c.annotations, c.name()));
+    }
+    batches = List.of(new Batch(sources, false), new Batch(sources, true));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void parses(Case c) {
+    for (Batch batch : batches) {
+      assertEquals("", batch.error(c.name()).orElse(""));
+      assertEquals(c.expected, Answers.parse(batch.entry(c.name(), "s"), c.input));
+    }
+  }
+
+  private static String rule(String text) {
+    return "@Rule(" + Source.quote(text) + ")";
+  }
+
+  private static String error(String kind, int offset, String... expected) {
+    return new SyntaxError(kind, offset, List.of(expected)).toString();
+  }
+}

@@ -1,0 +1,177 @@
+package dev.naur.processor.oracle;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.naur.processor.oracle.Bnf.Action;
+import dev.naur.processor.oracle.Bnf.Alt;
+import dev.naur.processor.oracle.Bnf.Fixity;
+import dev.naur.processor.oracle.Bnf.Rule;
+import dev.naur.processor.oracle.Term.CharClass;
+import dev.naur.processor.oracle.Term.Difference;
+import dev.naur.processor.oracle.Term.Group;
+import dev.naur.processor.oracle.Term.Labelled;
+import dev.naur.processor.oracle.Term.Literal;
+import dev.naur.processor.oracle.Term.Lookahead;
+import dev.naur.processor.oracle.Term.Option;
+import dev.naur.processor.oracle.Term.Ref;
+import dev.naur.processor.oracle.Term.Repeat;
+import dev.naur.processor.oracle.Term.Separated;
+import dev.naur.processor.oracle.Term.Tight;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Writes a grammar as a Java interface, with the entries {@code s()} and, if typed, {@code
+ * value()}.
+ */
+final class Source {
+  private Source() {}
+
+  static String of(Bnf grammar, String name) {
+    List<String> notes = new ArrayList<>(List.of("@Grammar"));
+    List<String> members = new ArrayList<>(List.of("Parser<Node> s();"));
+    if (!grammar.skip().isEmpty()) {
+      String rules = grammar.skip().stream().map(r -> rule(r, r.alts())).collect(joining("\n"));
+      notes.add("@Skip(" + quote(rules) + ")");
+    }
+    if (grammar.start().hasActions()) {
+      members.add("@Rule(\"<value> ::= <s>\") Parser<StringBuilder> value();");
+    }
+    for (Rule rule : grammar.rules()) {
+      boolean onMethods = rule.alts().stream().allMatch(alt -> alt.action() != Action.NONE);
+      if (!onMethods) {
+        notes.add(definition(rule, rule.alts()));
+      }
+      for (int i = 0; i < rule.alts().size(); i++) {
+        Alt alt = rule.alts().get(i);
+        if (alt.action() != Action.NONE) {
+          String restated = "@Action(" + quote(rule(rule, List.of(alt))) + ")";
+          members.add(onMethods ? definition(rule, List.of(alt)) : restated);
+          members.add("  " + action(rule, alt, rule.name() + i));
+        }
+      }
+    }
+    String body = String.join("\n  ", members);
+    return String.join("\n", notes) + "\npublic interface " + name + " {\n  " + body + "\n}\n";
+  }
+
+  private static String definition(Rule rule, List<Alt> alts) {
+    String text = quote(rule(rule, alts));
+    return switch (rule.kind()) {
+      case RULE -> "@Rule(" + text + ")";
+      case TOKEN -> "@Token(" + text + ")";
+      case NOT_KEYWORD -> "@Token(value = " + text + ", notKeyword = true)";
+    };
+  }
+
+  private static String action(Rule rule, Alt alt, String name) {
+    List<String> parameters = new ArrayList<>();
+    for (Term item : alt.items()) {
+      for (Labelled label : Evaluator.labels(item)) {
+        parameters.add(type(label, item) + " " + label.label());
+      }
+    }
+    if (parameters.isEmpty() && rule.isToken()) {
+      parameters.add("String text");
+    }
+    parameters.add("Span all");
+    return "static StringBuilder %s(%s) { return %s(\"%s\", %s); }"
+        .formatted(
+            name,
+            String.join(", ", parameters),
+            "Actions." + alt.action().name().toLowerCase(Locale.ROOT),
+            name,
+            parameters.stream().map(p -> p.substring(p.indexOf(' ') + 1)).collect(joining(", ")));
+  }
+
+  private static String type(Labelled label, Term term) {
+    if (term.equals(label)) {
+      return switch (label.capture()) {
+        case TEXT -> "String";
+        case SPAN -> "Span";
+        case VALUE -> wrapped(label.item(), "StringBuilder");
+      };
+    }
+    Term holder =
+        term.parts().stream().filter(part -> part.all().contains(label)).findFirst().orElseThrow();
+    String inner = type(label, holder);
+    boolean branches = term instanceof Group group && group.alternatives().size() > 1;
+    return branches ? "Optional<" + inner + ">" : wrapped(term, inner);
+  }
+
+  private static String wrapped(Term term, String type) {
+    if (term instanceof Repeat || term instanceof Separated) {
+      return "List<" + type + ">";
+    }
+    return term instanceof Option ? "Optional<" + type + ">" : type;
+  }
+
+  private static String rule(Rule rule, List<Alt> alts) {
+    return "<" + rule.name() + "> ::= " + alts.stream().map(Source::alt).collect(joining(" | "));
+  }
+
+  private static String alt(Alt alt) {
+    String level = " %" + alt.fixity().name().toLowerCase(Locale.ROOT) + " " + alt.level();
+    return sequence(alt.items()) + (alt.fixity() == Fixity.NONE ? "" : level);
+  }
+
+  private static String sequence(List<Term> items) {
+    return items.isEmpty() ? "''" : items.stream().map(Source::term).collect(joining(" "));
+  }
+
+  private static String term(Term term) {
+    if (term instanceof Literal t) {
+      return "'" + t.text() + (t.blind() ? "'i" : "'");
+    } else if (term instanceof CharClass t) {
+      return t.written();
+    } else if (term instanceof Ref t) {
+      return "<" + t.name() + ">";
+    } else if (term instanceof Group t) {
+      return t.alternatives().stream().map(Source::sequence).collect(joining(" | ", "(", ")"));
+    } else if (term instanceof Option t) {
+      return operand(t.item()) + "?";
+    } else if (term instanceof Repeat t) {
+      return operand(t.item()) + count(t.min(), t.max());
+    } else if (term instanceof Separated t) {
+      return operand(t.item()) + (t.optional() ? " ** " : " ++ ") + operand(t.separator());
+    } else if (term instanceof Tight t) {
+      return "~ " + term(t.item());
+    } else if (term instanceof Lookahead t) {
+      return (t.positive() ? "&" : "!") + operand(t.item());
+    } else if (term instanceof Difference t) {
+      return operand(t.item()) + " - " + operand(t.excluded());
+    }
+    Labelled labelled = (Labelled) term;
+    return labelled.label() + ":" + term(labelled.item());
+  }
+
+  private static String operand(Term term) {
+    return term instanceof Group || term.parts().isEmpty() ? term(term) : "(" + term(term) + ")";
+  }
+
+  private static String count(int min, int max) {
+    if (max == Term.UNBOUNDED) {
+      return min == 0 ? "*" : min == 1 ? "+" : "{" + min + ",}";
+    }
+    return min == max ? "{" + min + "}" : "{" + min + "," + max + "}";
+  }
+
+  /** A Java string literal. */
+  static String quote(String text) {
+    StringBuilder out = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '"' || c == '\\') {
+        out.append('\\').append(c);
+      } else if (c == '\n') {
+        out.append("\\n");
+      } else if (c > '~') {
+        out.append("\\u%04X".formatted((int) c));
+      } else {
+        out.append(c);
+      }
+    }
+    return out.append('"').toString();
+  }
+}

@@ -1,0 +1,103 @@
+package dev.naur.processor.oracle;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** An item of a rule, as the reference sees it. It shares nothing with the product's model. */
+sealed interface Term {
+  int UNBOUNDED = Integer.MAX_VALUE;
+
+  record Literal(String text, boolean blind) implements Term {}
+
+  /** A class or the dot, written so that {@code java.util.regex} reads it alike. */
+  record CharClass(String written) implements Term {}
+
+  record Ref(String name) implements Term {}
+
+  record Group(List<List<Term>> alternatives) implements Term {}
+
+  record Option(Term item) implements Term {}
+
+  record Repeat(Term item, int min, int max) implements Term {}
+
+  record Separated(Term item, Term separator, boolean optional) implements Term {}
+
+  /** An item with {@code ~} before it. */
+  record Tight(Term item) implements Term {}
+
+  record Lookahead(boolean positive, Term item) implements Term {}
+
+  record Difference(Term item, Term excluded) implements Term {}
+
+  record Labelled(String label, Capture capture, Term item) implements Term {}
+
+  /** What a parameter takes from a labelled item. */
+  enum Capture {
+    TEXT,
+    SPAN,
+    /** The values of the rules in the item, in the wrappers that lead to them. */
+    VALUE
+  }
+
+  /** The terms directly inside this one. */
+  default List<Term> parts() {
+    if (this instanceof Group t) {
+      return t.alternatives().stream().flatMap(List::stream).toList();
+    } else if (this instanceof Option t) {
+      return List.of(t.item());
+    } else if (this instanceof Repeat t) {
+      return List.of(t.item());
+    } else if (this instanceof Separated t) {
+      return List.of(t.item(), t.separator());
+    } else if (this instanceof Tight t) {
+      return List.of(t.item());
+    } else if (this instanceof Lookahead t) {
+      return List.of(t.item());
+    } else if (this instanceof Difference t) {
+      return List.of(t.item(), t.excluded());
+    } else if (this instanceof Labelled t) {
+      return List.of(t.item());
+    }
+    return List.of();
+  }
+
+  /** This term with each term directly inside it replaced. */
+  default Term map(UnaryOperator<Term> change) {
+    if (this instanceof Group t) {
+      return new Group(
+          t.alternatives().stream().map(items -> items.stream().map(change).toList()).toList());
+    } else if (this instanceof Option t) {
+      return new Option(change.apply(t.item()));
+    } else if (this instanceof Repeat t) {
+      return new Repeat(change.apply(t.item()), t.min(), t.max());
+    } else if (this instanceof Separated t) {
+      return new Separated(change.apply(t.item()), change.apply(t.separator()), t.optional());
+    } else if (this instanceof Tight t) {
+      return new Tight(change.apply(t.item()));
+    } else if (this instanceof Lookahead t) {
+      return new Lookahead(t.positive(), change.apply(t.item()));
+    } else if (this instanceof Difference t) {
+      return new Difference(change.apply(t.item()), change.apply(t.excluded()));
+    } else if (this instanceof Labelled t) {
+      return new Labelled(t.label(), t.capture(), change.apply(t.item()));
+    }
+    return this;
+  }
+
+  /** This term and all terms inside it, at any depth. */
+  default List<Term> all() {
+    List<Term> all = new ArrayList<>(List.of(this));
+    parts().forEach(part -> all.addAll(part.all()));
+    return all;
+  }
+
+  default Term unlabelled() {
+    return this instanceof Labelled t ? t.item().unlabelled() : map(Term::unlabelled);
+  }
+
+  /** This term without a label or {@code ~} in front. */
+  default Term core() {
+    return this instanceof Labelled || this instanceof Tight ? parts().get(0).core() : this;
+  }
+}
