@@ -129,9 +129,7 @@ final class Scanners {
       return Optional.empty();
     }
     boolean tokens = lexemes.stream().anyMatch(Term.Call.class::isInstance);
-    boolean keywords =
-        lexemes.stream().anyMatch(term -> term instanceof Term.Literal l && l.keyword());
-    String doubt = tokens ? "true" : keywords ? "inWord(p)" : "false";
+    String doubt = String.valueOf(tokens);
     return Dfa.of(form, new Term.Choice(lexemes.stream().map(this::loosened).toList()))
         .map(dfa -> new Exclusion(tests.automaton(dfa.table()), doubt));
   }

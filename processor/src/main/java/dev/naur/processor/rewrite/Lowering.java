@@ -17,6 +17,7 @@ import dev.naur.processor.normal.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,7 @@ final class Lowering {
   private final Grammar grammar;
   private final Emptiness empty;
   private final Ids ids;
+  private final Set<Term> keywords;
   private final Context context;
   private final boolean inToken;
   private final Sites sites = new Sites();
@@ -38,10 +40,11 @@ final class Lowering {
    *
    * @param inToken whether it is a token's own, in which only captured rules run their actions
    */
-  Lowering(Grammar grammar, Emptiness empty, Ids ids, Context context, boolean inToken) {
-    this.grammar = grammar;
-    this.empty = empty;
-    this.ids = ids;
+  Lowering(Rules rules, Context context, boolean inToken) {
+    this.grammar = rules.grammar();
+    this.empty = rules.empty();
+    this.ids = rules.ids();
+    this.keywords = rules.keywords();
     this.context = context;
     this.inToken = inToken;
   }
@@ -117,8 +120,11 @@ final class Lowering {
 
   private Term core(Expr expr, int id, boolean beforeGlue, boolean glued) {
     if (expr instanceof Expr.Literal literal) {
-      boolean keyword = context == Context.SKIPPING && !beforeGlue && isWord(literal.text());
-      return skipping(literal(literal, CodePointSet.ALL, keyword), false);
+      boolean keyword = context == Context.SKIPPING && isWord(literal.text());
+      if (keyword) {
+        keywords.add(literal(literal, CodePointSet.ALL, false));
+      }
+      return skipping(literal(literal, CodePointSet.ALL, keyword && !beforeGlue), false);
     } else if (expr instanceof Expr.Chars chars) {
       return skipping(new Term.Chars(chars.set(), chars.shown()), false);
     } else if (expr instanceof Expr.Ref ref) {

@@ -27,7 +27,6 @@ public final class Normalizer {
   private final Rules rules;
   private final Cycles cycles = new Cycles(this::corners);
   private final Map<Key, Production> productions = new LinkedHashMap<>();
-  private final Set<Term> keywords = new LinkedHashSet<>();
 
   /** Tokens wait until all keywords are known, as some exclude them. */
   private final Deque<Key> outsideTokens = new ArrayDeque<>();
@@ -78,8 +77,6 @@ public final class Normalizer {
     for (Term term : Terms.all(production.body())) {
       if (term instanceof Term.Call call) {
         (call.key().context() == Context.SKIPPING ? outsideTokens : others).add(call.key());
-      } else if (term instanceof Term.Literal literal && literal.keyword()) {
-        keywords.add(new Term.Literal(literal.text(), literal.cases(), false));
       }
     }
   }
@@ -153,11 +150,11 @@ public final class Normalizer {
   }
 
   private boolean excludesKeywords(Rule rule) {
-    return rule.is(Rule.Trait.NOT_KEYWORD) && !keywords.isEmpty();
+    return rule.is(Rule.Trait.NOT_KEYWORD) && !rules.keywords().isEmpty();
   }
 
   private Term withoutKeywords(Term term) {
-    return new Term.Except(term, Terms.choice(List.copyOf(keywords)));
+    return new Term.Except(term, Terms.choice(List.copyOf(rules.keywords())));
   }
 
   /** For each alternative, the rules of the same context that it may begin with. */

@@ -5,13 +5,18 @@ import dev.naur.processor.grammar.Rule;
 import dev.naur.processor.normal.Key;
 import dev.naur.processor.normal.Sites;
 import dev.naur.processor.normal.Term;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
-/** A grammar's alternatives as terms. Each call gives new terms, with marks of their own. */
-record Rules(Grammar grammar, Emptiness empty, Ids ids) {
+/**
+ * A grammar's alternatives as terms. Each call gives new terms, with marks of their own. {@code
+ * keywords} gathers those of all the alternatives given so far.
+ */
+record Rules(Grammar grammar, Emptiness empty, Ids ids, Set<Term> keywords) {
   Rules(Grammar grammar) {
-    this(grammar, new Emptiness(grammar), new Ids());
+    this(grammar, new Emptiness(grammar), new Ids(), new LinkedHashSet<>());
   }
 
   Rule rule(Key key) {
@@ -31,7 +36,7 @@ record Rules(Grammar grammar, Emptiness empty, Ids ids) {
   }
 
   Lowering lowering(Key.Context context, boolean inToken) {
-    return new Lowering(grammar, empty, ids, context, inToken);
+    return new Lowering(this, context, inToken);
   }
 
   /** Passes on the value or the node of a term that makes one. */

@@ -97,7 +97,7 @@ final class Call implements Step {
   }
 
   private int shortcut(Machine m, Frame callee) {
-    boolean believable = callee.trusted || rule.leaf() != null;
+    boolean believable = (callee.trusted && callee.textEnd < 0) || rule.leaf() != null;
     boolean enough = !callee.everyReading && (!callee.rebuilt || output == Output.NOTHING);
     if (!believable || !enough || Gap.isGlued(m.gap) || m.pos >= m.exactFrom) {
       return Shortcuts.UNKNOWN;

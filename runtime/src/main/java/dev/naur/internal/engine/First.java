@@ -93,6 +93,11 @@ final class First {
     return new First(0, 0, 0, 0, PASSES | TRAILS, skip);
   }
 
+  /** The rule that skips before it, if that is known. */
+  @Nullable Rule skip() {
+    return skip;
+  }
+
   boolean passes() {
     return has(PASSES);
   }

@@ -53,6 +53,9 @@ final class Frame {
 
   int markGap;
 
+  /** Inside the excluded side of a difference, where the text in question ends; else -1. */
+  int textEnd = -1;
+
   Frame(int start, int gap, First follow) {
     this.parent = this;
     this.next = Step.DONE;
@@ -73,6 +76,7 @@ final class Frame {
     this.callerLog = m.log;
     this.follow = follow;
     this.depth = caller.depth;
+    this.textEnd = caller.textEnd;
     this.everyReading = caller.everyReading;
     this.rebuilt = caller.rebuilt;
     this.failures = caller.failures;

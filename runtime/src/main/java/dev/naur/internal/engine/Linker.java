@@ -114,7 +114,7 @@ final class Linker {
               except.excluded(),
               Output.NOTHING,
               null,
-              null,
+              firsts.of(except.item()).skip(),
               Call.RETURN);
       Step body = inFrame(except.item(), output, new Rest(test, First.ANY));
       return Controls.frame(body, null, rest);

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Where a call can end, in order of preference, each end with its preferred reading. */
 final class Memo extends Visit {
   private final long mode;
+  private final int textEnd;
   private final @Nullable String name;
   @Nullable End first;
   private @Nullable End last;
@@ -18,6 +19,7 @@ final class Memo extends Visit {
             | (frame.rebuilt ? 4 : 0)
             | (frame.everyReading ? 2 : 0)
             | (frame.trusted ? 1 : 0);
+    this.textEnd = frame.textEnd;
     this.name = frame.name;
   }
 
@@ -35,6 +37,7 @@ final class Memo extends Visit {
     return super.sameAs(other)
         && other instanceof Memo memo
         && mode == memo.mode
+        && textEnd == memo.textEnd
         && Objects.equals(name, memo.name);
   }
 

@@ -54,6 +54,7 @@ final class Once implements Step {
     First follow = kind == Kind.LONGEST ? First.LONGEST_MATCH : First.FIRST_MATCH;
     Frame inner = new Frame(m, DONE, excludes() ? First.ANY : follow);
     inner.mark = here;
+    inner.textEnd = excludes() ? here : inner.textEnd;
     inner.everyReading = false;
     floor.note = inner;
     if (m.table != null) {
@@ -126,6 +127,11 @@ final class Once implements Step {
   private @Nullable Step answer(Machine m, Memo.@Nullable End end) {
     boolean negative = kind == Kind.NOT || excludes();
     if ((end == null) != negative) {
+      if (kind == Kind.UNLIKE) {
+        // Excluded text is wrong as a whole, as a literal is.
+        m.pos = m.frame.start;
+        m.gap = m.frame.startGap;
+      }
       if (skip != null) {
         m.advance(m.afterSkipping(skip));
       }

@@ -34,7 +34,10 @@ final class Terminals {
           : Words.matchesCases(cases, m.text, m.pos, m.length)) {
         if (halfAPair && Character.isLowSurrogate((char) m.peek(end))) {
           return m.fail(Errors.quote(text));
-        } else if (!keyword || end == m.length || !Words.isPart(m.text.codePointAt(end))) {
+        } else if (!keyword
+            || end == m.length
+            || end == m.frame.textEnd
+            || !Words.isPart(m.text.codePointAt(end))) {
           m.advance(end);
           return next;
         }
