@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 @AutoService(Processor.class)
 public final class NaurProcessor extends AbstractProcessor {
   private static final String COMPILE = "naur.compile";
+  private static final String DOCS = "naur.docs";
 
   /** The grammars of this compilation. Only names last, since elements change between rounds. */
   private final Set<String> sources = new HashSet<>();
@@ -51,7 +52,7 @@ public final class NaurProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(COMPILE);
+    return Set.of(COMPILE, DOCS);
   }
 
   @Override
@@ -114,6 +115,9 @@ public final class NaurProcessor extends AbstractProcessor {
       TypeSpec.Builder parser =
           ParserClass.generate(bound, ClassName.get(type), declared.className(), compile);
       ParserFile.write(parser, declared, processingEnv.getFiler(), problems);
+      if ("true".equals(processingEnv.getOptions().get(DOCS))) {
+        PageFile.write(bound, declared, processingEnv, problems);
+      }
     }
     return problems;
   }

@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.PackageElement;
@@ -61,6 +62,23 @@ record Assembly(
     Grammar grammar = table.incomplete ? withLostRules(expansion.grammar()) : expansion.grammar();
     return new Assembly(
         grammar, drafts, expansion.arguments(), found.stream().map(Entries.Found::member).toList());
+  }
+
+  List<Member> members(String rule) {
+    List<Member> members = new ArrayList<>();
+    for (int i = 0; i < entries.size(); i++) {
+      if (grammar.entries().get(i).rule().name().equals(rule)) {
+        members.add(entries.get(i));
+      }
+    }
+    Draft draft = drafts.get(rule);
+    if (draft != null) {
+      if (draft.custom != null) {
+        members.add(draft.custom);
+      }
+      draft.cases.stream().map(Draft.Case::action).filter(Objects::nonNull).forEach(members::add);
+    }
+    return members;
   }
 
   private static Rule rule(RuleTable table, Draft draft) {

@@ -165,6 +165,11 @@ public final class GrammarInterface {
     return examples;
   }
 
+  /** The members that belong to a rule: its entries, then its actions and constants. */
+  public List<Element> members(String rule) {
+    return assembly.members(rule).stream().map(Member::element).distinct().toList();
+  }
+
   /** The grammar with its values, which are whole unless an error is added to the problems. */
   public Grammar bind(List<Problem> problems) {
     return new Binder(assembly, context.types(), problems).bind();

@@ -1,0 +1,24 @@
+package dev.naur.processor.diagram;
+
+import dev.naur.processor.grammar.Example;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a page says beside a grammar's rules.
+ *
+ * @param title the grammar's name
+ * @param comment the interface's doc comment, or empty
+ * @param comments for each rule, the doc comments of its members
+ * @param ambiguities for each rule, the descriptions of inputs that have two parses
+ */
+public record Commentary(
+    String title,
+    String comment,
+    Map<String, List<Comment>> comments,
+    List<Example> examples,
+    Map<String, List<String>> ambiguities) {
+
+  /** The doc comment of an entry, an action or a constant. */
+  public record Comment(String member, String text) {}
+}

@@ -1,0 +1,174 @@
+package dev.naur.processor.diagram;
+
+import dev.naur.processor.flow.Ahead;
+import dev.naur.processor.flow.Body;
+import dev.naur.processor.flow.Dfa;
+import dev.naur.processor.flow.Flow;
+import dev.naur.processor.flow.Lexeme;
+import dev.naur.processor.flow.Lexemes;
+import dev.naur.processor.flow.Seconds;
+import dev.naur.processor.grammar.Grammar;
+import dev.naur.processor.grammar.Printer;
+import dev.naur.processor.grammar.Rule;
+import dev.naur.processor.normal.Key;
+import dev.naur.processor.normal.NormalForm;
+import dev.naur.processor.normal.Term;
+import dev.naur.processor.normal.Terms;
+import dev.naur.processor.rewrite.Normalizer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Finds where a rule may need the general engine, and says why. */
+final class EngineNotes {
+  private static final int MAX_LISTED = 8;
+
+  private final Grammar grammar;
+  private final NormalForm form;
+  private final Flow flow;
+  private final Seconds seconds;
+  private final Map<String, List<Key>> keys;
+
+  EngineNotes(Grammar grammar) {
+    this.grammar = grammar;
+    this.form = Normalizer.normalize(grammar);
+    this.flow = new Flow(form);
+    this.seconds = new Seconds(flow);
+    // What stands inside a token is looked at as a part of that token.
+    this.keys =
+        form.productions().keySet().stream()
+            .filter(key -> key.use() != Key.Use.ENTRY && key.context() != Key.Context.LEXICAL)
+            .collect(Collectors.groupingBy(Key::rule));
+  }
+
+  /** The reasons for one rule, as markup. */
+  List<String> of(String rule) {
+    return notes(keys.getOrDefault(rule, List.of()));
+  }
+
+  /** The reasons for skipped text, as markup. */
+  List<String> ofSkip() {
+    return notes(List.of(Key.SKIP));
+  }
+
+  private List<String> notes(List<Key> productions) {
+    List<String> notes = new ArrayList<>();
+    if (any(productions, Term.Custom.class::isInstance)) {
+      notes.add("The general engine runs this rule, because it is hand-written.");
+    } else if (any(productions, EngineNotes::isHiddenRecursion)) {
+      notes.add(
+          "The general engine runs this rule, because it is left-recursive behind something that"
+              + " may match nothing.");
+    }
+    Set<String> rivals = new LinkedHashSet<>();
+    for (Key key : productions) {
+      Term body = form.get(key).body();
+      collect(flow.body(key), body, Ahead.EMPTY, rivals);
+      for (Term.Longest longest : Terms.all(body, Term.Longest.class)) {
+        rivals.addAll(inToken(flow.body(key), longest));
+      }
+    }
+    if (!rivals.isEmpty()) {
+      notes.add(
+          "This rule may need the general engine: there is more than one way to go on at "
+              + String.join(", ", rivals.stream().limit(MAX_LISTED).toList())
+              + (rivals.size() > MAX_LISTED ? " and " + (rivals.size() - MAX_LISTED) + " more" : "")
+              + ".");
+    }
+    return notes;
+  }
+
+  private boolean any(List<Key> productions, Predicate<Term> test) {
+    return productions.stream().anyMatch(key -> Terms.any(form.get(key).body(), test));
+  }
+
+  private static boolean isHiddenRecursion(Term term) {
+    return term == Term.Signal.ADVANCED || Terms.is(term, Term.Effect.AT_START);
+  }
+
+  /** The open choices of a token. One that is regular has none, since an automaton matches it. */
+  private Set<String> inToken(Body body, Term.Longest token) {
+    Set<String> rivals = new LinkedHashSet<>();
+    collect(body, token.item(), body.follows(token, Ahead.NONE).get(0), rivals);
+    Set<Key> seen = new HashSet<>();
+    Deque<Term.Call> pending = new ArrayDeque<>(Terms.all(token, Term.Call.class));
+    while (!pending.isEmpty()) {
+      Key key = pending.remove().key();
+      if (seen.add(key)) {
+        collect(flow.body(key), form.get(key).body(), Ahead.EMPTY, rivals);
+        pending.addAll(Terms.all(form.get(key).body(), Term.Call.class));
+      }
+    }
+    return rivals.isEmpty() || Dfa.of(form, token.item()).isPresent() ? Set.of() : rivals;
+  }
+
+  /** Adds what a later reading could begin with, at each choice outside tokens. */
+  private void collect(Body body, Term term, Ahead follow, Set<String> rivals) {
+    if (term instanceof Term.Longest) {
+      return;
+    } else if (term instanceof Term.Choice choice) {
+      List<Term> branches = choice.branches();
+      List<Ahead> all = body.rivals(branches, follow);
+      for (int i = 0; i < all.size(); i++) {
+        Ahead left = seconds.narrow(body, branches, i, follow, all.get(i)).firsts();
+        add(body.first(branches.get(i)), left, rivals);
+      }
+    } else if (term instanceof Term.Repeat repeat && repeat.min() < repeat.max()) {
+      Term further = Terms.seq(repeat.separator(), repeat.item());
+      for (Term iteration : List.of(repeat.min() == 0 ? repeat.item() : further, further)) {
+        add(body.first(iteration).nonEmpty(), body.rivals(iteration, follow), rivals);
+      }
+    }
+    List<Ahead> follows = body.follows(term, follow);
+    // What a difference excludes is only asked whether it matches.
+    for (int i = 0; i < (term instanceof Term.Except ? 1 : follows.size()); i++) {
+      collect(body, term.parts().get(i), follows.get(i), rivals);
+    }
+  }
+
+  /** Adds the others that can stand where one of a reading's own first lexemes does. */
+  private void add(Ahead own, Ahead others, Set<String> rivals) {
+    Lexemes lexemes = flow.lexemes();
+    for (int number : others.lexemes().stream().toArray()) {
+      BitSet one = new BitSet();
+      one.set(number);
+      Ahead other = new Ahead(one, false, false, false, false);
+      Lexeme rival = lexemes.list(other).get(0);
+      if (own.passes()
+          || own.any()
+          || lexemes.list(lexemes.overlapping(other, own)).stream()
+              .anyMatch(lexeme -> !excludes(lexeme, rival) && !excludes(rival, lexeme))) {
+        rivals.add(describe(rival));
+      }
+    }
+    if (others.any()) {
+      rivals.add("text that a lookahead, a difference or a hand-written rule decides");
+    }
+  }
+
+  private boolean excludes(Lexeme token, Lexeme keyword) {
+    return token.term() instanceof Term.Call call
+        && grammar.rule(call.key().rule()).is(Rule.Trait.NOT_KEYWORD)
+        && keyword.term() instanceof Term.Literal literal
+        && literal.keyword();
+  }
+
+  private static String describe(Lexeme lexeme) {
+    if (lexeme.term() instanceof Term.Literal literal) {
+      return Html.code(Printer.quote(literal.text()));
+    } else if (lexeme.term() instanceof Term.Call token) {
+      return Html.link(token.key().rule(), Html.code("<" + token.key().rule() + ">"));
+    } else if (lexeme.term() instanceof Term.Chars chars) {
+      return Html.code(chars.shown().isEmpty() ? Printer.print(chars.set()) : chars.shown());
+    }
+    return "the end of input";
+  }
+}

@@ -1,0 +1,220 @@
+package dev.naur.processor.diagram;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import dev.naur.processor.grammar.Entry;
+import dev.naur.processor.grammar.Example;
+import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Exprs;
+import dev.naur.processor.grammar.Grammar;
+import dev.naur.processor.grammar.Printer;
+import dev.naur.processor.grammar.Rule;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Writes the page of a grammar: HTML that is also well-formed XML, and needs no other file. */
+public final class Page {
+  private static final String SKIP_LINK = "<a href=\"#skip\">skipped text</a>";
+
+  private final Grammar grammar;
+  private final Commentary commentary;
+  private final Railroad railroad;
+  private final EngineNotes engine;
+  private final Map<String, List<Example>> examples;
+
+  /** For each rule, the links to what uses it. */
+  private final Map<String, List<String>> users = new HashMap<>();
+
+  private final StringBuilder out = new StringBuilder();
+
+  private Page(Grammar grammar, Commentary commentary) {
+    this.grammar = grammar;
+    this.commentary = commentary;
+    this.railroad = new Railroad(grammar);
+    this.engine = new EngineNotes(grammar);
+    this.examples = commentary.examples().stream().collect(groupingBy(Example::rule));
+  }
+
+  /** The page of a bound grammar without errors. */
+  public static String of(Grammar grammar, Commentary commentary) throws IOException {
+    return new Page(grammar, commentary).write();
+  }
+
+  private String write() throws IOException {
+    List<Rule> rules = inReadingOrder();
+    rules.forEach(rule -> addUser(link(rule.name()), uses(rule)));
+    addUser(SKIP_LINK, skipUses());
+    out.append(
+        """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8"/>
+        <meta name="viewport" content="width=device-width, initial-scale=1"/>
+        <meta http-equiv="Content-Security-Policy" \
+        content="default-src 'none'; style-src 'unsafe-inline'"/>
+        """);
+    element("title", Html.text(commentary.title()));
+    element("style", "\n" + style());
+    out.append("</head>\n<body>\n<header>\n");
+    element("h1", Html.text(commentary.title()));
+    if (!commentary.comment().isBlank()) {
+      element("div", "doc", Javadoc.markup(commentary.comment()));
+    }
+    out.append("</header>\n<nav>\n");
+    contents("Rules", rules.stream().filter(rule -> !rule.is(Rule.Trait.TOKEN)).toList());
+    contents("Tokens", rules.stream().filter(rule -> rule.is(Rule.Trait.TOKEN)).toList());
+    Expr skip = grammar.skip();
+    if (skip != null) {
+      element("h2", "Between tokens");
+      element("ul", "<li>" + SKIP_LINK + "</li>");
+    }
+    out.append("</nav>\n<main>\n");
+    rules.forEach(this::section);
+    if (skip != null) {
+      skipSection(skip);
+    }
+    return out.append("</main>\n</body>\n</html>\n").toString();
+  }
+
+  private static String style() throws IOException {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("page.css"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+
+  /** From the entries downwards, and tokens last. */
+  private List<Rule> inReadingOrder() {
+    Deque<String> pending = new ArrayDeque<>();
+    grammar.entries().forEach(entry -> pending.add(entry.rule().name()));
+    pending.addAll(skipUses());
+    for (Rule rule : grammar.rules().values()) {
+      // ABNF's core rules, which nobody wrote, appear only if they are used.
+      if (rule.place().source().origin() >= 0 || examples.containsKey(rule.name())) {
+        pending.add(rule.name());
+      }
+    }
+    Set<String> names = new LinkedHashSet<>();
+    while (!pending.isEmpty()) {
+      String name = pending.pop();
+      List<String> uses = names.add(name) ? uses(grammar.rule(name)) : List.of();
+      for (int i = uses.size() - 1; i >= 0; i--) {
+        pending.push(uses.get(i));
+      }
+    }
+    return names.stream()
+        .map(grammar::rule)
+        .sorted(Comparator.comparing(rule -> rule.is(Rule.Trait.TOKEN)))
+        .toList();
+  }
+
+  private static List<String> uses(Rule rule) {
+    return namesIn(Exprs.all(rule));
+  }
+
+  private List<String> skipUses() {
+    Expr skip = grammar.skip();
+    return skip == null ? List.of() : namesIn(Exprs.all(skip));
+  }
+
+  private static List<String> namesIn(List<Expr> exprs) {
+    return Exprs.refs(exprs).stream().map(Expr.Ref::name).distinct().toList();
+  }
+
+  private void addUser(String link, List<String> used) {
+    used.forEach(name -> users.computeIfAbsent(name, unused -> new ArrayList<>()).add(link));
+  }
+
+  private void contents(String heading, List<Rule> rules) {
+    if (!rules.isEmpty()) {
+      element("h2", heading);
+      element(
+          "ul", rules.stream().map(r -> "<li>" + link(r.name()) + "</li>\n").collect(joining()));
+    }
+  }
+
+  private void section(Rule rule) {
+    String name = rule.name();
+    out.append("<section id=\"").append(Html.anchor(name)).append("\">\n");
+    element("h2", link(name) + tags(rule));
+    element("figure", Svg.of(railroad.of(rule), "<" + name + ">"));
+    element("pre", "bnf", Html.text(Printer.print(rule)));
+    for (Commentary.Comment comment : commentary.comments().getOrDefault(name, List.of())) {
+      String member = "<b>" + Html.code(comment.member()) + "</b> ";
+      element("div", "doc", member + Javadoc.markup(comment.text()));
+    }
+    engine.of(name).forEach(note -> element("p", "engine", note));
+    for (String ambiguity : commentary.ambiguities().getOrDefault(name, List.of())) {
+      element("pre", "engine", Html.text(ambiguity));
+    }
+    out.append("<dl>\n");
+    fact("Accepts", inputs(name, true));
+    fact("Rejects", inputs(name, false));
+    fact("Uses", uses(rule).stream().map(Page::link).toList());
+    fact("Used by", users.getOrDefault(name, List.of()));
+    out.append("</dl>\n</section>\n");
+  }
+
+  private void skipSection(Expr skip) {
+    out.append("<section id=\"skip\">\n");
+    element("h2", SKIP_LINK);
+    element("figure", Svg.of(railroad.of(skip, Railroad.WIDTH), "skipped text"));
+    element("pre", "bnf", Html.text(Printer.print(skip)));
+    engine.ofSkip().forEach(note -> element("p", "engine", note));
+    out.append("<dl>\n");
+    fact("Uses", skipUses().stream().map(Page::link).toList());
+    out.append("</dl>\n</section>\n");
+  }
+
+  private String tags(Rule rule) {
+    List<String> tags = new ArrayList<>();
+    if (rule.is(Rule.Trait.TOKEN)) {
+      tags.add("token");
+    }
+    for (Entry entry : grammar.entries()) {
+      if (entry.rule().name().equals(rule.name())) {
+        tags.add("entry " + entry.method() + "()");
+      }
+    }
+    return tags.stream().map(tag -> " <small>" + Html.text(tag) + "</small>").collect(joining());
+  }
+
+  private List<String> inputs(String rule, boolean accepted) {
+    return examples.getOrDefault(rule, List.of()).stream()
+        .filter(example -> example.accepted() == accepted)
+        .map(example -> Html.text(Printer.visible(example.input())))
+        .map(input -> input.isEmpty() ? "<em>the empty input</em>" : "<samp>" + input + "</samp>")
+        .toList();
+  }
+
+  private void fact(String term, List<String> items) {
+    if (!items.isEmpty()) {
+      element("dt", term);
+      element("dd", String.join(" ", items));
+    }
+  }
+
+  private static String link(String rule) {
+    return Html.link(rule, Html.text(rule));
+  }
+
+  private void element(String tag, String markup) {
+    out.append("<" + tag + ">" + markup + "</" + tag + ">\n");
+  }
+
+  private void element(String tag, String style, String markup) {
+    out.append("<" + tag + " class=\"" + style + "\">" + markup + "</" + tag + ">\n");
+  }
+}
