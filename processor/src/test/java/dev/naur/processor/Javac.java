@@ -43,7 +43,12 @@ final class Javac {
   }
 
   Javac source(String className, String body) {
-    sources.add(JavaFileObjects.forSourceString(className, unit(className, body)));
+    return file(className, unit(className, body));
+  }
+
+  /** Adds a source text as it is. */
+  Javac file(String className, String text) {
+    sources.add(JavaFileObjects.forSourceString(className, text));
     return this;
   }
 
