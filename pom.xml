@@ -188,6 +188,13 @@
   </build>
 
   <profiles>
+    <!-- The benchmarks and their peers. examples/bench builds and runs them. -->
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>examples/benchmarks</module>
+      </modules>
+    </profile>
     <!-- The linters. -Dquick leaves them out. -->
     <profile>
       <id>lint</id>

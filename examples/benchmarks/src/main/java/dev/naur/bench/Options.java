@@ -1,0 +1,81 @@
+package dev.naur.bench;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
+/** The command line. */
+record Options(List<Row> rows, Path data, int rounds, Effort effort) {
+  /** How long one JVM runs. The iterations are shared out among its inputs. */
+  enum Effort {
+    FULL(15, 9, 200, 20),
+    SMOKE(0, 1, 10, 2);
+
+    final int warmUps;
+    final int measurements;
+    final int millis;
+    final int launches;
+
+    Effort(int warmUps, int measurements, int millis, int launches) {
+      this.warmUps = warmUps;
+      this.measurements = measurements;
+      this.millis = millis;
+      this.launches = launches;
+    }
+  }
+
+  static String usage() {
+    return """
+        Usage: examples/bench [OPTION...] [ROW...]
+          --rounds N     how many JVMs each contender gets, in turns (default 3)
+          --quick        one round
+          --smoke        only see that the rows work: the figures mean nothing
+          --data FOLDER  the JSON files, SQL queries and ABNF grammars (default ../shared/data)
+        Rows (default all):\s"""
+        + String.join(" ", Rows.ALL.stream().map(Row::name).toList());
+  }
+
+  /** Throws IllegalArgumentException, with a message for the user. */
+  static Options parse(List<String> arguments) {
+    List<Row> rows = new ArrayList<>();
+    Path data = Path.of("../shared/data");
+    int rounds = 3;
+    Effort effort = Effort.FULL;
+    for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
+      String argument = rest.next();
+      switch (argument) {
+        case "--data" -> data = Path.of(value(argument, rest));
+        case "--rounds" -> rounds = count(value(argument, rest));
+        case "--quick" -> rounds = 1;
+        case "--smoke" -> {
+          rounds = 1;
+          effort = Effort.SMOKE;
+        }
+        default -> rows.add(row(argument));
+      }
+    }
+    return new Options(rows.isEmpty() ? Rows.ALL : rows, data, rounds, effort);
+  }
+
+  private static String value(String option, Iterator<String> rest) {
+    if (!rest.hasNext()) {
+      throw new IllegalArgumentException(option + " needs a value");
+    }
+    return rest.next();
+  }
+
+  private static int count(String text) {
+    if (!text.matches("[1-9][0-9]{0,3}")) {
+      throw new IllegalArgumentException("--rounds needs a number from 1 to 9999, not " + text);
+    }
+    return Integer.parseInt(text);
+  }
+
+  private static Row row(String name) {
+    return Rows.ALL.stream()
+        .filter(row -> row.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("there is no row or option " + name));
+  }
+}

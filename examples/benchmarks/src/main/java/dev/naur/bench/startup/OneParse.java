@@ -1,0 +1,21 @@
+package dev.naur.bench.startup;
+
+import dev.naur.examples.json.JsonParser;
+import java.util.Map;
+
+/** Parses one small JSON text. */
+public final class OneParse {
+  private static final String TEXT =
+      """
+      {"name": "caf\\u00e9", "port": 8080, "ratio": 0.75, "tags": ["a", "b"], "on": true, "up": null}
+      """;
+
+  private OneParse() {}
+
+  public static void main(String[] args) {
+    Object value = new JsonParser().json().parse(TEXT).orElseThrow();
+    if (!(value instanceof Map<?, ?> map && map.size() == 6)) {
+      throw new IllegalStateException("the text was misread");
+    }
+  }
+}
