@@ -20,7 +20,7 @@ class PageTest {
       /** Nested <b>lists</b>. */
       @Grammar
       @Skip("' ' | <comment>")
-      @Rule("<comment> ::= '#' [^#]* '#'")
+      @Rule("<comment> ::= '(*' (!'*)' .)* '*)'")
       @Example(rule = "value", accepts = {"[1, [2]]", "7"}, rejects = "")
       interface G {
         /** Any value, such as {@code List<{}>}. */
@@ -41,7 +41,7 @@ class PageTest {
     Node page = Pages.of(LISTS);
     assertEquals(List.of("Nested lists."), texts(page, "//header/div"));
     assertEquals(
-        List.of("rule-value", "rule-list", "rule-comment", "rule-number", "skip"),
+        List.of("rule-value", "rule-list", "rule-number", "rule-comment", "skip"),
         texts(page, "//section[figure/svg]/@id"));
     Node value = nodes(page, "//section").get(0);
     assertEquals(List.of("entry value()"), texts(value, "h2/small"));

@@ -119,12 +119,12 @@ final class EngineNotes {
       List<Ahead> all = body.rivals(branches, follow);
       for (int i = 0; i < all.size(); i++) {
         Ahead left = seconds.narrow(body, branches, i, follow, all.get(i)).firsts();
-        add(body.first(branches.get(i)), left, rivals);
+        add(branches.get(i), body.first(branches.get(i)), left, rivals);
       }
     } else if (term instanceof Term.Repeat repeat && repeat.min() < repeat.max()) {
       Term further = Terms.seq(repeat.separator(), repeat.item());
       for (Term iteration : List.of(repeat.min() == 0 ? repeat.item() : further, further)) {
-        add(body.first(iteration).nonEmpty(), body.rivals(iteration, follow), rivals);
+        add(iteration, body.first(iteration).nonEmpty(), body.rivals(iteration, follow), rivals);
       }
     }
     List<Ahead> follows = body.follows(term, follow);
@@ -135,23 +135,35 @@ final class EngineNotes {
   }
 
   /** Adds the others that can stand where one of a reading's own first lexemes does. */
-  private void add(Ahead own, Ahead others, Set<String> rivals) {
+  private void add(Term reading, Ahead own, Ahead others, Set<String> rivals) {
     Lexemes lexemes = flow.lexemes();
     for (int number : others.lexemes().stream().toArray()) {
       BitSet one = new BitSet();
       one.set(number);
       Ahead other = new Ahead(one, false, false, false, false);
       Lexeme rival = lexemes.list(other).get(0);
-      if (own.passes()
-          || own.any()
-          || lexemes.list(lexemes.overlapping(other, own)).stream()
-              .anyMatch(lexeme -> !excludes(lexeme, rival) && !excludes(rival, lexeme))) {
+      boolean meets =
+          own.passes()
+              || own.any()
+              || lexemes.list(lexemes.overlapping(other, own)).stream()
+                  .anyMatch(lexeme -> !excludes(lexeme, rival) && !excludes(rival, lexeme));
+      if (meets && !rulesOut(reading, rival)) {
         rivals.add(describe(rival));
       }
     }
     if (others.any()) {
       rivals.add("text that a lookahead, a difference or a hand-written rule decides");
     }
+  }
+
+  /** Whether a reading begins with {@code !} of this lexeme. */
+  private static boolean rulesOut(Term reading, Lexeme lexeme) {
+    List<Term> items = Terms.items(Terms.unmarked(reading));
+    if (items.isEmpty() || !(items.get(0) instanceof Term.Look look) || !look.negated()) {
+      return false;
+    }
+    Term term = lexeme.term();
+    return look.item().equals(lexeme.skips() ? new Term.Wrap(Term.Effect.SKIP, term) : term);
   }
 
   private boolean excludes(Lexeme token, Lexeme keyword) {

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Writes the page of a grammar: HTML that is also well-formed XML, and needs no other file. */
 public final class Page {
@@ -53,7 +54,9 @@ public final class Page {
   }
 
   private String write() throws IOException {
-    List<Rule> rules = inReadingOrder();
+    Set<String> lexical = lexical();
+    List<Rule> rules = new ArrayList<>(inReadingOrder());
+    rules.sort(Comparator.comparing(rule -> lexical.contains(rule.name())));
     rules.forEach(rule -> addUser(link(rule.name()), uses(rule)));
     addUser(SKIP_LINK, skipUses());
     out.append(
@@ -74,8 +77,10 @@ public final class Page {
       element("div", "doc", Javadoc.markup(commentary.comment()));
     }
     out.append("</header>\n<nav>\n");
-    contents("Rules", rules.stream().filter(rule -> !rule.is(Rule.Trait.TOKEN)).toList());
-    contents("Tokens", rules.stream().filter(rule -> rule.is(Rule.Trait.TOKEN)).toList());
+    contents("Rules", rules.stream().filter(rule -> !lexical.contains(rule.name())).toList());
+    contents(
+        "Tokens and their parts",
+        rules.stream().filter(rule -> lexical.contains(rule.name())).toList());
     Expr skip = grammar.skip();
     if (skip != null) {
       element("h2", "Between tokens");
@@ -95,29 +100,48 @@ public final class Page {
     }
   }
 
-  /** From the entries downwards, and tokens last. */
+  /** The rules to show, from the entries downwards. */
   private List<Rule> inReadingOrder() {
-    Deque<String> pending = new ArrayDeque<>();
-    grammar.entries().forEach(entry -> pending.add(entry.rule().name()));
-    pending.addAll(skipUses());
+    List<String> roots = new ArrayList<>(entries());
+    roots.addAll(skipUses());
     for (Rule rule : grammar.rules().values()) {
       // ABNF's core rules, which nobody wrote, appear only if they are used.
       if (rule.place().source().origin() >= 0 || examples.containsKey(rule.name())) {
-        pending.add(rule.name());
+        roots.add(rule.name());
       }
     }
+    return reach(roots, rule -> true).stream().map(grammar::rule).toList();
+  }
+
+  /** The tokens, and the rules that only they and skipped text use. */
+  private Set<String> lexical() {
+    List<String> roots = new ArrayList<>(skipUses());
+    grammar.rules().values().stream().filter(Page::isToken).map(Rule::name).forEach(roots::add);
+    Set<String> lexical = reach(roots, rule -> true);
+    lexical.removeAll(reach(entries(), rule -> !isToken(rule)));
+    return lexical;
+  }
+
+  /** The rules that these lead to, depth first, through rules that pass a test. */
+  private Set<String> reach(List<String> roots, Predicate<Rule> test) {
+    Deque<String> pending = new ArrayDeque<>(roots);
     Set<String> names = new LinkedHashSet<>();
     while (!pending.isEmpty()) {
-      String name = pending.pop();
-      List<String> uses = names.add(name) ? uses(grammar.rule(name)) : List.of();
+      Rule rule = grammar.rule(pending.pop());
+      List<String> uses = test.test(rule) && names.add(rule.name()) ? uses(rule) : List.of();
       for (int i = uses.size() - 1; i >= 0; i--) {
         pending.push(uses.get(i));
       }
     }
-    return names.stream()
-        .map(grammar::rule)
-        .sorted(Comparator.comparing(rule -> rule.is(Rule.Trait.TOKEN)))
-        .toList();
+    return names;
+  }
+
+  private List<String> entries() {
+    return grammar.entries().stream().map(entry -> entry.rule().name()).toList();
+  }
+
+  private static boolean isToken(Rule rule) {
+    return rule.is(Rule.Trait.TOKEN);
   }
 
   private static List<String> uses(Rule rule) {
@@ -180,7 +204,7 @@ public final class Page {
 
   private String tags(Rule rule) {
     List<String> tags = new ArrayList<>();
-    if (rule.is(Rule.Trait.TOKEN)) {
+    if (isToken(rule)) {
       tags.add("token");
     }
     for (Entry entry : grammar.entries()) {
