@@ -3,6 +3,7 @@ package dev.naur.processor;
 import com.google.auto.service.AutoService;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeSpec;
+import dev.naur.processor.ambiguity.Ambiguities;
 import dev.naur.processor.binding.Annotations;
 import dev.naur.processor.binding.GrammarInterface;
 import dev.naur.processor.binding.Origins;
@@ -13,6 +14,7 @@ import dev.naur.processor.grammar.Code;
 import dev.naur.processor.grammar.Grammar;
 import dev.naur.processor.grammar.Place;
 import dev.naur.processor.grammar.Problem;
+import dev.naur.processor.trial.ExampleRuns;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -109,6 +111,12 @@ public final class NaurProcessor extends AbstractProcessor {
     Grammar bound = declared.bind(problems);
     if (wellFormed) {
       problems.addAll(Checks.warnings(bound));
+    }
+    if (!hasError(problems)) {
+      problems.addAll(Ambiguities.check(bound, origins::definesOwnRule, problems));
+    }
+    if (wellFormed && !hasFailedAncestor(type)) {
+      problems.addAll(ExampleRuns.check(declared.grammar(), declared.examples()));
     }
     if (!hasError(problems) && !hasFailedAncestor(type)) {
       boolean compile = !"false".equals(processingEnv.getOptions().get(COMPILE));

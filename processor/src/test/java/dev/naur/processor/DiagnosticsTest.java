@@ -15,7 +15,13 @@ class DiagnosticsTest {
   @TestFactory
   Stream<DynamicTest> eachMistakeGetsItsMessage() throws IOException {
     List<Section> sections =
-        Section.read("diagnostics-members.txt", "diagnostics-binding.txt", "diagnostics-reuse.txt");
+        Section.read(
+            "diagnostics-members.txt",
+            "diagnostics-binding.txt",
+            "diagnostics-reuse.txt",
+            "diagnostics-rules.txt",
+            "diagnostics-examples.txt",
+            "diagnostics-ambiguity.txt");
     Javac javac = new Javac().options("-proc:only");
     sections.forEach(section -> section.addTo(javac));
     Compilation compilation = javac.compile();

@@ -39,6 +39,8 @@ class LayeringTest {
           ROOT + ".flow",
           ROOT + ".trial",
           ROOT + ".ambiguity",
+          ROOT + ".trial",
+          ROOT + ".ambiguity",
           ROOT + ".binding",
           ROOT + ".emit",
           ROOT + ".diagram",

@@ -25,6 +25,7 @@ import java.util.Optional;
 public interface Statements {
   Parser<Block> block();
 
+  @SuppressWarnings("naur:ambiguous") // As in Lua, f() (g)() is one statement or two.
   @Rule("<statement>* <return>?")
   record Block(List<Statement> statements, Optional<Return> result) {}
 

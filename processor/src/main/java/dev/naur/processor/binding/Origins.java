@@ -34,6 +34,15 @@ public final class Origins {
     return site(place).inheritedFrom() != null;
   }
 
+  /** Whether the place is in the interface's own text, and not in one that only restates a rule. */
+  public boolean definesOwnRule(Place place) {
+    AnnotationMirror annotation = site(place).annotation();
+    return place.source().origin() >= 0
+        && place.source().file() == null
+        && !isInherited(place)
+        && (annotation == null || !Annotations.simpleName(annotation).equals("Action"));
+  }
+
   /** A place that stands for an annotation or an element as a whole. */
   public Place whole(Element element, @Nullable AnnotationMirror annotation) {
     return new Place(text(new Site(element, annotation, null), "", null), 0, 0);

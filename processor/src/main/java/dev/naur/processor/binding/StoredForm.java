@@ -2,8 +2,10 @@ package dev.naur.processor.binding;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import dev.naur.processor.grammar.Code;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,10 +45,24 @@ final class StoredForm {
               .map(StoredForm::escape)
               .collect(Collectors.joining("\t", "", "\n"));
       for (int at = 0; at < line.length(); at += CHUNK) {
-        annotation.addMember("text", "$S", line.substring(at, Math.min(line.length(), at + CHUNK)));
+        annotation.addMember(
+            "text", "$L", literal(line.substring(at, Math.min(line.length(), at + CHUNK))));
       }
     }
     return annotation.build();
+  }
+
+  /** JavaPoet would break the line at Unicode's line and paragraph separators. */
+  private static String literal(String text) {
+    return Arrays.stream(text.split("(?=[\u2028\u2029])|(?<=[\u2028\u2029])", -1))
+        .map(
+            part ->
+                switch (part) {
+                  case "\u2028" -> "\"\\u2028\"";
+                  case "\u2029" -> "\"\\u2029\"";
+                  default -> CodeBlock.of("$S", part).toString();
+                })
+        .collect(Collectors.joining(" + "));
   }
 
   private static List<String> fields(Context context, Declaration declaration) {

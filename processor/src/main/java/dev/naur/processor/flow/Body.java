@@ -19,11 +19,15 @@ import java.util.function.IntPredicate;
  * reaches to the end of the production; {@link #rivals} adds what follows that.
  */
 public final class Body {
+  /** Past so many jumps with nothing read, anything is taken to come next. */
+  private static final int MAX_JUMPS = 64;
+
   private final Flow flow;
   private final Key key;
   private final List<Term> states;
   private final IdentityHashMap<Term, Ahead> firsts = new IdentityHashMap<>();
   private final Map<Term.Goto, Ahead> jumps = new HashMap<>();
+  private int jumpsUnderWay;
 
   Body(Flow flow, Key key, Term body) {
     this.flow = flow;
@@ -79,18 +83,29 @@ public final class Body {
     } else if (term instanceof Term.Mark || term instanceof Term.Loop) {
       return first(term.parts().get(0));
     } else if (term instanceof Term.Goto jump) {
-      Ahead first = jumps.get(jump);
-      if (first == null) {
-        first = ofState(jump.state(), rank -> jump.ceiling() == 0 || rank < jump.ceiling());
-        jumps.put(jump, first);
-      }
-      return first;
+      return afterJump(jump);
     } else if (term instanceof Term.Custom) {
       return Ahead.ANY.or(Ahead.TEST);
     } else if (term == Signal.REGROUP) {
       return Ahead.NONE;
     }
     return term instanceof Term.Look || term == Signal.ADVANCED ? Ahead.TEST : Ahead.EMPTY;
+  }
+
+  /** Tails that read nothing may lead back to a jump, or on through a long cycle of rules. */
+  private Ahead afterJump(Term.Goto jump) {
+    Ahead first = jumps.get(jump);
+    if (first == null) {
+      first = Ahead.ANY.or(Ahead.TEST);
+      jumps.put(jump, first);
+      if (jumpsUnderWay < MAX_JUMPS) {
+        jumpsUnderWay++;
+        first = ofState(jump.state(), rank -> jump.ceiling() == 0 || rank < jump.ceiling());
+        jumpsUnderWay--;
+        jumps.put(jump, first);
+      }
+    }
+    return first;
   }
 
   Term state(int number) {

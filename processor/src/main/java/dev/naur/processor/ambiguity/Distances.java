@@ -1,0 +1,85 @@
+package dev.naur.processor.ambiguity;
+
+import dev.naur.processor.ambiguity.State.Initials;
+import dev.naur.processor.ambiguity.State.Kind;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** Fills in each state's shortest ways to and from it, and what it may read first. */
+final class Distances {
+  private static final int MAX_HEIGHT = 40;
+
+  private Distances() {}
+
+  static void measure(List<State> states) {
+    List<List<State>> dependants = new ArrayList<>();
+    states.forEach(unused -> dependants.add(new ArrayList<>(1)));
+    for (State state : states) {
+      state.next.forEach(next -> dependants.get(next.id).add(state));
+      if (state.callee != null) {
+        dependants.get(state.callee.start.id).add(state);
+      }
+    }
+    boolean[] waiting = new boolean[states.size()];
+    Deque<State> pending = new ArrayDeque<>();
+    for (State state : states) {
+      if (state.kind == Kind.RETURN) {
+        state.rest = 0;
+      } else if (state.kind == Kind.READ) {
+        state.first = Initials.of(state.chars);
+      }
+      pending.add(state);
+      waiting[state.id] = true;
+    }
+    while (!pending.isEmpty()) {
+      State changed = pending.remove();
+      waiting[changed.id] = false;
+      for (State state : dependants.get(changed.id)) {
+        if (update(state, state.callee == null ? changed : state.after()) && !waiting[state.id]) {
+          waiting[state.id] = true;
+          pending.add(state);
+        }
+      }
+    }
+    measureLeads(states);
+  }
+
+  /** Takes in what is known of one next state, and returns whether that was news. */
+  private static boolean update(State state, State next) {
+    Initials first = state.callee == null ? state.first : state.first.or(state.callee.start.first);
+    first = state.length() == 0 ? first.or(next.first) : first;
+    int height = state.callee == null ? 0 : Math.min(state.callee.start.height + 1, MAX_HEIGHT);
+    height = Math.max(Math.max(height, state.height), state.length() == 0 ? next.height : 0);
+    boolean changed = !state.first.covers(first) || height != state.height;
+    state.height = height;
+    state.first = first;
+    if (state.length() + next.rest < state.rest) {
+      state.rest = state.length() + next.rest;
+      state.shortestNext = next;
+      return true;
+    }
+    return changed;
+  }
+
+  private static void measureLeads(List<State> states) {
+    Deque<State> pending = new ArrayDeque<>();
+    for (State state : states) {
+      if (state.equals(state.routine.start)) {
+        state.lead = 0;
+        pending.add(state);
+      }
+    }
+    while (!pending.isEmpty()) {
+      State state = pending.remove();
+      for (State next : state.next) {
+        if (state.lead + state.length() < next.lead) {
+          next.lead = state.lead + state.length();
+          next.shortestPrevious = state;
+          pending.add(next);
+        }
+      }
+    }
+  }
+}

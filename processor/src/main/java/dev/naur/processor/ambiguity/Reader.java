@@ -1,0 +1,118 @@
+package dev.naur.processor.ambiguity;
+
+import dev.naur.processor.ambiguity.State.Initials;
+import dev.naur.processor.ambiguity.State.Kind;
+import dev.naur.processor.normal.Key;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of the two readings that a {@link Race} follows. It is changed only while it is the newest
+ * copy.
+ */
+final class Reader {
+  State state;
+
+  /** The calls that have not returned, the outermost first. Copies share it. */
+  State[] calls = {};
+
+  int ceiling;
+  boolean mustRead;
+  boolean skips;
+  boolean glued;
+  boolean afterKeyword;
+
+  /** The token that has just ended, and so must not be able to take the next code point. */
+  @Nullable Key afterToken;
+
+  /** Where in the text that token began, and where the one in hand did. */
+  int endedStart;
+
+  int tokenStart;
+
+  Reader(State state) {
+    this.state = state;
+  }
+
+  Reader at(State other) {
+    Reader copy = new Reader(other);
+    copy.calls = calls;
+    copy.ceiling = ceiling;
+    copy.mustRead = mustRead;
+    copy.skips = skips;
+    copy.glued = glued;
+    copy.afterKeyword = afterKeyword;
+    copy.afterToken = afterToken;
+    copy.endedStart = endedStart;
+    copy.tokenStart = tokenStart;
+    return copy;
+  }
+
+  /** A copy for which this state has read something. */
+  Reader afterReading() {
+    Reader copy = new Reader(state.after());
+    copy.calls = calls;
+    copy.tokenStart = tokenStart;
+    return copy;
+  }
+
+  /** A copy in the production of a call, which is what the outermost production returns to. */
+  Reader calledFrom(State call) {
+    Reader copy = at(state);
+    copy.calls = new State[calls.length + 1];
+    copy.calls[0] = call;
+    System.arraycopy(calls, 0, copy.calls, 1, calls.length);
+    return copy;
+  }
+
+  /** A copy at the start of what this state calls. */
+  Reader entering(State.Routine callee, int offset) {
+    Reader copy = at(callee.start);
+    copy.calls = Arrays.copyOf(calls, calls.length + 1);
+    copy.calls[calls.length] = state;
+    copy.tokenStart = callee.isToken() ? offset : tokenStart;
+    return copy;
+  }
+
+  /** Whether it has left the outermost production. */
+  boolean isDone() {
+    return state.kind == Kind.RETURN && calls.length == 0;
+  }
+
+  boolean mayHaveGap() {
+    return skips && !glued;
+  }
+
+  /** The length of the shortest text that would make it done. */
+  int rest() {
+    int rest = state.rest;
+    for (int i = 0; i < calls.length && rest < State.FAR; i++) {
+      rest += calls[i].after().rest;
+    }
+    return rest;
+  }
+
+  /** What it may read next, or null if it may be done without reading. */
+  @Nullable Initials first() {
+    Initials first = state.first;
+    State at = state;
+    for (int i = calls.length - 1; at.rest == 0; i--) {
+      if (i < 0) {
+        return null;
+      }
+      at = calls[i].after();
+      first = first.or(at.first);
+    }
+    return first;
+  }
+
+  /** The same for readers that have the same future, but for a rare clash. */
+  long fingerprint() {
+    long hash = state.id;
+    for (State call : calls) {
+      hash = (hash ^ (hash >>> 31)) * 0x9E3779B97F4A7C15L + call.id + 1;
+    }
+    int flags = (mustRead ? 1 : 0) + (mayHaveGap() ? 2 : 0) + (afterKeyword ? 4 : 0);
+    return (hash * 1021 + ceiling) * 17 + flags + (afterToken == null ? 0 : 8);
+  }
+}

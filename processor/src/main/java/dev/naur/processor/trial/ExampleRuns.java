@@ -1,0 +1,152 @@
+package dev.naur.processor.trial;
+
+import dev.naur.Node;
+import dev.naur.ParseError;
+import dev.naur.ParseResult;
+import dev.naur.Parser;
+import dev.naur.internal.graph.Output;
+import dev.naur.internal.text.Escapes;
+import dev.naur.processor.analysis.RuleGraph;
+import dev.naur.processor.grammar.Code;
+import dev.naur.processor.grammar.Entry;
+import dev.naur.processor.grammar.Example;
+import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Exprs;
+import dev.naur.processor.grammar.Grammar;
+import dev.naur.processor.grammar.Problem;
+import dev.naur.processor.grammar.Rule;
+import dev.naur.processor.normal.NormalForm;
+import dev.naur.processor.rewrite.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Runs a grammar's examples, each as an entry to its rule would. */
+public final class ExampleRuns {
+  private static final int MAX_TREE_LINES = 12;
+
+  private ExampleRuns() {}
+
+  /** The examples that do not hold, for a grammar whose rules have no errors. */
+  public static List<Problem> check(Grammar grammar, List<Example> examples) {
+    if (examples.isEmpty()) {
+      return List.of();
+    }
+    Set<String> lexical = lexicalRules(grammar);
+    Map<Boolean, List<Example>> byLexical =
+        examples.stream().collect(Collectors.partitioningBy(e -> lexical.contains(e.rule())));
+    List<Problem> problems = new ArrayList<>();
+    byLexical.forEach(
+        (isLexical, some) -> {
+          if (!some.isEmpty()) {
+            problems.addAll(run(withEntries(grammar, some, !isLexical), some));
+          }
+        });
+    return problems;
+  }
+
+  /** The rules that are used only inside tokens or skipped text, where nothing is skipped. */
+  private static Set<String> lexicalRules(Grammar grammar) {
+    Expr skip = grammar.skip();
+    if (skip == null) {
+      return Set.of();
+    }
+    RuleGraph uses = new RuleGraph(grammar, body -> Exprs.refs(Exprs.all(body)));
+    List<String> inside = new ArrayList<>();
+    Exprs.refs(Exprs.all(skip)).forEach(ref -> inside.add(ref.name()));
+    for (Rule rule : grammar.rules().values()) {
+      if (rule.is(Rule.Trait.TOKEN)) {
+        uses.edges(rule.name()).forEach(ref -> inside.add(ref.name()));
+      }
+    }
+    Set<String> lexical = new HashSet<>(uses.reachable(inside, rule -> true));
+    List<String> entries = grammar.entries().stream().map(entry -> entry.rule().name()).toList();
+    entries.forEach(lexical::remove);
+    for (String rule : uses.reachable(entries, name -> !grammar.rule(name).is(Rule.Trait.TOKEN))) {
+      uses.edges(rule).forEach(ref -> lexical.remove(ref.name()));
+    }
+    return lexical;
+  }
+
+  /** The grammar's own entries stay, since all that they reach decides what its keywords are. */
+  private static Grammar withEntries(Grammar grammar, List<Example> examples, boolean skips) {
+    List<Expr.Ref> rules = new ArrayList<>();
+    examples.forEach(e -> rules.add(new Expr.Ref(e.rule(), List.of(), e.place())));
+    if (skips) {
+      grammar.entries().forEach(entry -> rules.add(entry.rule()));
+    }
+    Map<String, Entry> entries = new LinkedHashMap<>();
+    rules.forEach(
+        rule -> entries.putIfAbsent(rule.name(), new Entry(rule.name(), rule, true, null)));
+    return new Grammar(
+        grammar.rules(), List.copyOf(entries.values()), skips ? grammar.skip() : null);
+  }
+
+  private static List<Problem> run(Grammar grammar, List<Example> examples) {
+    Interpreter interpreter = new Interpreter(Normalizer.normalize(grammar), reduce -> null);
+    List<Problem> problems = new ArrayList<>();
+    Set<List<Object>> blocked = new HashSet<>();
+    for (Example example : examples) {
+      Parser<Node> parser = interpreter.parser(NormalForm.entry(example.rule()), Output.TREE);
+      ParseResult<Node> result = parser.parse(example.input(), "example");
+      String custom = interpreter.takeCustomTried();
+      if (custom == null
+          ? !holds(example, result)
+          : blocked.add(List.of(example.place(), custom))) {
+        String message = custom == null ? failure(example, result) : reaches(example, custom);
+        problems.add(new Problem(Code.EXAMPLE, message, example.place()));
+      }
+    }
+    return problems;
+  }
+
+  private static boolean holds(Example example, ParseResult<Node> result) {
+    return result instanceof ParseResult.Failure<Node> failure
+        ? !example.accepted() && failure.error().kind() != ParseError.Kind.LIMIT_EXCEEDED
+        : example.accepted();
+  }
+
+  private static String failure(Example example, ParseResult<Node> result) {
+    String rule = "<" + example.rule() + ">";
+    if (result instanceof ParseResult.Failure<Node> failure) {
+      ParseError error = failure.error();
+      return error.kind() == ParseError.Kind.LIMIT_EXCEEDED
+          ? rule
+              + " meets a default limit on the example "
+              + quoted(example)
+              + "\n"
+              + error.render().stripTrailing()
+              + "\nShorten the example, or move it to a test."
+          : rule
+              + " does not accept the example "
+              + quoted(example)
+              + "\n"
+              + error.render().stripTrailing()
+              + "\nCorrect the rule or the example.";
+    }
+    List<String> tree = result.orElseThrow().pretty().lines().limit(MAX_TREE_LINES + 1).toList();
+    return rule
+        + " accepts "
+        + quoted(example)
+        + ", which the example says it rejects\nIt is read as:\n  "
+        + String.join("\n  ", tree.subList(0, Math.min(tree.size(), MAX_TREE_LINES)))
+        + (tree.size() > MAX_TREE_LINES ? "\n  ..." : "")
+        + "\nCorrect the rule or the example.";
+  }
+
+  private static String reaches(Example example, String custom) {
+    return "the example "
+        + quoted(example)
+        + " reaches the @Custom rule <"
+        + custom
+        + ">, which cannot run before it is compiled\nMove the example to a test.";
+  }
+
+  private static String quoted(Example example) {
+    return Escapes.quoteShort(example.input(), 0, example.input().length());
+  }
+}
