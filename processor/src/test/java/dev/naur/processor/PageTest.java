@@ -178,4 +178,18 @@ class PageTest {
     assertEquals(List.of(), texts(Pages.of(source), noted));
     assertEquals(List.of("rule-s"), texts(Pages.of(source.replace("true", "false")), noted));
   }
+
+  @Test
+  void showsAnInputThatHasTwoParsesEvenIfTheWarningIsSuppressed() throws Exception {
+    Node page =
+        Pages.of(
+            """
+            @Grammar @Rule("<s> ::= <e> '.'  <e> ::= <e> '-' <e> | 'n'")
+            @SuppressWarnings("naur:ambiguous")
+            interface G { Parser<Node> s(); }
+            """);
+    assertEquals(List.of("rule-e"), texts(page, "//section[pre[@class='engine']]/@id"));
+    String note = texts(page, "//pre[@class='engine']").get(0);
+    assertTrue(note.contains("n-n-n"), note);
+  }
 }
