@@ -4,8 +4,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the first branch that can begin here, and leaves a choice point if a later one can too. */
 final class Branch implements Step {
+  /** A parser that {@code flatMap} makes for one use is not worth a table. */
+  private static final int RUNS_BEFORE_TABLE = 50;
+
   /** Filled in after construction, as a loop's body leads back to this step. */
   final Rest[] branches;
+
+  /** Threads may race on these two: all make the same table, and its fields are final. */
+  private int runs;
+
+  private @Nullable Dispatch dispatch;
 
   Branch(int count) {
     this.branches = new Rest[count];
@@ -15,6 +23,22 @@ final class Branch implements Step {
   public @Nullable Step run(Machine m) {
     if (m.isDeadEnd(this)) {
       return null;
+    }
+    int c = m.peek(m.pos);
+    Dispatch table = dispatch;
+    if (table == null) {
+      if (runs <= RUNS_BEFORE_TABLE && runs++ == RUNS_BEFORE_TABLE) {
+        dispatch = Dispatch.of(branches);
+      }
+    } else if (c >= 0 && c < 128 && m.gap == 0 && m.pos < m.exactFrom) {
+      long viable = table.beginning[c];
+      if ((table.passing & ~viable) != 0 && m.frame.follow.admits(m, c)) {
+        viable |= table.passing;
+      }
+      if ((viable & (viable - 1)) != 0) {
+        m.push(this, Long.numberOfTrailingZeros(viable & (viable - 1)));
+      }
+      return viable == 0 ? m.fail(null) : branches[Long.numberOfTrailingZeros(viable)].step;
     }
     int index = viable(m, 0);
     return index < 0 ? m.fail(null) : take(m, index);
@@ -46,6 +70,32 @@ final class Branch implements Step {
       }
     }
     return -1;
+  }
+
+  /** A bit for each branch: those that can begin with each ASCII char, and those that may pass. */
+  private static final class Dispatch {
+    final long[] beginning = new long[128];
+    final long passing;
+
+    private Dispatch(Rest[] branches) {
+      long passes = 0;
+      for (int i = 0; i < branches.length; i++) {
+        passes |= branches[i].first.passes() ? 1L << i : 0;
+        for (int c = 0; c < 128; c++) {
+          beginning[c] |= branches[i].first.admitsRaw(c) ? 1L << i : 0;
+        }
+      }
+      passing = passes;
+    }
+
+    static @Nullable Dispatch of(Rest[] branches) {
+      for (Rest branch : branches) {
+        if (!branch.first.isPlain() || branch.step instanceof Regroup) {
+          return null;
+        }
+      }
+      return branches.length > Long.SIZE ? null : new Dispatch(branches);
+    }
   }
 
   /** Begins a branch that is only taken when every reading is wanted. */

@@ -102,6 +102,11 @@ final class First {
     return has(PASSES);
   }
 
+  /** Whether the next char alone tells if it admits a reading. */
+  boolean isPlain() {
+    return skip == null && !has(ENDS);
+  }
+
   private boolean has(int flag) {
     return (flags & flag) != 0;
   }

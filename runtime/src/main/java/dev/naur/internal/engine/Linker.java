@@ -172,7 +172,10 @@ final class Linker {
       }
       case NON_EMPTY -> nonEmpty(item, output, rest).step;
       case AT_START -> atStart(item, output, next);
-      case ATOMIC -> once(Once.Kind.ATOMIC, item, output, null, null, next);
+      case ATOMIC ->
+          Repeats.classOfRun(item, output) instanceof Combinator.Chars chars
+              ? Terminals.wholeRun(chars, next)
+              : once(Once.Kind.ATOMIC, item, output, null, null, next);
       case LONGEST -> once(Once.Kind.LONGEST, item, output, around.name(), null, next);
       case AND -> once(Once.Kind.AND, item, Output.NOTHING, null, skip, next);
       case NOT -> once(Once.Kind.NOT, item, Output.NOTHING, around.name(), skip, next);

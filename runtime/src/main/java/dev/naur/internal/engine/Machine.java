@@ -85,8 +85,8 @@ final class Machine {
   }
 
   private void check() {
+    search.spend(this, STEPS_BETWEEN_CHECKS - fuel);
     fuel = STEPS_BETWEEN_CHECKS;
-    search.spend(this, STEPS_BETWEEN_CHECKS);
     if (top == null) {
       table = Probe.memoising ? new Table() : null;
       trail = null;
@@ -101,7 +101,7 @@ final class Machine {
 
   /** Counts work that a single step did in a loop. */
   void spend(int steps) {
-    fuel -= Math.min(steps, STEPS_BETWEEN_CHECKS);
+    fuel -= Math.min(steps, 1 << 30);
   }
 
   private @Nullable Step backtrack(Point point) {

@@ -100,6 +100,16 @@ final class Repeats {
         : head;
   }
 
+  /** What is repeated, if this is any number of one thing and makes no value itself. */
+  static @Nullable Combinator classOfRun(Combinator c, Output output) {
+    return plain(c, output) instanceof Combinator.Repeat r
+            && r.min() == 0
+            && r.max() == Combinator.UNBOUNDED
+            && r.separator() == Combinator.EMPTY
+        ? plain(r.item(), output)
+        : null;
+  }
+
   /** The combinator without the wrappers that do nothing for this output. */
   private static Combinator plain(Combinator c, Output output) {
     if (c instanceof Around around && around.effect() == Combinator.Effect.SILENT) {

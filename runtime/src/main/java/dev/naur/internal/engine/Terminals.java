@@ -23,6 +23,16 @@ final class Terminals {
     boolean keyword = literal.keyword();
     boolean halfAPair =
         !text.isEmpty() && Character.isHighSurrogate(text.charAt(text.length() - 1));
+    if (text.length() == 1 && cases == null && !keyword && !halfAPair) {
+      char only = text.charAt(0);
+      return m -> {
+        if (m.peek(m.pos) != only) {
+          return m.frame.failures == null ? null : m.fail(Errors.quote(text));
+        }
+        m.advance(m.pos + 1);
+        return next;
+      };
+    }
     return m -> {
       int end = m.pos + text.length();
       if (end + (keyword ? 1 : 0) > m.length && !m.search.sawEnd) {
@@ -72,20 +82,8 @@ final class Terminals {
       if (takesBack(m, rest.first, run, false)) {
         return loop;
       }
-      boolean beyondAscii = false;
-      int end = m.pos;
-      while (true) {
-        int c = m.peek(end);
-        if (c < 128 && run.admitsRaw(c)) {
-          end++;
-        } else if (c >= 128 && test.test(m.text.codePointAt(end))) {
-          end += Character.charCount(m.text.codePointAt(end));
-          beyondAscii = true;
-        } else {
-          break;
-        }
-      }
-      if (beyondAscii && takesBack(m, rest.first, run, true)) {
+      int end = endOfRun(m, run, test);
+      if (takesBack(m, rest.first, run, true) && !isAscii(m.text, m.pos, end)) {
         return loop;
       }
       // An error must see each choice from exactFrom on, but needs no choice point before it.
@@ -94,6 +92,43 @@ final class Terminals {
       m.advance(to);
       return end < m.exactFrom ? rest.step : loop;
     };
+  }
+
+  /** Any number of a class, of which none is given back. */
+  static Step wholeRun(Combinator.Chars chars, Step next) {
+    IntPredicate test = chars.test();
+    First run = First.of(test);
+    return m -> {
+      int end = endOfRun(m, run, test);
+      m.spend(end - m.pos);
+      m.advance(end);
+      // One more could have come here.
+      m.fail(chars.shown());
+      return next;
+    };
+  }
+
+  private static int endOfRun(Machine m, First run, IntPredicate test) {
+    String text = m.text;
+    int end = m.pos;
+    while (end < text.length()) {
+      char c = text.charAt(end);
+      if (c < 128 ? !run.admitsRaw(c) : !test.test(text.codePointAt(end))) {
+        return end;
+      }
+      end += c < Character.MIN_SURROGATE ? 1 : Character.charCount(text.codePointAt(end));
+    }
+    m.search.sawEnd = true;
+    return end;
+  }
+
+  private static boolean isAscii(String text, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (text.charAt(i) >= 128) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean takesBack(Machine m, First rest, First run, boolean beyondAscii) {
