@@ -157,12 +157,43 @@ public final class Body {
   public List<Ahead> rivals(List<Term> branches, Ahead follow) {
     List<Ahead> rivals = new ArrayList<>();
     Ahead later = Ahead.NONE;
+    List<Term> guarded = new ArrayList<>();
     for (int i = branches.size() - 1; i >= 0; i--) {
-      rivals.add(flow.lexemes().overlapping(first(branches.get(i)), later));
-      later = i == 0 ? later : later.or(resolve(first(branches.get(i)).then(follow)));
+      Ahead own = first(branches.get(i));
+      Ahead possible = later;
+      for (Term branch : guarded) {
+        possible = refuses(branch, own) ? possible : possible.or(resolve(first(branch).then(follow)));
+      }
+      rivals.add(flow.lexemes().overlapping(own, possible));
+      if (!refused(branches.get(i)).lexemes().isEmpty()) {
+        guarded.add(branches.get(i));
+      } else if (i > 0) {
+        later = later.or(resolve(own.then(follow)));
+      }
     }
     Collections.reverse(rivals);
     return rivals;
+  }
+
+  /** Whether a branch's lookaheads refuse all that another begins with. */
+  private boolean refuses(Term branch, Ahead other) {
+    Ahead refused = refused(branch);
+    return !other.passes() && !other.any() && refused.or(other).lexemes().equals(refused.lexemes());
+  }
+
+  /** The lexemes that a branch begins by ruling out. */
+  private Ahead refused(Term branch) {
+    Ahead refused = Ahead.NONE;
+    for (Term item : Terms.items(branch)) {
+      if (!(item instanceof Term.Look look)) {
+        break;
+      }
+      for (Term one : look.negated() ? Terms.branches(look.item()) : List.<Term>of()) {
+        Term lexeme = Terms.is(one, Effect.SKIP) ? one.parts().get(0) : one;
+        refused = lexeme instanceof Term.Literal || lexeme instanceof Term.Chars ? refused.or(first(one)) : refused;
+      }
+    }
+    return refused;
   }
 
   /** What could have followed a repetition where one more iteration matches. */

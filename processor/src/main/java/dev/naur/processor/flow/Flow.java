@@ -76,9 +76,9 @@ public final class Flow {
     return follows.getOrDefault(key, Ahead.NONE);
   }
 
-  /** What the operators of one rank begin with, in the rule that an operand belongs to. */
+  /** What the operators from a rank up begin with, in the rule that an operand belongs to. */
   public Ahead operators(Key operand, int rank) {
-    return body(operand.as(Key.Use.RULE, 0)).ofState(1, other -> other == rank).nonEmpty();
+    return body(operand.as(Key.Use.RULE, 0)).ofState(1, other -> other >= rank).nonEmpty();
   }
 
   private Ahead inside(Key key) {
@@ -143,7 +143,9 @@ public final class Flow {
   private void visit(Key owner, Term term, Ahead follow, Map<Key, Set<Key>> heirs) {
     if (term instanceof Term.Call call && call.key().use() != Key.Use.OPERAND) {
       add(call.key(), follow.resolve(Ahead.NONE));
-      if (follow.passes()) {
+      // After the rule as its own last operand, the ceiling bars every operator.
+      boolean isOperand = owner.use() == Key.Use.OPERAND && call.key().equals(owner.as(Key.Use.RULE, 0));
+      if (follow.passes() && !isOperand) {
         heirs.computeIfAbsent(owner, unused -> new LinkedHashSet<>()).add(call.key());
       }
     }

@@ -87,7 +87,7 @@ public sealed interface Term {
    * Ends a branch of a loop.
    *
    * @param ceiling if not 0, only operators of a lower rank may follow
-   * @param nonassoc whether the ceiling is the rank of the operator itself, and bars its like
+   * @param nonassoc whether the ceiling may bar an operator that the operand left untaken
    */
   record Goto(int state, int ceiling, boolean nonassoc) implements Term {}
 

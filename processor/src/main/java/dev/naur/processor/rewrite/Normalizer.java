@@ -3,6 +3,7 @@ package dev.naur.processor.rewrite;
 import dev.naur.processor.grammar.Alternative;
 import dev.naur.processor.grammar.Entry;
 import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Exprs;
 import dev.naur.processor.grammar.Grammar;
 import dev.naur.processor.grammar.Rule;
 import dev.naur.processor.grammar.Value;
@@ -117,7 +118,11 @@ public final class Normalizer {
   private Term token(Key key, Rule rule) {
     Key inside = new Key(key.rule(), Context.LEXICAL);
     Term body;
-    if (Operators.hasLevels(rule) || !cycles.of(inside).isEmpty()) {
+    // With one action on the whole text, no reading is preferred, and no part needs a value.
+    boolean oneValue =
+        rule.alternatives().stream().map(Alternative::value).distinct().count() == 1
+            && Exprs.all(rule).stream().noneMatch(Expr.Labelled.class::isInstance);
+    if (Operators.hasLevels(rule) || (!cycles.of(inside).isEmpty() && !(oneValue && rule.is(Rule.Trait.VALUED)))) {
       body = rules.passing(new Term.Call(inside, false, true));
     } else {
       body =

@@ -81,7 +81,7 @@ final class Batch {
     }
     return Compiler.javac()
         .withProcessors(new NaurProcessor())
-        .withOptions(compiled ? List.of() : List.of("-Anaur.compile=false"))
+        .withOptions("-g:none", "-Anaur.compile=" + compiled)
         .compile(files);
   }
 

@@ -89,14 +89,18 @@ final class Shape {
 
   /**
    * In {@code e '?' e | e '?' e ':' e} the second {@code e} is a right operand and also an enclosed
-   * one. These take different operators, so they are not one shared item.
+   * one. These take different operators, so they are not one shared item, unless the operand takes all.
    */
   private static boolean continuesAnOperand(Rule rule) {
     List<List<Term>> alternatives = ((Group) body(rule).unlabelled()).alternatives();
     for (int i = 0; i < alternatives.size(); i++) {
       Alt alt = rule.alts().get(i);
       List<Term> operator = alternatives.get(i);
-      if (rule.ends(alt) && (rule.hasLevels() || rule.begins(alt))) {
+      boolean takesAll =
+          rule.hasLevels()
+              && rule.grouping(alt.level()) == Fixity.RIGHT
+              && rule.alts().stream().noneMatch(a -> a.fixity() != Fixity.NONE && a.level() < alt.level());
+      if (rule.ends(alt) && (rule.hasLevels() ? !takesAll : rule.begins(alt))) {
         for (List<Term> other : alternatives) {
           if (other.size() > operator.size()
               && other.subList(0, operator.size()).equals(operator)) {

@@ -25,7 +25,7 @@ final class Call implements Step {
           if (frame.memo != null) {
             Memo.End end = new Memo.End(m);
             frame.memo.add(end);
-            m.tableBytes += Memo.End.BYTES;
+            m.pathBytes += Memo.End.BYTES;
             m.join(frame.callerLog, end);
           }
           return frame.next;

@@ -183,8 +183,7 @@ final class Machine {
   void remember(Visit visit) {
     if (table != null) {
       table.add(visit);
-      // An entry may be all that keeps its frame alive.
-      tableBytes += Visit.BYTES + Frame.BYTES / 2;
+      tableBytes += visit.bytes();
     }
   }
 

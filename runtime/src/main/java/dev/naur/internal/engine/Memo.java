@@ -10,6 +10,7 @@ final class Memo extends Visit {
   private final @Nullable String name;
   @Nullable End first;
   private @Nullable End last;
+  private int ends;
 
   /** For a call of {@code code} in a frame, whose every setting may change the answer. */
   Memo(Frame frame, Object code) {
@@ -30,6 +31,12 @@ final class Memo extends Visit {
       last.next = end;
     }
     last = end;
+    ends++;
+  }
+
+  @Override
+  long bytes() {
+    return super.bytes() + (long) End.BYTES * ends;
   }
 
   @Override

@@ -34,6 +34,11 @@ class Visit {
     return h ^ h >>> 15;
   }
 
+  /** An estimate of what it costs in the table, where it may be all that keeps its frame alive. */
+  long bytes() {
+    return BYTES + Frame.BYTES / 2;
+  }
+
   boolean sameAs(Visit other) {
     return owner == other.owner && step == other.step && pos == other.pos && gap == other.gap;
   }
