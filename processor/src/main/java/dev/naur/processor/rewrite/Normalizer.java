@@ -98,7 +98,7 @@ public final class Normalizer {
       return Terms.choice(rules.alternatives(self).stream().map(corners::empty).toList());
     }
     Set<Key> wider = cycles.withSharedBeginning(self);
-    if (!wider.isEmpty() && wider.stream().map(rules::rule).allMatch(Normalizer::canJoinLoop)) {
+    if (!wider.isEmpty() && wider.stream().map(rules::rule).noneMatch(Operators::hasLevels)) {
       Term loop = new Loops(rules).over(wider, key);
       if (!Loops.isHidden(loop)) {
         return loop;
@@ -107,12 +107,7 @@ public final class Normalizer {
     if (!cycle.isEmpty()) {
       return new Loops(rules).over(cycle, key);
     }
-    Term choice = new Merging(rules.ids()).choice(rules.alternatives(self));
-    return excludesKeywords(rule) ? withoutKeywords(choice) : choice;
-  }
-
-  private static boolean canJoinLoop(Rule rule) {
-    return !Operators.hasLevels(rule) && !rule.is(Rule.Trait.NOT_KEYWORD);
+    return new Merging(rules.ids()).choice(rules.alternatives(self));
   }
 
   private Term token(Key key, Rule rule) {
@@ -129,8 +124,9 @@ public final class Normalizer {
           new Merging(rules.ids())
               .choice(rules.alternatives(inside).stream().map(Normalizer::testingLongest).toList());
     }
-    if (excludesKeywords(rule)) {
-      body = withoutKeywords(new Term.Longest(null, body));
+    // Only here: inside a token, "gif" must not be refused for the "if" in it.
+    if (rule.is(Rule.Trait.NOT_KEYWORD) && !keywords.isEmpty()) {
+      body = new Term.Except(new Term.Longest(null, body), Terms.choice(List.copyOf(keywords)));
     }
     return new Term.Longest("<" + rule.shown() + ">", body);
   }
@@ -152,14 +148,6 @@ public final class Normalizer {
           new Term.Longest(null, testingLongestIn(except.item())), except.excluded());
     }
     return item instanceof Term.Mark ? item.map(Normalizer::testingLongestIn) : item;
-  }
-
-  private boolean excludesKeywords(Rule rule) {
-    return rule.is(Rule.Trait.NOT_KEYWORD) && !rules.keywords().isEmpty();
-  }
-
-  private Term withoutKeywords(Term term) {
-    return new Term.Except(term, Terms.choice(List.copyOf(rules.keywords())));
   }
 
   /** For each alternative, the rules of the same context that it may begin with. */

@@ -220,9 +220,6 @@ final class Deriver {
         found.add(Match.of(ref, at.offset(), i, spine, parts));
       }
     }
-    if (found.removeIf(match -> lexer.isReserved(rule, at.offset(), match.end()))) {
-      farthest.fail(at.offset(), List.of());
-    }
     return thin(found, match -> List.of(match.end(), match.spine()));
   }
 

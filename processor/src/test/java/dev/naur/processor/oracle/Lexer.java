@@ -116,7 +116,7 @@ final class Lexer {
     return end;
   }
 
-  boolean isReserved(Rule rule, int start, int end) {
+  private boolean isReserved(Rule rule, int start, int end) {
     return rule.kind() == Kind.NOT_KEYWORD
         && grammar.keywords().stream()
             .anyMatch(word -> word.text().length() == end - start && standsAt(word, start));

@@ -80,11 +80,33 @@ final class Shape {
             reach(new Group(List.of(alt.items())), Side.LEFT).stream()
                 .anyMatch(corner -> tangled.contains(corner.rule()));
     for (Rule rule : grammar.rules()) {
-      if (rule.alts().stream().filter(entersCycle).count() > 1 || continuesAnOperand(rule)) {
+      if (rule.alts().stream().filter(entersCycle).count() > 1 || continuesAnOperand(rule) || partsAtTilde(rule)) {
         unordered.add(rule.name());
       }
     }
     return unordered;
+  }
+
+  /** An item that ends in a keyword is another item before {@code ~}, so the two do not merge. */
+  private boolean partsAtTilde(Rule rule) {
+    for (Term term : body(rule).unlabelled().all()) {
+      List<List<Term>> branches = term instanceof Group group ? group.alternatives() : List.of();
+      for (List<Term> a : branches) {
+        for (int i = 1; i < a.size(); i++) {
+          List<Term> shared = a.subList(0, i);
+          if (a.get(i) instanceof Term.Tight
+              && a.get(i - 1).all().stream().anyMatch(this::changesBeforeTilde)
+              && branches.stream().filter(b -> b.size() >= shared.size() && b.subList(0, shared.size()).equals(shared)).count() > 1) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean changesBeforeTilde(Term term) {
+    return term instanceof Term.Literal literal && grammar.isKeyword(literal);
   }
 
   /**

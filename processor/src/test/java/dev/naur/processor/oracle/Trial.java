@@ -14,6 +14,10 @@ import java.util.function.Function;
 /** Compares the reference, the engine and compiled code on generated grammars. */
 final class Trial {
   private static final int BATCH = 25;
+
+  /** Only one input in so many is tried, which lets a long run see more grammars. */
+  private static final int STRIDE = Integer.getInteger("naur.stride", 1);
+
   private static final Limits ENGINE_ONLY = Limits.defaults().withMaxSteps(20_000_000);
 
   final List<Disagreement> disagreements = new ArrayList<>();
@@ -56,7 +60,9 @@ final class Trial {
     for (String entry : entries) {
       Parser<?> slow = engine.entry(name, entry).withLimits(ENGINE_ONLY);
       Parser<?> fast = compiled.entry(name, entry);
-      for (String input : Inputs.of(grammar, seed)) {
+      List<String> all = Inputs.of(grammar, seed);
+      for (int i = Math.floorMod(seed, STRIDE); i < all.size(); i += STRIDE) {
+        String input = all.get(i);
         Function<Match, String> outcome =
             entry.equals("s") ? Reference::tree : new Evaluator(grammar, input)::outcome;
         Reference reference = new Reference(grammar, input);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** What all machines that work on one input share: the text, the limits and the compiled rules. */
 final class Search {
   private static final long STEPS_FOR_ANY_INPUT = 30_000_000;
-  private static final long STEPS_FOR_A_CHAR = 1000;
+  private static final long STEPS_FOR_A_CHAR = 250;
 
   /** Compiled rules copy the input, which a short match of a beginning should not pay for. */
   private static final int CHARS_COPIED_FOR_A_STEP = 64;
