@@ -125,8 +125,8 @@ public final class Normalizer {
               .choice(rules.alternatives(inside).stream().map(Normalizer::testingLongest).toList());
     }
     // Only here: inside a token, "gif" must not be refused for the "if" in it.
-    if (rule.is(Rule.Trait.NOT_KEYWORD) && !keywords.isEmpty()) {
-      body = new Term.Except(new Term.Longest(null, body), Terms.choice(List.copyOf(keywords)));
+    if (rule.is(Rule.Trait.NOT_KEYWORD) && !rules.keywords().isEmpty()) {
+      body = new Term.Except(new Term.Longest(null, body), Terms.choice(List.copyOf(rules.keywords())));
     }
     return new Term.Longest("<" + rule.shown() + ">", body);
   }

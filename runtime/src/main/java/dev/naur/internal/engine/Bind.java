@@ -47,13 +47,13 @@ final class Bind implements Step {
     Point floor = requireNonNull(frame.base);
     Source source = m.search.source;
     m.bearFruit(floor.trail);
-    m.spend(m.pos - frame.start);
     // Built anew for each reading, so that no action is given a value that another has changed.
     Builder builder = new Builder(m.search);
     int began = frame.start;
     Rule next;
     try {
       Object value = builder.finish(m.log);
+      m.spend(builder.events);
       began = Math.min(builder.began(began), m.pos);
       m.search.inUserCode = true;
       if (bind.filter() != null && !bind.filter().test(value)) {

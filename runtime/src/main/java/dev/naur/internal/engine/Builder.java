@@ -18,6 +18,9 @@ final class Builder {
   /** Notes that wait for the next rule to close. */
   private @Nullable Step deferred;
 
+  /** How many events were read last. */
+  int events;
+
   private @Nullable Event taken;
   private Event.@Nullable Ready firstSkip;
 
@@ -31,10 +34,10 @@ final class Builder {
 
   /** Builds from the events up to this one, and lets go of them. Returns how many they were. */
   int take(Event last) {
-    int count = read(last);
+    read(last);
     taken = last;
     last.before = null;
-    return count;
+    return events;
   }
 
   /** The value of a finished reading. */
@@ -51,7 +54,7 @@ final class Builder {
     return firstSkip != null && firstSkip.from == offset ? firstSkip.began : offset;
   }
 
-  private int read(@Nullable Event last) {
+  private void read(@Nullable Event last) {
     ArrayDeque<Event> outer = new ArrayDeque<>(0);
     Event event = last;
     while (event != taken && event != null) {
@@ -65,10 +68,10 @@ final class Builder {
         event = event.before != null ? event.before : outer.poll();
       }
     }
-    int count = pending.size();
+    events = pending.size();
     search.inUserCode = true;
     try {
-      for (int i = count - 1; i >= 0 && rejection == null; i--) {
+      for (int i = events - 1; i >= 0 && rejection == null; i--) {
         apply(pending.get(i));
       }
     } catch (Rejection e) {
@@ -76,7 +79,6 @@ final class Builder {
     }
     search.inUserCode = false;
     pending.clear();
-    return count;
   }
 
   private void apply(Event event) throws Rejection {

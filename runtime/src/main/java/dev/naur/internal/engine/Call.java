@@ -125,8 +125,7 @@ final class Call implements Step {
       // The table could put one such value in two places of a parse.
       return Shortcuts.UNKNOWN;
     }
-    m.advance(end);
-    m.spend(end - start);
+    m.advanceOver(end);
     if (m.logs && (output != Output.NOTHING || compiled.began() > start)) {
       m.log(new Event.Ready(start, compiled.began(), output != Output.NOTHING, compiled.made()));
     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Machine {
   private static final int STEPS_BETWEEN_CHECKS = 4096;
+  private static final int CHARS_IN_A_STEP = 16;
   private static final int CREDIT_FOR_A_CHAR = 8;
   private static final int FIRST_CREDIT = 1000;
   private static final int MAX_CREDIT = 1_000_000;
@@ -101,7 +102,13 @@ final class Machine {
 
   /** Counts work that a single step did in a loop. */
   void spend(int steps) {
-    fuel -= Math.min(steps, 1 << 30);
+    fuel -= steps;
+  }
+
+  /** Moves past text that a single step has read in a tight loop. */
+  void advanceOver(int end) {
+    spend((end - pos) / CHARS_IN_A_STEP);
+    advance(end);
   }
 
   private @Nullable Step backtrack(Point point) {

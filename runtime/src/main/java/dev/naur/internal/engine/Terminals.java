@@ -88,8 +88,7 @@ final class Terminals {
       }
       // An error must see each choice from exactFrom on, but needs no choice point before it.
       int to = end < m.exactFrom ? end : Math.max(m.pos, Escapes.boundary(m.text, m.exactFrom));
-      m.spend(to - m.pos);
-      m.advance(to);
+      m.advanceOver(to);
       return end < m.exactFrom ? rest.step : loop;
     };
   }
@@ -99,9 +98,7 @@ final class Terminals {
     IntPredicate test = chars.test();
     First run = First.of(test);
     return m -> {
-      int end = endOfRun(m, run, test);
-      m.spend(end - m.pos);
-      m.advance(end);
+      m.advanceOver(endOfRun(m, run, test));
       // One more could have come here.
       m.fail(chars.shown());
       return next;
