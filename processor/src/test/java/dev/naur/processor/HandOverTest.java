@@ -95,7 +95,9 @@ class HandOverTest {
       """
           .replace(
               "WORDS",
-              IntStream.range(0, 400).mapToObj(n -> "'w" + n + "'").collect(Collectors.joining(" | ")));
+              IntStream.range(0, 400)
+                  .mapToObj(n -> "'w" + n + "'")
+                  .collect(Collectors.joining(" | ")));
 
   private static URLClassLoader loader;
 

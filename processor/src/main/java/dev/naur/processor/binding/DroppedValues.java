@@ -61,7 +61,7 @@ final class DroppedValues {
       return;
     }
     Captures.matchedRefs(slot.body()).stream()
-        .filter(ref -> kinds.reachesAction(ref.name()))
+        .filter(ref -> !ref.name().equals(slot.rule()) && kinds.reachesAction(ref.name()))
         .findFirst()
         .ifPresent(
             ref ->

@@ -162,7 +162,8 @@ public final class Body {
       Ahead own = first(branches.get(i));
       Ahead possible = later;
       for (Term branch : guarded) {
-        possible = refuses(branch, own) ? possible : possible.or(resolve(first(branch).then(follow)));
+        possible =
+            refuses(branch, own) ? possible : possible.or(resolve(first(branch).then(follow)));
       }
       rivals.add(flow.lexemes().overlapping(own, possible));
       if (!refused(branches.get(i)).lexemes().isEmpty()) {
@@ -190,7 +191,10 @@ public final class Body {
       }
       for (Term one : look.negated() ? Terms.branches(look.item()) : List.<Term>of()) {
         Term lexeme = Terms.is(one, Effect.SKIP) ? one.parts().get(0) : one;
-        refused = lexeme instanceof Term.Literal || lexeme instanceof Term.Chars ? refused.or(first(one)) : refused;
+        refused =
+            lexeme instanceof Term.Literal || lexeme instanceof Term.Chars
+                ? refused.or(first(one))
+                : refused;
       }
     }
     return refused;

@@ -144,7 +144,8 @@ public final class Flow {
     if (term instanceof Term.Call call && call.key().use() != Key.Use.OPERAND) {
       add(call.key(), follow.resolve(Ahead.NONE));
       // After the rule as its own last operand, the ceiling bars every operator.
-      boolean isOperand = owner.use() == Key.Use.OPERAND && call.key().equals(owner.as(Key.Use.RULE, 0));
+      boolean isOperand =
+          owner.use() == Key.Use.OPERAND && call.key().equals(owner.as(Key.Use.RULE, 0));
       if (follow.passes() && !isOperand) {
         heirs.computeIfAbsent(owner, unused -> new LinkedHashSet<>()).add(call.key());
       }

@@ -117,7 +117,8 @@ public final class Normalizer {
     boolean oneValue =
         rule.alternatives().stream().map(Alternative::value).distinct().count() == 1
             && Exprs.all(rule).stream().noneMatch(Expr.Labelled.class::isInstance);
-    if (Operators.hasLevels(rule) || (!cycles.of(inside).isEmpty() && !(oneValue && rule.is(Rule.Trait.VALUED)))) {
+    if (Operators.hasLevels(rule)
+        || (!cycles.of(inside).isEmpty() && !(oneValue && rule.is(Rule.Trait.VALUED)))) {
       body = rules.passing(new Term.Call(inside, false, true));
     } else {
       body =
@@ -126,7 +127,9 @@ public final class Normalizer {
     }
     // Only here: inside a token, "gif" must not be refused for the "if" in it.
     if (rule.is(Rule.Trait.NOT_KEYWORD) && !rules.keywords().isEmpty()) {
-      body = new Term.Except(new Term.Longest(null, body), Terms.choice(List.copyOf(rules.keywords())));
+      body =
+          new Term.Except(
+              new Term.Longest(null, body), Terms.choice(List.copyOf(rules.keywords())));
     }
     return new Term.Longest("<" + rule.shown() + ">", body);
   }

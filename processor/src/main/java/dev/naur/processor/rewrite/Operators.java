@@ -44,9 +44,11 @@ final class Operators {
     int floor = kind == Level.Kind.LEFT || kind == Level.Kind.NONASSOC ? rank + 1 : rank;
     // An operand that takes every operator is the rule itself, and so can merge with an enclosed
     // one, as in the two forms of an if. But the rule does not tell where a nonassoc stopped it.
-    boolean bars = kind == Level.Kind.NONASSOC || (floor == 1 && levels.containsValue(Level.Kind.NONASSOC));
+    boolean bars =
+        kind == Level.Kind.NONASSOC || (floor == 1 && levels.containsValue(Level.Kind.NONASSOC));
     Term jump = new Term.Goto(1, kind == Level.Kind.LEFT ? floor : rank, bars);
-    return Terms.seq(floor == 1 ? alternative : withOperand(alternative, self.as(Key.Use.OPERAND, floor)), jump);
+    return Terms.seq(
+        floor == 1 ? alternative : withOperand(alternative, self.as(Key.Use.OPERAND, floor)), jump);
   }
 
   boolean isInfix(Term alternative) {

@@ -8,7 +8,8 @@ import org.junit.jupiter.api.Test;
 
 /**
  * The reference, the engine and compiled code agree on generated grammars. {@code
- * -Dnaur.grammars=N} tries N of them, and {@code -Dnaur.seed=S} starts at seed S. {@code -Dnaur.stride=K} tries only every Kth input.
+ * -Dnaur.grammars=N} tries N of them, and {@code -Dnaur.seed=S} starts at seed S. {@code
+ * -Dnaur.stride=K} tries only every Kth input.
  */
 class RandomGrammarsTest {
   private static final int GRAMMARS = Integer.getInteger("naur.grammars", 50);

@@ -80,7 +80,9 @@ final class Shape {
             reach(new Group(List.of(alt.items())), Side.LEFT).stream()
                 .anyMatch(corner -> tangled.contains(corner.rule()));
     for (Rule rule : grammar.rules()) {
-      if (rule.alts().stream().filter(entersCycle).count() > 1 || continuesAnOperand(rule) || partsAtTilde(rule)) {
+      if (rule.alts().stream().filter(entersCycle).count() > 1
+          || continuesAnOperand(rule)
+          || partsAtTilde(rule)) {
         unordered.add(rule.name());
       }
     }
@@ -96,7 +98,13 @@ final class Shape {
           List<Term> shared = a.subList(0, i);
           if (a.get(i) instanceof Term.Tight
               && a.get(i - 1).all().stream().anyMatch(this::changesBeforeTilde)
-              && branches.stream().filter(b -> b.size() >= shared.size() && b.subList(0, shared.size()).equals(shared)).count() > 1) {
+              && branches.stream()
+                      .filter(
+                          b ->
+                              b.size() >= shared.size()
+                                  && b.subList(0, shared.size()).equals(shared))
+                      .count()
+                  > 1) {
             return true;
           }
         }
@@ -111,7 +119,8 @@ final class Shape {
 
   /**
    * In {@code e '?' e | e '?' e ':' e} the second {@code e} is a right operand and also an enclosed
-   * one. These take different operators, so they are not one shared item, unless the operand takes all.
+   * one. These take different operators, so they are not one shared item, unless the operand takes
+   * all.
    */
   private static boolean continuesAnOperand(Rule rule) {
     List<List<Term>> alternatives = ((Group) body(rule).unlabelled()).alternatives();
@@ -121,7 +130,8 @@ final class Shape {
       boolean takesAll =
           rule.hasLevels()
               && rule.grouping(alt.level()) == Fixity.RIGHT
-              && rule.alts().stream().noneMatch(a -> a.fixity() != Fixity.NONE && a.level() < alt.level());
+              && rule.alts().stream()
+                  .noneMatch(a -> a.fixity() != Fixity.NONE && a.level() < alt.level());
       if (rule.ends(alt) && (rule.hasLevels() ? !takesAll : rule.begins(alt))) {
         for (List<Term> other : alternatives) {
           if (other.size() > operator.size()

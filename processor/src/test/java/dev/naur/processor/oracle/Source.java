@@ -29,7 +29,8 @@ final class Source {
   private Source() {}
 
   static String of(Bnf grammar, String name) {
-    List<String> notes = new ArrayList<>(List.of("@Grammar", "@SuppressWarnings(\"naur:ambiguous\")"));
+    List<String> notes =
+        new ArrayList<>(List.of("@Grammar", "@SuppressWarnings(\"naur:ambiguous\")"));
     List<String> members = new ArrayList<>(List.of("Parser<Node> s();"));
     if (!grammar.skip().isEmpty()) {
       String rules = grammar.skip().stream().map(r -> rule(r, r.alts())).collect(joining("\n"));
