@@ -139,6 +139,7 @@ final class Choices {
       if (mayFail) {
         tried.addLabelled(attempt);
         statements.retry(attemptRisky, id, from, tried);
+        method.variables.forget(branch, tried);
         retries = true;
         risky |= attemptRisky;
       } else {

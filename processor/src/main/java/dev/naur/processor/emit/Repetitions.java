@@ -90,7 +90,9 @@ final class Repetitions {
         && rival.equals("false")
         && repeat.min() == 0
         && repeat.max() == Term.UNBOUNDED) {
-      block.line("while (" + unit.tests.member(run, "p") + ") p++");
+      if (!run.isEmpty()) {
+        block.line("while (" + unit.tests.member(run, "p") + ") p++");
+      }
       block.unbounded = true;
       return;
     }
@@ -130,7 +132,7 @@ final class Repetitions {
       tried.addLabelled(attempt);
       tried.failIf(repeat.min() == 0 ? "false" : n + " < " + repeat.min());
       statements.retry(attemptRisky, id, from, tried);
-      if (once && mayBeEmpty) {
+      if (once) {
         method.variables.forget(reading, tried);
       }
     } else {

@@ -78,9 +78,15 @@ final class Searches {
       return;
     }
     Block cases = block.inner(block.failure);
+    int size = 0;
     for (int i = 1; i <= alternatives.size(); i++) {
       Block one = cases.inner(block.failure);
-      upTo(end, only(item, alternatives.get(i - 1)), follow, one);
+      Term alternative = only(item, alternatives.get(i - 1));
+      size += Terms.any(alternative, this::readsInside) ? Terms.size(alternative) : 1;
+      if (size > CompiledMethod.MAX_SIZE) {
+        throw new CompiledMethod.EngineOnly();
+      }
+      upTo(end, alternative, follow, one);
       cases.add(i == alternatives.size() ? "default ->" : "case " + i + " ->", one);
     }
     block.add("switch (accepted)", cases);

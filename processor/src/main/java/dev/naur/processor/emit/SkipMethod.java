@@ -54,6 +54,7 @@ final class SkipMethod {
     Term item = once instanceof Term.Longest longest ? longest.item() : once;
     while (item instanceof Term.Call call
         && !unit.depths.isRecursive(call.key())
+        && !(unit.flow.term(call.key()) instanceof Term.Loop)
         && unit.form.get(call.key()).leaf() == null) {
       item = unit.simplifier.simplify(unit.flow.term(call.key()), Output.NOTHING);
     }

@@ -27,15 +27,19 @@ final class Variables {
   private final Set<Integer> flags = new HashSet<>();
   private final List<Gathered> lists = new ArrayList<>();
 
-  /** For each mark or note that is read at the end of an iteration, that iteration's note. */
-  private final Map<Integer, Integer> readers = new HashMap<>();
+  /** For each mark or note, the notes of the iterations at whose end it is read, or 0. */
+  private final Map<Integer, Set<Integer>> readers = new HashMap<>();
 
   private final String wholeStart;
+
+  /** Left recursion splits alternatives. What a copy lacks is then read only in a dead arm. */
+  private final boolean isSplit;
 
   private record Gathered(Value.ListOf list, Sites sites, int note, String name) {}
 
   /** Takes the expression for the start of the whole alternative. */
-  Variables(Term body, Naming naming, String wholeStart) {
+  Variables(Term body, Naming naming, String wholeStart, boolean isSplit) {
+    this.isSplit = isSplit;
     this.wholeStart = wholeStart;
     for (Term.Reduce reduce : Terms.all(body, Term.Reduce.class)) {
       if (reduce.passed() != 0) {
@@ -49,7 +53,7 @@ final class Variables {
   private void note(Value value, Sites sites, int reader, Naming naming) {
     int site = sites.read(value);
     if (site != Sites.WHOLE) {
-      readers.put(site, reader);
+      readers.computeIfAbsent(site, unused -> new HashSet<>()).add(reader);
     }
     if (value instanceof Value.OfRule rule) {
       values.putIfAbsent(site, naming.variable(rule.item().name(), site));
@@ -88,7 +92,7 @@ final class Variables {
     for (Term t : inside) {
       int id =
           t instanceof Term.Mark mark ? mark.id() : t instanceof Term.Taken taken ? taken.id() : 0;
-      if (id == 0 || notes.contains(readers.getOrDefault(id, 0))) {
+      if (id == 0 || notes.containsAll(readers.getOrDefault(id, Set.of()))) {
         continue;
       }
       if (values.containsKey(id)) {
@@ -113,7 +117,7 @@ final class Variables {
     }
   }
 
-  /** Empties the lists that an option filled before it was found to match nothing. */
+  /** Empties the lists that an attempt filled before it was given up. */
   void forget(Term term, Block block) {
     for (Term.Taken taken : Terms.all(term, Term.Taken.class)) {
       lists.stream()
@@ -149,11 +153,15 @@ final class Variables {
     return new ValueWriter(sites) {
       @Override
       CodeBlock value(int mark) {
-        return CodeBlock.of("$L", values.get(mark));
+        String name = values.getOrDefault(mark, "null");
+        return CodeBlock.of("$L", isSplit && !block.has(name) ? "null" : name);
       }
 
       private String offsets(int mark) {
-        return mark == Sites.WHOLE ? wholeStart + ", p" : "start" + mark + ", end" + mark;
+        if (mark == Sites.WHOLE) {
+          return wholeStart + ", p";
+        }
+        return isSplit && !block.has("end" + mark) ? "0, 0" : "start" + mark + ", end" + mark;
       }
 
       @Override

@@ -147,7 +147,8 @@ public final class Body {
       // Inside, nothing is skipped even to look at what follows, so skippable text must count.
       Lexemes lexemes = flow.lexemes();
       return List.of(follow.or(lexemes.of(new Term.Chars(lexemes.skipChars(), ""), false)));
-    } else if (Terms.is(term, Effect.AT_START)) {
+    } else if (Terms.is(term, Effect.AT_START) || Terms.is(term, Effect.SKIP_IF_READ)) {
+      // What follows an empty reading stands at another offset.
       return List.of(Ahead.ANY);
     }
     return Collections.nCopies(term.parts().size(), follow);

@@ -71,12 +71,18 @@ final class Loops {
       branches.add(new ArrayList<>());
     }
     List<Term> regrouping = new ArrayList<>();
-    for (Key member : cycle) {
+    // Tails that lead to the goal come last, so that a match goes on for as long as it can.
+    List<Key> members = new ArrayList<>(cycle);
+    members.remove(goal);
+    members.add(goal);
+    int goalBases = 0;
+    for (Key member : members) {
       Term jump = new Term.Goto(states.getOrDefault(member, 0), 0, false);
       Operators operators = new Operators(rules.rule(member), member);
       List<Term> alternatives = rules.alternatives(member);
       for (int i = 0; i < alternatives.size(); i++) {
-        branches.get(0).add(Terms.seq(corners.base(alternatives.get(i)), jump));
+        Term base = Terms.seq(corners.base(alternatives.get(i)), jump);
+        branches.get(0).add(member.equals(goal) ? goalBases++ : branches.get(0).size(), base);
         boolean infix = groupsLeft && operators.isInfix(alternatives.get(i));
         for (Key left : LeftCorners.of(alternatives.get(i), rules.empty())) {
           if (cycle.contains(left)) {

@@ -34,6 +34,7 @@ final class Merging {
       }
       merged.add(merge(going.subList(from, to)));
       putOperandFirst(merged);
+      putPostfixLast(merged);
     }
     merged.addAll(runOut);
     return Terms.choice(merged);
@@ -89,6 +90,24 @@ final class Merging {
     for (int i = 0; i < kept.parts().size(); i++) {
       share(kept.parts().get(i), dropped.parts().get(i));
     }
+  }
+
+  /** Operators of different ranks cannot merge, but one that runs out still comes after the other. */
+  private static void putPostfixLast(List<Term> merged) {
+    for (int i = merged.size() - 1; i > 0; i--) {
+      List<Term> before = operator(merged.get(i - 1));
+      List<Term> after = operator(merged.get(i));
+      if (before.isEmpty() || before.size() >= after.size() || !alike(new Term.Seq(before), new Term.Seq(after.subList(0, before.size())))) {
+        return;
+      }
+      Collections.swap(merged, i, i - 1);
+    }
+  }
+
+  /** The items of a branch that has a rank, or none. */
+  private static List<Term> operator(Term branch) {
+    List<Term> items = Terms.items(branch);
+    return items.get(0) instanceof Term.Rank ? items.stream().skip(1).filter(item -> !Terms.isEnding(item)).toList() : List.of();
   }
 
   /**

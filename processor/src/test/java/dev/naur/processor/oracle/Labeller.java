@@ -41,7 +41,9 @@ final class Labeller {
             .filter(rule -> rule.isToken() || rule.name().equals(Generator.HELPER))
             .noneMatch(rule -> unordered.contains(rule.name()));
     for (Rule rule : grammar.rules()) {
-      if (rule.isToken() ? orderedTokens && dice.percent(50) : !isHelper(rule)) {
+      // The action of an empty token sees the offset after the skipped text, unlike its caller.
+      boolean moves = !grammar.skip().isEmpty() && new Shape(grammar).isNullable(rule);
+      if (rule.isToken() ? orderedTokens && dice.percent(50) && !moves : !isHelper(rule)) {
         valued.add(rule.name());
       }
     }

@@ -62,6 +62,10 @@ final class Shape {
     return true;
   }
 
+  boolean isNullable(Rule rule) {
+    return nullable.contains(rule.name());
+  }
+
   boolean isLeftRecursive(Rule rule) {
     return reaches(body(rule), Side.LEFT, rule);
   }

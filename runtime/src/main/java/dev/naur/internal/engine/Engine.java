@@ -5,6 +5,7 @@ import dev.naur.ParseResult;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Rejection;
 import dev.naur.internal.graph.Rule;
+import dev.naur.internal.graph.ShortcutMaker;
 import dev.naur.internal.graph.Shortcuts;
 import dev.naur.internal.result.Bounds;
 import dev.naur.internal.result.Errors;
@@ -52,7 +53,7 @@ public final class Engine {
   }
 
   /** Uses compiled rules that already have the input, and know where the trouble is. */
-  public void offer(Shortcuts.Factory factory, Shortcuts compiled) {
+  public void offer(ShortcutMaker factory, Shortcuts compiled) {
     search.offer(factory, compiled);
   }
 
@@ -70,6 +71,11 @@ public final class Engine {
   /** Whether an answer so far could change if the input went on. */
   public boolean sawEnd() {
     return search.sawEnd;
+  }
+
+  /** How many steps the last answer took. */
+  public long steps() {
+    return search.steps;
   }
 
   /** The farthest offset at which a reading has failed. */

@@ -2,6 +2,7 @@ package dev.naur.internal.engine;
 
 import dev.naur.ParseError;
 import dev.naur.internal.graph.Rule;
+import dev.naur.internal.graph.ShortcutMaker;
 import dev.naur.internal.graph.Shortcuts;
 import dev.naur.internal.result.Bounds;
 import dev.naur.internal.result.Errors;
@@ -34,10 +35,11 @@ final class Search {
   /** Whether all the input will be read, so that copying it is no waste. */
   boolean readsAll;
 
+  long steps;
+
   private final long maxSteps;
-  private long steps;
   private final List<Rule> skips = new ArrayList<>(0);
-  private @Nullable IdentityHashMap<Shortcuts.Factory, @Nullable Shortcuts> shortcuts;
+  private @Nullable IdentityHashMap<ShortcutMaker, @Nullable Shortcuts> shortcuts;
 
   Search(Source source, Bounds bounds) {
     this.source = source;
@@ -94,7 +96,7 @@ final class Search {
     return new Exceeded(Errors.limit(source, offset, message));
   }
 
-  void offer(Shortcuts.Factory factory, @Nullable Shortcuts compiled) {
+  void offer(ShortcutMaker factory, @Nullable Shortcuts compiled) {
     if (shortcuts == null) {
       shortcuts = new IdentityHashMap<>(2);
     }
@@ -103,7 +105,7 @@ final class Search {
 
   /** The compiled rules that have this rule, if they may be used. */
   @Nullable Shortcuts shortcuts(Rule rule) {
-    Shortcuts.Factory factory = rule.compiled();
+    ShortcutMaker factory = rule.compiled();
     if (factory == null || !usesShortcuts) {
       return null;
     }

@@ -20,7 +20,7 @@ public final class Rule implements Combinator {
 
   private final Kind kind;
   private final @Nullable String leaf;
-  private final Shortcuts.@Nullable Factory compiled;
+  private final @Nullable ShortcutMaker compiled;
   private final int number;
   private final Supplier<Combinator> definition;
   private volatile @Nullable Combinator body;
@@ -41,7 +41,7 @@ public final class Rule implements Combinator {
   public Rule(
       Kind kind,
       @Nullable String leaf,
-      Shortcuts.@Nullable Factory compiled,
+      @Nullable ShortcutMaker compiled,
       int number,
       Supplier<Combinator> definition) {
     this.kind = kind;
@@ -68,7 +68,7 @@ public final class Rule implements Combinator {
     return leaf;
   }
 
-  public Shortcuts.@Nullable Factory compiled() {
+  public @Nullable ShortcutMaker compiled() {
     return compiled;
   }
 

@@ -1,6 +1,5 @@
 package dev.naur.internal.graph;
 
-import dev.naur.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /** A grammar's compiled rules over one input, which the engine may use as single steps. */
@@ -30,9 +29,4 @@ public interface Shortcuts {
 
   /** Tells that steps from this offset are a waste of time. */
   void avoid(int offset);
-
-  /** Makes the compiled rules of one grammar. */
-  interface Factory {
-    @Nullable Shortcuts over(Source source);
-  }
 }

@@ -189,7 +189,7 @@ public abstract class CompiledRules extends Window implements Shortcuts {
 
   /** Skips by that rule. */
   protected final int skipSome(int p) {
-    int end = skipped(p, JAVA_DEPTH);
+    int end = skipped(p, Math.min(JAVA_DEPTH, bounds.maxDepth() - uncheckedDepth));
     unsure |= end < 0;
     return Math.max(end, p);
   }
@@ -215,7 +215,8 @@ public abstract class CompiledRules extends Window implements Shortcuts {
    * opened} choices open has failed at {@code p}.
    */
   protected final boolean mayRetry(int opened, int from, int p) {
-    reread(from, p);
+    // An attempt that read nothing costs something too, or there could be any number of them.
+    reread(from - 1, p);
     if (credit < 0) {
       open++;
     }
@@ -279,7 +280,7 @@ public abstract class CompiledRules extends Window implements Shortcuts {
     value = made;
     int end = result instanceof ParseResult.Success<?> match ? match.end() : FAILED;
     reach(engine.reached());
-    allowance -= Math.max(end, engine.reached()) - start;
+    allowance -= Math.max(end, engine.reached()) - start + engine.steps() / 4;
     if (result == null) {
       open = opened;
     } else if (result instanceof ParseResult.Success<?> match) {

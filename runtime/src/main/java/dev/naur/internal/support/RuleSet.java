@@ -9,6 +9,7 @@ import dev.naur.internal.graph.Combinator.Numbered;
 import dev.naur.internal.graph.Combinator.Signal;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Rule;
+import dev.naur.internal.graph.ShortcutMaker;
 import dev.naur.internal.graph.Shortcuts;
 import dev.naur.internal.result.Bounds;
 import dev.naur.internal.result.Errors;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * The combinators of a grammar. A generated subclass defines each rule in the words below, which
  * stand for the nodes of {@link Combinator}.
  */
-public abstract class RuleSet implements Shortcuts.Factory {
+public abstract class RuleSet implements ShortcutMaker {
   private final int skip;
   private final Map<Integer, Rule> rules = new ConcurrentHashMap<>();
   private @Nullable Generated grammar;
