@@ -87,7 +87,8 @@ class RareShapesTest {
           .replace(
               "CHAIN",
               IntStream.range(0, 40)
-                  .mapToObj(i -> "<r" + i + "> ::= <r" + (i + 1) + "> 'x' | 'q' | <r" + (i + 1) + "> 'y'")
+                  .mapToObj(
+                      i -> "<r" + i + "> ::= <r" + (i + 1) + "> 'x' | 'q' | <r" + (i + 1) + "> 'y'")
                   .collect(Collectors.joining("  ")));
 
   private static URLClassLoader loader;

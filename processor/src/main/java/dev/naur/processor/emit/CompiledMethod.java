@@ -53,7 +53,11 @@ final class CompiledMethod {
     this.start = unit.flow.leads(key) ? Start.SKIPPED : startOf(unit.flow.first(key));
     this.wholeStart = start == Start.AFTER_SKIP ? "began < p ? began : p" : "start";
     this.variables =
-        new Variables(output == Output.VALUE ? term : Terms.EMPTY, unit.naming, wholeStart, term instanceof Term.Loop || key.use() == Key.Use.PART);
+        new Variables(
+            output == Output.VALUE ? term : Terms.EMPTY,
+            unit.naming,
+            wholeStart,
+            term instanceof Term.Loop || key.use() == Key.Use.PART);
   }
 
   Start startOf(Ahead first) {

@@ -92,12 +92,16 @@ final class Merging {
     }
   }
 
-  /** Operators of different ranks cannot merge, but one that runs out still comes after the other. */
+  /**
+   * Operators of different ranks cannot merge, but one that runs out still comes after the other.
+   */
   private static void putPostfixLast(List<Term> merged) {
     for (int i = merged.size() - 1; i > 0; i--) {
       List<Term> before = operator(merged.get(i - 1));
       List<Term> after = operator(merged.get(i));
-      if (before.isEmpty() || before.size() >= after.size() || !alike(new Term.Seq(before), new Term.Seq(after.subList(0, before.size())))) {
+      if (before.isEmpty()
+          || before.size() >= after.size()
+          || !alike(new Term.Seq(before), new Term.Seq(after.subList(0, before.size())))) {
         return;
       }
       Collections.swap(merged, i, i - 1);
@@ -107,7 +111,9 @@ final class Merging {
   /** The items of a branch that has a rank, or none. */
   private static List<Term> operator(Term branch) {
     List<Term> items = Terms.items(branch);
-    return items.get(0) instanceof Term.Rank ? items.stream().skip(1).filter(item -> !Terms.isEnding(item)).toList() : List.of();
+    return items.get(0) instanceof Term.Rank
+        ? items.stream().skip(1).filter(item -> !Terms.isEnding(item)).toList()
+        : List.of();
   }
 
   /**
