@@ -16,6 +16,7 @@ import dev.naur.processor.grammar.Place;
 import dev.naur.processor.grammar.Problem;
 import dev.naur.processor.trial.ExampleRuns;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -112,7 +113,8 @@ public final class NaurProcessor extends AbstractProcessor {
     if (wellFormed) {
       problems.addAll(Checks.warnings(bound));
     }
-    if (!hasError(problems)) {
+    boolean drawsPage = "true".equals(processingEnv.getOptions().get(DOCS));
+    if (!hasError(problems) && (drawsPage || !Reporter.isSuppressed(Code.AMBIGUOUS, type))) {
       problems.addAll(Ambiguities.check(bound, origins::definesOwnRule, problems));
     }
     if (wellFormed && !hasFailedAncestor(type)) {
@@ -123,7 +125,7 @@ public final class NaurProcessor extends AbstractProcessor {
       TypeSpec.Builder parser =
           ParserClass.generate(bound, ClassName.get(type), declared.className(), compile);
       ParserFile.write(parser, declared, processingEnv.getFiler(), problems);
-      if ("true".equals(processingEnv.getOptions().get(DOCS))) {
+      if (drawsPage) {
         PageFile.write(bound, declared, processingEnv, problems);
       }
     }
@@ -156,8 +158,12 @@ public final class NaurProcessor extends AbstractProcessor {
   }
 
   private static Problem crash(Throwable cause, Place place) {
-    StackTraceElement[] trace = cause.getStackTrace();
-    String where = trace.length == 0 ? "" : " in " + trace[0];
+    String where =
+        Arrays.stream(cause.getStackTrace())
+            .filter(frame -> frame.getClassName().startsWith("dev.naur."))
+            .findFirst()
+            .map(frame -> " in " + frame)
+            .orElse("");
     return new Problem(
         Code.INTERNAL,
         "Naur failed on this grammar: "

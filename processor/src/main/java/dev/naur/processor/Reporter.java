@@ -51,7 +51,7 @@ final class Reporter {
     }
   }
 
-  private static boolean isSuppressed(Code code, Element element) {
+  static boolean isSuppressed(Code code, Element element) {
     for (Element e = element; e != null; e = e.getEnclosingElement()) {
       SuppressWarnings suppressed = e.getAnnotation(SuppressWarnings.class);
       if (suppressed != null && List.of(suppressed.value()).contains(code.id())) {

@@ -58,6 +58,9 @@ final class DanglingElse {
     List<Expr> first = items(alternatives.get(from).body());
     List<Expr> last = items(alternatives.get(to).body());
     int shared = shared(first, last);
+    if (shared == 0) {
+      return false;
+    }
     for (int i = from + 1; i < to; i++) {
       List<Expr> between = items(alternatives.get(i).body());
       boolean standsApart =

@@ -30,7 +30,11 @@ final class Source {
 
   static String of(Bnf grammar, String name) {
     List<String> notes =
-        new ArrayList<>(List.of("@Grammar", "@SuppressWarnings(\"naur:ambiguous\")"));
+        new ArrayList<>(List.of("@Grammar"));
+    if (!name.endsWith("6")) {
+      // The search for ambiguity takes time, so only some grammars show that it copes.
+      notes.add("@SuppressWarnings(\"naur:ambiguous\")");
+    }
     List<String> members = new ArrayList<>(List.of("Parser<Node> s();"));
     if (!grammar.skip().isEmpty()) {
       String rules = grammar.skip().stream().map(r -> rule(r, r.alts())).collect(joining("\n"));
