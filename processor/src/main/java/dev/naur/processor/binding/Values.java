@@ -72,7 +72,7 @@ final class Values {
     TypeName type = emptyList(element).type();
     return new Value.Invoke(
         Value.Invoke.Kind.STATIC_METHOD,
-        ClassName.get("dev.naur.internal.support", "Lists"),
+        ClassName.get("dev.naur.internal.support", "Values"),
         "flatten",
         List.of(element),
         List.of(new Value.ListOf(iteration, list, type)),

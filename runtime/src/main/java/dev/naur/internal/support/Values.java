@@ -30,6 +30,15 @@ public final class Values {
     return list != null ? list : new ArrayList<>();
   }
 
+  /** A new list with the elements of all these lists, in order. */
+  public static <T extends @Nullable Object> List<T> flatten(List<List<T>> lists) {
+    List<T> all = new ArrayList<>();
+    for (List<T> list : lists) {
+      all.addAll(list);
+    }
+    return all;
+  }
+
   /** Adds the second list to the first. */
   public static <T extends @Nullable Object> List<T> join(List<T> first, List<? extends T> second) {
     first.addAll(second);
