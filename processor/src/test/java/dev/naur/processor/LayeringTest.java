@@ -39,8 +39,6 @@ class LayeringTest {
           ROOT + ".flow",
           ROOT + ".trial",
           ROOT + ".ambiguity",
-          ROOT + ".trial",
-          ROOT + ".ambiguity",
           ROOT + ".binding",
           ROOT + ".emit",
           ROOT + ".diagram",

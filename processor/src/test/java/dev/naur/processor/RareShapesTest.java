@@ -57,6 +57,12 @@ class RareShapesTest {
           @Rule("<s> ::= x:<n>{0,1} 'a'") record A(List<N> x) {}
         }
 
+        @Grammar @Rule("<n> ::= [0-9]")
+        public interface SpanOfChoice {
+          Parser<String> s();
+          @Rule("<s> ::= (x:('*' | <n>))? ';'") static String f(Optional<Span> x) { return x.map(Span::text).orElse("none"); }
+        }
+
         @Grammar(files = "option.abnf") @Skip("' '") @Rule("<s> ::= <r> ~ ' a'  <r> ::= 'x' <opt>")
         public interface EmptyAbnf { Parser<String> s(); }
 
@@ -118,6 +124,7 @@ class RareShapesTest {
         "LeftInGroup    | 1kk  | R[x=R[x=N[n=1]]]",
         "OptionAndCount | 1a   | A[x=[N[n=1]]]",
         "OptionAndCount | 1b   | B[x=Optional[N[n=1]]]",
+        "SpanOfChoice   | *;   | *",
         "EmptyAbnf      | x a  | x a",
         "LeftSkip       | a  ! | a  !",
         "EmptyClass     | b    | b",

@@ -166,7 +166,12 @@ final class Reads {
   /** Options in options are one optional, unless the type has a wrapper for each. */
   private @Nullable Value asOptional(Capture inner, Target optional) {
     Target element = types.element(optional);
-    if (inner.isOptional() && !holdsAbsence(inner, element)) {
+    // A labelled choice has a span even where its branch captures nothing.
+    boolean isSpan =
+        inner instanceof Capture.Named
+            && takesSpan(inner, element)
+            && !(inner.bare().expr() instanceof Expr.Option);
+    if (inner.isOptional() && !isSpan && !holdsAbsence(inner, element)) {
       return read(inner, optional);
     }
     Value value = read(inner, element);

@@ -104,9 +104,7 @@ final class Labeller {
     boolean branches = term instanceof Group group && group.alternatives().size() > 1;
     boolean wraps = term instanceof Option || branches;
     boolean isText = term instanceof Ref || term.all().stream().noneMatch(Ref.class::isInstance);
-    boolean mayBeAbsent =
-        term instanceof Option || (term instanceof Group g && g.alternatives().contains(List.of()));
-    if (dice.percent(10) && !(optional && mayBeAbsent)) {
+    if (dice.percent(10) && !(optional && term instanceof Option)) {
       return labelled(Capture.SPAN, term);
     } else if (holdsValues(term) && !(optional && term instanceof Option) && dice.percent(85)) {
       return labelled(Capture.VALUE, term);
