@@ -29,8 +29,7 @@ final class Source {
   private Source() {}
 
   static String of(Bnf grammar, String name) {
-    List<String> notes =
-        new ArrayList<>(List.of("@Grammar"));
+    List<String> notes = new ArrayList<>(List.of("@Grammar"));
     if (!name.endsWith("6")) {
       // The search for ambiguity takes time, so only some grammars show that it copes.
       notes.add("@SuppressWarnings(\"naur:ambiguous\")");
