@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.naur.Limits;
 import dev.naur.Parser;
+import dev.naur.Parsers;
 import dev.naur.internal.engine.Probe;
 import dev.naur.internal.support.CompiledRules;
 import dev.naur.internal.support.Generated;
@@ -62,6 +63,18 @@ class RareShapesTest {
           Parser<String> s();
           @Rule("<s> ::= (x:('*' | <n>))? ';'") static String f(Optional<Span> x) { return x.map(Span::text).orElse("none"); }
         }
+
+        @Grammar @Skip("' '")
+        public interface BeforeTilde {
+          Parser<String> s();
+          @Rule("<s> ::= x:('c' | 'c' 'b') ~ [^a]*") static String f(String x) { return x; }
+        }
+
+        @Grammar @Skip("' '") @Rule("<s> ::= '-' ~ <s> %prec 1 | <s> '!' %prec 2 | ''")
+        public interface GluedOperand { Parser<String> s(); }
+
+        @Grammar @Rule("<s> ::= <t>  <t> ::= !. 'a'")
+        public interface BeginsWithTest { Parser<String> s(); }
 
         @Grammar(files = "option.abnf") @Skip("' '") @Rule("<s> ::= <r> ~ ' a'  <r> ::= 'x' <opt>")
         public interface EmptyAbnf { Parser<String> s(); }
@@ -125,6 +138,7 @@ class RareShapesTest {
         "OptionAndCount | 1a   | A[x=[N[n=1]]]",
         "OptionAndCount | 1b   | B[x=Optional[N[n=1]]]",
         "SpanOfChoice   | *;   | *",
+        "BeforeTilde    | c b  | c b",
         "EmptyAbnf      | x a  | x a",
         "LeftSkip       | a  ! | a  !",
         "EmptyClass     | b    | b",
@@ -134,6 +148,23 @@ class RareShapesTest {
     Parser<?> engine = parser(grammar).withLimits(Limits.defaults().withMaxSteps(1_000_000));
     assertEquals(value, parser(grammar).parse(input).orElseThrow().toString());
     assertEquals(value, engine.parse(input).orElseThrow().toString());
+  }
+
+  @Test
+  void aLooseOperatorBarsATighterOneThatItsOperandCouldNotTake() throws Exception {
+    assertTrue(parser("GluedOperand").matches("-!"));
+    assertFalse(parser("GluedOperand").matches("- !"));
+  }
+
+  @Test
+  void theTableKeepsARuleApartFromTheLookaheadThatItBeginsWith() throws Exception {
+    Parser<?> twice = parser("BeginsWithTest").withLimits(Limits.defaults().withMaxSteps(1000));
+    Probe.alwaysMemoise(true);
+    try {
+      assertFalse(Parsers.choice(twice, twice, twice).filter(value -> true).matches("a"));
+    } finally {
+      Probe.alwaysMemoise(false);
+    }
   }
 
   @Test

@@ -34,7 +34,7 @@ final class Merging {
       }
       merged.add(merge(going.subList(from, to)));
       putOperandFirst(merged);
-      putPostfixLast(merged);
+      putShorterLast(merged);
     }
     merged.addAll(runOut);
     return Terms.choice(merged);
@@ -93,12 +93,13 @@ final class Merging {
   }
 
   /**
-   * Operators of different ranks cannot merge, but one that runs out still comes after the other.
+   * Operators of different ranks cannot merge, nor can a keyword with the same word before {@code
+   * ~}. The one that runs out still comes after the other.
    */
-  private static void putPostfixLast(List<Term> merged) {
+  private static void putShorterLast(List<Term> merged) {
     for (int i = merged.size() - 1; i > 0; i--) {
-      List<Term> before = operator(merged.get(i - 1));
-      List<Term> after = operator(merged.get(i));
+      List<Term> before = written(merged.get(i - 1));
+      List<Term> after = written(merged.get(i));
       if (before.isEmpty()
           || before.size() >= after.size()
           || !alike(new Term.Seq(before), new Term.Seq(after.subList(0, before.size())))) {
@@ -108,12 +109,19 @@ final class Merging {
     }
   }
 
-  /** The items of a branch that has a rank, or none. */
-  private static List<Term> operator(Term branch) {
-    List<Term> items = Terms.items(branch);
-    return items.get(0) instanceof Term.Rank
-        ? items.stream().skip(1).filter(item -> !Terms.isEnding(item)).toList()
-        : List.of();
+  /** The items of a branch, as they were written. */
+  private static List<Term> written(Term branch) {
+    return Terms.items(branch).stream()
+        .filter(item -> !Terms.isEnding(item) && !(item instanceof Term.Rank))
+        .map(Merging::withoutKeywords)
+        .toList();
+  }
+
+  private static Term withoutKeywords(Term term) {
+    if (term instanceof Term.Literal literal) {
+      return new Term.Literal(literal.text(), literal.cases(), false);
+    }
+    return term instanceof Term.Mark || term instanceof Term.Wrap ? term.map(Merging::withoutKeywords) : term;
   }
 
   /**

@@ -44,7 +44,10 @@ final class Operators {
     int floor = kind == Level.Kind.LEFT || kind == Level.Kind.NONASSOC ? rank + 1 : rank;
     // An operand that takes every operator is the rule itself, and so can merge with an enclosed
     // one, as in the two forms of an if. But the rule does not tell where a nonassoc stopped it.
-    boolean bars =
+    // And a glued operand that is empty cannot take an operator after skipped text.
+    List<Term> items = Terms.items(alternative);
+    boolean glued = Terms.is(Terms.unmarked(items.get(items.size() - 2)), Term.Effect.GLUE);
+    boolean bars = glued ||
         kind == Level.Kind.NONASSOC || (floor == 1 && levels.containsValue(Level.Kind.NONASSOC));
     Term jump = new Term.Goto(1, kind == Level.Kind.LEFT ? floor : rank, bars);
     return Terms.seq(

@@ -11,12 +11,14 @@ final class Expectation {
   private final Reference reference;
   private final List<String> all = new ArrayList<>();
   private final List<String> prefixes = new ArrayList<>();
+  private final boolean exactErrors;
   private boolean listed;
   private boolean allOrdered = true;
   private boolean prefixesOrdered = true;
 
-  Expectation(Reference reference, Set<String> unordered, Function<Match, String> outcome) {
+  Expectation(Reference reference, Set<String> unordered, boolean exactErrors, Function<Match, String> outcome) {
     this.reference = reference;
+    this.exactErrors = exactErrors;
     try {
       for (Match match : reference.prefixes()) {
         String value = outcome.apply(match);
@@ -45,11 +47,11 @@ final class Expectation {
       return Optional.of("matches gave " + answers.matches());
     }
     List<String> parses =
-        reference.matches() ? preferable(all, allOrdered) : List.of(reference.error().toString());
+        reference.matches() ? preferable(all, allOrdered) : error(reference.error(), answers.parse());
     List<String> beginnings =
         reference.matchesPrefix()
             ? preferable(prefixes, prefixesOrdered)
-            : List.of(reference.prefixError().toString());
+            : error(reference.prefixError(), answers.prefix());
     if ((listed || !reference.matches()) && !parses.contains(answers.parse())) {
       return differs("parse", answers.parse(), parses);
     } else if ((listed || !reference.matchesPrefix()) && !beginnings.contains(answers.prefix())) {
@@ -60,6 +62,10 @@ final class Expectation {
       return differs("parsePrefixes", answers.prefixes(), prefixes);
     }
     return Optional.empty();
+  }
+
+  private List<String> error(Object exact, String given) {
+    return List.of(!exactErrors && given.startsWith("SyntaxError") ? given : exact.toString());
   }
 
   private static List<String> preferable(List<String> outcomes, boolean ordered) {

@@ -62,6 +62,15 @@ final class Shape {
     return true;
   }
 
+  /** Whether a test may stand before hidden left recursion, and so be made after what it guards. */
+  boolean mayTestLate() {
+    Set<String> unordered = unordered();
+    return grammar.rules().stream().anyMatch(rule -> isLeftRecursive(rule) && unordered.contains(rule.name()))
+        && grammar.rules().stream()
+            .flatMap(rule -> rule.terms().stream())
+            .anyMatch(term -> term instanceof Term.Lookahead || term instanceof Term.Difference);
+  }
+
   boolean isNullable(Rule rule) {
     return nullable.contains(rule.name());
   }

@@ -13,7 +13,7 @@ import java.util.function.Function;
 
 /** Compares the reference, the engine and compiled code on generated grammars. */
 final class Trial {
-  private static final int BATCH = 25;
+  private static final int BATCH = 100;
 
   /** Only one input in so many is tried, which lets a long run see more grammars. */
   private static final int STRIDE = Integer.getInteger("naur.stride", 1);
@@ -55,7 +55,9 @@ final class Trial {
       disagreements.add(new Disagreement(seed, source, "", "does not compile: " + error.get()));
       return;
     }
-    Set<String> unordered = new Shape(grammar).unordered();
+    Shape shape = new Shape(grammar);
+    Set<String> unordered = shape.unordered();
+    boolean exactErrors = !shape.mayTestLate();
     List<String> entries = grammar.start().hasActions() ? List.of("s", "value") : List.of("s");
     for (String entry : entries) {
       Parser<?> slow = engine.entry(name, entry).withLimits(ENGINE_ONLY);
@@ -67,7 +69,7 @@ final class Trial {
             entry.equals("s") ? Reference::tree : new Evaluator(grammar, input)::outcome;
         Reference reference = new Reference(grammar, input);
         Optional<String> fault =
-            compare(new Expectation(reference, unordered, outcome), slow, fast, input);
+            compare(new Expectation(reference, unordered, exactErrors, outcome), slow, fast, input);
         if (fault.isPresent()) {
           disagreements.add(new Disagreement(seed, source, input, entry + "(), " + fault.get()));
           return;

@@ -63,7 +63,9 @@ final class Call implements Step {
     }
     Memo memo = null;
     if (m.table != null) {
-      memo = new Memo(callee, Linker.code(rule, output));
+      // Not by its first step, which may be a search with a memo of its own.
+      callee.mark = output.slot();
+      memo = new Memo(callee, rule);
       if (m.table.find(memo) instanceof Memo known) {
         return replay(m, known.first);
       }

@@ -46,7 +46,7 @@ final class Linker {
       Rest close = RETURN.after(new Note(Note.Kind.CLOSE, Call.RETURN));
       step = new Note(Note.Kind.OPEN_RULE, linker.link(rule.body(), output, close).step);
     }
-    // The table knows a rule by its first step, so all threads must agree on one.
+    // The table knows states by their steps, so one search must not see two versions of them.
     Object earlier = rule.linked().compareAndExchange(output.slot(), null, step);
     return earlier instanceof Step known ? known : step;
   }
