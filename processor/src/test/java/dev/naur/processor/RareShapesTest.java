@@ -90,6 +90,7 @@ class RareShapesTest {
           Parser<String> s();
           @Rule("<s> ::= <s> '%' %prec 3") static String percent(String a) { return "(" + a + "%)"; }
           @Rule("<s> ::= <s> '%' <s> %left 2") static String rest(String a, String b) { return "(" + a + "%" + b + ")"; }
+          @Rule("<s> ::= <s> '*' <s> %left 2") static String times(String a, String b) { return a + "*" + b; }
           @Rule("<s> ::= <s> '-' <s> %left 1") static String minus(String a, String b) { return "(" + a + "-" + b + ")"; }
           @Rule("<s> ::= '-' <s> %prec 4") static String negate(String a) { return "(-" + a + ")"; }
         }

@@ -29,7 +29,7 @@ final class Merging {
     List<Term> merged = new ArrayList<>();
     for (int from = 0, to; from < going.size(); from = to) {
       to = from + 1;
-      while (to < going.size() && alike(going.get(from).get(0), going.get(to).get(0))) {
+      while (to < going.size() && beginAlike(going.get(from), going.get(to))) {
         to++;
       }
       merged.add(merge(going.subList(from, to)));
@@ -38,6 +38,12 @@ final class Merging {
     }
     merged.addAll(runOut);
     return Terms.choice(merged);
+  }
+
+  /** All operators of a rank begin with it and their left operand, so the next item decides. */
+  private static boolean beginAlike(List<Term> a, List<Term> b) {
+    int count = a.get(0) instanceof Term.Rank ? Math.min(3, Math.min(a.size(), b.size())) : 1;
+    return alike(new Term.Seq(a.subList(0, count)), new Term.Seq(b.subList(0, count)));
   }
 
   private Term merge(List<List<Term>> group) {

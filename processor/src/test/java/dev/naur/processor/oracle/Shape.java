@@ -65,10 +65,30 @@ final class Shape {
   /** Whether a test may stand before hidden left recursion, and so be made after what it guards. */
   boolean mayTestLate() {
     Set<String> unordered = unordered();
-    return grammar.rules().stream().anyMatch(rule -> isLeftRecursive(rule) && unordered.contains(rule.name()))
+    return grammar.rules().stream()
+            .anyMatch(rule -> isLeftRecursive(rule) && (rule.isToken() || unordered.contains(rule.name())))
         && grammar.rules().stream()
-            .flatMap(rule -> rule.terms().stream())
-            .anyMatch(term -> term instanceof Term.Lookahead || term instanceof Term.Difference);
+            .anyMatch(
+                rule ->
+                    (rule.isToken() && isNullable(rule))
+                        || rule.terms().stream().anyMatch(t -> t instanceof Term.Lookahead || t instanceof Term.Difference));
+  }
+
+  /** Operators of different levels do not merge, which shows if they share an enclosed rule. */
+  private static boolean sharesAcrossLevels(Rule rule) {
+    List<List<Term>> all = ((Group) body(rule).unlabelled()).alternatives();
+    for (int i = 0; i < all.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        Alt a = rule.alts().get(i);
+        Alt b = rule.alts().get(j);
+        if (rule.begins(a) && rule.begins(b) && a.level() != b.level()
+            && all.get(i).size() > 2 && all.get(j).size() > 2
+            && all.get(i).get(1).equals(all.get(j).get(1))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   boolean isNullable(Rule rule) {
@@ -95,7 +115,7 @@ final class Shape {
     for (Rule rule : grammar.rules()) {
       if (rule.alts().stream().filter(entersCycle).count() > 1
           || continuesAnOperand(rule)
-          || partsAtTilde(rule)) {
+          || partsAtTilde(rule) || sharesAcrossLevels(rule)) {
         unordered.add(rule.name());
       }
     }

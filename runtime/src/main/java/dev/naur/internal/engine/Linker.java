@@ -114,7 +114,7 @@ final class Linker {
               except.excluded(),
               Output.NOTHING,
               null,
-              firsts.of(except.item()).skip(),
+              skipBefore(except.item()),
               Call.RETURN);
       Step body = inFrame(except.item(), output, new Rest(test, First.ANY));
       return Controls.frame(body, null, rest);
@@ -206,6 +206,14 @@ final class Linker {
         yield new Note(open, link(item, output, close).step);
       }
     };
+  }
+
+  /** The rule that skips before a node, if that is known. */
+  private @Nullable Rule skipBefore(Combinator c) {
+    if (c instanceof Around around && around.effect() == Effect.MARK) {
+      return skipBefore(around.item());
+    }
+    return c instanceof Around around && around.skip() != null ? around.skip() : firsts.of(c).skip();
   }
 
   private static boolean holdsLeft(Combinator c) {
