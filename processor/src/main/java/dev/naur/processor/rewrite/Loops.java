@@ -42,12 +42,13 @@ final class Loops {
       }
       Term operator = operators.apply(alternatives.get(i), level);
       bases.add(corners.base(operator));
-      if (operators.rank(level) >= key.number()) {
-        tails.add(Terms.seq(new Term.Rank(operators.rank(level)), corners.tail(operator, self)));
-      }
+      tails.add(Terms.seq(new Term.Rank(operators.rank(level)), corners.tail(operator, self)));
     }
-    Term exit = key.use() == Key.Use.RULE ? new Term.Rank(0) : Terms.EMPTY;
-    return new Term.Loop(List.of(merging.choice(bases), state(tails, exit)));
+    // Merged before the looser ones are left out, so that all operands agree on who are neighbours.
+    List<Term> branches = new ArrayList<>(Terms.branches(merging.choice(tails)));
+    branches.removeIf(tail -> Terms.items(tail).get(0) instanceof Term.Rank r && r.rank() < key.number());
+    branches.add(key.use() == Key.Use.RULE ? new Term.Rank(0) : Terms.EMPTY);
+    return new Term.Loop(List.of(merging.choice(bases), Terms.choice(branches)));
   }
 
   /** The loop for a rule of a cycle without levels, or for its right operand. */
