@@ -127,7 +127,7 @@ final class Merging {
     if (term instanceof Term.Literal literal) {
       return new Term.Literal(literal.text(), literal.cases(), false);
     }
-    return term instanceof Term.Mark || term instanceof Term.Wrap ? term.map(Merging::withoutKeywords) : term;
+    return term.map(Merging::withoutKeywords);
   }
 
   /**
