@@ -125,6 +125,11 @@ final class Shape {
   /** An item that ends in a keyword is another item before {@code ~}, so the two do not merge. */
   private boolean partsAtTilde(Rule rule) {
     for (Term term : body(rule).unlabelled().all()) {
+      if (term instanceof Term.Tight
+          && term.all().stream().anyMatch(t -> t instanceof Group g && g.alternatives().size() > 1)
+          && term.all().stream().anyMatch(this::changesBeforeTilde)) {
+        return true;
+      }
       List<List<Term>> branches = term instanceof Group group ? group.alternatives() : List.of();
       for (List<Term> a : branches) {
         for (int i = 1; i < a.size(); i++) {
@@ -144,6 +149,10 @@ final class Shape {
       }
     }
     return false;
+  }
+
+  private static List<Term> cores(List<Term> items) {
+    return items.stream().map(Term::core).toList();
   }
 
   private boolean changesBeforeTilde(Term term) {
@@ -168,7 +177,7 @@ final class Shape {
       if (rule.ends(alt) && (rule.hasLevels() ? !takesAll : rule.begins(alt))) {
         for (List<Term> other : alternatives) {
           if (other.size() > operator.size()
-              && other.subList(0, operator.size()).equals(operator)) {
+              && cores(other.subList(0, operator.size())).equals(cores(operator))) {
             return true;
           }
         }
