@@ -46,7 +46,8 @@ final class Loops {
     }
     // Merged before the looser ones are left out, so that all operands agree on who are neighbours.
     List<Term> branches = new ArrayList<>(Terms.branches(merging.choice(tails)));
-    branches.removeIf(tail -> Terms.items(tail).get(0) instanceof Term.Rank r && r.rank() < key.number());
+    branches.removeIf(
+        tail -> Terms.items(tail).get(0) instanceof Term.Rank r && r.rank() < key.number());
     branches.add(key.use() == Key.Use.RULE ? new Term.Rank(0) : Terms.EMPTY);
     return new Term.Loop(List.of(merging.choice(bases), Terms.choice(branches)));
   }

@@ -47,8 +47,10 @@ final class Operators {
     // And a glued operand that is empty cannot take an operator after skipped text.
     List<Term> items = Terms.items(alternative);
     boolean glued = Terms.is(Terms.unmarked(items.get(items.size() - 2)), Term.Effect.GLUE);
-    boolean bars = glued ||
-        kind == Level.Kind.NONASSOC || (floor == 1 && levels.containsValue(Level.Kind.NONASSOC));
+    boolean bars =
+        glued
+            || kind == Level.Kind.NONASSOC
+            || (floor == 1 && levels.containsValue(Level.Kind.NONASSOC));
     Term jump = new Term.Goto(1, kind == Level.Kind.LEFT ? floor : rank, bars);
     return Terms.seq(
         floor == 1 ? alternative : withOperand(alternative, self.as(Key.Use.OPERAND, floor)), jump);

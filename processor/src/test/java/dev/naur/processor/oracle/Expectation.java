@@ -16,7 +16,11 @@ final class Expectation {
   private boolean allOrdered = true;
   private boolean prefixesOrdered = true;
 
-  Expectation(Reference reference, Set<String> unordered, boolean exactErrors, Function<Match, String> outcome) {
+  Expectation(
+      Reference reference,
+      Set<String> unordered,
+      boolean exactErrors,
+      Function<Match, String> outcome) {
     this.reference = reference;
     this.exactErrors = exactErrors;
     try {
@@ -47,7 +51,9 @@ final class Expectation {
       return Optional.of("matches gave " + answers.matches());
     }
     List<String> parses =
-        reference.matches() ? preferable(all, allOrdered) : error(reference.error(), answers.parse());
+        reference.matches()
+            ? preferable(all, allOrdered)
+            : error(reference.error(), answers.parse());
     List<String> beginnings =
         reference.matchesPrefix()
             ? preferable(prefixes, prefixesOrdered)

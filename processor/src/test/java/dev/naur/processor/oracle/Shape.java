@@ -66,12 +66,16 @@ final class Shape {
   boolean mayTestLate() {
     Set<String> unordered = unordered();
     return grammar.rules().stream()
-            .anyMatch(rule -> isLeftRecursive(rule) && (rule.isToken() || unordered.contains(rule.name())))
+            .anyMatch(
+                rule ->
+                    isLeftRecursive(rule) && (rule.isToken() || unordered.contains(rule.name())))
         && grammar.rules().stream()
             .anyMatch(
                 rule ->
                     (rule.isToken() && isNullable(rule))
-                        || rule.terms().stream().anyMatch(t -> t instanceof Term.Lookahead || t instanceof Term.Difference));
+                        || rule.terms().stream()
+                            .anyMatch(
+                                t -> t instanceof Term.Lookahead || t instanceof Term.Difference));
   }
 
   /** Operators of different levels do not merge, which shows if they share an enclosed rule. */
@@ -81,8 +85,11 @@ final class Shape {
       for (int j = 0; j < i; j++) {
         Alt a = rule.alts().get(i);
         Alt b = rule.alts().get(j);
-        if (rule.begins(a) && rule.begins(b) && a.level() != b.level()
-            && all.get(i).size() > 2 && all.get(j).size() > 2
+        if (rule.begins(a)
+            && rule.begins(b)
+            && a.level() != b.level()
+            && all.get(i).size() > 2
+            && all.get(j).size() > 2
             && all.get(i).get(1).equals(all.get(j).get(1))) {
           return true;
         }
@@ -115,7 +122,8 @@ final class Shape {
     for (Rule rule : grammar.rules()) {
       if (rule.alts().stream().filter(entersCycle).count() > 1
           || continuesAnOperand(rule)
-          || partsAtTilde(rule) || sharesAcrossLevels(rule)) {
+          || partsAtTilde(rule)
+          || sharesAcrossLevels(rule)) {
         unordered.add(rule.name());
       }
     }

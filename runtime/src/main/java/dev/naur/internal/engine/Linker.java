@@ -213,7 +213,9 @@ final class Linker {
     if (c instanceof Around around && around.effect() == Effect.MARK) {
       return skipBefore(around.item());
     }
-    return c instanceof Around around && around.skip() != null ? around.skip() : firsts.of(c).skip();
+    return c instanceof Around around && around.skip() != null
+        ? around.skip()
+        : firsts.of(c).skip();
   }
 
   private static boolean holdsLeft(Combinator c) {
