@@ -7,10 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Rectangle;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
@@ -76,6 +79,16 @@ class PageTest {
         .map(file -> file.toUri().getPath())
         .filter(path -> path.endsWith(".html"))
         .toList();
+  }
+
+  @Test
+  void coreRulesOfAbnfAppearOnlyIfTheyAreUsed(@TempDir Path folder) throws Exception {
+    Files.writeString(Files.createDirectory(folder.resolve("p")).resolve("g.abnf"), "s = 1*HEXDIG");
+    Node page =
+        Pages.of(
+            new Javac().classPath(folder),
+            "@Grammar(files = \"g.abnf\") interface G { Parser<Node> s(); }");
+    assertEquals(List.of("rule-s", "rule-HEXDIG", "rule-DIGIT"), texts(page, "//section/@id"));
   }
 
   @Test

@@ -37,8 +37,13 @@ final class Pages {
 
   /** The page of an interface {@code G}, which must be well-formed. */
   static Node of(String source) throws IOException, ParserConfigurationException, SAXException {
+    return of(new Javac(), source);
+  }
+
+  static Node of(Javac javac, String source)
+      throws IOException, ParserConfigurationException, SAXException {
     Compilation compilation =
-        new Javac().source("p.G", source).options("-Anaur.docs=true", "-proc:only").compile();
+        javac.source("p.G", source).options("-Anaur.docs=true", "-proc:only").compile();
     return DocumentBuilderFactory.newInstance()
         .newDocumentBuilder()
         .parse(new InputSource(new StringReader(text(compilation, "p/G.html"))));

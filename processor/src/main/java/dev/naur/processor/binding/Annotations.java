@@ -96,13 +96,21 @@ public final class Annotations {
   static List<String> strings(AnnotationMirror mirror, String attribute) {
     List<String> strings = new ArrayList<>();
     for (Object value : values(mirror, attribute)) {
-      // This is how compilers hand over a constant that they could not resolve.
-      if (!(value instanceof String text) || text.equals("<error>")) {
+      if (!(value instanceof String text) || standsForUnresolved(text)) {
         throw new UnresolvedException("a constant in @" + simpleName(mirror));
       }
       strings.add(text);
     }
     return strings;
+  }
+
+  /**
+   * For a constant that they could not resolve, javac and the Eclipse compiler give their own
+   * literal {@code "<error>"}. Only its identity tells it from the same text in a user's source.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean standsForUnresolved(String text) {
+    return text == "<error>";
   }
 
   /** The elements of an array attribute, the one value of another, or none if it was left out. */

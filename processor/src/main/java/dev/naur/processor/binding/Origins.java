@@ -24,9 +24,9 @@ public final class Origins {
   /** No texts yet. */
   public Origins() {}
 
-  /** The site of a place. Text that nobody wrote, like ABNF's core rules, has the first one. */
+  /** The site of a place. Built-in text has the first one, which is the {@code @Grammar}. */
   public Site site(Place place) {
-    return sites.get(Math.max(0, place.source().origin()));
+    return sites.get(place.source().isBuiltIn() ? 0 : place.source().origin());
   }
 
   /** Whether the place is in the text of an ancestor. */
@@ -37,15 +37,14 @@ public final class Origins {
   /** Whether the place is in the interface's own text, and not in one that only restates a rule. */
   public boolean definesOwnRule(Place place) {
     AnnotationMirror annotation = site(place).annotation();
-    return place.source().origin() >= 0
-        && place.source().file() == null
+    return place.source().file() == null
         && !isInherited(place)
         && (annotation == null || !Annotations.simpleName(annotation).equals("Action"));
   }
 
   /** A place that stands for an annotation or an element as a whole. */
   public Place whole(Element element, @Nullable AnnotationMirror annotation) {
-    return new Place(text(new Site(element, annotation, null), "", null), 0, 0);
+    return whole(text(new Site(element, annotation, null), "", null));
   }
 
   /** A place that stands for the whole annotation that holds a text. */

@@ -105,8 +105,8 @@ public final class Page {
     List<String> roots = new ArrayList<>(entries());
     roots.addAll(skipUses());
     for (Rule rule : grammar.rules().values()) {
-      // ABNF's core rules, which nobody wrote, appear only if they are used.
-      if (rule.place().source().origin() >= 0 || examples.containsKey(rule.name())) {
+      // The core rules of ABNF appear only if they are used.
+      if (!rule.place().source().isBuiltIn() || examples.containsKey(rule.name())) {
         roots.add(rule.name());
       }
     }

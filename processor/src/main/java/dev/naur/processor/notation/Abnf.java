@@ -23,7 +23,7 @@ public final class Abnf {
   /** The rules of RFC 5234, appendix B. */
   private static final RuleText CORE =
       new RuleText(
-          0,
+          RuleText.BUILT_IN,
           """
           ALPHA = %x41-5A / %x61-7A
           BIT = %x30 / %x31
