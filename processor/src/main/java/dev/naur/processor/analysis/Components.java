@@ -94,6 +94,10 @@ public final class Components<T> {
       members.add(member);
     }
     members.sort(Comparator.comparingInt(member -> member.position));
-    components.add(members.stream().map(member -> member.node).toList());
+    List<T> nodes = new ArrayList<>();
+    for (Vertex<T> member : members) {
+      nodes.add(member.node);
+    }
+    components.add(List.copyOf(nodes));
   }
 }

@@ -32,6 +32,15 @@ public final class Edges {
     return edges;
   }
 
+  /** The references of the {@link #left} edges. */
+  public List<Expr.Ref> leftRefs(Expr expr) {
+    List<Expr.Ref> refs = new ArrayList<>();
+    for (Edge edge : left(expr)) {
+      refs.add(edge.ref());
+    }
+    return refs;
+  }
+
   /** The references whose match may end where that of the expression does. */
   public List<Expr.Ref> right(Expr expr) {
     if (expr instanceof Expr.Ref ref) {
@@ -59,7 +68,8 @@ public final class Edges {
     }
     List<Expr> parts = matched(expr);
     if (expr instanceof Expr.Sequence) {
-      List<Expr> solid = parts.stream().filter(part -> !nullable.holds(part)).limit(2).toList();
+      List<Expr> solid = new ArrayList<>(parts);
+      solid.removeIf(nullable::holds);
       parts = solid.isEmpty() ? parts : solid.size() == 1 ? solid : List.of();
     } else if (expr instanceof Expr.Repeat e && e.min() > 1 && !nullable.holds(e.item())) {
       parts = List.of();

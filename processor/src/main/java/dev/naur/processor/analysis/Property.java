@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 
 /**
@@ -48,7 +49,7 @@ public final class Property {
     known.forEach(rule -> rules.put(rule.name(), new Goal(1)));
     Deque<Goal> advanced = new ArrayDeque<>();
     for (Rule rule : known) {
-      Goal goal = rules.getOrDefault(rule.name(), new Goal(1));
+      Goal goal = Objects.requireNonNull(rules.get(rule.name()));
       for (Alternative alternative : rule.alternatives()) {
         await(alternative.body(), goal, advanced);
       }

@@ -1,6 +1,8 @@
 package dev.naur.processor.analysis;
 
+import dev.naur.processor.grammar.Alternative;
 import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Exprs;
 import dev.naur.processor.grammar.Grammar;
 import dev.naur.processor.grammar.Rule;
 import java.util.ArrayDeque;
@@ -21,18 +23,25 @@ import java.util.function.Predicate;
 /** The rules of a grammar, joined by some of their references. Undefined names are left out. */
 public final class RuleGraph {
   private final Map<String, List<Expr.Ref>> edges = new LinkedHashMap<>();
+  private final Map<String, List<String>> targets = new HashMap<>();
   private final Map<String, Integer> componentOf = new HashMap<>();
   private final List<List<String>> components;
 
   /** The graph of the references that {@code refs} picks from the body of each alternative. */
   public RuleGraph(Grammar grammar, Function<Expr, List<Expr.Ref>> refs) {
     for (Rule rule : grammar.rules().values()) {
-      edges.put(
-          rule.name(),
-          rule.alternatives().stream()
-              .flatMap(alternative -> refs.apply(alternative.body()).stream())
-              .filter(ref -> grammar.rules().containsKey(ref.name()))
-              .toList());
+      List<Expr.Ref> defined = new ArrayList<>();
+      List<String> names = new ArrayList<>();
+      for (Alternative alternative : rule.alternatives()) {
+        for (Expr.Ref ref : refs.apply(alternative.body())) {
+          if (grammar.rules().containsKey(ref.name())) {
+            defined.add(ref);
+            names.add(ref.name());
+          }
+        }
+      }
+      edges.put(rule.name(), defined);
+      targets.put(rule.name(), names);
     }
     components = Components.of(edges.keySet(), this::targets);
     for (int i = 0; i < components.size(); i++) {
@@ -40,6 +49,11 @@ public final class RuleGraph {
         componentOf.put(rule, i);
       }
     }
+  }
+
+  /** The graph of all references. */
+  public static RuleGraph uses(Grammar grammar) {
+    return new RuleGraph(grammar, Exprs::refs);
   }
 
   /** The references that lead out of a rule. */
@@ -95,6 +109,6 @@ public final class RuleGraph {
   }
 
   private List<String> targets(String rule) {
-    return edges(rule).stream().map(Expr.Ref::name).toList();
+    return targets.getOrDefault(rule, List.of());
   }
 }

@@ -92,8 +92,7 @@ final class ActionTexts {
           rule,
           "<"
               + rule.name
-              + "> has no alternative that still needs an action\nRemove"
-              + " one of its actions.",
+              + "> has no alternative that still needs an action\nRemove one of its actions.",
           place);
     }
   }

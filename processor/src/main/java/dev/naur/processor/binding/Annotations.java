@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
@@ -18,18 +17,27 @@ import org.jspecify.annotations.Nullable;
 public final class Annotations {
   static final String STORED = "dev.naur.internal.support.StoredGrammar";
 
-  private static final String PREFIX = "dev.naur.";
+  private static final String GRAMMAR = "dev.naur.Grammar";
+  private static final String CUSTOM = "dev.naur.Custom";
   private static final List<String> REPEATABLE =
-      List.of("Rule", "Token", "Skip", "Action", "Example");
+      List.of(
+          "dev.naur.Rule",
+          "dev.naur.Token",
+          "dev.naur.Skip",
+          "dev.naur.Action",
+          "dev.naur.Example");
+
+  /** What the name of a repeatable annotation's container ends in. */
+  private static final String CONTAINER = ".List";
 
   private Annotations() {}
 
   /** The qualified names of all our annotations. */
   public static Set<String> claimed() {
-    Set<String> names = new TreeSet<>(List.of(PREFIX + "Grammar", PREFIX + "Custom", STORED));
+    Set<String> names = new TreeSet<>(List.of(GRAMMAR, CUSTOM, STORED));
     for (String name : REPEATABLE) {
-      names.add(PREFIX + name);
-      names.add(PREFIX + name + ".List");
+      names.add(name);
+      names.add(name + CONTAINER);
     }
     return names;
   }
@@ -47,7 +55,7 @@ public final class Annotations {
 
   /** The {@code @Grammar} on an element, if any. */
   public static @Nullable AnnotationMirror grammar(Element element) {
-    return find(element, PREFIX + "Grammar");
+    return find(element, GRAMMAR);
   }
 
   static @Nullable AnnotationMirror find(Element element, String qualifiedName) {
@@ -64,9 +72,9 @@ public final class Annotations {
     List<AnnotationMirror> found = new ArrayList<>();
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
       String name = qualifiedName(mirror);
-      if (name.equals(PREFIX + "Custom") || REPEATABLE.stream().anyMatch(is(name, ""))) {
+      if (name.equals(CUSTOM) || REPEATABLE.contains(name)) {
         found.add(mirror);
-      } else if (REPEATABLE.stream().anyMatch(is(name, ".List"))) {
+      } else if (isContainer(name)) {
         for (Object repeated : values(mirror, "value")) {
           found.add((AnnotationMirror) repeated);
         }
@@ -75,8 +83,9 @@ public final class Annotations {
     return found;
   }
 
-  private static Predicate<String> is(String qualifiedName, String suffix) {
-    return name -> qualifiedName.equals(PREFIX + name + suffix);
+  private static boolean isContainer(String name) {
+    return name.endsWith(CONTAINER)
+        && REPEATABLE.contains(name.substring(0, name.length() - CONTAINER.length()));
   }
 
   static String simpleName(AnnotationMirror mirror) {
@@ -115,20 +124,14 @@ public final class Annotations {
 
   /** The elements of an array attribute, the one value of another, or none if it was left out. */
   static List<Object> values(AnnotationMirror mirror, String attribute) {
-    List<Object> values = new ArrayList<>();
-    mirror
-        .getElementValues()
-        .forEach(
-            (method, value) -> {
-              if (!method.getSimpleName().contentEquals(attribute)) {
-                return;
-              }
-              if (value.getValue() instanceof List<?> array) {
-                array.forEach(element -> values.add(((AnnotationValue) element).getValue()));
-              } else {
-                values.add(value.getValue());
-              }
-            });
-    return values;
+    for (var given : mirror.getElementValues().entrySet()) {
+      if (given.getKey().getSimpleName().contentEquals(attribute)) {
+        Object value = given.getValue().getValue();
+        return value instanceof List<?> array
+            ? array.stream().map(element -> ((AnnotationValue) element).getValue()).toList()
+            : List.of(value);
+      }
+    }
+    return List.of();
   }
 }

@@ -4,6 +4,7 @@ import dev.naur.processor.grammar.Alternative;
 import dev.naur.processor.grammar.Code;
 import dev.naur.processor.grammar.Entry;
 import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Exprs;
 import dev.naur.processor.grammar.Grammar;
 import dev.naur.processor.grammar.Place;
 import dev.naur.processor.grammar.Printer;
@@ -148,7 +149,7 @@ record Assembly(
     }
     Map<String, Rule> rules = new LinkedHashMap<>(grammar.rules());
     for (Expr e : used) {
-      for (Expr.Ref ref : Parts.refs(e)) {
+      for (Expr.Ref ref : Exprs.refs(e)) {
         List<Alternative> body = List.of(Parts.placeholder(ref.place()));
         rules.putIfAbsent(
             ref.name(), new Rule(ref.name(), ref.name(), body, Set.of(), null, ref.place()));

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,7 @@ final class Binder {
     this.demands = new Demands(checking, blame);
     this.building = new Scope(types, kinds, naturals, demands::widens);
     this.dropped = new DroppedValues(kinds, problems);
-    this.anything = new Target(types.object(), 0);
+    this.anything = new Target(types.object());
   }
 
   Grammar bind() {
@@ -92,7 +93,10 @@ final class Binder {
 
   private Problem entryMismatch(Member entry, String rule, String detail, Place place) {
     List<TypeMirror> results = checking.naturals().results(rule);
-    if (kinds.of(rule) == RuleKinds.Kind.VALUED && entry.result().equals(kinds.typeOf(rule))) {
+    Target fixed = kinds.typeOf(rule);
+    if (kinds.of(rule) == RuleKinds.Kind.VALUED
+        && fixed != null
+        && fixed.key().equals(entry.result().key())) {
       results = checking.naturals().ofAlternatives(rule);
     }
     return new Problem(
@@ -122,9 +126,7 @@ final class Binder {
     }
     for (Slot slot : kinds.slots(rule)) {
       Member action = slot.action();
-      if (action != null
-          && action.role() == Member.Role.ACTION
-          && action.typeParameters().isEmpty()) {
+      if (action != null && action.role() == Member.Role.ACTION && !action.isGeneric()) {
         demandArguments(slot, action);
       }
     }
@@ -135,7 +137,7 @@ final class Binder {
       Member action = slot.action();
       if (action != null
           && action.role() == Member.Role.ACTION
-          && !action.typeParameters().isEmpty()
+          && action.isGeneric()
           && demands.on(rule).isEmpty()) {
         demandArguments(slot, action);
         demands.settle();
@@ -202,7 +204,7 @@ final class Binder {
       dropped.labels(slot, action);
     }
     Value value;
-    if (asked.isEmpty() || (action != null && action.typeParameters().isEmpty())) {
+    if (asked.isEmpty() || (action != null && !action.isGeneric())) {
       value = new Calls(building).attempt(slot, anything).value();
     } else if (asked.size() == 1) {
       value = new Calls(building).attempt(slot, asked.get(0)).value();
@@ -215,8 +217,8 @@ final class Binder {
     // A rule on its entry has that type everywhere, so a narrower number is widened at once.
     return value != null
             && fixed != null
-            && fixed.name().isBoxedPrimitive()
-            && !JavaTypes.unboxed(value.type()).equals(fixed.name().unbox())
+            && Primitives.isBox(fixed.name())
+            && !Primitives.unboxed(value.type()).equals(fixed.name().unbox())
         ? Values.coerce(value, fixed.name().unbox())
         : value;
   }
@@ -224,12 +226,12 @@ final class Binder {
   /** Another rule's value, which each use will cast for itself. It stays unboxed where it can. */
   private @Nullable Value handOn(Slot slot, List<Target> asked) {
     Target first = asked.get(0);
-    TypeName number = JavaTypes.unboxed(first.name());
+    TypeName number = Primitives.unboxed(first.name());
     boolean primitive =
         number.isPrimitive()
-            && asked.stream().allMatch(t -> JavaTypes.unboxed(t.name()).equals(number))
+            && asked.stream().allMatch(t -> Primitives.unboxed(t.name()).equals(number))
             && demands.givesPrimitives(slot.rule(), first);
-    Target type = primitive ? new Target(types.unboxed(first.type()), 0) : anything;
+    Target type = primitive ? new Target(types.unboxed(first.type())) : anything;
     return new Calls(checking).attempt(slot, type).value();
   }
 
@@ -240,7 +242,7 @@ final class Binder {
         Comparator.comparingInt(Target::marks)
             .thenComparing(t -> !t.type().getKind().isPrimitive()));
     if (asked.stream().allMatch(t -> types.conversion(t) == Value.Conversion.STRING)) {
-      candidates.add(new Target(types.string(), 0));
+      candidates.add(new Target(types.string()));
     }
     for (Target candidate : candidates) {
       Calls.Attempt attempt = new Calls(building).attempt(slot, candidate);
@@ -271,7 +273,7 @@ final class Binder {
 
   /** Text that was read as the char '7' must not turn into the number 55. */
   private boolean serves(TypeMirror value, Target use) {
-    boolean isChar = JavaTypes.unboxed(TypeName.get(value)).equals(TypeName.CHAR);
+    boolean isChar = Primitives.kindOf(value) == TypeKind.CHAR;
     return types.isAssignable(value, use.type()) && !(isChar && types.widens(value, use.type()));
   }
 }

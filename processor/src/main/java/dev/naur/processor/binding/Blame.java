@@ -69,7 +69,7 @@ final class Blame {
     }
     Map<String, Integer> usesFailed = new HashMap<>();
     for (Use use : uses) {
-      for (Demands.Demand demand : use.demand().closure(d -> true)) {
+      for (Demands.Demand demand : use.demand().closure()) {
         demand.unmet.forEach(slot -> usesFailed.merge(slot.key(), 1, Integer::sum));
       }
     }
@@ -78,7 +78,7 @@ final class Blame {
 
   /** The odd one out is at fault: an alternative that fits no use, or a use that few fit. */
   private void judge(Use use, Map<String, Integer> usesFailed) {
-    List<Demands.Demand> demands = use.demand().closure(d -> true);
+    List<Demands.Demand> demands = use.demand().closure();
     List<Slot> unmet = demands.stream().flatMap(d -> d.unmet.stream()).toList();
     if (unmet.isEmpty()) {
       return;

@@ -61,7 +61,7 @@ final class Calls {
     int exact = captures.labels().indexOf(parameter);
     return exact >= 0
         ? exact
-        : captures.labels().stream().map(Signatures::camelCase).toList().indexOf(parameter);
+        : captures.labels().stream().map(JavaNames::camelCase).toList().indexOf(parameter);
   }
 
   Attempt attempt(Slot slot, Target demand) {
@@ -98,8 +98,8 @@ final class Calls {
   private Attempt call(Slot slot, Member action, Target demand) {
     Inference inference =
         new Inference(slot, action, scope.types(), scope.naturals()).toward(demand);
-    TypeMirror result = inference.result();
-    Problem problem = signatures.checkCount(slot, action);
+    Target result = inference.result();
+    Problem problem = signatures.check(slot, action);
     if (problem == null) {
       problem =
           inference
@@ -111,7 +111,7 @@ final class Calls {
     List<Value> arguments = new ArrayList<>();
     List<Need> needs = new ArrayList<>();
     for (int i = 0; i < captures.size() && problem == null; i++) {
-      Target target = inference.parameter(action.parameters().get(i));
+      Target target = inference.apply(action.parameters().get(i).target());
       Capture capture = captures.get(i);
       Reads reads = new Reads(scope);
       Value value = capture == null ? new Value.OfSpan(null) : reads.read(capture, target);
@@ -123,11 +123,11 @@ final class Calls {
       }
     }
     if (problem != null) {
-      return new Attempt(null, result, List.of(), problem);
+      return new Attempt(null, result.type(), List.of(), problem);
     }
     List<TypeName> typeArguments = inference.arguments().stream().map(TypeName::get).toList();
-    Value value = Values.invoke(action, typeArguments, arguments, TypeName.get(result));
-    return new Attempt(value, result, needs, null);
+    Value value = Values.invoke(action, typeArguments, arguments, result.name());
+    return new Attempt(value, result.type(), needs, null);
   }
 
   private static List<Need> needs(Reads reads, int parameter) {
@@ -135,15 +135,13 @@ final class Calls {
   }
 
   /** An heir or a subclass may overload any default method. */
-  private static boolean isOverloaded(Member action) {
+  private boolean isOverloaded(Member action) {
     Element element = action.element();
-    List<? extends Element> siblings = action.owner().getEnclosedElements();
     if (element instanceof TypeElement) {
-      return ElementFilter.constructorsIn(siblings).size() > 1;
+      return ElementFilter.constructorsIn(element.getEnclosedElements()).size() > 1;
     }
     return element.getModifiers().contains(Modifier.DEFAULT)
         || action.owner().getKind() != ElementKind.INTERFACE
-        || siblings.stream().filter(e -> e.getSimpleName().equals(element.getSimpleName())).count()
-            > 1;
+        || scope.types().hasNamesake(element);
   }
 }

@@ -62,6 +62,12 @@ sealed interface Capture {
     return this instanceof Several c ? c.parts() : List.of();
   }
 
+  /** Whether it covers this very expression, not just one that looks the same. */
+  @SuppressWarnings("ReferenceEquality")
+  default boolean isOf(Expr e) {
+    return expr() == e;
+  }
+
   /** The capture without the names around it. */
   default Capture bare() {
     Capture only = this instanceof Named named ? named.only() : null;

@@ -14,7 +14,6 @@ import java.util.Set;
  * @param labels the label of each capture, or empty if the captures are taken in order
  */
 record Captures(List<Capture> all, List<String> labels) {
-  static final String UNCAPTURED = "_";
 
   /**
    * Finds the captures of an alternative.
@@ -44,22 +43,17 @@ record Captures(List<Capture> all, List<String> labels) {
   private record Finder(Set<Expr> arguments) {
     /** The captures of a row of items, without regard to labels. */
     List<Capture> items(Expr row) {
-      return row instanceof Expr.Sequence && !arguments.contains(row) && !isGroup(row)
+      return row instanceof Expr.Sequence && !arguments.contains(row) && !Exprs.isKeptGroup(row)
           ? inside(row)
           : item(row);
     }
 
-    /**
-     * The reader keeps parentheses around text as a sequence that ends in a nothing nobody wrote.
-     */
-    private static boolean isGroup(Expr e) {
-      return e.parts().size() == 2
-          && Exprs.isNothing(e.parts().get(1))
-          && e.parts().get(1).place().start() == e.parts().get(1).place().end();
-    }
-
     private List<Capture> inside(Expr e) {
-      return e.parts().stream().flatMap(part -> item(part).stream()).toList();
+      List<Capture> captures = new ArrayList<>();
+      for (Expr part : e.parts()) {
+        captures.addAll(item(part));
+      }
+      return captures;
     }
 
     private List<Capture> item(Expr e) {
@@ -69,7 +63,7 @@ record Captures(List<Capture> all, List<String> labels) {
         return List.of(
             new Capture.Named(e, inner, matchedParts(e).stream().anyMatch(this::hasLabel)));
       } else if (e instanceof Expr.Labelled labelled) {
-        return labelled.label().equals(UNCAPTURED) ? List.of() : group(labelled.item());
+        return labelled.isCaptured() ? group(labelled.item()) : List.of();
       } else if (e instanceof Expr.Glued glued) {
         return item(glued.item());
       } else if (e instanceof Expr.Literal || e instanceof Expr.Lookahead || Exprs.isNothing(e)) {
@@ -131,7 +125,7 @@ record Captures(List<Capture> all, List<String> labels) {
 
     /** Whether a capture's text is all that an expression matches. */
     private static boolean covers(Capture capture, Expr e) {
-      if (capture.expr().equals(e)) {
+      if (capture.isOf(e)) {
         return !(capture instanceof Capture.OneOf oneOf && !oneOf.whole())
             && !(capture instanceof Capture.Many many && !many.whole());
       }
@@ -143,7 +137,7 @@ record Captures(List<Capture> all, List<String> labels) {
     private boolean opens(Expr e) {
       return e instanceof Expr.Ref
           || arguments.contains(e)
-          || (e instanceof Expr.Labelled labelled && labelled.label().equals(UNCAPTURED))
+          || (e instanceof Expr.Labelled labelled && !labelled.isCaptured())
           || e.parts().stream().anyMatch(this::opens);
     }
 
@@ -159,7 +153,7 @@ record Captures(List<Capture> all, List<String> labels) {
 
     private Map<String, Capture> labelledInside(Expr e) {
       Map<String, List<Capture.Branch>> found = new LinkedHashMap<>();
-      if (e instanceof Expr.Labelled labelled && !labelled.label().equals(UNCAPTURED)) {
+      if (e instanceof Expr.Labelled labelled && labelled.isCaptured()) {
         Capture named = new Capture.Named(labelled.item(), group(labelled.item()), false);
         found.put(labelled.label(), new ArrayList<>(List.of(new Capture.Branch(e, named))));
       }
@@ -205,8 +199,6 @@ record Captures(List<Capture> all, List<String> labels) {
 
   /** The references that match input. */
   static List<Expr.Ref> matchedRefs(Expr e) {
-    return e instanceof Expr.Ref ref
-        ? List.of(ref)
-        : matchedParts(e).stream().flatMap(part -> matchedRefs(part).stream()).toList();
+    return Exprs.refs(Exprs.all(e, Captures::matchedParts));
   }
 }

@@ -39,7 +39,8 @@ record Context(
   Origins.Site site(TypeElement owner, Element element, @Nullable AnnotationMirror annotation) {
     return owner.equals(grammar)
         ? new Origins.Site(element, annotation, null)
-        : new Origins.Site(grammar, Annotations.grammar(grammar), owner.getQualifiedName() + "");
+        : new Origins.Site(
+            grammar, Annotations.grammar(grammar), owner.getQualifiedName().toString());
   }
 
   Place whole(TypeElement owner, Element element, @Nullable AnnotationMirror annotation) {

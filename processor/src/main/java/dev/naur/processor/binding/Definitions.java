@@ -4,11 +4,11 @@ import dev.naur.processor.grammar.Alternative;
 import dev.naur.processor.grammar.Code;
 import dev.naur.processor.grammar.Definition;
 import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Exprs;
 import dev.naur.processor.grammar.Place;
 import dev.naur.processor.grammar.Rule;
 import dev.naur.processor.notation.Notation;
 import dev.naur.processor.notation.Notation.Reading;
-import dev.naur.processor.rewrite.Parts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -48,7 +48,7 @@ final class Definitions {
         rules[i] = byHead(definition.name(), written.get(i));
       }
       for (Alternative alternative : definition.alternatives()) {
-        Parts.refs(alternative.body()).forEach(ref -> referenced.add(ref.name()));
+        Exprs.refs(alternative.body()).forEach(ref -> referenced.add(ref.name()));
       }
     }
     for (int i = 0; i < rules.length; i++) {
@@ -149,8 +149,7 @@ final class Definitions {
           "another definition has the head <"
               + rule.name
               + parameters
-              + ">\nGive all definitions"
-              + " of a name the same parameters.",
+              + ">\nGive all definitions of a name the same parameters.",
           definition.place());
       rule.broken = true;
       return false;

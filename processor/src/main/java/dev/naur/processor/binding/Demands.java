@@ -43,6 +43,11 @@ final class Demands {
       this.target = target;
     }
 
+    /** It and all the demands that follow from it. */
+    List<Demand> closure() {
+      return closure(demand -> true);
+    }
+
     /** It and the demands that follow from it, as far as they pass a test. */
     List<Demand> closure(Predicate<Demand> test) {
       List<Demand> all = new ArrayList<>(List.of(this));
@@ -119,7 +124,7 @@ final class Demands {
       return;
     }
     boolean fits;
-    if (action != null && action.typeParameters().isEmpty()) {
+    if (action != null && !action.isGeneric()) {
       demand.given.add(action.result().type());
       fits = types.isAssignable(action.result().type(), demand.target.type());
     } else {
@@ -167,7 +172,7 @@ final class Demands {
   }
 
   private static List<Demand> alike(Demand start) {
-    TypeName type = JavaTypes.unboxed(start.target.name());
-    return start.closure(demand -> JavaTypes.unboxed(demand.target.name()).equals(type));
+    TypeName type = Primitives.unboxed(start.target.name());
+    return start.closure(demand -> Primitives.unboxed(demand.target.name()).equals(type));
   }
 }

@@ -126,6 +126,11 @@ final class Draft {
         && Names.isProse(ref.name());
   }
 
+  /** The method whose type it has everywhere: a hand-written parser, or the entry it stands on. */
+  @Nullable Member typedBy() {
+    return custom != null || entry == null ? custom : entry.member();
+  }
+
   boolean isToken() {
     return traits.contains(Rule.Trait.TOKEN);
   }

@@ -2,16 +2,17 @@ package dev.naur.processor.binding;
 
 import dev.naur.processor.grammar.Code;
 import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Exprs;
 import dev.naur.processor.grammar.Place;
 import dev.naur.processor.grammar.Printer;
 import dev.naur.processor.grammar.Problem;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Warns where a grammar computes or matches something that its value then leaves out. */
 final class DroppedValues {
@@ -26,22 +27,27 @@ final class DroppedValues {
   /** Labels that no parameter takes. An action that takes no capture ignores them on purpose. */
   void labels(Slot slot, Member action) {
     Captures captures = slot.captures();
-    List<@Nullable Capture> taken = Calls.match(captures, action);
-    if (taken.stream().allMatch(Objects::isNull)) {
+    Set<Integer> taken = new HashSet<>();
+    for (Member.Parameter parameter : action.parameters()) {
+      int index = Calls.labelOf(captures, parameter.name());
+      if (index >= 0) {
+        taken.add(index);
+      }
+    }
+    if (taken.isEmpty()) {
       return;
     }
     for (int i = 0; i < captures.labels().size(); i++) {
       String label = captures.labels().get(i);
-      if (!taken.contains(captures.all().get(i))) {
+      if (!taken.contains(i)) {
         Place place = places(slot.body(), label).findFirst().orElse(slot.place());
         warn(
             "no parameter of "
                 + action.name()
                 + " takes the label "
                 + label
-                + "\nAdd a parameter"
-                + " called "
-                + Signatures.camelCase(label)
+                + "\nAdd a parameter called "
+                + JavaNames.camelCase(label)
                 + ", or remove the label.",
             place.source().equals(slot.place().source()) ? place : slot.place());
       }
@@ -109,7 +115,7 @@ final class DroppedValues {
   }
 
   private static List<Expr> items(Slot slot) {
-    return slot.body() instanceof Expr.Sequence row ? row.items() : List.of(slot.body());
+    return Exprs.items(slot.body());
   }
 
   private void warn(String message, Place place) {

@@ -55,7 +55,7 @@ final class Entries {
           entries.type.getSimpleName()
               + " has no entry, so nothing can be parsed with it\nAdd a"
               + " method for the rule to start from, such as Parser<Node> "
-              + Signatures.javaName(rule)
+              + JavaNames.of(rule)
               + "();",
           context.whole(entries.type));
     }
@@ -75,7 +75,9 @@ final class Entries {
         methods.sort(Comparator.comparing(method -> method.getSimpleName().toString()));
       }
       for (ExecutableElement method : methods) {
-        byName.computeIfAbsent(method.getSimpleName() + "", n -> new ArrayList<>()).add(method);
+        byName
+            .computeIfAbsent(method.getSimpleName().toString(), n -> new ArrayList<>())
+            .add(method);
       }
     }
     List<ExecutableElement> result = new ArrayList<>();
@@ -121,8 +123,7 @@ final class Entries {
               + value
               + "> "
               + name
-              + "(), without parameters. An action is a static or default method"
-              + " with a body.",
+              + "(), without parameters. An action is a static or default method with a body.",
           place);
     }
     if (name.equals("finalize")) {

@@ -33,7 +33,7 @@ final class Examples {
         continue;
       }
       Place place = context.whole(context.grammar(), element, annotation);
-      String name = Annotations.string(annotation, "rule").replaceAll("^<|>$", "");
+      String name = Names.unbracketed(Annotations.string(annotation, "rule"));
       List<Draft> rules = name.isEmpty() ? rulesOf(element) : table.candidates(name);
       if (rules.size() != 1 || !rules.get(0).parameters.isEmpty()) {
         if (!table.incomplete && !table.actionLost) {

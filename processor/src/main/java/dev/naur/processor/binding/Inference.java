@@ -35,7 +35,9 @@ final class Inference {
 
   /** Takes what it can from the type that the action's result must have. */
   Inference toward(Target demand) {
-    unify(action.result().type(), demand.type());
+    if (action.isGeneric()) {
+      unify(action.result().type(), demand.type());
+    }
     for (TypeParameterElement variable : action.typeParameters()) {
       if (!isWithinBounds(variable)) {
         chosen.remove(variable);
@@ -44,16 +46,22 @@ final class Inference {
     return this;
   }
 
-  TypeMirror result() {
-    return apply(action.result().type());
+  Target result() {
+    return apply(action.result());
   }
 
-  Target parameter(Member.Parameter parameter) {
-    return new Target(apply(parameter.target().type()), parameter.target().marks());
+  /** A type in the action's signature, with the chosen arguments in place of its variables. */
+  Target apply(Target declared) {
+    if (!action.isGeneric()) {
+      return declared;
+    }
+    completeChoice();
+    return new Target(substitute(declared.type()), declared.marks());
   }
 
   List<TypeMirror> arguments() {
-    return action.typeParameters().stream().map(variable -> apply(variable.asType())).toList();
+    completeChoice();
+    return action.typeParameters().stream().map(variable -> substitute(variable.asType())).toList();
   }
 
   /** A type parameter for which nothing within its bounds was found, if there is one. */
@@ -62,16 +70,8 @@ final class Inference {
     return action.typeParameters().stream().filter(v -> !isWithinBounds(v)).findFirst();
   }
 
-  private TypeMirror apply(TypeMirror type) {
-    if (action.typeParameters().isEmpty()) {
-      return type;
-    }
-    completeChoice();
-    return substitute(type);
-  }
-
   private void completeChoice() {
-    if (complete || action.typeParameters().isEmpty()) {
+    if (complete || !action.isGeneric()) {
       return;
     }
     complete = true;

@@ -2,6 +2,7 @@ package dev.naur.processor.binding;
 
 import dev.naur.processor.grammar.Code;
 import dev.naur.processor.grammar.Definition;
+import dev.naur.processor.grammar.Names;
 import dev.naur.processor.grammar.Place;
 import dev.naur.processor.grammar.Rule;
 import dev.naur.processor.grammar.RuleText;
@@ -66,8 +67,7 @@ final class Inheritance {
                 + rule.rival
                 + " define <"
                 + rule.name
-                + "> differently\nSay what"
-                + " it means in "
+                + "> differently\nSay what it means in "
                 + type.getSimpleName()
                 + ", with <"
                 + rule.name
@@ -148,7 +148,7 @@ final class Inheritance {
   }
 
   private void markToken(TypeElement type, RuleTable table, RuleText text) {
-    String name = text.text().replaceAll("^<|>$", "");
+    String name = Names.unbracketed(text.text());
     List<Draft> rules = table.candidates(name);
     Place place = new Place(text, 0, text.text().length());
     if (rules.size() == 1) {

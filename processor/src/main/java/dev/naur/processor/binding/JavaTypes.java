@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -30,9 +29,19 @@ import org.jspecify.annotations.Nullable;
 
 /** What binding asks about Java types. */
 final class JavaTypes {
+  /** Supertypes that tell nothing about what several types have in common. */
+  private static final Set<String> VAGUE =
+      Set.of("Object", "Record", "Enum", "Comparable", "Serializable", "Constable", "ConstantDesc");
+
   private final Types types;
   private final Elements elements;
   private final Map<String, TypeElement> known = new HashMap<>();
+
+  /** The classes whose supertypes {@link #requireResolved} has looked at. */
+  private final Set<Element> resolved = new HashSet<>();
+
+  /** For each class asked about, the names that several of its members have. */
+  private final Map<TypeElement, Set<String>> sharedNames = new HashMap<>();
 
   JavaTypes(ProcessingEnvironment environment) {
     this.types = environment.getTypeUtils();
@@ -57,6 +66,25 @@ final class JavaTypes {
     return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
   }
 
+  /** Whether another member of its class has the same name. */
+  boolean hasNamesake(Element member) {
+    return sharedNames
+        .computeIfAbsent(ownerOf(member), JavaTypes::sharedNames)
+        .contains(member.getSimpleName().toString());
+  }
+
+  private static Set<String> sharedNames(TypeElement owner) {
+    Set<String> seen = new HashSet<>();
+    Set<String> shared = new HashSet<>();
+    for (Element member : owner.getEnclosedElements()) {
+      String name = member.getSimpleName().toString();
+      if (!seen.add(name)) {
+        shared.add(name);
+      }
+    }
+    return shared;
+  }
+
   TypeMirror named(String qualifiedName, TypeMirror... arguments) {
     return types.getDeclaredType(
         known.computeIfAbsent(qualifiedName, elements::getTypeElement), arguments);
@@ -72,24 +100,18 @@ final class JavaTypes {
 
   /** Java's assignment, and widening followed by boxing, but no unchecked conversion. */
   boolean isAssignable(TypeMirror from, TypeMirror to) {
-    TypeName source = unboxed(TypeName.get(from));
-    TypeName target = unboxed(TypeName.get(to));
+    TypeKind source = Primitives.kindOf(from);
+    TypeKind target = Primitives.kindOf(to);
     if (source.isPrimitive() && target.isPrimitive()) {
-      return types.isSubtype(primitive(source), primitive(target));
+      return types.isSubtype(types.getPrimitiveType(source), types.getPrimitiveType(target));
     }
     return !to.getKind().isPrimitive() && types.isSubtype(boxed(from), to);
   }
 
   /** Whether a value of one type becomes the other only by widening a primitive. */
   boolean widens(TypeMirror from, TypeMirror to) {
-    TypeName target = unboxed(TypeName.get(to));
-    return target.isPrimitive()
-        && !target.equals(unboxed(TypeName.get(from)))
-        && isAssignable(from, to);
-  }
-
-  private TypeMirror primitive(TypeName name) {
-    return types.getPrimitiveType(TypeKind.valueOf(name.toString().toUpperCase(Locale.ROOT)));
+    TypeKind target = Primitives.kindOf(to);
+    return target.isPrimitive() && target != Primitives.kindOf(from) && isAssignable(from, to);
   }
 
   TypeMirror boxed(TypeMirror type) {
@@ -99,12 +121,8 @@ final class JavaTypes {
   }
 
   TypeMirror unboxed(TypeMirror type) {
-    TypeName name = unboxed(TypeName.get(type));
-    return name.isPrimitive() ? primitive(name) : type;
-  }
-
-  static TypeName unboxed(TypeName name) {
-    return name.isBoxedPrimitive() ? name.unbox() : name;
+    TypeKind kind = Primitives.kindOf(type);
+    return kind.isPrimitive() ? types.getPrimitiveType(kind) : type;
   }
 
   /** A type that a type argument admits: the bound of a wildcard, else the argument itself. */
@@ -148,18 +166,10 @@ final class JavaTypes {
   TypeMirror common(List<TypeMirror> members) {
     List<TypeMirror> candidates = new ArrayList<>(members);
     if (!members.isEmpty()) {
-      Set<String> vague =
-          Set.of(
-              "Object",
-              "Record",
-              "Enum",
-              "Comparable",
-              "Serializable",
-              "Constable",
-              "ConstantDesc");
+
       supertypes(boxed(members.get(0))).stream()
           .filter(t -> t.getKind() == TypeKind.DECLARED)
-          .filter(t -> !vague.contains(elementOf(t).getSimpleName().toString()))
+          .filter(t -> !VAGUE.contains(elementOf(t).getSimpleName().toString()))
           .forEach(candidates::add);
     }
     return candidates.stream()
@@ -169,7 +179,10 @@ final class JavaTypes {
   }
 
   String erasedName(TypeMirror type) {
-    return TypeName.get(types.erasure(type)).toString();
+    TypeMirror erased = types.erasure(type);
+    return erased.getKind() == TypeKind.DECLARED
+        ? elementOf(erased).getQualifiedName().toString()
+        : TypeName.get(erased).toString();
   }
 
   /** A type as users write it, without packages or outer classes. */
@@ -201,7 +214,7 @@ final class JavaTypes {
     if (element instanceof Parameterizable generic) {
       generic.getTypeParameters().forEach(parameter -> used.addAll(parameter.getBounds()));
     }
-    Set<Element> seen = new HashSet<>();
+
     for (int i = 0; i < used.size(); i++) {
       forEachClass(
           used.get(i),
@@ -209,7 +222,7 @@ final class JavaTypes {
             if (type.getKind() == TypeKind.ERROR) {
               throw new UnresolvedException("a type that " + element.getSimpleName() + " needs");
             }
-            if (seen.add(type.asElement())) {
+            if (resolved.add(type.asElement())) {
               used.add(elementOf(type).getSuperclass());
               used.addAll(elementOf(type).getInterfaces());
             }

@@ -36,7 +36,9 @@ record Member(Role role, Element element, List<Parameter> parameters, Target res
 
   /** The name of its rule where the head is left out. */
   String ruleName() {
-    return element.getKind() == ElementKind.ENUM_CONSTANT ? owner().getSimpleName() + "" : name();
+    return element.getKind() == ElementKind.ENUM_CONSTANT
+        ? owner().getSimpleName().toString()
+        : name();
   }
 
   /** The type that declares a method or constant, or the record itself. */
@@ -51,5 +53,9 @@ record Member(Role role, Element element, List<Parameter> parameters, Target res
 
   List<? extends TypeParameterElement> typeParameters() {
     return element instanceof Parameterizable generic ? generic.getTypeParameters() : List.of();
+  }
+
+  boolean isGeneric() {
+    return !typeParameters().isEmpty();
   }
 }

@@ -35,12 +35,12 @@ final class Members {
               parameter.getSimpleName().toString(), new Target(parameter.asType(), marks)));
     }
     if (!(element instanceof ExecutableElement method)) {
-      return new Member(role, element, parameters, new Target(element.asType(), 0));
+      return new Member(role, element, parameters, new Target(element.asType()));
     }
     TypeMirror result = method.getReturnType();
     return role == Member.Role.ENTRY || role == Member.Role.CUSTOM
         ? giving(role, method, result)
-        : new Member(role, element, parameters, new Target(result, 0));
+        : new Member(role, element, parameters, new Target(result));
   }
 
   /** The member for a method that gives a parser of this type. */

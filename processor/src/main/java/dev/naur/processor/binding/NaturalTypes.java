@@ -107,7 +107,7 @@ final class NaturalTypes {
           Capture passed = slot.passed();
           if (slot.action() != null) {
             if (slot.action().role() == Member.Role.ACTION) {
-              add.accept(new Inference(slot, slot.action(), types, this).result());
+              add.accept(new Inference(slot, slot.action(), types, this).result().type());
             }
           } else if (!kinds.handedOn(passed).isEmpty()) {
             kinds.handedOn(passed).stream().filter(seen::add).forEach(pending::add);

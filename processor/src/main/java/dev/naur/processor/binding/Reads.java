@@ -60,7 +60,7 @@ final class Reads {
   boolean takesSpan(Capture capture, Target target) {
     return target.isSpan()
         && (kinds.handedOn(capture).isEmpty()
-            || !new Target(scope.naturals().of(capture), 0).isSpan());
+            || !new Target(scope.naturals().of(capture)).isSpan());
   }
 
   @Nullable Value rule(Expr.Ref ref, Target target) {
@@ -76,7 +76,7 @@ final class Reads {
     if (fixed != null) {
       return isText ? text(ref, fixed) : new Value.OfRule(ref, fixed.name());
     }
-    boolean widen = target.name().isBoxedPrimitive() && scope.widens().test(ref.name(), target);
+    boolean widen = Primitives.isBox(target.name()) && scope.widens().test(ref.name(), target);
     return new Value.OfRule(ref, widen ? target.name().unbox() : target.name());
   }
 
@@ -96,7 +96,7 @@ final class Reads {
     boolean defers =
         named.selects()
             || ((only instanceof Capture.Item || only instanceof Capture.Named)
-                && only.expr().equals(named.expr()));
+                && only.isOf(named.expr()));
     boolean wrapped =
         (only.isOptional() && (target.isNullable() || (target.isBoolean() && only.isFlag())))
             || (target.isObject() && (only.isOptional() || only.isRepeated()));
@@ -119,8 +119,7 @@ final class Reads {
     if (many.whole()) {
       return text(many.expr(), target);
     }
-    Value pieces =
-        target.conversion() == null ? elements(many, new Target(types.string(), 0)) : null;
+    Value pieces = target.conversion() == null ? elements(many, new Target(types.string())) : null;
     return pieces == null ? null : Values.joinedText(pieces);
   }
 
@@ -158,7 +157,7 @@ final class Reads {
   }
 
   private @Nullable Value asList(Capture inner, Target list) {
-    return inner.isRepeated() || new Target(scope.naturals().of(inner), 0).isList()
+    return inner.isRepeated() || new Target(scope.naturals().of(inner)).isList()
         ? read(inner, list)
         : elements(inner, types.element(list));
   }

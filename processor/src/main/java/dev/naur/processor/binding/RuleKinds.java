@@ -39,16 +39,21 @@ final class RuleKinds {
     this.assembly = assembly;
     this.types = types;
     assembly.grammar().rules().values().forEach(this::index);
-    Set<String> actions = where(this::hasAction);
+    reachAction = closure(where(this::hasAction), usedBy);
+    classify();
+  }
+
+  /** A rule that is given no kind reaches one that an error has lost, and nothing with a value. */
+  private void classify() {
     Set<String> ownValue = where(rule -> hasAction(rule) || hasLabel(rule) || needsValue(rule));
     Set<String> converted = where(rule -> !ownValue.contains(rule) && isConverted(rule));
     Set<String> lost = new HashSet<>(usedBy.keySet());
     lost.removeAll(slots.keySet());
-    reachAction = closure(actions, usedBy);
     Set<String> reachValue = closure(ownValue, usedBy);
     Set<String> reachConverted = closure(converted, usedBy);
     Set<String> reachLost = closure(lost, usedBy);
     for (String rule : slots.keySet()) {
+      // A conversion counts as an action for the other rules that reach it.
       boolean valued =
           reachValue.contains(rule)
               || (converted.contains(rule)
@@ -91,9 +96,11 @@ final class RuleKinds {
     Set<String> reached = new HashSet<>(start);
     Deque<String> pending = new ArrayDeque<>(start);
     while (!pending.isEmpty()) {
-      edges.getOrDefault(pending.pop(), Set.of()).stream()
-          .filter(reached::add)
-          .forEach(pending::push);
+      for (String next : edges.getOrDefault(pending.pop(), Set.of())) {
+        if (reached.add(next)) {
+          pending.push(next);
+        }
+      }
     }
     return reached;
   }
@@ -140,12 +147,7 @@ final class RuleKinds {
   /** The type that a rule has everywhere, as it is hand-written or stands on its entry. */
   @Nullable Target typeOf(String rule) {
     Draft draft = assembly.drafts().get(rule);
-    Member member =
-        draft == null
-            ? null
-            : draft.custom != null
-                ? draft.custom
-                : draft.entry == null ? null : draft.entry.member();
+    Member member = draft == null ? null : draft.typedBy();
     return member == null ? null : member.result();
   }
 

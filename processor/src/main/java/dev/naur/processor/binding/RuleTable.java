@@ -123,7 +123,8 @@ final class RuleTable {
   }
 
   private @Nullable Draft only(String name, Predicate<Draft> test) {
-    List<Draft> found = similar(name).stream().filter(test).toList();
+    List<Draft> found = new ArrayList<>(similar(name));
+    found.removeIf(test.negate());
     return found.size() == 1 ? found.get(0) : null;
   }
 

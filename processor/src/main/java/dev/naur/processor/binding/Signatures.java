@@ -7,11 +7,9 @@ import dev.naur.processor.grammar.Problem;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Words the errors about captures and parameters: both side by side, and a signature that fits. */
 final class Signatures {
   private static final String NONE = "(none)";
+  private static final int COLUMN_GAP = 3;
 
   private final Scope scope;
 
@@ -27,7 +26,7 @@ final class Signatures {
   }
 
   /** The error, if an action's parameters do not line up with the captures. */
-  @Nullable Problem checkCount(Slot slot, Member action) {
+  @Nullable Problem check(Slot slot, Member action) {
     Captures captures = slot.captures();
     List<Member.Parameter> taking =
         action.parameters().stream().filter(p -> !p.target().isSpan()).toList();
@@ -37,25 +36,28 @@ final class Signatures {
           "one label stands on both the items and the separators of a list\nGive them different labels.",
           slot.place());
     }
-    if (captures.isLabelled()) {
-      return taking.stream()
-          .filter(parameter -> Calls.labelOf(captures, parameter.name()) < 0)
-          .findFirst()
-          .map(
-              p ->
-                  problem(
-                      Code.BINDING,
-                      slot,
-                      action,
-                      -1,
-                      "no label is called "
-                          + p.name()
-                          + ", like the parameter of "
-                          + action.name()
-                          + "\nWhere an alternative has labels,"
-                          + " parameters take them by name.\n"))
-          .orElse(null);
+    return captures.isLabelled()
+        ? checkLabels(slot, action, taking)
+        : checkCount(slot, action, taking);
+  }
+
+  private @Nullable Problem checkLabels(Slot slot, Member action, List<Member.Parameter> taking) {
+    for (Member.Parameter parameter : taking) {
+      if (Calls.labelOf(slot.captures(), parameter.name()) < 0) {
+        String message =
+            "no label is called "
+                + parameter.name()
+                + ", like the parameter of "
+                + action.name()
+                + "\nWhere an alternative has labels, parameters take them by name.\n";
+        return problem(Code.BINDING, slot, action, -1, message);
+      }
     }
+    return null;
+  }
+
+  private @Nullable Problem checkCount(Slot slot, Member action, List<Member.Parameter> taking) {
+    Captures captures = slot.captures();
     int count = captures.all().size();
     if (taking.isEmpty() || taking.size() == count) {
       return null;
@@ -167,7 +169,7 @@ final class Signatures {
             + "Label only the one to pass on, or add an action such as static "
             + demand
             + " "
-            + javaName(slot.rule())
+            + JavaNames.of(slot.rule())
             + "("
             + String.join(", ", parameters)
             + ")",
@@ -202,15 +204,18 @@ final class Signatures {
         }
       }
     }
-    int width = rows.stream().mapToInt(row -> row.get(0).length()).max().orElse(0) + 3;
-    StringBuilder out = new StringBuilder(message);
+    String signature = action.name() + "(" + String.join(", ", fitting) + ")";
+    return new Problem(code, message + table(rows) + "This would fit: " + signature, slot.place());
+  }
+
+  private static String table(List<List<String>> rows) {
+    int width = rows.stream().mapToInt(row -> row.get(0).length()).max().orElse(0) + COLUMN_GAP;
+    StringBuilder out = new StringBuilder();
     for (List<String> row : rows) {
       out.append("  ").append(row.get(0)).append(" ".repeat(width - row.get(0).length()));
       out.append(row.get(1)).append('\n');
     }
-    out.append("This would fit: ").append(action.name());
-    out.append('(').append(String.join(", ", fitting)).append(')');
-    return new Problem(code, out.toString(), slot.place());
+    return out.toString();
   }
 
   private boolean fits(Capture capture, Target target) {
@@ -231,9 +236,9 @@ final class Signatures {
   private String suggested(
       Captures captures, Capture capture, Member.@Nullable Parameter parameter, Set<String> taken) {
     List<Expr.Ref> refs = Captures.matchedRefs(leaf(capture).expr());
-    String base = refs.isEmpty() ? "text" : javaName(refs.get(0).name());
+    String base = refs.isEmpty() ? "text" : JavaNames.of(refs.get(0).name());
     if (captures.isLabelled()) {
-      base = camelCase(captures.labels().get(captures.all().indexOf(capture)));
+      base = JavaNames.camelCase(captures.labels().get(captures.all().indexOf(capture)));
     } else if (parameter != null) {
       base = parameter.name();
     }
@@ -264,29 +269,5 @@ final class Signatures {
             || (capture instanceof Capture.Many many && many.whole())
             || (capture instanceof Capture.OneOf oneOf && (oneOf.whole() || oneOf.complete()));
     return whole || capture.children().isEmpty() ? capture : leaf(capture.children().get(0));
-  }
-
-  /** A name for a method or a parameter that a rule's name would meet. */
-  static String javaName(String rule) {
-    String name = camelCase(rule.replaceAll("\\(.*", ""));
-    name =
-        name.equals(name.toUpperCase(Locale.ROOT))
-            ? name.toLowerCase(Locale.ROOT)
-            : Character.toLowerCase(name.charAt(0)) + name.substring(1);
-    return SourceVersion.isName(name) ? name : "_" + name;
-  }
-
-  static String camelCase(String name) {
-    StringBuilder out = new StringBuilder();
-    boolean upper = false;
-    for (int i = 0; i < name.length(); i++) {
-      char c = name.charAt(i);
-      boolean gap = c == '-' || c == ' ';
-      if (!gap) {
-        out.append(upper ? Character.toUpperCase(c) : c);
-      }
-      upper = gap;
-    }
-    return out.toString();
   }
 }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
@@ -29,6 +30,9 @@ final class StoredForm {
 
   /** A constant has at most 65,535 bytes, and a char takes at most three. */
   private static final int CHUNK = 16_000;
+
+  private static final Pattern AROUND_SEPARATORS =
+      Pattern.compile("(?=[\u2028\u2029])|(?<=[\u2028\u2029])");
 
   private StoredForm() {}
 
@@ -54,7 +58,7 @@ final class StoredForm {
 
   /** JavaPoet would break the line at Unicode's line and paragraph separators. */
   private static String literal(String text) {
-    return Arrays.stream(text.split("(?=[\u2028\u2029])|(?<=[\u2028\u2029])", -1))
+    return Arrays.stream(AROUND_SEPARATORS.split(text, -1))
         .map(
             part ->
                 switch (part) {

@@ -2,32 +2,43 @@ package dev.naur.processor.binding;
 
 import com.palantir.javapoet.TypeName;
 import dev.naur.processor.grammar.Value;
-import java.util.Map;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A Java type that a value must have.
- *
- * @param marks where it is marked {@code @Nullable}: bit 0 for the type, bit 1 for its only type
- *     argument, and so on inwards
- */
-record Target(TypeMirror type, int marks) {
-  private static final Map<String, Value.Conversion> CONVERSIONS =
-      Map.of(
-          "char", Value.Conversion.CHAR,
-          "int", Value.Conversion.INT,
-          "long", Value.Conversion.LONG,
-          "double", Value.Conversion.DOUBLE,
-          "boolean", Value.Conversion.BOOLEAN,
-          "java.math.BigInteger", Value.Conversion.BIG_INTEGER,
-          "java.math.BigDecimal", Value.Conversion.BIG_DECIMAL);
+/** A Java type that a value must have. */
+final class Target {
+  private final TypeMirror type;
+  private final int marks;
+
+  /** Kept, since JavaPoet is slow to make a name, and to compare one for the first time. */
+  private @Nullable TypeName name;
+
+  Target(TypeMirror type, int marks) {
+    this.type = type;
+    this.marks = marks;
+  }
+
+  /** The type without any {@code @Nullable}. */
+  Target(TypeMirror type) {
+    this(type, 0);
+  }
+
+  TypeMirror type() {
+    return type;
+  }
+
+  /** Where it is {@code @Nullable}: bit 0 for the type, bit 1 for its only argument, and so on. */
+  int marks() {
+    return marks;
+  }
 
   TypeName name() {
-    return TypeName.get(type);
+    if (name == null) {
+      name = TypeName.get(type);
+    }
+    return name;
   }
 
   boolean isNullable() {
@@ -58,15 +69,27 @@ record Target(TypeMirror type, int marks) {
   }
 
   boolean isBoolean() {
-    return JavaTypes.unboxed(name()).equals(TypeName.BOOLEAN);
+    return Primitives.kindOf(type) == TypeKind.BOOLEAN;
   }
 
   /** The conversion to anything but a string that gives this type, if there is one. */
   Value.@Nullable Conversion conversion() {
-    return type.getKind() == TypeKind.DECLARED
-            && ((DeclaredType) type).asElement().getKind() == ElementKind.ENUM
-        ? Value.Conversion.ENUM
-        : CONVERSIONS.get(JavaTypes.unboxed(name()).toString());
+    if (type.getKind() == TypeKind.DECLARED
+        && JavaTypes.elementOf(type).getKind() == ElementKind.ENUM) {
+      return Value.Conversion.ENUM;
+    } else if (JavaTypes.is(type, "java.math.BigInteger")) {
+      return Value.Conversion.BIG_INTEGER;
+    } else if (JavaTypes.is(type, "java.math.BigDecimal")) {
+      return Value.Conversion.BIG_DECIMAL;
+    }
+    return switch (Primitives.kindOf(type)) {
+      case CHAR -> Value.Conversion.CHAR;
+      case INT -> Value.Conversion.INT;
+      case LONG -> Value.Conversion.LONG;
+      case DOUBLE -> Value.Conversion.DOUBLE;
+      case BOOLEAN -> Value.Conversion.BOOLEAN;
+      default -> null;
+    };
   }
 
   /** Equal for targets that ask for the same, which type mirrors are not. */

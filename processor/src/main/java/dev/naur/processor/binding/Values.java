@@ -27,8 +27,8 @@ final class Values {
    * Adds the casts without which Java would not widen and box, or would promote in a {@code ?:}.
    */
   static Value coerce(Value value, TypeName to) {
-    TypeName from = JavaTypes.unboxed(value.type());
-    TypeName primitive = JavaTypes.unboxed(to);
+    TypeName from = Primitives.unboxed(value.type());
+    TypeName primitive = Primitives.unboxed(to);
     if (primitive.isPrimitive() && !from.equals(primitive)) {
       return cast(cast(value, primitive), to);
     }
@@ -41,7 +41,7 @@ final class Values {
 
   static Value text(@Nullable Expr item, Value.Conversion conversion, Target target) {
     TypeName type =
-        conversion == Value.Conversion.STRING ? STRING : JavaTypes.unboxed(target.name());
+        conversion == Value.Conversion.STRING ? STRING : Primitives.unboxed(target.name());
     return new Value.OfText(item, conversion, type);
   }
 

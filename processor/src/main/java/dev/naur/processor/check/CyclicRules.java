@@ -2,15 +2,17 @@ package dev.naur.processor.check;
 
 import dev.naur.processor.analysis.Edges;
 import dev.naur.processor.analysis.RuleGraph;
+import dev.naur.processor.grammar.Alternative;
 import dev.naur.processor.grammar.Code;
+import dev.naur.processor.grammar.Expr;
 import dev.naur.processor.grammar.Grammar;
 import dev.naur.processor.grammar.Problem;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** No rule may derive just itself, or depend on whether it matches at the same offset. */
 final class CyclicRules {
@@ -19,18 +21,17 @@ final class CyclicRules {
   private final List<Problem> problems = new ArrayList<>();
   private final Set<String> rules = new HashSet<>();
 
-  CyclicRules(Grammar grammar) {
+  CyclicRules(Grammar grammar, Edges edges, RuleGraph left) {
     this.grammar = grammar;
-    this.edges = new Edges(grammar);
+    this.edges = edges;
     RuleGraph whole = new RuleGraph(grammar, edges::whole);
     for (List<String> component : whole.components()) {
       report(component, derivesItself(whole, component.get(0)));
     }
-    RuleGraph left =
-        new RuleGraph(grammar, body -> edges.left(body).stream().map(Edges.Edge::ref).toList());
+
     for (List<String> component : left.components()) {
-      if (component.stream().noneMatch(rules::contains)) {
-        report(component, component.stream().flatMap(rule -> testsItself(left, rule)).findFirst());
+      if (Collections.disjoint(rules, component)) {
+        report(component, testsItself(left, component));
       }
     }
   }
@@ -44,49 +45,54 @@ final class CyclicRules {
     return rules;
   }
 
-  private void report(List<String> component, Optional<Problem> problem) {
-    if (problem.isPresent()) {
-      problems.add(problem.get());
+  private void report(List<String> component, @Nullable Problem problem) {
+    if (problem != null) {
+      problems.add(problem);
       rules.addAll(component);
     }
   }
 
-  private static Optional<Problem> derivesItself(RuleGraph whole, String rule) {
-    return whole.edges(rule).stream()
-        .filter(ref -> whole.together(rule, ref.name()))
-        .findFirst()
-        .map(
-            ref -> {
-              String message =
-                  Wording.name(rule)
-                      + " can derive just itself ("
-                      + Wording.cycle(whole.cycle(rule, ref.name()))
-                      + "), so an input would have endlessly many parses; make one step of the cycle match something more, or remove it";
-              return new Problem(Code.CYCLIC_RULE, message, ref.place());
-            });
+  private static @Nullable Problem derivesItself(RuleGraph whole, String rule) {
+    for (Expr.Ref ref : whole.edges(rule)) {
+      if (whole.together(rule, ref.name())) {
+        String message =
+            Wording.name(rule)
+                + " can derive just itself ("
+                + Wording.cycle(whole.cycle(rule, ref.name()))
+                + "), so an input would have endlessly many parses; make one step of the cycle match something more, or remove it";
+        return new Problem(Code.CYCLIC_RULE, message, ref.place());
+      }
+    }
+    return null;
   }
 
-  private Stream<Problem> testsItself(RuleGraph left, String rule) {
-    return grammar.rule(rule).alternatives().stream()
-        .flatMap(alternative -> edges.left(alternative.body()).stream())
-        .filter(edge -> isRefused(edge.through()) && left.together(rule, edge.ref().name()))
-        .limit(1)
-        .map(
-            edge -> {
-              String cycle = " (" + Wording.cycle(left.cycle(rule, edge.ref().name())) + "), ";
-              String cause =
-                  edge.through() == Edges.Through.GLUE
-                      ? "~"
-                          + cycle
-                          + "where text would be both skipped and not; make the item before ~ match something"
-                      : (edge.through() == Edges.Through.LOOKAHEAD ? "a lookahead" : "a difference")
-                          + cycle
-                          + "so whether it matches depends on whether it matches; move the test out of the cycle";
-              return new Problem(
-                  Code.CYCLIC_RULE,
-                  Wording.name(rule) + " is left-recursive through " + cause,
-                  edge.ref().place());
-            });
+  private @Nullable Problem testsItself(RuleGraph left, List<String> component) {
+    for (String rule : component) {
+      for (Alternative alternative : grammar.rule(rule).alternatives()) {
+        for (Edges.Edge edge : edges.left(alternative.body())) {
+          if (isRefused(edge.through()) && left.together(rule, edge.ref().name())) {
+            return leftRecursion(rule, edge, left.cycle(rule, edge.ref().name()));
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  private static Problem leftRecursion(String rule, Edges.Edge edge, List<String> cycle) {
+    String path = " (" + Wording.cycle(cycle) + "), ";
+    String cause =
+        edge.through() == Edges.Through.GLUE
+            ? "~"
+                + path
+                + "where text would be both skipped and not; make the item before ~ match something"
+            : (edge.through() == Edges.Through.LOOKAHEAD ? "a lookahead" : "a difference")
+                + path
+                + "so whether it matches depends on whether it matches; move the test out of the cycle";
+    return new Problem(
+        Code.CYCLIC_RULE,
+        Wording.name(rule) + " is left-recursive through " + cause,
+        edge.ref().place());
   }
 
   private boolean isRefused(Edges.Through through) {

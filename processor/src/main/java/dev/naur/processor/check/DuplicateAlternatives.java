@@ -19,6 +19,9 @@ final class DuplicateAlternatives {
   static List<Problem> check(Grammar grammar) {
     List<Problem> problems = new ArrayList<>();
     for (Rule rule : grammar.rules().values()) {
+      if (rule.alternatives().size() < 2) {
+        continue;
+      }
       Map<String, Expr> byShape = new HashMap<>();
       for (Alternative alternative : rule.alternatives()) {
         Expr body = alternative.body();

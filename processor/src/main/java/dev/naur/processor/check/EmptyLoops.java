@@ -8,25 +8,32 @@ import dev.naur.processor.grammar.Grammar;
 import dev.naur.processor.grammar.Printer;
 import dev.naur.processor.grammar.Problem;
 import dev.naur.processor.grammar.Rule;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Warns of a repetition of something that can match nothing. */
 final class EmptyLoops {
   private EmptyLoops() {}
 
   static List<Problem> check(Grammar grammar) {
+    List<Expr> own = new ArrayList<>();
+    for (Rule rule : grammar.rules().values()) {
+      if (!rule.is(Rule.Trait.IMPORTED)) {
+        own.addAll(Exprs.all(rule));
+      }
+    }
+    for (Expr skip : Roots.skip(grammar)) {
+      own.addAll(Exprs.all(skip));
+    }
     Property nullable = Property.alwaysNullable(grammar);
-    Stream<Expr> own =
-        grammar.rules().values().stream()
-            .filter(rule -> !rule.is(Rule.Trait.IMPORTED))
-            .flatMap(rule -> Exprs.all(rule).stream());
-    return Stream.concat(own, Roots.skip(grammar).flatMap(skip -> Exprs.all(skip).stream()))
-        .filter(
-            expr -> loops(expr) && expr.parts().stream().allMatch(part -> isEmpty(part, nullable)))
-        .map(EmptyLoops::problem)
-        .toList();
+    List<Problem> problems = new ArrayList<>();
+    for (Expr expr : own) {
+      if (loops(expr) && expr.parts().stream().allMatch(part -> isEmpty(part, nullable))) {
+        problems.add(problem(expr));
+      }
+    }
+    return problems;
   }
 
   private static boolean loops(Expr expr) {

@@ -2,7 +2,6 @@ package dev.naur.processor.check;
 
 import dev.naur.internal.text.CodePointSet;
 import dev.naur.processor.analysis.RuleGraph;
-import dev.naur.processor.grammar.Alternative;
 import dev.naur.processor.grammar.Code;
 import dev.naur.processor.grammar.Expr;
 import dev.naur.processor.grammar.Exprs;
@@ -12,7 +11,6 @@ import dev.naur.processor.grammar.Problem;
 import dev.naur.processor.grammar.Rule;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Warns of {@code .*} where the longest match is taken, since that runs to the end of the input.
@@ -21,31 +19,43 @@ final class GreedyAny {
   private GreedyAny() {}
 
   static List<Problem> check(Grammar grammar, Singles singles) {
+    List<Problem> problems = new ArrayList<>();
+    for (Expr body : longestMatched(grammar)) {
+      for (Expr expr : unguarded(body)) {
+        if (expr instanceof Expr.Repeat repeat && takesAnything(repeat, singles)) {
+          problems.add(problem(expr));
+        }
+      }
+    }
+    return problems;
+  }
+
+  /** The skip, and the grammar's own alternatives that it or a token reaches without a guard. */
+  private static List<Expr> longestMatched(Grammar grammar) {
+    List<Expr> bodies = new ArrayList<>(Roots.skip(grammar));
     List<String> roots = new ArrayList<>();
-    grammar.rules().values().stream()
-        .filter(rule -> rule.is(Rule.Trait.TOKEN))
-        .forEach(rule -> roots.add(rule.name()));
-    Roots.skip(grammar)
-        .flatMap(skip -> Exprs.refs(unguarded(skip)).stream())
-        .forEach(ref -> roots.add(ref.name()));
-    Stream<Expr> bodies =
-        new RuleGraph(grammar, body -> Exprs.refs(unguarded(body)))
-            .reachable(roots, name -> true).stream()
-                .map(grammar::rule)
-                .filter(rule -> !rule.is(Rule.Trait.IMPORTED))
-                .flatMap(rule -> rule.alternatives().stream().map(Alternative::body));
-    return Stream.concat(bodies, Roots.skip(grammar))
-        .flatMap(body -> unguarded(body).stream())
-        .filter(
-            expr ->
-                expr instanceof Expr.Repeat e
-                    && e.max() == Expr.UNBOUNDED
-                    && singles
-                        .iterations(e.item())
-                        .anyMatch(
-                            single -> !single.guarded() && single.set().equals(CodePointSet.ALL)))
-        .map(GreedyAny::problem)
-        .toList();
+    for (Expr skip : bodies) {
+      Exprs.refs(unguarded(skip)).forEach(ref -> roots.add(ref.name()));
+    }
+    for (Rule rule : grammar.rules().values()) {
+      if (rule.is(Rule.Trait.TOKEN)) {
+        roots.add(rule.name());
+      }
+    }
+    RuleGraph graph = new RuleGraph(grammar, body -> Exprs.refs(unguarded(body)));
+    for (String name : graph.reachable(roots, any -> true)) {
+      Rule rule = grammar.rule(name);
+      if (!rule.is(Rule.Trait.IMPORTED)) {
+        rule.alternatives().forEach(alternative -> bodies.add(alternative.body()));
+      }
+    }
+    return bodies;
+  }
+
+  private static boolean takesAnything(Expr.Repeat repeat, Singles singles) {
+    return repeat.max() == Expr.UNBOUNDED
+        && singles.iterations(repeat.item()).stream()
+            .anyMatch(single -> !single.guarded() && single.set().equals(CodePointSet.ALL));
   }
 
   /** What lies outside lookaheads and differences. */

@@ -1,6 +1,8 @@
 package dev.naur.processor.check;
 
 import dev.naur.internal.text.CodePointSet;
+import dev.naur.processor.analysis.RuleGraph;
+import dev.naur.processor.grammar.Alternative;
 import dev.naur.processor.grammar.Code;
 import dev.naur.processor.grammar.Expr;
 import dev.naur.processor.grammar.Exprs;
@@ -9,10 +11,11 @@ import dev.naur.processor.grammar.Printer;
 import dev.naur.processor.grammar.Problem;
 import dev.naur.processor.grammar.Rule;
 import dev.naur.processor.grammar.Unicode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Warns of a rule that spells a word or a number while text is skipped between its characters. */
 final class MissingTokens {
@@ -25,7 +28,7 @@ final class MissingTokens {
     this.singles = singles;
   }
 
-  static List<Problem> check(Grammar grammar, Singles singles) {
+  static List<Problem> check(Grammar grammar, RuleGraph uses, Singles singles) {
     if (grammar.skip() == null) {
       return List.of();
     }
@@ -34,24 +37,30 @@ final class MissingTokens {
         name ->
             !grammar.rule(name).is(Rule.Trait.TOKEN)
                 && !grammar.rule(name).is(Rule.Trait.UNSKIPPED);
-    return Roots.uses(grammar).reachable(Roots.entries(grammar), skips).stream()
-        .map(grammar::rule)
-        .filter(rule -> !rule.is(Rule.Trait.IMPORTED))
-        .flatMap(
-            rule ->
-                rule.alternatives().stream()
-                    .flatMap(a -> check.spellings(rule, a.body()))
-                    .limit(1)
-                    .map(expr -> problem(rule, expr)))
-        .toList();
+    List<Problem> problems = new ArrayList<>();
+    for (String name : uses.reachable(Roots.entries(grammar), skips)) {
+      Rule rule = grammar.rule(name);
+      Expr spelling = rule.is(Rule.Trait.IMPORTED) ? null : check.firstSpelling(rule);
+      if (spelling != null) {
+        problems.add(problem(rule, spelling));
+      }
+    }
+    return problems;
   }
 
-  private Stream<Expr> spellings(Rule rule, Expr body) {
-    if (repeatsByRecursion(rule, body)) {
-      return Stream.of(body);
+  private @Nullable Expr firstSpelling(Rule rule) {
+    for (Alternative alternative : rule.alternatives()) {
+      Expr body = alternative.body();
+      if (repeatsByRecursion(rule, body)) {
+        return body;
+      }
+      for (Expr expr : Exprs.all(body, MissingTokens::unglued)) {
+        if (repeats(expr) || stringsTogether(expr)) {
+          return expr;
+        }
+      }
     }
-    return Exprs.all(body, MissingTokens::unglued).stream()
-        .filter(expr -> repeats(expr) || stringsTogether(expr));
+    return null;
   }
 
   /** Nothing is skipped between the iterations of a repetition after {@code ~}. */
@@ -69,7 +78,7 @@ final class MissingTokens {
   private boolean repeats(Expr expr) {
     return expr instanceof Expr.Repeat e
         && e.max() > 1
-        && singles.iterations(e.item()).anyMatch(MissingTokens::spells);
+        && singles.iterations(e.item()).stream().anyMatch(MissingTokens::spells);
   }
 
   private boolean stringsTogether(Expr expr) {
@@ -106,9 +115,9 @@ final class MissingTokens {
 
   /** Signs and brackets may well stand apart, as in {@code - - 1}. */
   private static boolean spells(Singles.Single single) {
-    long digits = count(single.set(), '0', '9');
-    long letters = count(single.set(), 'a', 'z') + count(single.set(), 'A', 'Z');
     if (!single.hasClass()) {
+      long digits = count(single.set(), '0', '9');
+      long letters = count(single.set(), 'a', 'z') + count(single.set(), 'A', 'Z');
       return digits > 1 || letters >= ALPHABET;
     }
     int[] ranges = single.set().ranges();

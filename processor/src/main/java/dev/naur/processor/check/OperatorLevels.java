@@ -25,13 +25,13 @@ final class OperatorLevels {
   private final RuleGraph right;
   private final List<Problem> problems = new ArrayList<>();
 
-  private OperatorLevels(Grammar grammar) {
-    this.edges = new Edges(grammar);
-    this.left = new RuleGraph(grammar, this::leftRefs);
+  private OperatorLevels(Grammar grammar, Edges edges, RuleGraph left) {
+    this.edges = edges;
+    this.left = left;
     this.right = new RuleGraph(grammar, edges::right);
   }
 
-  static List<Problem> check(Grammar grammar, Set<String> cyclic) {
+  static List<Problem> check(Grammar grammar, Edges edges, RuleGraph left, Set<String> cyclic) {
     List<Rule> levelled =
         grammar.rules().values().stream()
             .filter(rule -> !cyclic.contains(rule.name()))
@@ -40,7 +40,7 @@ final class OperatorLevels {
     if (levelled.isEmpty()) {
       return List.of();
     }
-    OperatorLevels check = new OperatorLevels(grammar);
+    OperatorLevels check = new OperatorLevels(grammar, edges, left);
     levelled.forEach(check::checkRule);
     return check.problems;
   }
@@ -119,7 +119,7 @@ final class OperatorLevels {
     if (items.isEmpty()) {
       return false;
     }
-    List<Expr.Ref> first = leftRefs(body);
+    List<Expr.Ref> first = edges.leftRefs(body);
     List<Expr.Ref> last = edges.right(body);
     int plainFirst = isOwn(rule, items.get(0)) ? 1 : 0;
     int plainLast = isOwn(rule, items.get(items.size() - 1)) ? 1 : 0;
@@ -158,10 +158,6 @@ final class OperatorLevels {
       }
     }
     return false;
-  }
-
-  private List<Expr.Ref> leftRefs(Expr body) {
-    return edges.left(body).stream().map(Edges.Edge::ref).toList();
   }
 
   private void add(Place place, String message) {

@@ -1,11 +1,8 @@
 package dev.naur.processor.check;
 
-import dev.naur.processor.analysis.RuleGraph;
 import dev.naur.processor.grammar.Expr;
-import dev.naur.processor.grammar.Exprs;
 import dev.naur.processor.grammar.Grammar;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Where the use of a grammar begins. */
 final class Roots {
@@ -16,12 +13,8 @@ final class Roots {
   }
 
   /** The skip expression, if there is one. */
-  static Stream<Expr> skip(Grammar grammar) {
-    return Stream.ofNullable(grammar.skip());
-  }
-
-  /** The graph of all references. */
-  static RuleGraph uses(Grammar grammar) {
-    return new RuleGraph(grammar, body -> Exprs.refs(Exprs.all(body)));
+  static List<Expr> skip(Grammar grammar) {
+    Expr skip = grammar.skip();
+    return skip == null ? List.of() : List.of(skip);
   }
 }

@@ -1,16 +1,17 @@
 package dev.naur.processor.check;
 
 import dev.naur.internal.text.CodePointSet;
+import dev.naur.processor.analysis.RuleGraph;
 import dev.naur.processor.grammar.Alternative;
 import dev.naur.processor.grammar.Expr;
 import dev.naur.processor.grammar.Exprs;
 import dev.naur.processor.grammar.Grammar;
 import dev.naur.processor.grammar.Rule;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Finds the expressions that match exactly one character, also through rules that are no tokens.
@@ -34,8 +35,8 @@ final class Singles {
 
   private final Map<String, Single> rules = new HashMap<>();
 
-  Singles(Grammar grammar) {
-    for (List<String> component : Roots.uses(grammar).components()) {
+  Singles(Grammar grammar, RuleGraph uses) {
+    for (List<String> component : uses.components()) {
       Rule rule = grammar.rule(component.get(0));
       if (component.size() == 1 && !rule.is(Rule.Trait.TOKEN)) {
         anyOf(rule.alternatives().stream().map(Alternative::body).toList())
@@ -65,12 +66,13 @@ final class Singles {
   }
 
   /** What one iteration of a repetition of {@code item} can be, if that is a single character. */
-  Stream<Single> iterations(Expr item) {
-    Stream<Single> branches =
-        Exprs.bare(item) instanceof Expr.Choice choice
-            ? choice.branches().stream().flatMap(branch -> of(branch).stream())
-            : Stream.empty();
-    return Stream.concat(of(item).stream(), branches);
+  List<Single> iterations(Expr item) {
+    List<Single> singles = new ArrayList<>();
+    of(item).ifPresent(singles::add);
+    if (Exprs.bare(item) instanceof Expr.Choice choice) {
+      choice.branches().forEach(branch -> of(branch).ifPresent(singles::add));
+    }
+    return singles;
   }
 
   private Optional<Single> anyOf(List<Expr> branches) {

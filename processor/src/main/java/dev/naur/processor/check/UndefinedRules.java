@@ -10,6 +10,7 @@ import dev.naur.processor.grammar.Place;
 import dev.naur.processor.grammar.Printer;
 import dev.naur.processor.grammar.Problem;
 import dev.naur.processor.grammar.Rule;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,9 +56,9 @@ final class UndefinedRules {
   }
 
   private List<Expr.Ref> undefined(List<Expr> exprs) {
-    return Exprs.refs(exprs).stream()
-        .filter(ref -> !grammar.rules().containsKey(ref.name()))
-        .toList();
+    List<Expr.Ref> refs = new ArrayList<>(Exprs.refs(exprs));
+    refs.removeIf(ref -> grammar.rules().containsKey(ref.name()));
+    return refs;
   }
 
   private void report(Expr.Ref ref, String user) {

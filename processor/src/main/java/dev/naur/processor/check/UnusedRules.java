@@ -2,6 +2,7 @@ package dev.naur.processor.check;
 
 import dev.naur.processor.analysis.RuleGraph;
 import dev.naur.processor.grammar.Code;
+import dev.naur.processor.grammar.Expr;
 import dev.naur.processor.grammar.Exprs;
 import dev.naur.processor.grammar.Grammar;
 import dev.naur.processor.grammar.Problem;
@@ -15,19 +16,21 @@ import java.util.Set;
 final class UnusedRules {
   private UnusedRules() {}
 
-  static List<Problem> check(Grammar grammar) {
+  static List<Problem> check(Grammar grammar, RuleGraph uses) {
     if (grammar.entries().isEmpty()) {
       return List.of(); // That has a warning of its own.
     }
-    RuleGraph uses = Roots.uses(grammar);
+
     Set<String> used = new HashSet<>(Roots.entries(grammar));
-    Roots.skip(grammar)
-        .flatMap(skip -> Exprs.refs(Exprs.all(skip)).stream())
-        .forEach(ref -> used.add(ref.name()));
+    for (Expr skip : Roots.skip(grammar)) {
+      Exprs.refs(skip).forEach(ref -> used.add(ref.name()));
+    }
     for (String rule : grammar.rules().keySet()) {
-      uses.edges(rule).stream()
-          .filter(ref -> !uses.together(rule, ref.name()))
-          .forEach(ref -> used.add(ref.name()));
+      for (Expr.Ref ref : uses.edges(rule)) {
+        if (!uses.together(rule, ref.name())) {
+          used.add(ref.name());
+        }
+      }
     }
     List<Problem> problems = new ArrayList<>();
     for (List<String> component : uses.components()) {

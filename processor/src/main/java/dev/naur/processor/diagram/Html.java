@@ -1,6 +1,7 @@
 package dev.naur.processor.diagram;
 
 import dev.naur.processor.grammar.Printer;
+import dev.naur.processor.grammar.Unicode;
 import java.util.Locale;
 
 /** Puts users' text on a page, where it stays text. */
@@ -34,7 +35,7 @@ final class Html {
   static String anchor(String rule) {
     StringBuilder out = new StringBuilder("rule-");
     for (int c : rule.codePoints().toArray()) {
-      boolean plain = c < 128 && (Character.isLetterOrDigit(c) || c == '-');
+      boolean plain = Unicode.isAscii(c) && (Unicode.isLetterOrDigit(c) || c == '-');
       out.append(plain ? Character.toString(c) : String.format(Locale.ROOT, "_%x_", c));
     }
     return out.toString();

@@ -83,7 +83,7 @@ final class Railroad {
           of(difference.item(), room), "but not", condition(difference.excluded(), inner));
     } else if (expr instanceof Expr.Labelled labelled) {
       Track item = of(labelled.item(), room);
-      return labelled.label().equals("_") ? item : Track.captioned(labelled.label(), item);
+      return labelled.isCaptured() ? Track.captioned(labelled.label(), item) : item;
     }
     String text = Printer.print(expr);
     return new Track.Box(

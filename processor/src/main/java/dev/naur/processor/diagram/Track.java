@@ -19,6 +19,16 @@ sealed interface Track {
   /** What a pair of bends on each side adds to a width. */
   int BENDS = 4 * BEND;
 
+  /**
+   * The width of a character in a box, and in small words, at the font sizes of the style sheet.
+   */
+  int CELL = 8;
+
+  int SMALL_CELL = 7;
+
+  /** No code point below the first Hangul letter takes two cells. */
+  int FIRST_WIDE = 0x1100;
+
   Track NOTHING = row(List.of());
 
   int width();
@@ -44,7 +54,7 @@ sealed interface Track {
 
   /** The width of text in a monospaced font, where East Asian text and emoji take two cells. */
   private static int widthOf(String text, int cell) {
-    return cell * text.codePoints().map(c -> c < 0x1100 ? 1 : 2).sum();
+    return cell * text.codePoints().map(c -> c < FIRST_WIDE ? 1 : 2).sum();
   }
 
   private static int widest(List<Track> tracks) {
@@ -60,7 +70,7 @@ sealed interface Track {
   record Box(String text, String style, @Nullable String rule) implements Track {
     @Override
     public int width() {
-      return widthOf(text, 8) + 2 * GAP;
+      return widthOf(text, CELL) + 2 * GAP;
     }
 
     @Override
@@ -173,7 +183,7 @@ sealed interface Track {
   }
 
   static Track captioned(String words, Track item) {
-    int width = Math.max(item.width(), widthOf(words, 7));
+    int width = Math.max(item.width(), widthOf(words, SMALL_CELL));
     return new Captioned(words, item, width, item.up() + LINE, item.down());
   }
 
@@ -187,7 +197,8 @@ sealed interface Track {
   }
 
   static Track tested(Track item, String words, Track test) {
-    int width = Math.max(item.width(), Math.max(test.width(), widthOf(words, 7)) + 2 * GAP);
+    int width =
+        Math.max(item.width(), Math.max(test.width(), widthOf(words, SMALL_CELL)) + 2 * GAP);
     int down = item.down() + 2 * GAP + LINE + test.up() + test.down();
     return new Tested(item, words, test, width, item.up(), down);
   }

@@ -11,7 +11,6 @@ import java.util.Optional;
  * it leaves captures and syntax errors as they are for any literal.
  */
 public final class AsciiCase {
-  private static final CodePointSet ASCII = CodePointSet.range(0, 127);
 
   private AsciiCase() {}
 
@@ -21,8 +20,8 @@ public final class AsciiCase {
     Place place = literal.place();
     List<Expr> spellings = new ArrayList<>();
     for (int i = 0; i < text.length() && literal.ignoreCase(); i++) {
-      CodePointSet foreign = Unicode.caseVariants(text.charAt(i)).minus(ASCII);
-      if (text.charAt(i) < 128 && !foreign.isEmpty()) {
+      CodePointSet foreign = Unicode.caseVariants(text.charAt(i)).minus(Unicode.ASCII);
+      if (Unicode.isAscii(text.charAt(i)) && !foreign.isEmpty()) {
         Expr letter = new Expr.Literal(Character.toString(foreign.ranges()[0]), false, place);
         spellings.add(
             i == 0

@@ -46,7 +46,11 @@ public sealed interface Expr {
   record Difference(Expr item, Expr excluded, Place place) implements Expr {}
 
   /** A labelled item. The label {@code _} keeps it from being captured. */
-  record Labelled(String label, Expr item, Place place) implements Expr {}
+  record Labelled(String label, Expr item, Place place) implements Expr {
+    public boolean isCaptured() {
+      return !label.equals("_");
+    }
+  }
 
   /** The expressions directly inside this one, in order. */
   default List<Expr> parts() {

@@ -18,7 +18,8 @@ public final class Exprs {
   /** The expression and everything that {@code inside} leads to, in order of writing. */
   public static List<Expr> all(Expr root, Function<Expr, List<Expr>> inside) {
     List<Expr> all = new ArrayList<>();
-    Deque<Expr> pending = new ArrayDeque<>(List.of(root));
+    Deque<Expr> pending = new ArrayDeque<>();
+    pending.push(root);
     while (!pending.isEmpty()) {
       Expr expr = pending.pop();
       all.add(expr);
@@ -32,12 +33,27 @@ public final class Exprs {
 
   /** Every expression in the rule's alternatives. */
   public static List<Expr> all(Rule rule) {
-    return rule.alternatives().stream().flatMap(a -> all(a.body()).stream()).toList();
+    List<Expr> all = new ArrayList<>();
+    for (Alternative alternative : rule.alternatives()) {
+      all.addAll(all(alternative.body()));
+    }
+    return all;
+  }
+
+  /** The references in an expression, in order of writing. */
+  public static List<Expr.Ref> refs(Expr root) {
+    return refs(all(root));
   }
 
   /** The references among these expressions. */
   public static List<Expr.Ref> refs(List<Expr> exprs) {
-    return exprs.stream().filter(Expr.Ref.class::isInstance).map(Expr.Ref.class::cast).toList();
+    List<Expr.Ref> refs = new ArrayList<>();
+    for (Expr expr : exprs) {
+      if (expr instanceof Expr.Ref ref) {
+        refs.add(ref);
+      }
+    }
+    return refs;
   }
 
   /** The items of a sequence. Anything else is its own only item. */
@@ -57,5 +73,14 @@ public final class Exprs {
   /** Whether it is {@code ""}. */
   public static boolean isNothing(Expr expr) {
     return expr instanceof Expr.Sequence sequence && sequence.items().isEmpty();
+  }
+
+  /** Whether it is text in parentheses, which the reader keeps by adding an unwritten nothing. */
+  public static boolean isKeptGroup(Expr expr) {
+    if (!(expr instanceof Expr.Sequence sequence) || sequence.items().size() != 2) {
+      return false;
+    }
+    Expr last = sequence.items().get(1);
+    return isNothing(last) && last.place().start() == last.place().end();
   }
 }

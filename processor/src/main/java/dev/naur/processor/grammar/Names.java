@@ -10,11 +10,17 @@ public final class Names {
   /** The name without case, {@code -}, {@code _} and spaces, the same in every locale. */
   public static String loose(String name) {
     StringBuilder loose = new StringBuilder();
-    Unicode.fold(name)
-        .codePoints()
-        .filter(c -> c != '-' && c != '_' && c != ' ')
-        .forEach(c -> loose.appendCodePoint(c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c));
+    for (char c : Unicode.fold(name).toCharArray()) {
+      if (c != '-' && c != '_' && c != ' ') {
+        loose.append(Unicode.isAscii(c) ? Character.toLowerCase(c) : c);
+      }
+    }
     return loose.toString();
+  }
+
+  /** A name that may have been given in angle brackets, without them. */
+  public static String unbracketed(String name) {
+    return name.replaceAll("^<|>$", "");
   }
 
   /** The name that stands for a prose value of ABNF. No rule can have it. */

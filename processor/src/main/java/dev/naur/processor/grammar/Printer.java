@@ -1,7 +1,5 @@
 package dev.naur.processor.grammar;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.naur.internal.text.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,22 +86,22 @@ public final class Printer {
 
   /** The text with what cannot be seen written as escapes. */
   public static String visible(String text) {
-    return text.codePoints().mapToObj(c -> escape(c, "")).collect(joining());
+    return escape(text, "");
   }
 
   /** The text as a literal. */
   public static String quote(String text) {
     String quote = text.contains("'") && !text.contains("\"") ? "\"" : "'";
-    return text.codePoints()
-        .mapToObj(c -> escape(c, "\\" + quote))
-        .collect(joining("", quote, quote));
+    return quote + escape(text, "\\" + quote) + quote;
   }
 
   private static Tightness tightness(Expr expr) {
     if (expr instanceof Expr.Choice) {
       return Tightness.CHOICE;
     } else if (expr instanceof Expr.Sequence e) {
-      return e.items().isEmpty() || isGroupOfOne(e) ? Tightness.SUFFIX : Tightness.SEQUENCE;
+      return e.items().isEmpty() || isLiteralInParentheses(e)
+          ? Tightness.SUFFIX
+          : Tightness.SEQUENCE;
     } else if (expr instanceof Expr.Labelled || expr instanceof Expr.Glued) {
       return Tightness.LABEL;
     } else if (expr instanceof Expr.Difference) {
@@ -114,13 +112,8 @@ public final class Printer {
     return expr instanceof Expr.Separated ? Tightness.SEPARATED : Tightness.SUFFIX;
   }
 
-  /** Whether it is a literal in parentheses, which the reader keeps as a sequence with nothing. */
-  private static boolean isGroupOfOne(Expr.Sequence sequence) {
-    List<Expr> items = sequence.items();
-    return items.size() == 2
-        && Exprs.isNothing(items.get(1))
-        && items.get(1).place().start() == items.get(1).place().end()
-        && items.get(0) instanceof Expr.Literal;
+  private static boolean isLiteralInParentheses(Expr.Sequence sequence) {
+    return Exprs.isKeptGroup(sequence) && sequence.items().get(0) instanceof Expr.Literal;
   }
 
   private static String form(Expr expr) {
@@ -134,7 +127,7 @@ public final class Printer {
       String arguments = join(e.arguments(), ", ", Tightness.CHOICE);
       return "<" + e.name() + (e.arguments().isEmpty() ? "" : "(" + arguments + ")") + ">";
     } else if (expr instanceof Expr.Sequence e) {
-      if (isGroupOfOne(e)) {
+      if (isLiteralInParentheses(e)) {
         return "(" + form(e.items().get(0)) + ")";
       }
       return e.items().isEmpty() ? "''" : join(e.items(), " ", Tightness.LABEL);
@@ -180,6 +173,14 @@ public final class Printer {
       texts.add(print(expr, least));
     }
     return String.join(separator, texts);
+  }
+
+  private static String escape(String text, String special) {
+    StringBuilder out = new StringBuilder();
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      out.append(escape(text.codePointAt(at), special));
+    }
+    return out.toString();
   }
 
   private static String escape(int c, String special) {

@@ -18,6 +18,8 @@ import java.util.Optional;
  * JDK, so that a grammar means the same whichever JDK compiles it. ASCII needs no table.
  */
 public final class Unicode {
+  public static final CodePointSet ASCII = CodePointSet.range(0, 0x7F);
+
   private static final int KELVIN_SIGN = 0x212A;
   private static final int LONG_S = 0x17F;
 
@@ -26,6 +28,11 @@ public final class Unicode {
       List.of("", "is", "script=", "sc=", "generalcategory=", "gc=");
 
   private Unicode() {}
+
+  /** Whether it needs no table. That holds for a negative number too, which is in no set. */
+  public static boolean isAscii(int codePoint) {
+    return codePoint < 0x80;
+  }
 
   /** The members of a general category, script or binary property, named loosely. */
   public static Optional<CodePointSet> property(String name) {
@@ -45,7 +52,7 @@ public final class Unicode {
 
   /** All code points with the same simple case folding as this one, itself included. */
   public static CodePointSet caseVariants(int codePoint) {
-    if (codePoint >= 128) {
+    if (!isAscii(codePoint)) {
       return Table.PINNED.variants.getOrDefault(codePoint, CodePointSet.of(codePoint));
     }
     if (!isLetter(codePoint)) {
@@ -60,13 +67,17 @@ public final class Unicode {
   /** The text with each character replaced by the lowest of its case variants. */
   public static String fold(String text) {
     StringBuilder folded = new StringBuilder();
-    text.codePoints().forEach(c -> folded.appendCodePoint(caseVariants(c).ranges()[0]));
+    for (int at = 0; at < text.length(); ) {
+      int c = text.codePointAt(at);
+      at += Character.charCount(c);
+      folded.appendCodePoint(isAscii(c) ? Character.toUpperCase(c) : caseVariants(c).ranges()[0]);
+    }
     return folded.toString();
   }
 
   /** Whether it is in general category L. */
   public static boolean isLetter(int codePoint) {
-    return codePoint < 128
+    return isAscii(codePoint)
         ? (codePoint | 0x20) >= 'a' && (codePoint | 0x20) <= 'z'
         : Table.PINNED.letters.contains(codePoint);
   }
@@ -74,19 +85,19 @@ public final class Unicode {
   /** Whether it is in general category L or Nd. */
   public static boolean isLetterOrDigit(int codePoint) {
     return isLetter(codePoint)
-        || (codePoint < 128
+        || (isAscii(codePoint)
             ? codePoint >= '0' && codePoint <= '9'
             : Table.PINNED.digits.contains(codePoint));
   }
 
   /** Whether it is a combining mark: general category M. */
   public static boolean isMark(int codePoint) {
-    return codePoint >= 128 && Table.PINNED.marks.contains(codePoint);
+    return !isAscii(codePoint) && Table.PINNED.marks.contains(codePoint);
   }
 
   /** Whether it can be shown as itself: it is no control, format or odd space character. */
   public static boolean isVisible(int codePoint) {
-    return codePoint < 128
+    return isAscii(codePoint)
         ? codePoint >= ' ' && codePoint <= '~'
         : !Table.PINNED.invisible.contains(codePoint);
   }

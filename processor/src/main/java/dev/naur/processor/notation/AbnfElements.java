@@ -36,8 +36,8 @@ final class AbnfElements {
 
   /** Reads a name, or gives "". Some specifications put {@code _} in theirs. */
   static String name(Cursor in) {
-    boolean begins = in.peek() < 128 && Unicode.isLetter(in.peek());
-    return begins ? in.takeWhile(c -> c < 128 && Cursor.isNameChar(c)) : "";
+    boolean begins = Unicode.isAscii(in.peek()) && Unicode.isLetter(in.peek());
+    return begins ? in.takeWhile(c -> Unicode.isAscii(c) && Cursor.isNameChar(c)) : "";
   }
 
   static boolean seesHead(Cursor in) {
@@ -201,7 +201,7 @@ final class AbnfElements {
   }
 
   private int codePoint(int start, int radix) {
-    String digits = in.takeWhile(c -> c < 128 && Unicode.isLetterOrDigit(c));
+    String digits = in.takeWhile(c -> Unicode.isAscii(c) && Unicode.isLetterOrDigit(c));
     if (digits.isEmpty() || digits.chars().anyMatch(c -> Character.digit(c, radix) < 0)) {
       throw in.error(
           start,

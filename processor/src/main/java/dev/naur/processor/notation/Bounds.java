@@ -3,12 +3,13 @@ package dev.naur.processor.notation;
 import dev.naur.processor.grammar.Code;
 import dev.naur.processor.grammar.Expr;
 import dev.naur.processor.grammar.Place;
+import java.util.ArrayList;
 import java.util.List;
 
 /** How far rule text may go, so that later stages can recurse into it and count with ints. */
 final class Bounds {
-  static final int MAX_DEPTH = 100;
-  static final int MAX_COUNT = 100_000;
+  private static final int MAX_DEPTH = 100;
+  private static final int MAX_COUNT = 100_000;
 
   private Bounds() {}
 
@@ -28,12 +29,16 @@ final class Bounds {
     List<Expr> level = root.parts();
     for (int depth = 1; !level.isEmpty(); depth++) {
       checkDepth(depth, level.get(0).place());
-      level = level.stream().flatMap(expr -> expr.parts().stream()).toList();
+      List<Expr> below = new ArrayList<>();
+      for (Expr expr : level) {
+        below.addAll(expr.parts());
+      }
+      level = below;
     }
   }
 
   /** The value of ASCII digits, or {@code Integer.MAX_VALUE} if it is too large for an int. */
-  static int number(String digits, int radix) {
+  private static int number(String digits, int radix) {
     long value = 0;
     for (int i = 0; i < digits.length(); i++) {
       value = Math.min(value * radix + Character.digit(digits.charAt(i), radix), Integer.MAX_VALUE);

@@ -39,19 +39,31 @@ public final class Brackets {
 
   /** As in {@code [sign digits]}. One-letter names are passed over: {@code [e+]} is a class. */
   private static boolean namesOnlyRules(String inside, Predicate<String> isRule) {
-    List<String> words = List.of(inside.split("[^\\p{L}\\p{Nd}_-]+", -1));
-    if (words.stream().noneMatch(isRule)) {
+    if (!mentionsRule(inside, isRule)) {
       return false;
     }
     Notation.Reading reading = Notation.read(new RuleText(0, inside, null));
     List<Expr.Ref> refs =
         reading.definitions().stream()
             .flatMap(definition -> definition.alternatives().stream())
-            .flatMap(alternative -> Exprs.refs(Exprs.all(alternative.body())).stream())
+            .flatMap(alternative -> Exprs.refs(alternative.body()).stream())
             .toList();
     return reading.problems().isEmpty()
         && !refs.isEmpty()
         && refs.stream().allMatch(ref -> ref.name().length() > 1 && isRule.test(ref.name()));
+  }
+
+  private static boolean mentionsRule(String inside, Predicate<String> isRule) {
+    for (Cursor words = cursor(inside); !words.atEnd(); words.next()) {
+      if (isRule.test(words.takeWhile(Cursor::isNameChar))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Cursor cursor(String inside) {
+    return new Cursor(new RuleText(0, inside, null));
   }
 
   /** The class with its first character escaped, which no option begins with. */
@@ -92,8 +104,7 @@ public final class Brackets {
       end += in.text.charAt(end) == '\\' ? 2 : 1;
     }
     String inside = in.text.substring(in.at + 1, Math.min(end, in.text.length()));
-    return hasSpacesAroundSomething(inside)
-        || beginsWithItem(new Cursor(new RuleText(0, inside, null)));
+    return hasSpacesAroundSomething(inside) || beginsWithItem(cursor(inside));
   }
 
   private static boolean hasSpacesAroundSomething(String inside) {

@@ -28,6 +28,9 @@ final class Expressions {
   /** What the parentheses that closed last held. */
   private @Nullable Expr lastGroup;
 
+  /** The offset last found to hold no head. Each precedence asks about the same one. */
+  private int noHeadAt = -1;
+
   Expressions(Cursor in) {
     this.in = in;
     this.terminals = new Terminals(in);
@@ -78,7 +81,15 @@ final class Expressions {
   }
 
   private boolean atEndOfSequence() {
-    return in.atEnd() || in.seesAnyOf("|;%)]},") || Head.at(in) != null;
+    return in.atEnd() || in.seesAnyOf("|;%)]},") || seesHead();
+  }
+
+  private boolean seesHead() {
+    if (in.at != noHeadAt && Head.at(in) != null) {
+      return true;
+    }
+    noHeadAt = in.at;
+    return false;
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -95,7 +106,7 @@ final class Expressions {
   /** Reads {@code label:}, or gives "" if none stands here. */
   private String label() {
     int start = in.at;
-    String label = Head.at(in) == null ? Head.bareName(in) : "";
+    String label = seesHead() ? "" : Head.bareName(in);
     if (!label.isEmpty() && take(":")) {
       return label;
     }

@@ -8,6 +8,7 @@ import dev.naur.processor.grammar.Level;
 import dev.naur.processor.grammar.Place;
 import dev.naur.processor.grammar.Problem;
 import dev.naur.processor.grammar.RuleText;
+import dev.naur.processor.grammar.Unicode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -97,31 +98,36 @@ public final class Notation {
   private Level level() {
     int start = in.at;
     in.next();
-    String word = in.takeWhile(c -> c < 128 && Character.isLetter(c));
+    String word = in.takeWhile(c -> Unicode.isAscii(c) && Unicode.isLetter(c));
+    Level.Kind kind = levelKind(word, start);
+    in.takeWhile(Cursor::isBlank);
+    String digits = in.takeWhile(Cursor::isDigit);
+    if (digits.isEmpty() || digits.length() > 9) {
+      throw in.error(
+          start,
+          "%"
+              + word
+              + " takes a whole number of up to nine digits, as in %"
+              + word
+              + " 1; a higher one binds tighter");
+    }
+    Level level = new Level(kind, Integer.parseInt(digits), in.from(start));
+    Layout.skip(in);
+    if (!in.atEnd() && !in.seesAnyOf("|;") && Head.at(in) == null) {
+      throw in.error("a level ends its alternative; put | before the next one");
+    }
+    return level;
+  }
+
+  private Level.Kind levelKind(String word, int start) {
     for (Level.Kind kind : Level.Kind.values()) {
       if (word.equals(kind.name().toLowerCase(Locale.ROOT))) {
-        in.takeWhile(Cursor::isBlank);
-        String digits = in.takeWhile(Cursor::isDigit);
-        if (digits.isEmpty() || digits.length() > 9) {
-          throw in.error(
-              start,
-              "%"
-                  + word
-                  + " takes a whole number of up to nine digits, as in %"
-                  + word
-                  + " 1; a higher one binds tighter");
-        }
-        Level level = new Level(kind, Integer.parseInt(digits), in.from(start));
-        Layout.skip(in);
-        if (!in.atEnd() && !in.seesAnyOf("|;") && Head.at(in) == null) {
-          throw in.error("a level ends its alternative; put | before the next one");
-        }
-        return level;
+        return kind;
       }
     }
     throw in.error(
         start,
-        Set.of("x", "d", "b", "s", "i").contains(word) || word.matches("x\\p{XDigit}+")
+        word.matches("[dbsi]|x\\p{XDigit}*")
             ? "this is ABNF, which is read only from a file named *.abnf; here, write #x41, [#x30-#x39] or 'text'"
             : "a level is %left, %right, %nonassoc or %prec and a number; to match %, put it in quotes");
   }

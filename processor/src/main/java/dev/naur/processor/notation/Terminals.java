@@ -236,6 +236,6 @@ final class Terminals {
   }
 
   private static boolean isHex(int c) {
-    return c < 128 && Character.digit(c, 16) >= 0;
+    return Unicode.isAscii(c) && Character.digit(c, 16) >= 0;
   }
 }
