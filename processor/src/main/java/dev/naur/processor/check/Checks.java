@@ -10,7 +10,6 @@ import java.util.List;
 
 /** Finds what is wrong with a grammar as a whole. */
 public final class Checks {
-
   private Checks() {}
 
   /** The errors, by position. A grammar without any has no undefined name and no cycle. */
