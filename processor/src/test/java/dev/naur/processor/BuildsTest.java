@@ -105,6 +105,31 @@ class BuildsTest {
         run("java", "-p", runtime + File.pathSeparator + out, "-m", "app/ids.Main"));
   }
 
+  /** Loading classes is most of what a small parse costs in a fresh JVM. */
+  @Test
+  void aSuccessfulParseLoadsNoGraphAndNoEngine() throws Exception {
+    Path out = folder.resolve("out");
+    javac(
+        "-cp",
+        CLASS_PATH,
+        "-processor",
+        NAUR,
+        "-d",
+        out,
+        write("ids/Ids.java", IDS),
+        write("ids/Main.java", main("ids", "new IdsParser().id().parse(\"ii\")")));
+    String classPath = whereIs(Parser.class) + File.pathSeparator + out;
+    List<String> loaded =
+        run("java", "-Xlog:class+load::none", "-cp", classPath, "ids.Main")
+            .lines()
+            .map(line -> line.split(" ")[0])
+            .toList();
+    assertTrue(loaded.contains("ids.IdsParser$NaurCompiled"), loaded::toString);
+    String needless =
+        ".*(\\.engine\\.|Combinator|RuleSet|naur\\.Node|naur\\.Span|ids.*Lambda|naur.*Lambda).*";
+    assertEquals(List.of(), loaded.stream().filter(name -> name.matches(needless)).toList());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {NAUR + "," + LOMBOK, LOMBOK + "," + NAUR})
   void lombokMayComeBeforeOrAfter(String processors) throws Exception {

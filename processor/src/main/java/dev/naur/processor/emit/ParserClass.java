@@ -126,7 +126,9 @@ public final class ParserClass {
         .addAnnotation(Override.class)
         .addModifiers(PROTECTED)
         .returns(type)
-        .addStatement("return new $T(parser)", made)
+        .addComment("The cast keeps the JVM from loading the class before it is needed.")
+        .addStatement("$T part = new $T(parser)", Object.class, made)
+        .addStatement("return ($T) part", type)
         .build();
   }
 }

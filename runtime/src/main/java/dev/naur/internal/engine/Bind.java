@@ -44,9 +44,8 @@ final class Bind implements Step {
 
   private @Nullable Step judge(Machine m) {
     Frame frame = m.frame;
-    Point floor = requireNonNull(frame.base);
     Source source = m.search.source;
-    m.bearFruit(floor.trail);
+    m.bearFruit(requireNonNull(frame.base).trail);
     // Built anew for each reading, so that no action is given a value that another has changed.
     Builder builder = new Builder(m.search);
     int began = frame.start;
@@ -66,9 +65,15 @@ final class Bind implements Step {
     } catch (RuntimeException e) {
       return Terminals.reject(m, Errors.rejected(source, began, m.pos, e));
     }
+    return goOn(m, began, next);
+  }
+
+  /** Leaves an operand whose text starts at {@code began}, for the parser that it chose, if any. */
+  private Step goOn(Machine m, int began, @Nullable Rule next) {
+    Frame frame = m.frame;
     Memo.End end = new Memo.End(m);
     m.leave();
-    m.withdraw(floor);
+    m.withdraw(requireNonNull(frame.base));
     m.log = frame.callerLog;
     if (next == null && output == Output.VALUE) {
       m.join(frame.callerLog, end);
@@ -78,9 +83,8 @@ final class Bind implements Step {
     if (next == null) {
       return rest.step;
     }
-    Rule callee = next;
     return inTailPosition && m.pos > frame.start
-        ? Linker.jump(() -> Linker.code(callee, output), rest)
-        : new Call(callee, output, rest, 1, false);
+        ? Controls.jump(next, output, rest.step)
+        : new Call(next, output, rest, 1, false);
   }
 }

@@ -84,11 +84,12 @@ final class Builder {
   private void apply(Event event) throws Rejection {
     if (event.what instanceof Event.Ready ready) {
       // No span begins with skipped text.
-      for (Scope s = scope; s != null && s.start == ready.from && ready.began > ready.from; ) {
-        s.start = ready.began;
-        s = s.outer;
+      if (ready.began > ready.from) {
+        for (Scope s = scope; s != null && s.start == ready.from; s = s.outer) {
+          s.start = ready.began;
+        }
+        firstSkip = firstSkip == null ? ready : firstSkip;
       }
-      firstSkip = firstSkip == null && ready.began > ready.from ? ready : firstSkip;
       if (ready.hasValue) {
         slots.add(Slots.UNMARKED, 0, 0, ready.value);
       }

@@ -13,24 +13,7 @@ final class Call implements Step {
   private static final int MAX_LAZY_AT_ONE_OFFSET = 1000;
 
   /** Ends every frame but those of a {@link Once}. */
-  static final Step RETURN =
-      new Step() {
-        @Override
-        public @Nullable Step run(Machine m) {
-          Frame frame = m.frame;
-          if (m.isDeadEnd(this) || (frame.end != null && passOver(m, frame, frame.end))) {
-            return null;
-          }
-          m.leave();
-          if (frame.memo != null) {
-            Memo.End end = new Memo.End(m);
-            frame.memo.add(end);
-            m.pathBytes += Memo.End.BYTES;
-            m.join(frame.callerLog, end);
-          }
-          return frame.next;
-        }
-      };
+  static final Step RETURN = Call::leave;
 
   private final Rule rule;
   private final Output output;
@@ -85,6 +68,24 @@ final class Call implements Step {
     return Linker.code(rule, output);
   }
 
+  private static @Nullable Step leave(Machine m) {
+    Frame frame = m.frame;
+    if (m.isDeadEnd(RETURN)) {
+      return null;
+    } else if (frame.end != null) {
+      passOver(m, frame, frame.end);
+      return null;
+    }
+    m.leave();
+    if (frame.memo != null) {
+      Memo.End end = new Memo.End(m);
+      frame.memo.add(end);
+      m.pathBytes += Memo.End.BYTES;
+      m.join(frame.callerLog, end);
+    }
+    return frame.next;
+  }
+
   private Frame frame(Machine m) {
     Frame caller = m.frame;
     Frame callee = new Frame(m, rest.step, rest.first.then(caller.follow));
@@ -98,6 +99,7 @@ final class Call implements Step {
     return callee;
   }
 
+  /** Takes the compiled rule as one step. Returns what {@link Shortcuts#step} does. */
   private int shortcut(Machine m, Frame callee) {
     boolean believable = (callee.trusted && callee.textEnd < 0) || rule.leaf() != null;
     boolean enough = !callee.everyReading && (!callee.rebuilt || output == Output.NOTHING);
@@ -134,6 +136,7 @@ final class Call implements Step {
     return end;
   }
 
+  /** Goes on from an end that the table knows, and leaves a choice point for the next. */
   private @Nullable Step replay(Machine m, Memo.@Nullable End end) {
     if (end == null) {
       return null;
@@ -166,12 +169,11 @@ final class Call implements Step {
   }
 
   /** In a repeated call, drops the readings up to the one that the table gave already. */
-  private static boolean passOver(Machine m, Frame frame, Memo.End given) {
+  private static void passOver(Machine m, Frame frame, Memo.End given) {
     if (m.pos == given.pos && m.gap == given.gap) {
       frame.end = null;
       m.bearFruit(frame.base == null ? null : frame.base.trail);
     }
-    return true;
   }
 
   private void refuseLeftRecursion(Machine m) {

@@ -2,6 +2,7 @@ package dev.naur.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Rule;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +85,34 @@ final class Controls {
     };
   }
 
-  static Step jump(Step[] states, int state, int ceiling) {
+  /** Begins what must read something before {@link #hasRead}. */
+  static Step mustRead(Step next) {
+    return m -> {
+      m.gap |= Gap.MUST_READ;
+      return next;
+    };
+  }
+
+  static Step hasRead(Step next) {
+    return m -> (m.gap & Gap.MUST_READ) == 0 ? next : m.fail(null);
+  }
+
+  static Step advanced(Step next) {
+    return m -> m.pos > m.frame.start ? next : null;
+  }
+
+  /** Runs a rule in the caller's frame, so that right recursion is a loop. */
+  static Step jump(Rule callee, Output output, Step next) {
+    Note defer = next instanceof Note ? new Note(Note.Kind.DEFER, next) : null;
+    return m -> {
+      if (defer != null) {
+        m.log(defer);
+      }
+      return Linker.code(callee, output);
+    };
+  }
+
+  static Step goTo(Step[] states, int state, int ceiling) {
     return m -> {
       int before = Gap.ceiling(m.gap);
       if (ceiling != 0 && (before == 0 || ceiling < before)) {

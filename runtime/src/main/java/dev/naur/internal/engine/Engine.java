@@ -43,18 +43,9 @@ public final class Engine {
     search.readsAll = whole;
   }
 
-  /** Whether compiled code, which counts no steps, may stand in for the engine. */
-  public static boolean allowsShortcuts(Source source, Bounds bounds) {
-    return bounds.maxSteps() < 0 || bounds.maxSteps() >= Search.defaultSteps(source);
-  }
-
-  public static ParseError interrupted(Source source, int offset) {
-    return Errors.limit(source, offset, "parsing was stopped because the thread was interrupted");
-  }
-
   /** Uses compiled rules that already have the input, and know where the trouble is. */
-  public void offer(ShortcutMaker factory, Shortcuts compiled) {
-    search.offer(factory, compiled);
+  public void offer(ShortcutMaker maker, Shortcuts compiled) {
+    search.offer(maker, compiled);
   }
 
   /** Uses no compiled rules, so that {@link #sawEnd} is exact. */
@@ -85,7 +76,7 @@ public final class Engine {
 
   /** The preferred match, a rejection or an exceeded limit; or null if there is no match. */
   public <T extends @Nullable Object> @Nullable ParseResult<T> first(Output output) {
-    Machine m = machine(Integer.MAX_VALUE);
+    Machine m = machine(Machine.NOWHERE);
     Builder builder = output == Output.NOTHING ? null : new Builder(search);
     m.builder = builder;
     m.logs = builder != null;
@@ -96,7 +87,7 @@ public final class Engine {
   public <T extends @Nullable Object> @Nullable ParseResult<T> next() {
     Step step = null;
     if (enumerating == null) {
-      enumerating = machine(Integer.MAX_VALUE);
+      enumerating = machine(Machine.NOWHERE);
       enumerating.frame.everyReading = true;
       enumerating.frame.rebuilt = true;
       enumerating.logs = true;
@@ -146,7 +137,8 @@ public final class Engine {
   private <T extends @Nullable Object> @Nullable ParseResult<T> run(
       Machine m, @Nullable Step step, @Nullable Builder builder) {
     Source source = search.source;
-    search.restart();
+    // Each pass or result has a budget of its own.
+    search.steps = 0;
     try {
       boolean matched = m.run(step);
       reach = m.reach;

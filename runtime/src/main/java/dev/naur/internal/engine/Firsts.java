@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Around;
 import dev.naur.internal.graph.Combinator.Loop;
-import dev.naur.internal.graph.Combinator.Numbered;
 import dev.naur.internal.graph.Combinator.Signal;
 import dev.naur.internal.graph.Rule;
 import java.util.HashMap;
@@ -19,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class Firsts {
   /** Past this depth of Java calls the answer is "anything", which is always safe. */
   private static final int MAX_DEPTH = 200;
+
+  /** What a lazy parser counts for: its supplier may make new ones without end. */
+  private static final int LAZY_DEPTH = 40;
 
   private final Map<Long, First> states = new HashMap<>();
   private Set<Rule> active = new HashSet<>();
@@ -89,9 +91,8 @@ final class Firsts {
       return ofState(0, 0);
     } else if (c instanceof Combinator.Goto jump) {
       return ofState(jump.state(), jump.ceiling());
-    } else if (c instanceof Numbered n) {
-      boolean barred = n.use() == Numbered.Use.RANK && ceiling != 0 && n.number() >= ceiling;
-      return barred ? First.NONE : First.EMPTY;
+    } else if (c instanceof Combinator.Rank operator) {
+      return ceiling != 0 && operator.rank() >= ceiling ? First.NONE : First.EMPTY;
     } else if (c instanceof Around around) {
       return ofAround(around);
     } else if (c instanceof Combinator.Except except) {
@@ -125,8 +126,7 @@ final class Firsts {
   }
 
   private First ofRule(Rule rule) {
-    int slot = rule.linked().length() - 1;
-    if (rule.linked().get(slot) instanceof First known) {
+    if (rule.linked().get(Rule.FIRST_SLOT) instanceof First known) {
       return known;
     }
     if (!active.add(rule)) {
@@ -135,10 +135,10 @@ final class Firsts {
     }
     Firsts inner = new Firsts();
     inner.active = active;
-    inner.depth = rule.kind() == Rule.Kind.LAZY ? Math.min(depth + 40, MAX_DEPTH) : depth;
+    inner.depth = rule.kind() == Rule.Kind.LAZY ? Math.min(depth + LAZY_DEPTH, MAX_DEPTH) : depth;
     First first = inner.depth == MAX_DEPTH ? First.ANY : inner.of(rule.body());
     active.remove(rule);
-    rule.linked().set(slot, first);
+    rule.linked().set(Rule.FIRST_SLOT, first);
     return first;
   }
 }

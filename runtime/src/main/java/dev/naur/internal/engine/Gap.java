@@ -11,9 +11,12 @@ final class Gap {
   /** Added for each {@code ~} that is open here. */
   static final int GLUE = 1 << 1;
 
+  /** The highest number that {@link #trailing} can hold. */
+  static final int MAX_SKIPS = 0xFF;
+
   private static final int GLUE_MASK = 0x7FF << 1;
   private static final int TRAILING_SHIFT = 12;
-  private static final int TRAILING_MASK = 0xFF << TRAILING_SHIFT;
+  private static final int TRAILING_MASK = MAX_SKIPS << TRAILING_SHIFT;
   private static final int CEILING_SHIFT = 20;
 
   private Gap() {}

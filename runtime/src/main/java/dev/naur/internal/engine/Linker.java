@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Around;
 import dev.naur.internal.graph.Combinator.Effect;
-import dev.naur.internal.graph.Combinator.Numbered;
 import dev.naur.internal.graph.Combinator.Signal;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Rule;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the combinators of one rule into steps, from the last to the first. */
 final class Linker {
-  static final Rest RETURN = new Rest(Call.RETURN, First.EMPTY);
+  private static final Rest RETURN = new Rest(Call.RETURN, First.EMPTY);
 
   private final Rule rule;
   final Firsts firsts = new Firsts();
@@ -64,7 +63,7 @@ final class Linker {
       return new Rest(branch, first);
     } else if (c instanceof Combinator.Goto jump) {
       First first = firsts.ofState(jump.state(), jump.ceiling()).then(afterLoop);
-      return new Rest(Controls.jump(states, jump.state(), jump.ceiling()), first);
+      return new Rest(Controls.goTo(states, jump.state(), jump.ceiling()), first);
     }
     return new Rest(step(c, output, rest), firsts.of(c).then(rest.first));
   }
@@ -97,42 +96,44 @@ final class Linker {
     } else if (c instanceof Combinator.Repeat repeat) {
       return new Repeats(this, repeat, output, rest).link();
     } else if (c instanceof Combinator.Loop loop) {
-      firsts.enter(loop);
-      states = new Step[loop.states().size()];
-      afterLoop = rest.first;
-      for (int i = 0; i < states.length; i++) {
-        states[i] = link(loop.states().get(i), output, rest).step;
-      }
-      return states[0];
+      return loop(loop, output, rest);
     } else if (c instanceof Around around) {
       return around(around, output, rest);
     } else if (c instanceof Combinator.Except except) {
-      boolean isToken = except.item() instanceof Around a && a.effect() == Effect.LONGEST;
-      Step test =
-          once(
-              isToken ? Once.Kind.UNLIKE_TOKEN : Once.Kind.UNLIKE,
-              except.excluded(),
-              Output.NOTHING,
-              null,
-              skipBefore(except.item()),
-              Call.RETURN);
-      Step body = inFrame(except.item(), output, new Rest(test, First.ANY));
-      return Controls.frame(body, null, rest);
+      return except(except, output, rest);
     } else if (c instanceof Combinator.Otherwise o) {
       Step first = inFrame(o.first(), output, new Rest(Controls.COMMIT, First.ANY));
       return Controls.otherwise(first, link(o.second(), output, rest).step, next);
     } else if (c instanceof Combinator.Bind bind) {
       return new Bind(bind, output, rest, isTail(rest, output), this);
-    } else if (c instanceof Numbered n && n.use() == Numbered.Use.RANK) {
-      return Controls.rank(n.number(), next);
+    } else if (c instanceof Combinator.Rank operator) {
+      return Controls.rank(operator.rank(), next);
     } else if (c == Signal.END) {
       return Terminals.end(next);
     } else if (c == Signal.ADVANCED) {
-      return m -> m.pos > m.frame.start ? next : null;
+      return Controls.advanced(next);
     } else if (c == Signal.REGROUP) {
       return new Branch.Regroup(next);
     }
     return values(c, output, rest);
+  }
+
+  private Step loop(Combinator.Loop loop, Output output, Rest rest) {
+    firsts.enter(loop);
+    states = new Step[loop.states().size()];
+    afterLoop = rest.first;
+    for (int i = 0; i < states.length; i++) {
+      states[i] = link(loop.states().get(i), output, rest).step;
+    }
+    return states[0];
+  }
+
+  private Step except(Combinator.Except except, Output output, Rest rest) {
+    Combinator item = except.item();
+    boolean isToken = item instanceof Around around && around.effect() == Effect.LONGEST;
+    Once.Kind kind = isToken ? Once.Kind.UNLIKE_TOKEN : Once.Kind.UNLIKE;
+    Step test = once(kind, except.excluded(), Output.NOTHING, null, skipBefore(item), Call.RETURN);
+    return Controls.frame(inFrame(item, output, new Rest(test, First.ANY)), null, rest);
   }
 
   /** Links the nodes that only make values. */
@@ -150,7 +151,7 @@ final class Linker {
     } else if (c instanceof Combinator.Reduce reduce) {
       Note.Kind kind = output == Output.TREE ? Note.Kind.NODE : Note.Kind.REDUCE;
       return new Note(kind, 0, reduce.action(), reduce.rule(), next);
-    } else if (c instanceof Numbered taken) {
+    } else if (c instanceof Combinator.Taken taken) {
       return output == Output.TREE
           ? next
           : new Note(Note.Kind.TAKEN, taken.number(), null, null, next);
@@ -171,7 +172,9 @@ final class Linker {
         yield Controls.glue(link(item, output, unglue).step);
       }
       case NON_EMPTY -> nonEmpty(item, output, rest).step;
-      case AT_START -> atStart(item, output, next);
+      case AT_START ->
+          Controls.atStart(
+              inFrame(item, output, new Rest(Controls.BACK_FROM_START, First.ANY)), next);
       case ATOMIC ->
           Repeats.classOfRun(item, output) instanceof Combinator.Chars chars
               ? Terminals.wholeRun(chars, next)
@@ -223,8 +226,7 @@ final class Linker {
       return sequence.items().stream().anyMatch(Linker::holdsLeft);
     } else if (c instanceof Combinator.Choice choice) {
       return choice.branches().stream().anyMatch(Linker::holdsLeft);
-    }
-    if (c instanceof Combinator.Repeat repeat) {
+    } else if (c instanceof Combinator.Repeat repeat) {
       return holdsLeft(repeat.item());
     }
     return c == Signal.LEFT || (c instanceof Around around && holdsLeft(around.item()));
@@ -235,15 +237,8 @@ final class Linker {
     if (!first.passes()) {
       return link(item, output, rest);
     }
-    Step next = rest.step;
-    Step check = m -> (m.gap & Gap.MUST_READ) == 0 ? next : m.fail(null);
-    Step body = link(item, output, new Rest(check, First.TEST.then(rest.first))).step;
-    Step open =
-        m -> {
-          m.gap |= Gap.MUST_READ;
-          return body;
-        };
-    return new Rest(open, first.nonEmpty());
+    Rest check = new Rest(Controls.hasRead(rest.step), First.TEST.then(rest.first));
+    return new Rest(Controls.mustRead(link(item, output, check).step), first.nonEmpty());
   }
 
   private Step once(
@@ -256,11 +251,6 @@ final class Linker {
     Once once = new Once(kind, name, skip, next);
     once.body = inFrame(item, output, new Rest(once::matched, First.EMPTY));
     return once;
-  }
-
-  private Step atStart(Combinator item, Output output, Step next) {
-    return Controls.atStart(
-        inFrame(item, output, new Rest(Controls.BACK_FROM_START, First.ANY)), next);
   }
 
   private Step skipIfRead(Rule skip, Combinator item, Output output, Rest rest) {
@@ -298,8 +288,8 @@ final class Linker {
     Output output =
         wanted == Output.VALUE && callee.kind() == Rule.Kind.TEXT ? Output.NOTHING : wanted;
     boolean tail = mayJump && isTail(rest, output);
-    if (tail && !Linker.needsOwnFrame(callee)) {
-      return jump(() -> code(callee, output), rest);
+    if (tail && !needsOwnFrame(callee)) {
+      return Controls.jump(callee, output, rest.step);
     }
     // An entry's own rule only leads to the user's, which counts.
     boolean counts =
@@ -316,23 +306,13 @@ final class Linker {
 
   /** Whether only notes stand between here and the end of the rule. */
   private boolean isTail(Rest rest, Output output) {
-    return !nested
-        && (rest.step == Call.RETURN
-            ? output == Output.NOTHING
-            : output != Output.NOTHING
-                && rest.step instanceof Note note
-                && note.after == Call.RETURN);
-  }
-
-  /** Runs a rule in the caller's frame, so that right recursion is a loop. */
-  static Step jump(Supplier<Step> code, Rest rest) {
-    Note defer = rest.step instanceof Note ? new Note(Note.Kind.DEFER, rest.step) : null;
-    return m -> {
-      if (defer != null) {
-        m.log(defer);
-      }
-      return code.get();
-    };
+    if (nested) {
+      return false;
+    }
+    // A value needs a note to receive it, and without a value there must be none waiting.
+    return output == Output.NOTHING
+        ? rest.step == Call.RETURN
+        : rest.step instanceof Note note && note.after == Call.RETURN;
   }
 
   private static Step leaf(String name, Rest rest, Function<Rest, Step> body) {

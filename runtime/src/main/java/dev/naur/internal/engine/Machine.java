@@ -11,8 +11,13 @@ import org.jspecify.annotations.Nullable;
  * makes the work polynomial. It drops the table whenever no choice is left.
  */
 final class Machine {
+  /** The {@link #exactFrom} of a search that explains no error. */
+  static final int NOWHERE = Integer.MAX_VALUE;
+
   private static final int STEPS_BETWEEN_CHECKS = 4096;
   private static final int CHARS_IN_A_STEP = 16;
+
+  // Credit is how much more may be read twice before the table is needed. New text earns it.
   private static final int CREDIT_FOR_A_CHAR = 8;
   private static final int FIRST_CREDIT = 1000;
   private static final int MAX_CREDIT = 1_000_000;
@@ -69,7 +74,7 @@ final class Machine {
     Step step = first;
     while (step != Step.DONE) {
       if (--fuel < 0) {
-        check();
+        checkIn();
       }
       if (step != null) {
         step = step.run(this);
@@ -80,14 +85,18 @@ final class Machine {
         break;
       }
     }
-    search.spend(this, STEPS_BETWEEN_CHECKS - fuel);
-    fuel = STEPS_BETWEEN_CHECKS;
+    refuel();
     return step != null;
   }
 
-  private void check() {
+  private void refuel() {
     search.spend(this, STEPS_BETWEEN_CHECKS - fuel);
     fuel = STEPS_BETWEEN_CHECKS;
+  }
+
+  /** Checks the limits, and lets go of what no choice can lead back to. */
+  private void checkIn() {
+    refuel();
     if (top == null) {
       table = Probe.memoising ? new Table() : null;
       trail = null;

@@ -14,14 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What all machines that work on one input share: the text, the limits and the compiled rules. */
 final class Search {
-  private static final long STEPS_FOR_ANY_INPUT = 30_000_000;
-  private static final long STEPS_FOR_A_CHAR = 250;
+  /** Interruption and memory are checked when the count of steps changes above these bits. */
+  private static final int WATCH_BITS = 14;
 
   /** Compiled rules copy the input, which a short match of a beginning should not pay for. */
   private static final int CHARS_COPIED_FOR_A_STEP = 64;
 
   final Source source;
-  final Bounds bounds;
   int maxDepth;
 
   /** Whether the answer could change if the input went on. */
@@ -43,19 +42,9 @@ final class Search {
 
   Search(Source source, Bounds bounds) {
     this.source = source;
-    this.bounds = bounds;
     this.maxDepth = bounds.maxDepth();
-    this.maxSteps = bounds.maxSteps() >= 0 ? bounds.maxSteps() : defaultSteps(source);
-    this.usesShortcuts = maxSteps >= defaultSteps(source);
-  }
-
-  static long defaultSteps(Source source) {
-    return STEPS_FOR_ANY_INPUT + STEPS_FOR_A_CHAR * source.text().length();
-  }
-
-  /** Gives the next pass or result a budget of its own. */
-  void restart() {
-    steps = 0;
+    this.maxSteps = bounds.maxSteps(source.text().length());
+    this.usesShortcuts = bounds.allowsShortcuts(source.text().length());
   }
 
   void spend(Machine m, int count) {
@@ -68,11 +57,11 @@ final class Search {
               + maxSteps
               + " steps; raise it with withLimits(Limits.defaults().withMaxSteps(...))");
     }
-    if (before >> 14 == steps >> 14) {
+    if (before >> WATCH_BITS == steps >> WATCH_BITS) {
       return;
     }
     if (Thread.currentThread().isInterrupted()) {
-      throw new Exceeded(Engine.interrupted(source, m.pos));
+      throw new Exceeded(Errors.interrupted(source, m.pos));
     }
     if (m.pathBytes + m.tableBytes > Runtime.getRuntime().maxMemory() / 2) {
       throw outOfMemory(m.pos);
@@ -96,27 +85,27 @@ final class Search {
     return new Exceeded(Errors.limit(source, offset, message));
   }
 
-  void offer(ShortcutMaker factory, @Nullable Shortcuts compiled) {
+  void offer(ShortcutMaker maker, @Nullable Shortcuts compiled) {
     if (shortcuts == null) {
       shortcuts = new IdentityHashMap<>(2);
     }
-    shortcuts.put(factory, compiled);
+    shortcuts.put(maker, compiled);
   }
 
   /** The compiled rules that have this rule, if they may be used. */
   @Nullable Shortcuts shortcuts(Rule rule) {
-    ShortcutMaker factory = rule.compiled();
-    if (factory == null || !usesShortcuts) {
+    ShortcutMaker maker = rule.compiled();
+    if (maker == null || !usesShortcuts) {
       return null;
     }
-    if (shortcuts != null && shortcuts.containsKey(factory)) {
-      return shortcuts.get(factory);
+    if (shortcuts != null && shortcuts.containsKey(maker)) {
+      return shortcuts.get(maker);
     }
     if (!readsAll && (steps + 1) * CHARS_COPIED_FOR_A_STEP < source.text().length()) {
       return null;
     }
-    Shortcuts made = factory.over(source);
-    offer(factory, made);
+    Shortcuts made = maker.over(source);
+    offer(maker, made);
     return made;
   }
 
@@ -124,9 +113,11 @@ final class Search {
   int numberOf(Rule skip) {
     int index = skips.indexOf(skip);
     if (index < 0) {
-      if (skips.size() == 255) {
+      if (skips.size() == Gap.MAX_SKIPS) {
         throw new IllegalStateException(
-            "one parse uses more than 255 generated parser objects; create each once and reuse it");
+            "one parse uses more than "
+                + Gap.MAX_SKIPS
+                + " generated parser objects; create each once and reuse it");
       }
       index = skips.size();
       skips.add(skip);

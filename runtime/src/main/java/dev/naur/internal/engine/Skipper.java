@@ -65,7 +65,7 @@ final class Skipper {
 
   private void runMachine(Rule skip) {
     Frame root = new Frame(from, 0, First.FIRST_MATCH);
-    failures = exactFrom == Integer.MAX_VALUE ? null : new Failures();
+    failures = exactFrom == Machine.NOWHERE ? null : new Failures();
     root.failures = failures;
     Machine machine = new Machine(search, this, exactFrom, root);
     busy = true;

@@ -16,12 +16,14 @@ final class Slots implements Captures {
 
   private final Source source;
 
-  /** Three ints a slot: its number, start and end. */
-  private int[] places = new int[48];
-
   private @Nullable Object[] values = new Object[16];
+
+  /** Three ints a slot: its number, start and end. */
+  private int[] places = new int[values.length * 3];
+
   int size;
 
+  // The slots that the running action sees, and the text of its alternative.
   private int from;
   private int to;
   private int wholeStart;
@@ -34,7 +36,7 @@ final class Slots implements Captures {
   void add(int number, int start, int end, @Nullable Object value) {
     if (size == values.length) {
       values = Arrays.copyOf(values, size * 2);
-      places = Arrays.copyOf(places, size * 6);
+      places = Arrays.copyOf(places, values.length * 3);
     }
     places[size * 3] = number;
     places[size * 3 + 1] = start;

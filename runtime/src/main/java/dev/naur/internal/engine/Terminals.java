@@ -27,7 +27,7 @@ final class Terminals {
       char only = text.charAt(0);
       return m -> {
         if (m.peek(m.pos) != only) {
-          return m.frame.failures == null ? null : m.fail(Errors.quote(text));
+          return missing(m, text);
         }
         m.advance(m.pos + 1);
         return next;
@@ -43,7 +43,7 @@ final class Terminals {
           ? m.text.startsWith(text, m.pos)
           : Words.matchesCases(cases, m.text, m.pos, m.length)) {
         if (halfAPair && Character.isLowSurrogate((char) m.peek(end))) {
-          return m.fail(Errors.quote(text));
+          return missing(m, text);
         } else if (!keyword
             || end == m.length
             || end == m.frame.textEnd
@@ -52,8 +52,13 @@ final class Terminals {
           return next;
         }
       }
-      return m.frame.failures == null ? null : m.fail(Errors.quote(text));
+      return missing(m, text);
     };
+  }
+
+  /** Fails for want of a literal, which is quoted only if an error will list it. */
+  private static @Nullable Step missing(Machine m, String literal) {
+    return m.frame.failures == null ? null : m.fail(Escapes.quote(literal));
   }
 
   static Step chars(Combinator.Chars chars, Step next) {

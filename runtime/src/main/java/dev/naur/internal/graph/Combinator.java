@@ -8,7 +8,10 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A node of a parser's graph. Cycles pass through a {@link Rule}, never at the same offset. */
+/**
+ * A node of a parser's graph. Cycles pass through a {@link Rule}, never at the same offset. Compare
+ * nodes by identity only: in the jar these records have no {@code equals} of their own.
+ */
 public sealed interface Combinator
     permits Rule,
         Combinator.Literal,
@@ -20,7 +23,8 @@ public sealed interface Combinator
         Combinator.Repeat,
         Combinator.Loop,
         Combinator.Goto,
-        Combinator.Numbered,
+        Combinator.Rank,
+        Combinator.Taken,
         Combinator.Around,
         Combinator.Except,
         Combinator.Otherwise,
@@ -82,16 +86,11 @@ public sealed interface Combinator
    */
   record Goto(int state, int ceiling) implements Combinator {}
 
-  /** A node that reads no input and has a number. */
-  record Numbered(Use use, int number) implements Combinator {
-    /** What the number is for. */
-    public enum Use {
-      /** Begins an operator of this rank: fails at or over the ceiling. Rank 0 lifts it. */
-      RANK,
-      /** Notes that a branch or an iteration has matched. */
-      TAKEN
-    }
-  }
+  /** Begins an operator of this rank: fails at or over the ceiling. Rank 0 lifts it. */
+  record Rank(int rank) implements Combinator {}
+
+  /** Notes that the branch or iteration with this number has matched. */
+  record Taken(int number) implements Combinator {}
 
   /**
    * A node that changes how one item is matched.

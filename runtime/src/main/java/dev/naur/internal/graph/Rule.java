@@ -18,6 +18,9 @@ public final class Rule implements Combinator {
     PART
   }
 
+  /** Where {@link #linked} holds what the rule begins with: after each {@link Output#slot}. */
+  public static final int FIRST_SLOT = Output.values().length;
+
   private final Kind kind;
   private final @Nullable String leaf;
   private final @Nullable ShortcutMaker compiled;
@@ -25,7 +28,7 @@ public final class Rule implements Combinator {
   private final Supplier<Combinator> definition;
   private volatile @Nullable Combinator body;
   private final AtomicReferenceArray<@Nullable Object> linked =
-      new AtomicReferenceArray<>(Output.values().length + 1);
+      new AtomicReferenceArray<>(FIRST_SLOT + 1);
 
   /** A rule of a hand-written parser. */
   public Rule(Kind kind, Supplier<Combinator> definition) {
@@ -86,9 +89,7 @@ public final class Rule implements Combinator {
     return known;
   }
 
-  /**
-   * Where the engine keeps its code for each {@link Output}, and last what the rule begins with.
-   */
+  /** Where the engine keeps what it has worked out, in types that this package does not know. */
   public AtomicReferenceArray<@Nullable Object> linked() {
     return linked;
   }

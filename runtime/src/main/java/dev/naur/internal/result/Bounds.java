@@ -8,8 +8,14 @@ public final class Bounds implements Limits {
   /** What {@link Limits#defaults} returns. */
   public static final Bounds DEFAULT = new Bounds(10_000, -1, Integer.MAX_VALUE);
 
+  private static final long STEPS_FOR_ANY_INPUT = 30_000_000;
+  private static final long STEPS_FOR_A_CHAR = 250;
+
   private final int maxDepth;
+
+  /** Or -1, if the user has left it to the length of the input. */
   private final long maxSteps;
+
   private final int maxLength;
 
   private Bounds(int maxDepth, long maxSteps, int maxLength) {
@@ -23,9 +29,18 @@ public final class Bounds implements Limits {
     return maxDepth;
   }
 
-  /** Returns how many steps a parse may take, or -1 if the user has left that to the engine. */
-  public long maxSteps() {
-    return maxSteps;
+  /** Returns how many steps a parse of so many chars may take. */
+  public long maxSteps(int length) {
+    return maxSteps < 0 ? defaultSteps(length) : maxSteps;
+  }
+
+  /** Tells whether compiled rules, which count no steps, may stand in for the engine. */
+  public boolean allowsShortcuts(int length) {
+    return maxSteps(length) >= defaultSteps(length);
+  }
+
+  private static long defaultSteps(int length) {
+    return STEPS_FOR_ANY_INPUT + STEPS_FOR_A_CHAR * length;
   }
 
   /** Returns how many chars an input may have. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.naur.ParseError;
+import dev.naur.ParseResult;
 import dev.naur.internal.text.Source;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -31,26 +32,13 @@ public final class Decoder {
   private Decoder() {}
 
   /**
-   * What a file holds.
-   *
-   * @param source the text, named after the path; not to be parsed if there is an error
-   */
-  public record Decoded(Source source, @Nullable ParseError error) {}
-
-  /**
-   * Reads a file and drops its byte order mark.
+   * Reads a file and drops its byte order mark, unless its size alone shows that it has more than
+   * {@code maxLength} chars. The caller still checks the length of what was read.
    *
    * @param charset null for UTF-8, or UTF-16 if the mark says so
+   * @return the text, named after the path
    */
-  public static Decoded read(Path path, @Nullable Charset charset) throws IOException {
-    return read(path, charset, Integer.MAX_VALUE);
-  }
-
-  /**
-   * Reads a file, unless its size alone shows that it has more than {@code maxLength} chars. The
-   * caller still checks the length of what was read.
-   */
-  public static Decoded read(Path path, @Nullable Charset charset, int maxLength)
+  public static ParseResult<Source> read(Path path, @Nullable Charset charset, int maxLength)
       throws IOException {
     String name = path.toString();
     long size = Files.size(path);
@@ -65,10 +53,9 @@ public final class Decoder {
     return decode(bytes, charset == null ? charsetOf(bytes) : charset, name);
   }
 
-  private static Decoded tooLong(String name, long size, String than) {
-    Source none = new Source("", name);
+  private static ParseResult<Source> tooLong(String name, long size, String than) {
     String message = "the file has " + size + " bytes, more than " + than;
-    return new Decoded(none, Errors.limit(none, 0, message));
+    return new Failed<>(Errors.limit(new Source("", name), 0, message));
   }
 
   /** Returns the charset that the first two bytes of a file stand for. */
@@ -91,12 +78,15 @@ public final class Decoder {
     return Arrays.equals(mark, 0, mark.length, head, 0, length) ? length : 0;
   }
 
-  private static Decoded decode(byte[] bytes, Charset charset, String name) {
+  private static ParseResult<Source> decode(byte[] bytes, Charset charset, String name) {
     int start = markLength(bytes, charset);
     // This is the JDK's fastest decoding, but it replaces bad bytes without a word.
     Source source = new Source(new String(bytes, start, bytes.length - start, charset), name);
     boolean suspect = source.text().indexOf(REPLACEMENT) >= 0;
-    return new Decoded(source, suspect ? firstMalformed(bytes, start, charset, source) : null);
+    ParseError error = suspect ? firstMalformed(bytes, start, charset, source) : null;
+    return error != null
+        ? new Failed<>(error)
+        : new Succeeded<>(source, source, source.text().length());
   }
 
   private static @Nullable ParseError firstMalformed(

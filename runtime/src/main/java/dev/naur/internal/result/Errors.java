@@ -2,7 +2,6 @@ package dev.naur.internal.result;
 
 import dev.naur.ParseError;
 import dev.naur.ParseError.Kind;
-import dev.naur.internal.text.Escapes;
 import dev.naur.internal.text.Source;
 import dev.naur.internal.text.Words;
 import java.util.Collection;
@@ -76,6 +75,11 @@ public final class Errors {
     return new Fault(Kind.LIMIT_EXCEEDED, source, source.span(offset, offset), message, null);
   }
 
+  /** Returns the error for a parse whose thread was interrupted. */
+  public static ParseError interrupted(Source source, int offset) {
+    return limit(source, offset, "parsing was stopped because the thread was interrupted");
+  }
+
   /** Returns the error for an input that goes on at {@code offset}, after {@code max} chars. */
   public static ParseError tooLong(Source source, int offset, int max) {
     return limit(
@@ -93,13 +97,5 @@ public final class Errors {
   public static ParseError malformed(Source source, int offset, String message) {
     int end = Math.min(offset + 1, source.text().length());
     return new Fault(Kind.MALFORMED_INPUT, source, source.span(offset, end), message, null);
-  }
-
-  /**
-   * Returns a literal as it is listed among what was expected: in single quotes, with control
-   * characters, backslashes and single quotes escaped.
-   */
-  public static String quote(String literal) {
-    return Escapes.quote(literal);
   }
 }

@@ -35,7 +35,7 @@ public final class Tree implements Node {
    * Returns a node that keeps the list of children, which must not change afterwards. An empty
    * child that matched before skipped text, and so before {@code start}, is moved to {@code start}.
    */
-  public static Tree of(String rule, Source source, int start, int end, List<Node> children) {
+  public static Node of(String rule, Source source, int start, int end, List<Node> children) {
     return new Tree(rule, source, start, end, movedUpTo(start, children));
   }
 

@@ -20,7 +20,7 @@ final class FileChars extends Reader {
   @Nullable String malformed;
 
   private final InputStream in;
-  private final ByteBuffer bytes = ByteBuffer.allocate(8192);
+  private final ByteBuffer bytes = ByteBuffer.allocate(Lines.BUFFER);
   private @Nullable CharsetDecoder decoder;
   private boolean ended;
 

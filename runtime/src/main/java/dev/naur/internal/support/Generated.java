@@ -1,7 +1,6 @@
 package dev.naur.internal.support;
 
 import dev.naur.Parser;
-import dev.naur.internal.engine.Engine;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.result.Bounds;
 import dev.naur.internal.text.Source;
@@ -69,7 +68,7 @@ public abstract class Generated {
    */
   final @Nullable CompiledRules over(Source source, Bounds bounds, int from, int to) {
     CompiledRules compiled = compiled();
-    if (compiled == null || (bounds.maxSteps() >= 0 && !Engine.allowsShortcuts(source, bounds))) {
+    if (compiled == null || !bounds.allowsShortcuts(source.text().length())) {
       return null;
     }
     compiled.load(this, source, bounds, from, to);

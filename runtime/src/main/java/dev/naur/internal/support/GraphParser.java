@@ -3,13 +3,10 @@ package dev.naur.internal.support;
 import static java.util.Objects.requireNonNull;
 
 import dev.naur.Limits;
-import dev.naur.ParseError;
 import dev.naur.ParseResult;
 import dev.naur.Parser;
 import dev.naur.internal.graph.Action;
-import dev.naur.internal.graph.Captures;
 import dev.naur.internal.graph.Combinator;
-import dev.naur.internal.graph.Combinator.Around;
 import dev.naur.internal.graph.Combinator.Effect;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Rule;
@@ -34,12 +31,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The front door: a parser is a graph and its limits. A grammar's entry makes its graph only when
- * its compiled rules are not enough.
+ * its compiled rules are not enough. Graphs are built in {@link Piece}, as verifying such code here
+ * would load their classes.
  */
-@SuppressWarnings({"unchecked", "NullAway"}) // The graph holds Objects; these methods type them.
 public final class GraphParser<T extends @Nullable Object> implements Parser<T> {
-  private static final int MANY = Combinator.UNBOUNDED;
-
   final Bounds bounds;
   final @Nullable Generated grammar;
   final int entry;
@@ -74,17 +69,15 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
   }
 
   public static <T extends @Nullable Object> Parser<T> choice(List<Parser<?>> parsers) {
-    return start(Piece.of(pieces(parsers), GraphParser::flatChoice));
+    return start(Piece.choice(pieces(parsers)));
   }
 
   public static <T extends @Nullable Object> Parser<T> lazy(Supplier<? extends Parser<?>> parser) {
-    Supplier<Combinator> graph =
-        () -> piece(requireNonNull(parser.get(), "the supplier of a lazy parser gave null")).graph;
-    return start(new Piece(new Rule(Rule.Kind.LAZY, graph), 1, true, null));
+    return start(Piece.lazy(parser));
   }
 
   public static <T extends @Nullable Object> Parser<T> not(Parser<?> parser) {
-    return start(piece(parser).around(Effect.NOT).build(all -> null));
+    return start(piece(parser).around(Effect.NOT).giving(null));
   }
 
   public static <T extends @Nullable Object> Parser<T> lookahead(Parser<T> parser) {
@@ -93,7 +86,7 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
 
   public static <T extends @Nullable Object> Parser<T> primitive(
       BiFunction<CharSequence, Integer, ? extends ParseResult<T>> function) {
-    return start(new Piece(new Combinator.Primitive(function), 1, false, null));
+    return start(Piece.primitive(function));
   }
 
   private static <T extends @Nullable Object> Parser<T> start(Piece piece) {
@@ -109,21 +102,17 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
   }
 
   private static List<Piece> pieces(List<Parser<?>> parsers) {
-    return parsers.stream().map(parser -> piece(parser)).toList();
-  }
-
-  private static Combinator flatChoice(List<Combinator> branches) {
-    List<Combinator> flat = new ArrayList<>();
-    for (Combinator branch : branches) {
-      flat.addAll(branch instanceof Combinator.Choice inner ? inner.branches() : List.of(branch));
+    List<Piece> pieces = new ArrayList<>();
+    for (Parser<?> parser : parsers) {
+      pieces.add(piece(parser));
     }
-    return new Combinator.Choice(flat);
+    return pieces;
   }
 
   Piece piece() {
     Piece known = piece;
     if (known == null) {
-      known = grammar.rules().entry(entry, output);
+      known = requireNonNull(grammar).rules().entry(entry, output);
       piece = known;
     }
     return known;
@@ -140,7 +129,7 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
 
   @Override
   public ParseResult<T> parse(CharSequence input) {
-    return Parsing.whole(this, new Source(input.toString(), null));
+    return Parsing.whole(this, unnamed(input));
   }
 
   @Override
@@ -158,9 +147,14 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
     return parse(Decoder.read(file, requireNonNull(charset), bounds.maxLength()));
   }
 
-  private ParseResult<T> parse(Decoder.Decoded file) {
-    ParseError error = file.error();
-    return error != null ? new Failed<>(error) : Parsing.whole(this, file.source());
+  private ParseResult<T> parse(ParseResult<Source> file) {
+    return file instanceof ParseResult.Failure<?> unread
+        ? new Failed<>(unread.error())
+        : Parsing.whole(this, file.orElseThrow());
+  }
+
+  private static Source unnamed(CharSequence input) {
+    return new Source(input.toString(), null);
   }
 
   @Override
@@ -171,22 +165,22 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
   @Override
   public ParseResult<T> parsePrefix(CharSequence input, int from) {
     Objects.checkFromToIndex(from, input.length(), input.length());
-    return Parsing.prefix(this, new Source(input.toString(), null), from);
+    return Parsing.prefix(this, unnamed(input), from);
   }
 
   @Override
   public Stream<T> parseAll(CharSequence input) {
-    return Readings.of(this, new Source(input.toString(), null), true).map(all -> all.value());
+    return Readings.whole(this, unnamed(input));
   }
 
   @Override
   public Stream<ParseResult.Success<T>> parsePrefixes(CharSequence input) {
-    return Readings.of(this, new Source(input.toString(), null), false);
+    return Readings.prefixes(this, unnamed(input));
   }
 
   @Override
   public boolean matches(CharSequence input) {
-    return Parsing.matches(this, new Source(input.toString(), null));
+    return Parsing.matches(this, unnamed(input));
   }
 
   @Override
@@ -211,27 +205,23 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
 
   @Override
   public <R extends @Nullable Object> Parser<R> map(Function<? super T, ? extends R> function) {
-    requireNonNull(function);
-    return derive(piece().build(all -> function.apply((T) all.at(0))).acting());
+    return derive(piece().map(requireNonNull(function)));
   }
 
   @Override
   public <R extends @Nullable Object> Parser<R> flatMap(
       Function<? super T, ? extends Parser<? extends R>> function) {
-    requireNonNull(function);
-    Function<Object, Rule> next = value -> ((GraphParser<?>) function.apply((T) value)).rule();
-    return derive(piece().with(item -> new Combinator.Bind(item, null, next)).acting());
+    return derive(piece().flatMap(requireNonNull(function)));
   }
 
   @Override
   public Parser<T> filter(Predicate<? super T> test) {
-    Predicate<Object> filter = (Predicate<Object>) requireNonNull(test);
-    return derive(piece().with(item -> new Combinator.Bind(item, filter, null)));
+    return derive(piece().filter(requireNonNull(test)));
   }
 
   @Override
   public <R extends @Nullable Object> Parser<R> as(R value) {
-    return derive(piece().dropped().build(all -> value));
+    return derive(piece().dropped().giving(value));
   }
 
   @Override
@@ -251,15 +241,12 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
 
   @Override
   public Parser<T> or(Parser<? extends T> other) {
-    return derive(Piece.of(List.of(piece(), piece(other)), GraphParser::flatChoice));
+    return derive(Piece.choice(List.of(piece(), piece(other))));
   }
 
   @Override
   public Parser<T> otherwise(Parser<? extends T> other) {
-    return derive(
-        Piece.of(
-            List.of(piece(), piece(other)),
-            both -> new Combinator.Otherwise(both.get(0), both.get(1))));
+    return derive(piece().otherwise(piece(other)));
   }
 
   @Override
@@ -269,88 +256,48 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
 
   @Override
   public Parser<Optional<T>> optional() {
-    return derive(
-        piece()
-            .repeat(null, 0, 1)
-            .build(all -> Optional.ofNullable(all.size() == 0 ? null : all.at(0))));
+    return derive(piece().optional());
   }
 
   @Override
   public Parser<List<T>> many() {
-    return list(null, 0);
+    return derive(piece().list(null, 0));
   }
 
   @Override
   public Parser<List<T>> many1() {
-    return list(null, 1);
+    return derive(piece().list(null, 1));
   }
 
   @Override
   public Parser<List<T>> sepBy(Parser<?> separator) {
-    return list(piece(separator).dropped(), 0);
+    return derive(piece().list(piece(separator).dropped(), 0));
   }
 
   @Override
   public Parser<List<T>> sepBy1(Parser<?> separator) {
-    return list(piece(separator).dropped(), 1);
-  }
-
-  private Parser<List<T>> list(@Nullable Piece separator, int min) {
-    return derive(piece().repeat(separator, min, MANY).build(GraphParser::toList));
-  }
-
-  private static List<@Nullable Object> toList(Captures all) {
-    List<@Nullable Object> list = new ArrayList<>(all.size());
-    for (int i = 0; i < all.size(); i++) {
-      list.add(all.at(i));
-    }
-    return list;
+    return derive(piece().list(piece(separator).dropped(), 1));
   }
 
   @Override
   public Parser<T> chainLeft(
       Parser<? extends BiFunction<? super T, ? super T, ? extends T>> operator) {
-    return chain(
-        operator,
-        all -> {
-          Object left = all.at(0);
-          for (int i = 1; i < all.size(); i += 2) {
-            left = combine(all.at(i), left, all.at(i + 1));
-          }
-          return left;
-        });
+    return derive(piece().chainLeft(piece(operator)));
   }
 
   @Override
   public Parser<T> chainRight(
       Parser<? extends BiFunction<? super T, ? super T, ? extends T>> operator) {
-    return chain(
-        operator,
-        all -> {
-          Object right = all.at(all.size() - 1);
-          for (int i = all.size() - 2; i > 0; i -= 2) {
-            right = combine(all.at(i), all.at(i - 1), right);
-          }
-          return right;
-        });
-  }
-
-  private Parser<T> chain(Parser<?> operator, Action fold) {
-    return derive(piece().repeat(piece(operator), 1, MANY).build(fold).acting());
-  }
-
-  private static Object combine(Object operator, Object left, Object right) {
-    return ((BiFunction<Object, Object, Object>) operator).apply(left, right);
+    return derive(piece().chainRight(piece(operator)));
   }
 
   @Override
   public Parser<String> text() {
-    return derive(piece().dropped().build(all -> all.text(Captures.WHOLE)));
+    return derive(piece().text());
   }
 
   @Override
   public Parser<T> named(String name) {
-    requireNonNull(name);
-    return derive(piece().with(item -> new Around(Effect.NAMED, item, name, null, 0)));
+    return derive(piece().named(requireNonNull(name)));
   }
 }

@@ -18,14 +18,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses each line on its own, and holds one line at a time. */
 final class Lines<T extends @Nullable Object>
-    extends Spliterators.AbstractSpliterator<ParseResult<T>> implements Runnable {
+    extends Spliterators.AbstractSpliterator<ParseResult<T>> {
   /** The most chars that a line or match may have: each is copied a few times, at two bytes. */
   static final int HEAP_LIMIT = (int) Math.min(Runtime.getRuntime().maxMemory() / 10, 500_000_000);
+
+  /** How much text an error would like after it, to quote a whole word and line. */
+  static final int CONTEXT = 200;
+
+  /** How much is read at a time. */
+  static final int BUFFER = 8192;
 
   private final GraphParser<T> parser;
   private final Reader reader;
   private final @Nullable String name;
-  private final char[] chars = new char[8192];
+  private final char[] chars = new char[BUFFER];
   private int next;
   private int count;
   private long line;
@@ -42,7 +48,7 @@ final class Lines<T extends @Nullable Object>
       throws IOException {
     Lines<T> lines =
         new Lines<>(parser, new FileChars(Files.newInputStream(file)), file.toString());
-    return StreamSupport.stream(lines, false).onClose(lines);
+    return StreamSupport.stream(lines, false).onClose(lines::close);
   }
 
   static <T extends @Nullable Object> Stream<ParseResult<T>> of(
@@ -54,7 +60,7 @@ final class Lines<T extends @Nullable Object>
   static <T extends @Nullable Object> ParseResult<T> tooLongToHold(Source source) {
     String message =
         "this is longer than the limit of " + HEAP_LIMIT + " chars; raise it with -Xmx";
-    return new Failed<>(Errors.limit(source.slice(0, 200), 0, message));
+    return new Failed<>(Errors.limit(source.slice(0, CONTEXT), 0, message));
   }
 
   @Override
@@ -63,8 +69,8 @@ final class Lines<T extends @Nullable Object>
     StringBuilder text = new StringBuilder(0);
     String malformed = null;
     int malformedAt = 0;
-    boolean broken = false;
-    while (!broken && fill()) {
+    boolean complete = false;
+    while (!complete && fill()) {
       // The LF of a CRLF is dropped here, so that a line is given without waiting for more.
       int start = afterCr && chars[next] == '\n' ? next + 1 : next;
       int end = start;
@@ -76,11 +82,11 @@ final class Lines<T extends @Nullable Object>
         malformedAt = text.length();
       }
       text.append(chars, start, Math.min(end - start, max + 1 - text.length()));
-      broken = end < count;
-      afterCr = broken && chars[end] == '\r';
+      complete = end < count;
+      afterCr = complete && chars[end] == '\r';
       next = end + 1;
     }
-    if (!broken && text.isEmpty()) {
+    if (!complete && text.isEmpty()) {
       return false;
     }
     Source source = new Source(text.toString(), name, ++line, 1);
@@ -104,14 +110,13 @@ final class Lines<T extends @Nullable Object>
       throw new UncheckedIOException(e);
     }
     if (count < 0) {
-      run();
+      close();
     }
     return count >= 0;
   }
 
   /** Closes what was opened for this stream. */
-  @Override
-  public void run() {
+  private void close() {
     try {
       if (reader instanceof FileChars) {
         reader.close();

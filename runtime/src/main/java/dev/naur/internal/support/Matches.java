@@ -28,14 +28,11 @@ final class Matches<T extends @Nullable Object> extends Spliterators.AbstractSpl
   /** How far past {@code maxLength} a match may look, to see that it has ended. */
   private static final int LOOKAHEAD = 4096;
 
-  /** How much text an error would like after it, to quote a whole word and line. */
-  private static final int CONTEXT = 200;
-
   private final GraphParser<T> parser;
   private final int maxLength;
   private final Reader reader;
   private StringBuilder held = new StringBuilder();
-  private char[] chars = new char[8192];
+  private char[] chars = new char[Lines.BUFFER];
   private int start;
   private boolean ended;
   private int window = MIN_WINDOW;
@@ -77,11 +74,6 @@ final class Matches<T extends @Nullable Object> extends Spliterators.AbstractSpl
     if (!has(1, true)) {
       return null;
     }
-    // A match may have ended in the middle of a CRLF.
-    int back = held.charAt(start) == '\n' && source.text().startsWith("\r", end - 1) ? 1 : 0;
-    long line = source.line(end - back);
-    int column = source.column(end - back);
-    column += column < Integer.MAX_VALUE ? back : 0;
     int most = (int) Math.min((long) maxLength + LOOKAHEAD, Lines.HEAP_LIMIT);
     while (true) {
       window = Math.min(window, most);
@@ -89,7 +81,7 @@ final class Matches<T extends @Nullable Object> extends Spliterators.AbstractSpl
       int size = more ? window : held.length() - start;
       boolean last = ended && !more;
       int cut = !last && Character.isHighSurrogate(held.charAt(start + size - 1)) ? 1 : 0;
-      Source view = new Source(held.substring(start, start + size - cut), null, line, column);
+      Source view = view(size - cut);
       boolean grows = more && size < most;
       ParseResult<T> result =
           last ? Parsing.prefix(parser, view, 0) : Parsing.prefixSoFar(parser, view, grows);
@@ -98,10 +90,7 @@ final class Matches<T extends @Nullable Object> extends Spliterators.AbstractSpl
       } else if (last && isSkipped(view)) {
         return null;
       } else if (result instanceof ParseResult.Failure<T> failure) {
-        ParseError error = failure.error();
-        if (!grows
-            || error.span().end() + CONTEXT < size
-            || error.kind() == ParseError.Kind.LIMIT_EXCEEDED) {
+        if (!grows || showsEnough(failure.error(), size)) {
           return result;
         }
       } else if (result != null) {
@@ -113,6 +102,21 @@ final class Matches<T extends @Nullable Object> extends Spliterators.AbstractSpl
       window = Math.max(window, 2 * size);
       has(size + 1, true);
     }
+  }
+
+  /** So many chars from the end of the last match, with their place in the whole input. */
+  private Source view(int size) {
+    // A match may have ended in the middle of a CRLF.
+    int back = held.charAt(start) == '\n' && source.text().startsWith("\r", end - 1) ? 1 : 0;
+    int column = source.column(end - back);
+    column += column < Integer.MAX_VALUE ? back : 0;
+    return new Source(held.substring(start, start + size), null, source.line(end - back), column);
+  }
+
+  /** Whether a window larger than this would not improve the error's message. */
+  private static boolean showsEnough(ParseError error, int size) {
+    return error.kind() == ParseError.Kind.LIMIT_EXCEEDED
+        || error.span().end() + Lines.CONTEXT < size;
   }
 
   private ParseResult<T> take(ParseResult.Success<T> match, Source view) {
@@ -146,8 +150,8 @@ final class Matches<T extends @Nullable Object> extends Spliterators.AbstractSpl
         start = 0;
       }
       // A reader that is never ready is asked for a whole window at once.
-      if (chars.length < window || chars.length / 4 > Math.max(window, 8192)) {
-        chars = new char[Math.max(window, 8192)];
+      if (chars.length < window || chars.length / 4 > Math.max(window, Lines.BUFFER)) {
+        chars = new char[Math.max(window, Lines.BUFFER)];
       }
       int count = reader.read(chars);
       ended = count < 0;

@@ -18,6 +18,7 @@ final class Parsing {
   private static final int LONG_INPUT = 1 << 16;
 
   private static final int FIRST_WINDOW = 256;
+  private static final int WINDOW_GROWTH = 8;
 
   private Parsing() {}
 
@@ -45,10 +46,12 @@ final class Parsing {
       return end >= 0;
     }
     ParseResult<?> result = engine(parser, source, 0, true, compiled, end).first(Output.NOTHING);
-    if (result != null && !result.isSuccess()) {
-      result.orElseThrow();
+    if (result == null) {
+      return false;
     }
-    return result != null;
+    // A failure here is an exceeded limit, which is no verdict.
+    result.orElseThrow();
+    return true;
   }
 
   /** Compiled rules copy their input, so they see a window on it that grows until it is enough. */
@@ -59,7 +62,7 @@ final class Parsing {
       return new Failed<>(refusal);
     }
     int length = source.text().length();
-    for (long window = FIRST_WINDOW; ; window *= 8) {
+    for (long window = FIRST_WINDOW; ; window *= WINDOW_GROWTH) {
       int to = (int) Math.min(length, from + window);
       CompiledRules compiled = compiled(parser, source, from, to);
       int end = compiled == null ? Shortcuts.UNKNOWN : compiled.prefix(parser.entry, parser.output);
@@ -111,7 +114,7 @@ final class Parsing {
       return Errors.tooLong(source, from + max, max);
     }
     return length > LONG_INPUT && Thread.currentThread().isInterrupted()
-        ? Engine.interrupted(source, from)
+        ? Errors.interrupted(source, from)
         : null;
   }
 
@@ -126,6 +129,7 @@ final class Parsing {
     return new Succeeded<>((T) compiled.made(), source, end);
   }
 
+  /** An engine to take over from compiled rules, if there are any, that came to this end. */
   private static Engine engine(
       GraphParser<?> parser,
       Source source,

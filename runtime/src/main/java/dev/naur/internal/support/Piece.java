@@ -1,17 +1,28 @@
 package dev.naur.internal.support;
 
+import dev.naur.ParseResult;
+import dev.naur.Parser;
 import dev.naur.internal.graph.Action;
+import dev.naur.internal.graph.Captures;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Around;
 import dev.naur.internal.graph.Combinator.Effect;
 import dev.naur.internal.graph.Rule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A hand-written graph, with what is known of it as a whole. */
+/** A hand-written graph, with what is known of it as a whole, and the ways to combine it. */
+@SuppressWarnings({
+  "unchecked",
+  "NullAway"
+}) // The graph holds Objects, which Parser's methods type.
 final class Piece {
   /** The engine copies a piece for each use and recurses into it, so a larger one is called. */
   private static final int MAX_SIZE = 48;
@@ -32,44 +43,88 @@ final class Piece {
     this.skip = skip;
   }
 
-  static Piece of(List<Piece> parts, Function<List<Combinator>, Combinator> join) {
-    List<Combinator> graphs = new ArrayList<>();
-    int size = 1;
-    boolean acts = false;
-    Rule skip = null;
-    for (Piece part : parts) {
-      graphs.add(part.graph);
-      size += part.size;
-      acts |= part.acts;
-      skip = skip == null ? part.skip : skip;
-    }
-    return new Piece(join.apply(graphs), size, acts, skip);
+  static Piece lazy(Supplier<? extends Parser<?>> parser) {
+    Supplier<Combinator> graph =
+        () -> {
+          Parser<?> given =
+              Objects.requireNonNull(parser.get(), "the supplier of a lazy parser gave null");
+          return GraphParser.piece(given).graph;
+        };
+    return new Piece(new Rule(Rule.Kind.LAZY, graph), 1, true, null);
+  }
+
+  static Piece primitive(BiFunction<CharSequence, Integer, ? extends ParseResult<?>> function) {
+    return new Piece(new Combinator.Primitive(function), 1, false, null);
   }
 
   static Piece sequence(List<Piece> parts) {
-    return of(parts, Combinator.Sequence::new);
+    List<Combinator> items = new ArrayList<>();
+    for (Piece part : parts) {
+      items.add(part.graph);
+    }
+    return join(new Combinator.Sequence(items), parts);
   }
 
-  Piece with(UnaryOperator<Combinator> wrap) {
-    return new Piece(wrap.apply(graph), size + 1, acts, skip);
+  static Piece choice(List<Piece> parts) {
+    List<Combinator> flat = new ArrayList<>();
+    for (Piece part : parts) {
+      flat.addAll(
+          part.graph instanceof Combinator.Choice inner ? inner.branches() : List.of(part.graph));
+    }
+    return join(new Combinator.Choice(flat), parts);
+  }
+
+  Piece otherwise(Piece other) {
+    return join(new Combinator.Otherwise(graph, other.graph), List.of(this, other));
   }
 
   Piece around(Effect effect) {
-    return with(item -> new Around(effect, item));
+    return inside(new Around(effect, graph));
   }
 
-  Piece repeat(@Nullable Piece separator, int min, int max) {
-    // A repetition links its item twice.
-    List<Piece> parts = List.of(this, this, separator == null ? this : separator);
-    return of(
-        parts,
-        all ->
-            new Combinator.Repeat(
-                graph, separator == null ? Combinator.EMPTY : all.get(2), min, max));
+  Piece named(String name) {
+    return inside(new Around(Effect.NAMED, graph, name, null, 0));
   }
 
   Piece build(Action action) {
-    return with(item -> new Combinator.Build(item, action));
+    return inside(new Combinator.Build(graph, action));
+  }
+
+  Piece giving(@Nullable Object value) {
+    return build(all -> value);
+  }
+
+  Piece text() {
+    return dropped().build(all -> all.text(Captures.WHOLE));
+  }
+
+  <T extends @Nullable Object> Piece map(Function<T, ?> function) {
+    return build(all -> function.apply((T) all.at(0))).acting();
+  }
+
+  <T extends @Nullable Object> Piece flatMap(Function<T, ? extends Parser<?>> function) {
+    Function<Object, Rule> next = value -> ((GraphParser<?>) function.apply((T) value)).rule();
+    return inside(new Combinator.Bind(graph, null, next)).acting();
+  }
+
+  Piece filter(Predicate<?> test) {
+    return inside(new Combinator.Bind(graph, (Predicate<Object>) test, null));
+  }
+
+  Piece optional() {
+    return repeat(null, 0, 1).build(all -> Optional.ofNullable(all.size() == 0 ? null : all.at(0)));
+  }
+
+  Piece list(@Nullable Piece separator, int min) {
+    return repeat(separator, min, Combinator.UNBOUNDED).build(Piece::toList);
+  }
+
+  Piece chainLeft(Piece operator) {
+    return repeat(operator, 1, Combinator.UNBOUNDED).build(Piece::foldLeft).acting();
+  }
+
+  Piece chainRight(Piece operator) {
+    return repeat(operator, 1, Combinator.UNBOUNDED).build(Piece::foldRight).acting();
   }
 
   Piece acting() {
@@ -79,5 +134,58 @@ final class Piece {
   /** The same match with no value. Actions still run, as one that throws refuses the parse. */
   Piece dropped() {
     return around(acts ? Effect.DROP : Effect.SILENT);
+  }
+
+  private Piece repeat(@Nullable Piece separator, int min, int max) {
+    Combinator between = separator == null ? Combinator.EMPTY : separator.graph;
+    // A repetition links its item twice.
+    List<Piece> parts = List.of(this, this, separator == null ? this : separator);
+    return join(new Combinator.Repeat(graph, between, min, max), parts);
+  }
+
+  /** The piece for a node that holds this one's graph. */
+  private Piece inside(Combinator node) {
+    return new Piece(node, size + 1, acts, skip);
+  }
+
+  /** The piece for a node that holds the graphs of these. */
+  private static Piece join(Combinator node, List<Piece> parts) {
+    int size = 1;
+    boolean acts = false;
+    Rule skip = null;
+    for (Piece part : parts) {
+      size += part.size;
+      acts |= part.acts;
+      skip = skip == null ? part.skip : skip;
+    }
+    return new Piece(node, size, acts, skip);
+  }
+
+  private static List<@Nullable Object> toList(Captures all) {
+    List<@Nullable Object> list = new ArrayList<>(all.size());
+    for (int i = 0; i < all.size(); i++) {
+      list.add(all.at(i));
+    }
+    return list;
+  }
+
+  private static Object foldLeft(Captures all) {
+    Object left = all.at(0);
+    for (int i = 1; i < all.size(); i += 2) {
+      left = combine(all.at(i), left, all.at(i + 1));
+    }
+    return left;
+  }
+
+  private static Object foldRight(Captures all) {
+    Object right = all.at(all.size() - 1);
+    for (int i = all.size() - 2; i > 0; i -= 2) {
+      right = combine(all.at(i), all.at(i - 1), right);
+    }
+    return right;
+  }
+
+  private static Object combine(Object operator, Object left, Object right) {
+    return ((BiFunction<Object, Object, Object>) operator).apply(left, right);
   }
 }

@@ -24,7 +24,16 @@ final class Readings<T extends @Nullable Object>
     this.refusal = refusal;
   }
 
-  static <T extends @Nullable Object> Stream<ParseResult.Success<T>> of(
+  static <T extends @Nullable Object> Stream<T> whole(GraphParser<T> parser, Source source) {
+    return of(parser, source, true).map(ParseResult.Success::value);
+  }
+
+  static <T extends @Nullable Object> Stream<ParseResult.Success<T>> prefixes(
+      GraphParser<T> parser, Source source) {
+    return of(parser, source, false);
+  }
+
+  private static <T extends @Nullable Object> Stream<ParseResult.Success<T>> of(
       GraphParser<T> parser, Source source, boolean whole) {
     Engine engine = new Engine(source, parser.bounds, parser.rule(), 0, whole);
     return StreamSupport.stream(new Readings<T>(engine, Parsing.refusal(parser, source, 0)), false);

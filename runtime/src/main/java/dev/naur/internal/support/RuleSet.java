@@ -5,7 +5,6 @@ import dev.naur.internal.graph.Action;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Around;
 import dev.naur.internal.graph.Combinator.Effect;
-import dev.naur.internal.graph.Combinator.Numbered;
 import dev.naur.internal.graph.Combinator.Signal;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Rule;
@@ -90,7 +89,7 @@ public abstract class RuleSet implements ShortcutMaker {
   }
 
   protected static Combinator custom(Supplier<? extends Parser<?>> parser) {
-    return GraphParser.piece(GraphParser.lazy(parser)).graph;
+    return Piece.lazy(parser).graph;
   }
 
   protected static Combinator literal(String text) {
@@ -184,7 +183,7 @@ public abstract class RuleSet implements ShortcutMaker {
   }
 
   protected static Combinator rank(int rank) {
-    return new Numbered(Numbered.Use.RANK, rank);
+    return new Combinator.Rank(rank);
   }
 
   protected static Combinator left() {
@@ -204,7 +203,7 @@ public abstract class RuleSet implements ShortcutMaker {
   }
 
   protected static Combinator taken(int number) {
-    return new Numbered(Numbered.Use.TAKEN, number);
+    return new Combinator.Taken(number);
   }
 
   protected static Combinator node(@Nullable String rule) {

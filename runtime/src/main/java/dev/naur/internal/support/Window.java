@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class Window {
   private static final Source NO_SOURCE = new Source("", null);
   private static final char[] NO_CHARS = {};
-  private static final Node[] NO_NODES = {};
+
+  /** Not of type {@code Node[]}, which every parse would then have to load. */
+  private static final Object[] NO_NODES = {};
 
   /** The chars, and a NUL after them, so that most tests need no check for the end. */
   protected char[] input = NO_CHARS;
@@ -44,7 +46,7 @@ public abstract class Window {
 
   private final int longestLiteral;
   private int base;
-  private Node[] nodes = NO_NODES;
+  private @Nullable Object[] nodes = NO_NODES;
 
   Window(int longestLiteral) {
     this.longestLiteral = longestLiteral;
@@ -179,13 +181,15 @@ public abstract class Window {
     if (nodeCount == nodes.length) {
       nodes = Arrays.copyOf(nodes, nodeCount * 2 + 16);
     }
-    nodes[nodeCount++] = (Node) node;
+    nodes[nodeCount++] = node;
   }
 
   /** Makes a node whose children are those kept since there were {@code first}. */
   protected final Node node(String rule, int first, int start, int end) {
     List<Node> children =
-        first == nodeCount ? List.of() : Arrays.asList(Arrays.copyOfRange(nodes, first, nodeCount));
+        first == nodeCount
+            ? List.of()
+            : Arrays.asList(Arrays.copyOfRange(nodes, first, nodeCount, Node[].class));
     nodeCount = first;
     return Tree.of(rule, source, base + start, base + end, children);
   }

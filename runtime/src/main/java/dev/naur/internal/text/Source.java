@@ -43,7 +43,7 @@ public final class Source {
   /** Returns the span between two offsets. */
   public Span span(int start, int end) {
     Objects.checkFromToIndex(start, end, text.length());
-    return new TextSpan(this, start, end);
+    return TextSpan.of(this, start, end);
   }
 
   /**

@@ -5,14 +5,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Two offsets in a source. All else is worked out when it is asked for. */
 public final class TextSpan implements Span {
+  private static final int HASHED_CHARS = 64;
+
   private final Source source;
   private final int start;
   private final int end;
 
-  TextSpan(Source source, int start, int end) {
+  private TextSpan(Source source, int start, int end) {
     this.source = source;
     this.start = start;
     this.end = end;
+  }
+
+  /** Not a constructor, so that verifying the caller does not load {@link Span}. */
+  static Span of(Source source, int start, int end) {
+    return new TextSpan(source, start, end);
   }
 
   @Override
@@ -63,7 +70,7 @@ public final class TextSpan implements Span {
   public int hashCode() {
     // Some text counts, since in a stream many spans have the same offsets.
     int hash = 31 * start + end;
-    for (int i = start; i < end && i - start < 64; i++) {
+    for (int i = start; i < end && i - start < HASHED_CHARS; i++) {
       hash = 31 * hash + source.text().charAt(i);
     }
     return hash;

@@ -1,8 +1,10 @@
 package dev.naur.internal.result;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.naur.Limits;
 import org.junit.jupiter.api.Test;
@@ -12,12 +14,19 @@ class BoundsTest {
   void eachLimitIsSetAlone() {
     Bounds bounds = (Bounds) Limits.defaults().withMaxDepth(1).withMaxSteps(2).withMaxLength(0);
     assertEquals(1, bounds.maxDepth());
-    assertEquals(2, bounds.maxSteps());
+    assertEquals(2, bounds.maxSteps(1000));
     assertEquals(0, bounds.maxLength());
     assertEquals(
         "Limits[maxDepth=10000, maxSteps=default, maxLength=2147483647]",
         Limits.defaults().toString());
-    assertEquals(-1, Bounds.DEFAULT.maxSteps());
+  }
+
+  @Test
+  void onlyALimitBelowTheDefaultForbidsCompiledRules() {
+    Bounds fixed = (Bounds) Limits.defaults().withMaxSteps(Bounds.DEFAULT.maxSteps(1000));
+    assertTrue(fixed.allowsShortcuts(1000));
+    assertFalse(fixed.allowsShortcuts(1001));
+    assertTrue(Bounds.DEFAULT.allowsShortcuts(Integer.MAX_VALUE));
   }
 
   @Test

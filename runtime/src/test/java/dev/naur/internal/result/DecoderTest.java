@@ -1,12 +1,14 @@
 package dev.naur.internal.result;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.naur.ParseError;
 import dev.naur.ParseError.Kind;
+import dev.naur.ParseException;
+import dev.naur.ParseResult;
+import dev.naur.internal.text.Source;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DecoderTest {
   private static final String TEXT = "é\r\n🚀\uFFFD\uFEFF";
+  private static final int ANY_LENGTH = Integer.MAX_VALUE;
 
   @TempDir Path folder;
 
@@ -30,14 +33,17 @@ class DecoderTest {
   }
 
   private String text(byte[] bytes, Charset charset) throws IOException {
-    Decoder.Decoded decoded = Decoder.read(file(bytes), charset);
-    assertNull(decoded.error());
-    assertEquals(folder.resolve("in.txt").toString(), decoded.source().name());
-    return decoded.source().text();
+    Source source = Decoder.read(file(bytes), charset, ANY_LENGTH).orElseThrow();
+    assertEquals(folder.resolve("in.txt").toString(), source.name());
+    return source.text();
+  }
+
+  private static ParseError error(ParseResult<Source> result) {
+    return assertThrows(ParseException.class, result::orElseThrow).error();
   }
 
   private ParseError malformed(String hex, Charset charset) throws IOException {
-    ParseError error = Decoder.read(file(HexFormat.of().parseHex(hex)), charset).error();
+    ParseError error = error(Decoder.read(file(HexFormat.of().parseHex(hex)), charset, ANY_LENGTH));
     assertEquals(Kind.MALFORMED_INPUT, error.kind());
     return error;
   }
@@ -96,14 +102,16 @@ class DecoderTest {
 
   @Test
   void aFileFarOverTheLimitIsNotRead() throws IOException {
-    ParseError error = Decoder.read(file(new byte[1000]), null, 10).error();
+    ParseError error = error(Decoder.read(file(new byte[1000]), null, 10));
     assertEquals(Kind.LIMIT_EXCEEDED, error.kind());
     assertTrue(error.message().contains("Limits.withMaxLength"), error.message());
-    assertNull(Decoder.read(file("\uFEFF日本".getBytes(StandardCharsets.UTF_8)), null, 2).error());
+    Path justFits = file("\uFEFF日本".getBytes(StandardCharsets.UTF_8));
+    assertEquals("日本", Decoder.read(justFits, null, 2).orElseThrow().text());
   }
 
   @Test
   void aMissingFileThrows() {
-    assertThrows(NoSuchFileException.class, () -> Decoder.read(folder.resolve("none"), null));
+    assertThrows(
+        NoSuchFileException.class, () -> Decoder.read(folder.resolve("none"), null, ANY_LENGTH));
   }
 }

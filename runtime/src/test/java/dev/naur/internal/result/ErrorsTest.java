@@ -128,14 +128,4 @@ class ErrorsTest {
     assertNotEquals(syntax("?", 0, "a"), syntax("?", 0, "b"));
     assertNotEquals(Errors.limit(SOURCE, 0, "a"), Errors.limit(SOURCE, 0, "b"));
   }
-
-  @Test
-  void quotingShowsEveryCharacterAndKeepsLiteralsApart() {
-    assertEquals("'é🚀 \"'", Errors.quote("é🚀 \""));
-    assertEquals("'\\n\\r\\t\\f\\u0000\\u007F'", Errors.quote("\n\r\t\f\0\177"));
-    assertEquals("'\\\\n\\''", Errors.quote("\\n'"));
-    assertEquals(
-        "'\\u00A0\\uFEFF\\uD800\\u{E0041}'",
-        Errors.quote("\u00A0\uFEFF\uD800" + Character.toString(0xE0041)));
-  }
 }
