@@ -1,0 +1,60 @@
+package dev.naur;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.naur.internal.graph.Captures;
+import dev.naur.internal.graph.Shortcuts;
+import dev.naur.internal.support.CompiledRules;
+import dev.naur.internal.support.Generated;
+import dev.naur.internal.support.RuleSet;
+import dev.naur.internal.support.Window;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Classes from every released processor must compile against this runtime, and run on it.
+ * linked.txt lists what they may use: add to it at a release, and take nothing away.
+ */
+class LinkageTest {
+  @Test
+  void allThatGeneratedCodeMayUseIsThere() throws IOException, ClassNotFoundException {
+    List<String> missing = new ArrayList<>();
+    List<String> present = new ArrayList<>();
+    String type = "";
+    for (String line : Files.readAllLines(Path.of("src/test/resources/dev/naur/linked.txt"))) {
+      if (!line.startsWith(" ")) {
+        type = line;
+        present = Signatures.inherited(Class.forName(type));
+      } else if (!present.contains(line.strip())) {
+        missing.add(type + ":" + line);
+      }
+    }
+    assertEquals(List.of(), missing);
+  }
+
+  @Test
+  void generatedCodeHasNoNewMethodToImplement() {
+    assertEquals(
+        List.of("combinators", "create", "run"),
+        Stream.of(Generated.class, RuleSet.class, CompiledRules.class, Window.class)
+            .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
+            .filter(method -> Modifier.isAbstract(method.getModifiers()))
+            .map(Method::getName)
+            .toList());
+  }
+
+  @Test
+  void theNumbersThatGeneratedCodeHoldsAreUnchanged() {
+    assertEquals(
+        List.of(1, -1, -2, 0),
+        List.of(Generated.PROTOCOL, Shortcuts.FAILED, Shortcuts.UNKNOWN, Captures.WHOLE));
+  }
+}
