@@ -8,8 +8,8 @@ import dev.naur.processor.grammar.Code;
 import dev.naur.processor.grammar.Problem;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
 import javax.lang.model.element.Modifier;
@@ -30,7 +30,7 @@ final class ParserFile {
     ClassName name = declared.className();
     String source = JavaFile.builder(name.packageName(), parser.build()).build().toString();
     try (Writer out = filer.createSourceFile(name.canonicalName(), type).openWriter()) {
-      out.write(ascii(source));
+      writeAscii(source, out);
     } catch (FilerException e) {
       problems.add(
           new Problem(
@@ -47,17 +47,17 @@ final class ParserFile {
     }
   }
 
-  /** The same source in ASCII, so that the compiler's encoding cannot change its meaning. */
-  private static String ascii(String source) {
-    StringBuilder out = new StringBuilder(source.length());
-    for (int i = 0; i < source.length(); i++) {
-      char c = source.charAt(i);
-      if (c < 0x7f) {
-        out.append(c);
-      } else {
-        out.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+  /** Escapes all else, so that the compiler's encoding cannot change the source's meaning. */
+  private static void writeAscii(String source, Writer out) throws IOException {
+    char[] chars = source.toCharArray();
+    int written = 0;
+    for (int i = 0; i < chars.length; i++) {
+      if (chars[i] > '~') {
+        out.write(chars, written, i - written);
+        out.write("\\u" + HexFormat.of().toHexDigits(chars[i]));
+        written = i + 1;
       }
     }
-    return out.toString();
+    out.write(chars, written, chars.length - written);
   }
 }

@@ -1,5 +1,7 @@
 package dev.naur.processor.normal;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Names a production: one rule gives several, as it is used in several ways.
  *
@@ -15,6 +17,22 @@ public record Key(String rule, Context context, Use use, int number) {
 
   public Key as(Use other, int otherNumber) {
     return new Key(rule, context, other, otherNumber);
+  }
+
+  // Keys are looked up all the time, and a record's own methods are slow in a JVM that is cold.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Key key
+        && rule.equals(key.rule)
+        && context == key.context
+        && use == key.use
+        && number == key.number;
+  }
+
+  @Override
+  @SuppressWarnings("EnumOrdinal")
+  public int hashCode() {
+    return ((rule.hashCode() * 31 + context.ordinal()) * 31 + use.ordinal()) * 31 + number;
   }
 
   /** Where a rule is used. */
