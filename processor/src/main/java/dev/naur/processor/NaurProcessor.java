@@ -14,6 +14,8 @@ import dev.naur.processor.grammar.Code;
 import dev.naur.processor.grammar.Grammar;
 import dev.naur.processor.grammar.Place;
 import dev.naur.processor.grammar.Problem;
+import dev.naur.processor.normal.NormalForm;
+import dev.naur.processor.rewrite.Normalizer;
 import dev.naur.processor.trial.ExampleRuns;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -113,17 +115,18 @@ public final class NaurProcessor extends AbstractProcessor {
     if (wellFormed) {
       problems.addAll(Checks.warnings(bound));
     }
+    NormalForm form = hasError(problems) ? null : Normalizer.normalize(bound);
     boolean drawsPage = "true".equals(processingEnv.getOptions().get(DOCS));
-    if (!hasError(problems) && (drawsPage || !Reporter.isSuppressed(Code.AMBIGUOUS, type))) {
-      problems.addAll(Ambiguities.check(bound, origins::definesOwnRule, problems));
+    if (form != null && (drawsPage || !Annotations.suppresses(type, Code.AMBIGUOUS.id()))) {
+      problems.addAll(Ambiguities.check(bound, form, origins::definesOwnRule, problems));
     }
     if (wellFormed && !hasFailedAncestor(type)) {
       problems.addAll(ExampleRuns.check(declared.grammar(), declared.examples()));
     }
-    if (!hasError(problems) && !hasFailedAncestor(type)) {
+    if (form != null && !hasError(problems) && !hasFailedAncestor(type)) {
       boolean compile = !"false".equals(processingEnv.getOptions().get(COMPILE));
       TypeSpec.Builder parser =
-          ParserClass.generate(bound, ClassName.get(type), declared.className(), compile);
+          ParserClass.generate(bound, form, ClassName.get(type), declared.className(), compile);
       ParserFile.write(parser, declared, processingEnv.getFiler(), problems);
       if (drawsPage) {
         PageFile.write(bound, declared, processingEnv, problems);
@@ -146,10 +149,11 @@ public final class NaurProcessor extends AbstractProcessor {
     } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
       problems = List.of(crash(e, origins.whole(type, Annotations.grammar(type))));
     }
-    if (hasError(problems) || hasFailedAncestor(type)) {
+    // What is wrong in a parent has been told there.
+    boolean ownOnly = hasFailedAncestor(type);
+    if (hasError(problems) || ownOnly) {
       failed.add(nameOf(type));
     }
-    boolean ownOnly = hasFailedAncestor(type);
     return new Reporter(
         origins,
         problems.stream()

@@ -1,7 +1,7 @@
 package dev.naur.processor;
 
+import dev.naur.processor.binding.Annotations;
 import dev.naur.processor.binding.Origins;
-import dev.naur.processor.grammar.Code;
 import dev.naur.processor.grammar.Place;
 import dev.naur.processor.grammar.Problem;
 import java.util.ArrayList;
@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import javax.annotation.processing.Messager;
-import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
 
 /** Tells the compiler the problems of one grammar, each on the annotation at fault. */
@@ -40,7 +39,7 @@ final class Reporter {
       // Each use of a template has the template's problems again.
       Object detail = place.source().text().isEmpty() ? problem.message() : place.start();
       if (said.add(List.of(problem.code(), place.source().origin(), detail))
-          && (error || !isSuppressed(problem.code(), site.element()))) {
+          && (error || !Annotations.suppresses(site.element(), problem.code().id()))) {
         Diagnostic.Kind kind = error ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
         if (site.annotation() == null) {
           messager.printMessage(kind, render(problem, site), site.element());
@@ -49,16 +48,6 @@ final class Reporter {
         }
       }
     }
-  }
-
-  static boolean isSuppressed(Code code, Element element) {
-    for (Element e = element; e != null; e = e.getEnclosingElement()) {
-      SuppressWarnings suppressed = e.getAnnotation(SuppressWarnings.class);
-      if (suppressed != null && List.of(suppressed.value()).contains(code.id())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The message's first line, then the rule with a caret, then the rest of the message. */
@@ -89,8 +78,8 @@ final class Reporter {
     while (lineEnd < text.length() && !isBreak(text.charAt(lineEnd))) {
       lineEnd++;
     }
-    int from = Math.max(lineStart, start - REACH);
-    int to = Math.min(lineEnd, start + REACH);
+    int from = Math.max(lineStart, wholeCodePoint(text, start - REACH));
+    int to = Math.min(lineEnd, wholeCodePoint(text, start + REACH));
     int end = Math.max(start, Math.min(place.end(), to));
     String before = (from > lineStart ? "..." : "") + visible(text.substring(from, start));
     String line = before + visible(text.substring(start, to)) + (to < lineEnd ? "..." : "");
@@ -103,6 +92,15 @@ final class Reporter {
     lines.add("  " + line);
     lines.add("  " + " ".repeat(width(before)) + "^".repeat(carets));
     return lines;
+  }
+
+  /** The offset, or the one before it if a cut there would split a surrogate pair. */
+  private static int wholeCodePoint(String text, int offset) {
+    boolean splits =
+        offset > 0
+            && offset < text.length()
+            && Character.isSurrogatePair(text.charAt(offset - 1), text.charAt(offset));
+    return splits ? offset - 1 : offset;
   }
 
   private static boolean isBreak(char c) {

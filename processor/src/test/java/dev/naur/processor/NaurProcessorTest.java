@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -141,6 +142,21 @@ class NaurProcessorTest {
     CharSequence source =
         compilation.generatedSourceFile("GParser").orElseThrow().getCharContent(true);
     assertTrue(source.chars().allMatch(c -> c < 128));
+  }
+
+  @Test
+  void aLongRuleIsCutBetweenCodePoints() {
+    String rocket = "\uD83D\uDE80";
+    String literal = "'" + rocket.repeat(50) + "'";
+    for (String gap : List.of(" ", "  ")) {
+      String rule = literal + gap + "<t>" + gap + literal;
+      Compilation compilation =
+          new Javac()
+              .source("G", "@Grammar interface G { @Rule(\"" + rule + "\") Parser<Node> s(); }")
+              .compile();
+      assertThat(compilation).hadErrorContaining("..." + rocket);
+      assertThat(compilation).hadErrorContaining(rocket + "...");
+    }
   }
 
   @Test

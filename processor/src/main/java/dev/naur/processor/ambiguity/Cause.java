@@ -56,21 +56,23 @@ record Cause(Kind kind, Set<String> rules, String advice) {
       return literalIsToken(d, d.onlyPreferred(), d.onlyOther())
           .or(() -> literalIsToken(d, d.onlyOther(), d.onlyPreferred()))
           .or(() -> operators(d))
-          .orElseGet(
-              () ->
-                  d.preferred().source.index() != d.other().source.index()
-                      ? new Cause(
-                          Kind.OVERLAP,
-                          top,
-                          "Both alternatives match, and the order of preference decides. Remove"
-                              + " the overlap, or exclude it from one of them with a difference"
-                              + " (a - b) or a lookahead (!b a).")
-                      : new Cause(
-                          Kind.BOUNDARY,
-                          top,
-                          "The items of this alternative can share the text in two ways. Put a"
-                              + " separator between them, make the first a @Token so that it"
-                              + " gives nothing back, or guard one with a lookahead (!)."));
+          .orElseGet(() -> overlapOrBoundary(d, top));
+    }
+
+    private static Cause overlapOrBoundary(Difference d, Set<String> top) {
+      if (d.preferred().source.index() != d.other().source.index()) {
+        return new Cause(
+            Kind.OVERLAP,
+            top,
+            "Both alternatives match, and the order of preference decides. Remove the overlap, or"
+                + " exclude it from one of them with a difference (a - b) or a lookahead (!b a).");
+      }
+      return new Cause(
+          Kind.BOUNDARY,
+          top,
+          "The items of this alternative can share the text in two ways. Put a separator between"
+              + " them, make the first a @Token so that it gives nothing back, or guard one with a"
+              + " lookahead (!).");
     }
 
     private Optional<Cause> literalIsToken(

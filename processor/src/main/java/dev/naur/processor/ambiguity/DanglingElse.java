@@ -20,6 +20,10 @@ final class DanglingElse {
     this.nullable = Property.nullable(grammar);
   }
 
+  boolean isOptional(Expr item) {
+    return nullable.holds(item);
+  }
+
   /** Whether they differ in that, and the way it is written gives the ending to the nearest. */
   boolean isSettled(Difference difference) {
     if (!areForms(difference.preferred(), difference.other())) {
@@ -96,7 +100,7 @@ final class DanglingElse {
   }
 
   /** Whether both begin with something and then a rule, after which one may end. */
-  private boolean partAfterRule(List<Expr> a, List<Expr> b) {
+  boolean partAfterRule(List<Expr> a, List<Expr> b) {
     int shared = shared(a, b);
     List<Expr.Ref> refs = shared < 2 ? List.of() : Exprs.refs(Exprs.all(a.get(shared - 1)));
     if (refs.isEmpty()) {
@@ -122,7 +126,8 @@ final class DanglingElse {
     return item instanceof Expr.Ref ref && ref.name().equals(rule);
   }
 
-  private static int shared(List<Expr> a, List<Expr> b) {
+  /** How many items both begin with. */
+  static int shared(List<Expr> a, List<Expr> b) {
     int count = 0;
     while (count < Math.min(a.size(), b.size())
         && Printer.shape(a.get(count)).equals(Printer.shape(b.get(count)))) {

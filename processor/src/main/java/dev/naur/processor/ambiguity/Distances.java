@@ -9,6 +9,7 @@ import java.util.List;
 
 /** Fills in each state's shortest ways to and from it, and what it may read first. */
 final class Distances {
+  /** Heights stop here, so that recursion does not raise them for ever. */
   private static final int MAX_HEIGHT = 40;
 
   private Distances() {}

@@ -27,7 +27,10 @@ final class Formulas {
 
     private Call(long hash, String shown) {
       this.hash = hash;
-      this.shown = shown.length() > MAX_SHOWN ? shown.substring(0, MAX_SHOWN) + "..." : shown;
+      this.shown =
+          shown.codePointCount(0, shown.length()) > MAX_SHOWN
+              ? shown.substring(0, shown.offsetByCodePoints(0, MAX_SHOWN)) + "..."
+              : shown;
     }
 
     @Override

@@ -29,27 +29,30 @@ final class Network {
   /** A repetition with more optional iterations than this counts as unbounded. */
   private static final int MAX_OPTIONAL = 3;
 
-  /** A branch that lookahead cannot tell from those after it in its fork. */
-  record Doubt(State fork, int branch) {}
+  /**
+   * A branch that one lexeme of lookahead cannot tell from those after it in its fork.
+   *
+   * @param term what the branch was made from
+   */
+  record Doubt(State fork, int branch, Term term) {}
 
   private final Map<Key, Routine> routines = new HashMap<>();
   private final List<State> states = new ArrayList<>();
   private final List<Doubt> doubts = new ArrayList<>();
 
   Network(NormalForm form) {
-    for (Key key : form.productions().keySet()) {
-      Routine routine = new Routine(key, states.size());
-      routines.put(key, routine);
+    for (Production p : form.productions().values()) {
+      Routine routine = new Routine(p, states.size());
+      routines.put(p.key(), routine);
       states.add(routine.start);
     }
     Flow flow = new Flow(form);
     for (Production p : form.productions().values()) {
-      Builder builder = new Builder(routine(p.key()), flow.body(p.key()));
-      routine(p.key())
-          .start
-          .next
-          .add(builder.build(p.body(), builder.add(Kind.RETURN), Ahead.EMPTY));
+      Routine routine = routine(p.key());
+      Builder builder = new Builder(routine, flow.body(p.key()));
+      routine.start.next.add(builder.build(p.body(), builder.add(Kind.RETURN), Ahead.EMPTY));
     }
+    Distances.measure(states);
   }
 
   Routine routine(Key key) {
@@ -124,8 +127,8 @@ final class Network {
         return choice(choice.branches(), next, follow);
       } else if (term instanceof Term.Repeat repeat) {
         return repeat(repeat, next, follow);
-      } else if (term instanceof Term.Loop states) {
-        return loop(states.states(), next, follow);
+      } else if (term instanceof Term.Loop recursion) {
+        return loop(recursion.states(), next, follow);
       } else if (term instanceof Term.Wrap wrap) {
         Ahead inner = body.follows(wrap, follow).get(0);
         return switch (wrap.effect()) {
@@ -168,7 +171,7 @@ final class Network {
         boolean regroups =
             Terms.items(branches.get(branches.size() - 1)).contains(Term.Signal.REGROUP);
         for (int i = 0; i < branches.size() - 1; i++) {
-          doubt(fork, i, regroups || isAnything(rivals.get(i)));
+          doubt(new Doubt(fork, i, branches.get(i)), regroups || isAnything(rivals.get(i)));
         }
       }
       return fork;
@@ -192,12 +195,13 @@ final class Network {
         Ahead afterSeparator = body.follows(repeat, follow).get(1);
         State separator = build(repeat.separator(), item, afterSeparator);
         fork.next.addAll(List.of(add(Kind.MUST_READ, separator), next));
-        doubt(fork, 0, doubtful);
-        state = required == 0 ? option(item, next, doubtful) : item;
+        doubt(new Doubt(fork, 0, further), doubtful);
+        state = required == 0 ? option(repeat, item, next, doubtful) : item;
         required--;
       } else {
         for (int i = 0; i < optional; i++) {
-          state = option(build(repeat.item(), add(Kind.HAS_READ, state), inner), next, doubtful);
+          State item = build(repeat.item(), add(Kind.HAS_READ, state), inner);
+          state = option(repeat, item, next, doubtful);
         }
       }
       for (int i = 0; i < required; i++) {
@@ -206,15 +210,15 @@ final class Network {
       return state;
     }
 
-    private State option(State item, State next, boolean doubtful) {
+    private State option(Term.Repeat repeat, State item, State next, boolean doubtful) {
       State fork = add(Kind.FORK, add(Kind.MUST_READ, item), next);
-      doubt(fork, 0, doubtful);
+      doubt(new Doubt(fork, 0, repeat.item()), doubtful);
       return fork;
     }
 
-    private void doubt(State fork, int branch, boolean doubtful) {
+    private void doubt(Doubt doubt, boolean doubtful) {
       if (doubtful && notesDoubts) {
-        doubts.add(new Doubt(fork, branch));
+        doubts.add(doubt);
       }
     }
   }

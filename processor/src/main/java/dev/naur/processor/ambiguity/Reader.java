@@ -7,8 +7,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of the two readings that a {@link Race} follows. It is changed only while it is the newest
- * copy.
+ * One reading of a {@link Pair}. It is changed only until it has settled, and copied after that.
  */
 final class Reader {
   State state;
@@ -18,8 +17,8 @@ final class Reader {
 
   int ceiling;
   boolean mustRead;
-  boolean skips;
-  boolean glued;
+  private boolean skips;
+  private boolean glued;
   boolean afterKeyword;
 
   /** The token that has just ended, and so must not be able to take the next code point. */
@@ -28,7 +27,8 @@ final class Reader {
   /** Where in the text that token began, and where the one in hand did. */
   int endedStart;
 
-  int tokenStart;
+  private int tokenStart;
+  private boolean tokenUntried;
 
   Reader(State state) {
     this.state = state;
@@ -56,6 +56,14 @@ final class Reader {
     return copy;
   }
 
+  /** A copy for which this call has read something, from an offset on. */
+  Reader afterPassing(State.Routine callee, int offset) {
+    Reader copy = afterReading();
+    copy.afterToken = callee.isToken() ? callee.key : null;
+    copy.endedStart = offset;
+    return copy;
+  }
+
   /** A copy in the production of a call, which is what the outermost production returns to. */
   Reader calledFrom(State call) {
     Reader copy = at(state);
@@ -72,6 +80,73 @@ final class Reader {
     copy.calls[calls.length] = state;
     copy.tokenStart = callee.isToken() ? offset : tokenStart;
     return copy;
+  }
+
+  /** Moves on to where it has a choice or must read. Returns false at a dead end. */
+  boolean settle() {
+    while (true) {
+      switch (state.kind) {
+        case READ, CALL -> {
+          return true;
+        }
+        case FORK -> {
+          if (state.next.size() != 1 || state.rest >= State.FAR) {
+            return state.rest < State.FAR;
+          }
+        }
+        case RETURN -> {
+          if (calls.length == 0) {
+            return true;
+          }
+          returnToCall();
+        }
+        case SKIP -> skips = true;
+        case GLUE -> glued = true;
+        case MUST_READ -> mustRead = true;
+        case KEYWORD_END -> afterKeyword = true;
+        case CEILING -> ceiling = state.number == 0 ? ceiling : state.number;
+        case HAS_READ -> {
+          if (mustRead) {
+            return false;
+          }
+        }
+        case RANK -> {
+          if (ceiling != 0 && state.number >= ceiling) {
+            return false;
+          }
+          ceiling = 0;
+        }
+      }
+      state = state.after();
+    }
+  }
+
+  private void returnToCall() {
+    if (state.routine.isToken()) {
+      afterToken = state.routine.key;
+      endedStart = tokenStart;
+      tokenUntried = true;
+    }
+    state = calls[calls.length - 1];
+    calls = Arrays.copyOf(calls, calls.length - 1);
+  }
+
+  /** The token that it left while it settled, if this has not been asked before. */
+  @Nullable Key takeUntriedToken() {
+    Key token = tokenUntried ? afterToken : null;
+    tokenUntried = false;
+    return token;
+  }
+
+  /**
+   * The reader with more of this moves first, and one with 0 must read or is done. Forks go first
+   * and tokens last, so that both readers tend to stand before the same call.
+   */
+  int urgency() {
+    if (state.callee != null) {
+      return state.callee.isToken() ? 1 : 2 + state.callee.start.height;
+    }
+    return state.kind == Kind.FORK ? Integer.MAX_VALUE : 0;
   }
 
   /** Whether it has left the outermost production. */

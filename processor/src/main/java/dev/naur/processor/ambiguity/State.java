@@ -2,6 +2,7 @@ package dev.naur.processor.ambiguity;
 
 import dev.naur.internal.text.CodePointSet;
 import dev.naur.processor.normal.Key;
+import dev.naur.processor.normal.Production;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,8 @@ final class State {
   final List<State> next = new ArrayList<>(1);
   CodePointSet chars = CodePointSet.EMPTY;
   @Nullable Routine callee;
+
+  /** For {@link Kind#CEILING} and {@link Kind#RANK}. */
   int number;
 
   /** The length of the shortest text from here to the return, and where that goes on. */
@@ -83,12 +86,14 @@ final class State {
 
   /** The states of one production. */
   static final class Routine {
+    final Production production;
     final Key key;
     final State start;
     final List<State> callers = new ArrayList<>();
 
-    Routine(Key key, int id) {
-      this.key = key;
+    Routine(Production production, int id) {
+      this.production = production;
+      this.key = production.key();
       this.start = new State(Kind.FORK, this, id);
     }
 
@@ -105,12 +110,14 @@ final class State {
   record Initials(long low, long high) {
     static final Initials NONE = new Initials(0, 0);
 
+    private static final int LAST = 127;
+
     static Initials of(CodePointSet set) {
       long[] bits = new long[2];
       int[] ranges = set.ranges();
       for (int i = 0; i < ranges.length; i += 2) {
-        for (int c = Math.min(ranges[i], 127); c <= Math.min(ranges[i + 1], 127); c++) {
-          bits[c / 64] |= 1L << (c % 64);
+        for (int c = Math.min(ranges[i], LAST); c <= Math.min(ranges[i + 1], LAST); c++) {
+          bits[c / Long.SIZE] |= 1L << (c % Long.SIZE);
         }
       }
       return new Initials(bits[0], bits[1]);

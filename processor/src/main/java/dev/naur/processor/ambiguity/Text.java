@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 record Text(@Nullable Text before, CodePointSet chars, boolean gap, int length) {
   static final Text EMPTY = new Text(null, CodePointSet.EMPTY, false, 0);
 
+  /** No longer input is tried. */
+  static final int MAX_LENGTH = 200;
+
   /** Two orders in which to pick from a set. The second helps where the first spells a keyword. */
   private static final List<String> PICKS = List.of("a1A", "x2X0");
 
@@ -37,11 +40,15 @@ record Text(@Nullable Text before, CodePointSet chars, boolean gap, int length) 
 
   /** With the shortest text from a state to its return. */
   Text thenRest(State from, boolean afterGap) {
+    return then(shortestPath(from), afterGap);
+  }
+
+  private static List<State> shortestPath(State from) {
     List<State> path = new ArrayList<>();
     for (State s = from; s != null && s.rest > 0; s = s.shortestNext) {
       path.add(s);
     }
-    return then(path, afterGap);
+    return path;
   }
 
   /** With the shortest text from the start of a production to one of its states. */
@@ -82,10 +89,7 @@ record Text(@Nullable Text before, CodePointSet chars, boolean gap, int length) 
         skips = false;
         glued = false;
       } else if (state.callee != null) {
-        List<State> inner = new ArrayList<>();
-        for (State s = state.callee.start; s != null && s.rest > 0; s = s.shortestNext) {
-          inner.add(s);
-        }
+        List<State> inner = shortestPath(state.callee.start);
         Collections.reverse(inner);
         inner.forEach(pending::push);
       }
@@ -109,6 +113,7 @@ record Text(@Nullable Text before, CodePointSet chars, boolean gap, int length) 
     return out.toString();
   }
 
+  /** The whole input, with {@code skipped} in some of its gaps. */
   String spell(int spelling, Gaps gaps, String skipped) {
     StringBuilder out = new StringBuilder();
     for (Text piece : pieces(0)) {

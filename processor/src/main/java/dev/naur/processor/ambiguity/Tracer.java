@@ -1,9 +1,7 @@
 package dev.naur.processor.ambiguity;
 
 import com.palantir.javapoet.ClassName;
-import dev.naur.Limits;
 import dev.naur.ParseException;
-import dev.naur.ParseResult;
 import dev.naur.Span;
 import dev.naur.internal.graph.Action;
 import dev.naur.internal.graph.Captures;
@@ -41,13 +39,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Tracer {
   private static final int MAX_PARSES = 6;
-  private static final Limits LIMITS = Limits.defaults().withMaxSteps(100_000);
 
   private final IdentityHashMap<Value, Source> sources = new IdentityHashMap<>();
   private final Map<List<Object>, Integer> trees = new HashMap<>();
-  private final Map<List<Object>, Integer> matches = new HashMap<>();
   private final Formulas formulas = new Formulas();
-  private final NormalForm form;
   private final Interpreter interpreter;
   private final boolean customDecides;
 
@@ -59,13 +54,9 @@ final class Tracer {
     for (Entry entry : grammar.entries()) {
       entries.add(new Entry(entry.method(), entry.rule(), false, valueOf(entry.rule())));
     }
-    this.form = Normalizer.normalize(new Grammar(rules, entries, grammar.skip()));
+    NormalForm form = Normalizer.normalize(new Grammar(rules, entries, grammar.skip()));
     this.interpreter = new Interpreter(form, this::action);
     this.customDecides = testsCustomRule(grammar);
-  }
-
-  NormalForm form() {
-    return form;
   }
 
   /** The first few parses, the preferred one first. Each is sure to be one of the real parser's. */
@@ -74,7 +65,7 @@ final class Tracer {
     Iterator<Derivation> all =
         interpreter
             .<Derivation>parser(entry, Output.VALUE)
-            .withLimits(LIMITS)
+            .withLimits(Tokens.LIMITS)
             .parseAll(input)
             .iterator();
     try {
@@ -85,17 +76,6 @@ final class Tracer {
       // The steps have run out, which leaves the parses so far as good as they were.
     }
     return interpreter.takeCustomTried() != null && customDecides ? List.of() : parses;
-  }
-
-  /** How many chars a token, or the skip, takes from the start of a text, or -1. */
-  int match(Key token, String text) {
-    return matches.computeIfAbsent(
-        List.of(token, text),
-        unused ->
-            interpreter.parser(token, Output.NOTHING).withLimits(LIMITS).parsePrefix(text)
-                    instanceof ParseResult.Success<?> success
-                ? success.end()
-                : -1);
   }
 
   /** Whether a hand-written rule, by failing here, could let through what it would keep out. */

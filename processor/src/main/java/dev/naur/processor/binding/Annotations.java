@@ -58,6 +58,17 @@ public final class Annotations {
     return find(element, GRAMMAR);
   }
 
+  /** Whether the element, or one around it, has a {@code @SuppressWarnings} with this name. */
+  public static boolean suppresses(Element element, String warning) {
+    for (Element e = element; e != null; e = e.getEnclosingElement()) {
+      AnnotationMirror mirror = find(e, SuppressWarnings.class.getName());
+      if (mirror != null && values(mirror, "value").contains(warning)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   static @Nullable AnnotationMirror find(Element element, String qualifiedName) {
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
       if (qualifiedName(mirror).equals(qualifiedName)) {

@@ -23,7 +23,6 @@ import dev.naur.processor.grammar.Grammar;
 import dev.naur.processor.grammar.Value;
 import dev.naur.processor.normal.Key;
 import dev.naur.processor.normal.NormalForm;
-import dev.naur.processor.rewrite.Normalizer;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -39,8 +38,11 @@ public final class ParserClass {
    * @param compile whether to write compiled rules beside the combinators
    */
   public static TypeSpec.Builder generate(
-      Grammar grammar, ClassName grammarInterface, ClassName name, boolean compile) {
-    NormalForm form = Normalizer.normalize(grammar);
+      Grammar grammar,
+      NormalForm form,
+      ClassName grammarInterface,
+      ClassName name,
+      boolean compile) {
     Naming naming = new Naming(grammar, form);
     Optional<TypeSpec> compiled =
         compile ? CompiledClass.write(grammar, form, naming, grammarInterface) : Optional.empty();

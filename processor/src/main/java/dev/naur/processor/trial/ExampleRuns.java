@@ -87,18 +87,17 @@ public final class ExampleRuns {
   }
 
   private static List<Problem> run(Grammar grammar, List<Example> examples) {
-    Interpreter interpreter = new Interpreter(Normalizer.normalize(grammar), reduce -> null);
+    Interpreter interpreter = new Interpreter(Normalizer.normalize(grammar));
     List<Problem> problems = new ArrayList<>();
     Set<List<Object>> blocked = new HashSet<>();
     for (Example example : examples) {
       Parser<Node> parser = interpreter.parser(NormalForm.entry(example.rule()), Output.TREE);
       ParseResult<Node> result = parser.parse(example.input(), "example");
       String custom = interpreter.takeCustomTried();
-      if (custom == null
-          ? !holds(example, result)
-          : blocked.add(List.of(example.place(), custom))) {
-        String message = custom == null ? failure(example, result) : reaches(example, custom);
-        problems.add(new Problem(Code.EXAMPLE, message, example.place()));
+      if (custom == null && !holds(example, result)) {
+        problems.add(new Problem(Code.EXAMPLE, failure(example, result), example.place()));
+      } else if (custom != null && blocked.add(List.of(example.place(), custom))) {
+        problems.add(new Problem(Code.EXAMPLE, reaches(example, custom), example.place()));
       }
     }
     return problems;
@@ -114,19 +113,13 @@ public final class ExampleRuns {
     String rule = "<" + example.rule() + ">";
     if (result instanceof ParseResult.Failure<Node> failure) {
       ParseError error = failure.error();
+      String shown = quoted(example) + "\n" + error.render().stripTrailing() + "\n";
       return error.kind() == ParseError.Kind.LIMIT_EXCEEDED
           ? rule
               + " meets a default limit on the example "
-              + quoted(example)
-              + "\n"
-              + error.render().stripTrailing()
-              + "\nShorten the example, or move it to a test."
-          : rule
-              + " does not accept the example "
-              + quoted(example)
-              + "\n"
-              + error.render().stripTrailing()
-              + "\nCorrect the rule or the example.";
+              + shown
+              + "Shorten the example, or move it to a test."
+          : rule + " does not accept the example " + shown + "Correct the rule or the example.";
     }
     List<String> tree = result.orElseThrow().pretty().lines().limit(MAX_TREE_LINES + 1).toList();
     return rule

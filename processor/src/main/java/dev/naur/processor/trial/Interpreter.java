@@ -28,6 +28,11 @@ public final class Interpreter extends RuleSet {
   private final Function<Term.Reduce, @Nullable Action> actions;
   private @Nullable String customTried;
 
+  /** For parsers that give a tree, or nothing. */
+  public Interpreter(NormalForm form) {
+    this(form, reduce -> null);
+  }
+
   /** Takes what stands in for the action at the end of each alternative. */
   public Interpreter(NormalForm form, Function<Term.Reduce, @Nullable Action> actions) {
     super(List.copyOf(form.productions().keySet()).indexOf(Key.SKIP));

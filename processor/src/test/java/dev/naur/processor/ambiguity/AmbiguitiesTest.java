@@ -39,8 +39,7 @@ class AmbiguitiesTest {
         continue;
       }
       Parser<Node> parser =
-          new Interpreter(Normalizer.normalize(grammar), reduce -> null)
-              .parser(NormalForm.entry("s"), Output.TREE);
+          new Interpreter(Normalizer.normalize(grammar)).parser(NormalForm.entry("s"), Output.TREE);
       List<Problem> problems = check(grammar);
       for (Problem problem : problems) {
         String headline = problem.message().lines().findFirst().orElseThrow();
@@ -76,6 +75,13 @@ class AmbiguitiesTest {
   }
 
   @Test
+  void aSettledElseHidesNoOtherUseOfItsWord() {
+    assertEquals(
+        List.of("<s> can read 'ixex' in two ways"),
+        headlines("<s> ::= <t> ('e' <t>)? <t> ::= 'i' <t> ('e' <t>)? | 'x'"));
+  }
+
+  @Test
   void blamesImportedRulesOnlyForWhatTheGrammarDoesWithThem() {
     String imported = "@imported <sum> ::= <sum> '+' <sum> | <n> <n> ::= [0-9]+";
     assertEquals(List.of(), headlines("<s> ::= '(' <sum> ')' " + imported));
@@ -98,7 +104,7 @@ class AmbiguitiesTest {
   }
 
   private static List<Problem> check(Grammar grammar) {
-    return Ambiguities.check(grammar, place -> false, List.of());
+    return Ambiguities.check(grammar, Normalizer.normalize(grammar), place -> false, List.of());
   }
 
   private static boolean hasTwoTrees(Parser<Node> parser, String input) {

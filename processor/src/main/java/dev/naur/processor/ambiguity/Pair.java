@@ -1,0 +1,31 @@
+package dev.naur.processor.ambiguity;
+
+import dev.naur.processor.ambiguity.State.Initials;
+
+/** Two readers who took different branches of a fork, after the same text. */
+record Pair(Reader one, Reader other, Text text) {
+  Pair replacing(Reader reader, Reader moved) {
+    return reader.equals(one) ? new Pair(moved, other, text) : new Pair(one, moved, text);
+  }
+
+  /** Whether they cannot go on until it is known where one of them returns to. */
+  boolean needsCaller() {
+    return (one.isDone() || other.isDone()) && one.urgency() == 0 && other.urgency() == 0;
+  }
+
+  /** Whether there may be a code point that both could read next. */
+  boolean mayReadAlike() {
+    Initials first = one.first();
+    Initials otherFirst = other.first();
+    return first == null || otherFirst == null || first.meets(otherFirst);
+  }
+
+  boolean areAtSameStateOutsideTokens() {
+    return one.state.equals(other.state) && one.state.routine.isOutsideTokens();
+  }
+
+  /** The same for pairs that have the same future, but for a rare clash. */
+  long fingerprint() {
+    return one.fingerprint() * 0xD1342543DE82EF95L + other.fingerprint();
+  }
+}
