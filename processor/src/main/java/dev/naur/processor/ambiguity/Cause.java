@@ -41,7 +41,7 @@ record Cause(Kind kind, Set<String> rules, String advice) {
     Finder(Grammar grammar, DanglingElse dangling) {
       this.grammar = grammar;
       this.dangling = dangling;
-      this.uses = new RuleGraph(grammar, body -> Exprs.refs(Exprs.all(body)));
+      this.uses = RuleGraph.uses(grammar);
     }
 
     Cause of(Difference d) {

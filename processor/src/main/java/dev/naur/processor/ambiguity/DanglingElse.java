@@ -102,7 +102,7 @@ final class DanglingElse {
   /** Whether both begin with something and then a rule, after which one may end. */
   boolean partAfterRule(List<Expr> a, List<Expr> b) {
     int shared = shared(a, b);
-    List<Expr.Ref> refs = shared < 2 ? List.of() : Exprs.refs(Exprs.all(a.get(shared - 1)));
+    List<Expr.Ref> refs = shared < 2 ? List.of() : Exprs.refs(a.get(shared - 1));
     if (refs.isEmpty()) {
       return false;
     }

@@ -71,7 +71,8 @@ final class Race {
       Pair pair = runner.pair;
       if (!seen.add(pair.fingerprint() * 8191 + runner.way.state.routine.start.id)) {
         continue;
-      } else if (haveMet(pair)) {
+      }
+      if (haveMet(pair)) {
         return candidate(pair, runner.way);
       } else if (pair.needsCaller()) {
         climb(pair, runner.way);

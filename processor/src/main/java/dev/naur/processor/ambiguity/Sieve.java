@@ -52,7 +52,8 @@ final class Sieve {
       if (isElse && pair.text().length() == 0 && pair.areAtSameStateOutsideTokens()) {
         // The other reader has left the same ending to an outer form.
         continue;
-      } else if (mayHaveMet(pair)) {
+      }
+      if (mayHaveMet(pair)) {
         return false;
       } else if (pair.needsCaller()) {
         Reader done = pair.one().isDone() ? pair.one() : pair.other();

@@ -97,10 +97,9 @@ final class Tracer {
       }
     }
     List<String> tested =
-        tests.stream().flatMap(e -> Exprs.refs(Exprs.all(e)).stream()).map(Expr.Ref::name).toList();
-    return new RuleGraph(grammar, body -> Exprs.refs(Exprs.all(body)))
-        .reachable(tested, rule -> true).stream()
-            .anyMatch(rule -> grammar.rule(rule).custom() != null);
+        tests.stream().flatMap(e -> Exprs.refs(e).stream()).map(Expr.Ref::name).toList();
+    return RuleGraph.uses(grammar).reachable(tested, rule -> true).stream()
+        .anyMatch(rule -> grammar.rule(rule).custom() != null);
   }
 
   private Rule traced(Rule rule) {

@@ -55,9 +55,9 @@ public final class ExampleRuns {
     if (skip == null) {
       return Set.of();
     }
-    RuleGraph uses = new RuleGraph(grammar, body -> Exprs.refs(Exprs.all(body)));
+    RuleGraph uses = RuleGraph.uses(grammar);
     List<String> inside = new ArrayList<>();
-    Exprs.refs(Exprs.all(skip)).forEach(ref -> inside.add(ref.name()));
+    Exprs.refs(skip).forEach(ref -> inside.add(ref.name()));
     for (Rule rule : grammar.rules().values()) {
       if (rule.is(Rule.Trait.TOKEN)) {
         uses.edges(rule.name()).forEach(ref -> inside.add(ref.name()));
