@@ -1,6 +1,7 @@
 import static org.objectweb.asm.Opcodes.ACC_PROTECTED;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_RECORD;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 
 import java.io.ByteArrayInputStream;
@@ -130,8 +131,15 @@ final class Shrink {
       type.visibleTypeAnnotations = null;
     }
     boolean called = visible && !type.name.matches(CALLED_FROM_INSIDE);
+    type.fields.removeIf(field -> isInlined(field) && !(called && isVisible(field.access)));
     type.fields.forEach(field -> strip(field, called && isVisible(field.access)));
     type.methods.forEach(method -> strip(method, called && isVisible(method.access)));
+  }
+
+  /** Whether javac has put the field's value wherever it is used. */
+  private static boolean isInlined(FieldNode field) {
+    boolean constant = field.value != null && (field.access & ACC_STATIC) != 0;
+    return constant && !field.name.equals("serialVersionUID");
   }
 
   private static void strip(FieldNode field, boolean visible) {

@@ -3,6 +3,7 @@ package dev.naur;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.naur.internal.graph.Captures;
+import dev.naur.internal.graph.Rule;
 import dev.naur.internal.graph.Shortcuts;
 import dev.naur.internal.support.CompiledRules;
 import dev.naur.internal.support.Generated;
@@ -53,8 +54,24 @@ class LinkageTest {
 
   @Test
   void theNumbersThatGeneratedCodeHoldsAreUnchanged() {
-    assertEquals(
-        List.of(1, -1, -2, 0),
-        List.of(Generated.PROTOCOL, Shortcuts.FAILED, Shortcuts.UNKNOWN, Captures.WHOLE));
+    assertEquals(List.of(-1, -2, 0), List.of(Shortcuts.FAILED, Shortcuts.UNKNOWN, Captures.WHOLE));
+  }
+
+  @Test
+  void theFirstProtocolStillRuns() {
+    Generated released =
+        new Generated(1, "0.1.0") {
+          @Override
+          protected RuleSet combinators() {
+            return new RuleSet(-1) {
+              @Override
+              protected Rule create(int number) {
+                return define(
+                    number, true, null, () -> seq(literal("a"), node("s", c -> c.text(0))));
+              }
+            };
+          }
+        };
+    assertEquals("a", released.entry(0, false).parse("a").orElseThrow());
   }
 }

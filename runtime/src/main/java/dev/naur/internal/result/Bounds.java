@@ -5,8 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The numbers behind {@link Limits}. */
 public final class Bounds implements Limits {
+  /** How many rule matches may be nested by default. */
+  public static final int DEFAULT_DEPTH = 10_000;
+
   /** What {@link Limits#defaults} returns. */
-  public static final Bounds DEFAULT = new Bounds(10_000, -1, Integer.MAX_VALUE);
+  public static final Bounds DEFAULT = new Bounds(DEFAULT_DEPTH, -1, Integer.MAX_VALUE);
 
   private static final long STEPS_FOR_ANY_INPUT = 30_000_000;
   private static final long STEPS_FOR_A_CHAR = 250;

@@ -45,7 +45,11 @@ public abstract class CompiledRules extends Window implements Shortcuts {
 
   private final int uncheckedDepth;
   private @Nullable Generated grammar;
-  private Bounds bounds = Bounds.DEFAULT;
+
+  /** Null for the defaults. */
+  private @Nullable Bounds limits;
+
+  private int maxDepth;
 
   /** How much more may be read twice before backtracking counts as too dear. */
   private int credit = MAX_CREDIT;
@@ -81,10 +85,11 @@ public abstract class CompiledRules extends Window implements Shortcuts {
    */
   protected abstract int run(int rule, Output output, int p, int depth) throws Exception;
 
-  final void load(Generated owner, Source source, Bounds limits, int from, int to) {
+  final void load(Generated owner, Source source, @Nullable Bounds limits, int from, int to) {
     load(source, from, to);
     grammar = owner;
-    bounds = limits;
+    this.limits = limits;
+    maxDepth = limits == null ? Bounds.DEFAULT_DEPTH : limits.maxDepth();
     handsOver = isWholeInput();
     allowance = 5L * MAX_CREDIT + 16L * (to - from);
   }
@@ -107,7 +112,7 @@ public abstract class CompiledRules extends Window implements Shortcuts {
 
   /** Matches a beginning. Returns its end, {@link #FAILED} or {@link #UNKNOWN}. */
   final int prefix(int entry, Output output) {
-    int p = attempt(entry, output, 0, bounds.maxDepth());
+    int p = attempt(entry, output, 0, maxDepth);
     reach(p);
     return p == FAILED && open != 0 ? UNKNOWN : p;
   }
@@ -189,7 +194,7 @@ public abstract class CompiledRules extends Window implements Shortcuts {
 
   /** Skips by that rule. */
   protected final int skipSome(int p) {
-    int end = skipped(p, Math.min(JAVA_DEPTH, bounds.maxDepth() - uncheckedDepth));
+    int end = skipped(p, Math.min(JAVA_DEPTH, maxDepth - uncheckedDepth));
     unsure |= end < 0;
     return Math.max(end, p);
   }
@@ -272,7 +277,9 @@ public abstract class CompiledRules extends Window implements Shortcuts {
     Probe.countHandOver();
     credit = credit < 0 ? refill() : credit;
     RuleSet rules = requireNonNull(grammar).rules();
-    Engine engine = new Engine(source, bounds, rules.rule(rule), start, false);
+    Engine engine =
+        new Engine(
+            source, limits == null ? Bounds.DEFAULT : limits, rules.rule(rule), start, false);
     engine.inside(JAVA_DEPTH + uncheckedDepth, start == glue);
     offerTo(engine, start);
     Object made = value;
@@ -303,7 +310,7 @@ public abstract class CompiledRules extends Window implements Shortcuts {
   final void offerTo(Engine engine, int start) {
     if (isWholeInput()) {
       avoid(start);
-      engine.offer(requireNonNull(grammar).rules(), this);
+      requireNonNull(grammar).rules().offerTo(engine, this);
     }
   }
 

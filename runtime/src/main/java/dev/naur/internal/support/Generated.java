@@ -45,7 +45,7 @@ public abstract class Generated {
 
   /** Returns the parser for an entry. */
   public final <T extends @Nullable Object> Parser<T> entry(int rule, boolean tree) {
-    return new GraphParser<>(Bounds.DEFAULT, this, rule, tree ? Output.TREE : Output.VALUE, null);
+    return new GraphParser<>(null, this, rule, tree ? Output.TREE : Output.VALUE, null);
   }
 
   final RuleSet rules() {
@@ -66,12 +66,12 @@ public abstract class Generated {
   /**
    * The compiled rules over a part of the input, unless there are none or the limits forbid them.
    */
-  final @Nullable CompiledRules over(Source source, Bounds bounds, int from, int to) {
+  final @Nullable CompiledRules over(Source source, @Nullable Bounds limits, int from, int to) {
     CompiledRules compiled = compiled();
-    if (compiled == null || !bounds.allowsShortcuts(source.text().length())) {
+    if (compiled == null || (limits != null && !limits.allowsShortcuts(source.text().length()))) {
       return null;
     }
-    compiled.load(this, source, bounds, from, to);
+    compiled.load(this, source, limits, from, to);
     return compiled;
   }
 }

@@ -3,6 +3,7 @@ package dev.naur.internal.support;
 import static java.util.Objects.requireNonNull;
 
 import dev.naur.Limits;
+import dev.naur.ParseError;
 import dev.naur.ParseResult;
 import dev.naur.Parser;
 import dev.naur.internal.graph.Action;
@@ -10,9 +11,12 @@ import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Effect;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Rule;
+import dev.naur.internal.graph.Shortcuts;
 import dev.naur.internal.result.Bounds;
 import dev.naur.internal.result.Decoder;
+import dev.naur.internal.result.Errors;
 import dev.naur.internal.result.Failed;
+import dev.naur.internal.result.Succeeded;
 import dev.naur.internal.text.Source;
 import java.io.IOException;
 import java.io.Reader;
@@ -35,8 +39,13 @@ import org.jspecify.annotations.Nullable;
  * would load their classes.
  */
 public final class GraphParser<T extends @Nullable Object> implements Parser<T> {
-  final Bounds bounds;
-  final @Nullable Generated grammar;
+  /** A shorter input is parsed even on an interrupted thread. */
+  private static final int LONG_INPUT = 1 << 16;
+
+  /** Null for the defaults, whose classes a successful compiled parse then need not load. */
+  private final @Nullable Bounds limits;
+
+  private final @Nullable Generated grammar;
   final int entry;
   final Output output;
 
@@ -45,8 +54,12 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
   private volatile @Nullable Rule rule;
 
   GraphParser(
-      Bounds bounds, @Nullable Generated grammar, int entry, Output output, @Nullable Piece piece) {
-    this.bounds = bounds;
+      @Nullable Bounds limits,
+      @Nullable Generated grammar,
+      int entry,
+      Output output,
+      @Nullable Piece piece) {
+    this.limits = limits;
     this.grammar = grammar;
     this.entry = entry;
     this.output = output;
@@ -90,11 +103,11 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
   }
 
   private static <T extends @Nullable Object> Parser<T> start(Piece piece) {
-    return new GraphParser<>(Bounds.DEFAULT, null, 0, Output.VALUE, piece);
+    return new GraphParser<>(null, null, 0, Output.VALUE, piece);
   }
 
   private <R extends @Nullable Object> Parser<R> derive(Piece derived) {
-    return new GraphParser<>(bounds, null, 0, Output.VALUE, derived);
+    return new GraphParser<>(limits, null, 0, Output.VALUE, derived);
   }
 
   static Piece piece(Parser<?> parser) {
@@ -127,30 +140,72 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
     return known;
   }
 
+  Bounds bounds() {
+    return limits == null ? Bounds.DEFAULT : limits;
+  }
+
+  int maxLength() {
+    return limits == null ? Integer.MAX_VALUE : limits.maxLength();
+  }
+
+  /** Why the input is not to be parsed at all, or null. */
+  @Nullable ParseError refusal(Source source, int from) {
+    int length = source.text().length() - from;
+    if (length > maxLength()) {
+      return Errors.tooLong(source, from + maxLength(), maxLength());
+    }
+    return length > LONG_INPUT && Thread.currentThread().isInterrupted()
+        ? Errors.interrupted(source, from)
+        : null;
+  }
+
+  /** The compiled rules over a part of the input, if there are any that may be used. */
+  @Nullable CompiledRules compiled(Source source, int from, int to) {
+    return grammar == null ? null : grammar.over(source, limits, from, to);
+  }
+
+  /** Parses a whole input. Where compiled rules succeed, it needs nothing of {@link Parsing}. */
+  ParseResult<T> whole(Source source) {
+    ParseError refusal = refusal(source, 0);
+    if (refusal != null) {
+      return new Failed<>(refusal);
+    }
+    CompiledRules compiled = compiled(source, 0, source.text().length());
+    int end = compiled == null ? Shortcuts.UNKNOWN : compiled.whole(entry, output);
+    return compiled != null && end >= 0
+        ? succeeded(compiled, source, end)
+        : Parsing.decide(this, source, 0, true, compiled, end);
+  }
+
+  @SuppressWarnings("unchecked") // The entry was generated for a parser of T.
+  ParseResult<T> succeeded(CompiledRules compiled, Source source, int end) {
+    return new Succeeded<>((T) compiled.made(), source, end);
+  }
+
   @Override
   public ParseResult<T> parse(CharSequence input) {
-    return Parsing.whole(this, unnamed(input));
+    return whole(unnamed(input));
   }
 
   @Override
   public ParseResult<T> parse(CharSequence input, String sourceName) {
-    return Parsing.whole(this, new Source(input.toString(), sourceName));
+    return whole(new Source(input.toString(), sourceName));
   }
 
   @Override
   public ParseResult<T> parse(Path file) throws IOException {
-    return parse(Decoder.read(file, null, bounds.maxLength()));
+    return parse(Decoder.read(file, null, maxLength()));
   }
 
   @Override
   public ParseResult<T> parse(Path file, Charset charset) throws IOException {
-    return parse(Decoder.read(file, requireNonNull(charset), bounds.maxLength()));
+    return parse(Decoder.read(file, requireNonNull(charset), maxLength()));
   }
 
   private ParseResult<T> parse(ParseResult<Source> file) {
     return file instanceof ParseResult.Failure<?> unread
         ? new Failed<>(unread.error())
-        : Parsing.whole(this, file.orElseThrow());
+        : whole(file.orElseThrow());
   }
 
   private static Source unnamed(CharSequence input) {

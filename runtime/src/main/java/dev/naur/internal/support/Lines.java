@@ -65,7 +65,7 @@ final class Lines<T extends @Nullable Object>
 
   @Override
   public boolean tryAdvance(Consumer<? super ParseResult<T>> action) {
-    int max = Math.min(parser.bounds.maxLength(), HEAP_LIMIT);
+    int max = Math.min(parser.maxLength(), HEAP_LIMIT);
     StringBuilder text = new StringBuilder(0);
     String malformed = null;
     int malformedAt = 0;
@@ -95,7 +95,7 @@ final class Lines<T extends @Nullable Object>
     } else if (malformed != null) {
       action.accept(new Failed<>(Errors.malformed(source, malformedAt, malformed)));
     } else {
-      action.accept(Parsing.whole(parser, source));
+      action.accept(parser.whole(source));
     }
     return true;
   }

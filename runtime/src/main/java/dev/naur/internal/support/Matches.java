@@ -46,8 +46,8 @@ final class Matches<T extends @Nullable Object> extends Spliterators.AbstractSpl
     super(Long.MAX_VALUE, Spliterator.ORDERED);
     // The limit is on a match, and a window may hold several.
     this.parser =
-        (GraphParser<T>) parser.withLimits(parser.bounds.withMaxLength(Integer.MAX_VALUE));
-    this.maxLength = parser.bounds.maxLength();
+        (GraphParser<T>) parser.withLimits(parser.bounds().withMaxLength(Integer.MAX_VALUE));
+    this.maxLength = parser.maxLength();
     this.reader = reader;
   }
 
@@ -137,7 +137,7 @@ final class Matches<T extends @Nullable Object> extends Spliterators.AbstractSpl
   private boolean isSkipped(Source view) {
     Rule skip = parser.piece().skip;
     return skip != null
-        && new Engine(view, parser.bounds, skip, 0, false).first(Output.NOTHING)
+        && new Engine(view, parser.bounds(), skip, 0, false).first(Output.NOTHING)
             instanceof ParseResult.Success<?> skipped
         && skipped.end() == view.text().length();
   }

@@ -6,41 +6,23 @@ import dev.naur.internal.engine.Engine;
 import dev.naur.internal.engine.Probe;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Shortcuts;
-import dev.naur.internal.result.Errors;
 import dev.naur.internal.result.Failed;
-import dev.naur.internal.result.Succeeded;
 import dev.naur.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the two parts of a parser: compiled rules answer where they are sure, else the engine. */
 final class Parsing {
-  /** A shorter input is parsed even on an interrupted thread. */
-  private static final int LONG_INPUT = 1 << 16;
-
   private static final int FIRST_WINDOW = 256;
   private static final int WINDOW_GROWTH = 8;
 
   private Parsing() {}
 
-  static <T extends @Nullable Object> ParseResult<T> whole(GraphParser<T> parser, Source source) {
-    ParseError refusal = refusal(parser, source, 0);
-    if (refusal != null) {
-      return new Failed<>(refusal);
-    }
-    CompiledRules compiled = compiled(parser, source, 0, source.text().length());
-    int end = compiled == null ? Shortcuts.UNKNOWN : compiled.whole(parser.entry, parser.output);
-    if (compiled != null && end >= 0) {
-      return succeeded(compiled, source, end);
-    }
-    return decide(engine(parser, source, 0, true, compiled, end), compiled, end);
-  }
-
   static boolean matches(GraphParser<?> parser, Source source) {
-    ParseError refusal = refusal(parser, source, 0);
+    ParseError refusal = parser.refusal(source, 0);
     if (refusal != null) {
       return new Failed<Boolean>(refusal).orElseThrow();
     }
-    CompiledRules compiled = compiled(parser, source, 0, source.text().length());
+    CompiledRules compiled = parser.compiled(source, 0, source.text().length());
     int end = compiled == null ? Shortcuts.UNKNOWN : compiled.whole(parser.entry, Output.NOTHING);
     if (end != Shortcuts.UNKNOWN) {
       return end >= 0;
@@ -57,19 +39,19 @@ final class Parsing {
   /** Compiled rules copy their input, so they see a window on it that grows until it is enough. */
   static <T extends @Nullable Object> ParseResult<T> prefix(
       GraphParser<T> parser, Source source, int from) {
-    ParseError refusal = refusal(parser, source, from);
+    ParseError refusal = parser.refusal(source, from);
     if (refusal != null) {
       return new Failed<>(refusal);
     }
     int length = source.text().length();
     for (long window = FIRST_WINDOW; ; window *= WINDOW_GROWTH) {
       int to = (int) Math.min(length, from + window);
-      CompiledRules compiled = compiled(parser, source, from, to);
+      CompiledRules compiled = parser.compiled(source, from, to);
       int end = compiled == null ? Shortcuts.UNKNOWN : compiled.prefix(parser.entry, parser.output);
       if (compiled == null || to == length || !compiled.nearedEnd()) {
         return compiled != null && end >= 0
-            ? succeeded(compiled, source, from + end)
-            : decide(engine(parser, source, from, false, compiled, end), compiled, end);
+            ? parser.succeeded(compiled, source, from + end)
+            : decide(parser, source, from, false, compiled, end);
       }
     }
   }
@@ -82,17 +64,17 @@ final class Parsing {
    */
   static <T extends @Nullable Object> @Nullable ParseResult<T> prefixSoFar(
       GraphParser<T> parser, Source source, boolean moreAtHand) {
-    CompiledRules compiled = compiled(parser, source, 0, source.text().length());
+    CompiledRules compiled = parser.compiled(source, 0, source.text().length());
     if (compiled != null) {
       compiled.stopHandingOver();
       int end = compiled.prefix(parser.entry, parser.output);
       if (end >= 0 && !compiled.nearedEnd()) {
-        return succeeded(compiled, source, end);
+        return parser.succeeded(compiled, source, end);
       } else if (moreAtHand && compiled.nearedEnd()) {
         return null;
       }
     }
-    Engine engine = new Engine(source, parser.bounds, parser.rule(), 0, false);
+    Engine engine = new Engine(source, parser.bounds(), parser.rule(), 0, false);
     engine.alone();
     ParseResult<T> result = engine.first(Output.VALUE);
     if (result == null && !engine.sawEnd()) {
@@ -106,30 +88,6 @@ final class Parsing {
         && failure.error().kind() == ParseError.Kind.LIMIT_EXCEEDED;
   }
 
-  /** Why the input is not to be parsed at all, or null. */
-  static @Nullable ParseError refusal(GraphParser<?> parser, Source source, int from) {
-    int length = source.text().length() - from;
-    int max = parser.bounds.maxLength();
-    if (length > max) {
-      return Errors.tooLong(source, from + max, max);
-    }
-    return length > LONG_INPUT && Thread.currentThread().isInterrupted()
-        ? Errors.interrupted(source, from)
-        : null;
-  }
-
-  private static @Nullable CompiledRules compiled(
-      GraphParser<?> parser, Source source, int from, int to) {
-    return parser.grammar == null ? null : parser.grammar.over(source, parser.bounds, from, to);
-  }
-
-  @SuppressWarnings({"unchecked", "NullAway"}) // The entry was generated for a parser of T.
-  private static <T extends @Nullable Object> ParseResult<T> succeeded(
-      CompiledRules compiled, Source source, int end) {
-    return new Succeeded<>((T) compiled.made(), source, end);
-  }
-
-  /** An engine to take over from compiled rules, if there are any, that came to this end. */
   private static Engine engine(
       GraphParser<?> parser,
       Source source,
@@ -137,7 +95,7 @@ final class Parsing {
       boolean whole,
       @Nullable CompiledRules compiled,
       int end) {
-    Engine engine = new Engine(source, parser.bounds, parser.rule(), from, whole);
+    Engine engine = new Engine(source, parser.bounds(), parser.rule(), from, whole);
     if (compiled != null) {
       compiled.offerTo(engine, 0);
       if (end == Shortcuts.UNKNOWN) {
@@ -147,8 +105,15 @@ final class Parsing {
     return engine;
   }
 
-  private static <T extends @Nullable Object> ParseResult<T> decide(
-      Engine engine, @Nullable CompiledRules compiled, int end) {
+  /** The engine's result, after compiled rules, if there are any, came to this end. */
+  static <T extends @Nullable Object> ParseResult<T> decide(
+      GraphParser<T> parser,
+      Source source,
+      int from,
+      boolean whole,
+      @Nullable CompiledRules compiled,
+      int end) {
+    Engine engine = engine(parser, source, from, whole, compiled, end);
     if (compiled != null && end == Shortcuts.FAILED) {
       return new Failed<>(engine.explain(compiled.farthest()));
     }

@@ -35,8 +35,8 @@ final class Readings<T extends @Nullable Object>
 
   private static <T extends @Nullable Object> Stream<ParseResult.Success<T>> of(
       GraphParser<T> parser, Source source, boolean whole) {
-    Engine engine = new Engine(source, parser.bounds, parser.rule(), 0, whole);
-    return StreamSupport.stream(new Readings<T>(engine, Parsing.refusal(parser, source, 0)), false);
+    Engine engine = new Engine(source, parser.bounds(), parser.rule(), 0, whole);
+    return StreamSupport.stream(new Readings<T>(engine, parser.refusal(source, 0)), false);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.naur.internal.support;
 
 import dev.naur.Parser;
+import dev.naur.internal.engine.Engine;
 import dev.naur.internal.graph.Action;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Around;
@@ -10,7 +11,6 @@ import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.graph.ShortcutMaker;
 import dev.naur.internal.graph.Shortcuts;
-import dev.naur.internal.result.Bounds;
 import dev.naur.internal.result.Errors;
 import dev.naur.internal.text.CodePointSet;
 import dev.naur.internal.text.Source;
@@ -39,7 +39,7 @@ public abstract class RuleSet implements ShortcutMaker {
 
   /** Returns a parser for an entry, for a rule set that belongs to no generated class. */
   public final <T extends @Nullable Object> Parser<T> parser(int entry, Output output) {
-    return new GraphParser<>(Bounds.DEFAULT, null, 0, Output.VALUE, entry(entry, output));
+    return new GraphParser<>(null, null, 0, Output.VALUE, entry(entry, output));
   }
 
   final void belongTo(Generated owner) {
@@ -48,7 +48,12 @@ public abstract class RuleSet implements ShortcutMaker {
 
   @Override
   public final @Nullable Shortcuts over(Source source) {
-    return grammar == null ? null : grammar.over(source, Bounds.DEFAULT, 0, source.text().length());
+    return grammar == null ? null : grammar.over(source, null, 0, source.text().length());
+  }
+
+  /** Lets an engine use these compiled rules for this grammar, and make no others. */
+  final void offerTo(Engine engine, Shortcuts compiled) {
+    engine.offer(this, compiled);
   }
 
   final Piece entry(int number, Output output) {
