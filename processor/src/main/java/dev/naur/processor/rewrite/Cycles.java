@@ -4,6 +4,7 @@ import dev.naur.processor.analysis.Components;
 import dev.naur.processor.normal.Key;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,8 +39,7 @@ final class Cycles {
 
   private void explore(Key root) {
     Set<Key> fresh = reachable(root, key -> !cycles.containsKey(key));
-    for (List<Key> component :
-        Components.of(fresh, key -> edges(key).stream().filter(fresh::contains).toList())) {
+    for (List<Key> component : Components.of(fresh, this::edges)) {
       Key first = component.get(0);
       boolean cyclic = component.size() > 1 || edges(first).contains(first);
       Set<Key> members = cyclic ? new LinkedHashSet<>(component) : Set.of();
@@ -64,15 +64,20 @@ final class Cycles {
     Set<Key> shared = new HashSet<>();
     for (Set<Key> alternative : corners(rule)) {
       Set<Key> here = new HashSet<>();
-      alternative.stream()
-          .filter(key -> !own.contains(key))
-          .forEach(key -> here.addAll(reached(key)));
-      here.stream().filter(seen::contains).forEach(shared::add);
-      seen.addAll(here);
+      for (Key callee : alternative) {
+        if (!own.contains(callee)) {
+          here.addAll(reached(callee));
+        }
+      }
+      for (Key cycle : here) {
+        if (!seen.add(cycle)) {
+          shared.add(cycle);
+        }
+      }
     }
     return shared.isEmpty()
         ? Set.of()
-        : reachable(rule, key -> reached(key).stream().anyMatch(shared::contains));
+        : reachable(rule, key -> !Collections.disjoint(reached(key), shared));
   }
 
   private Set<Key> reached(Key rule) {

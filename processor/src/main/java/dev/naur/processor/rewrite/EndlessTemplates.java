@@ -1,18 +1,22 @@
 package dev.naur.processor.rewrite;
 
+import dev.naur.processor.analysis.Components;
 import dev.naur.processor.grammar.Alternative;
 import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Exprs;
 import dev.naur.processor.grammar.Grammar;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 
 /** Finds the uses of templates that pass on a longer argument each time round. */
 final class EndlessTemplates {
   private record Parameter(String template, int index) {}
 
+  /** A use passes one parameter on to another. It grows if the argument has more in it. */
   private record Flow(Parameter from, Parameter to, boolean grows, Expr.Ref use) {}
 
   private EndlessTemplates() {}
@@ -22,13 +26,25 @@ final class EndlessTemplates {
     parameters.forEach(
         (template, names) -> {
           for (Alternative alternative : grammar.rule(template).alternatives()) {
-            Parts.refs(alternative.body()).forEach(use -> addFlows(template, names, use, flows));
+            Exprs.refs(alternative.body()).forEach(use -> addFlows(template, names, use, flows));
           }
         });
-    return flows.stream()
-        .filter(flow -> flow.grows() && reaches(flow.to(), flow.from(), flows))
-        .map(Flow::use)
-        .toList();
+    Map<Parameter, List<Parameter>> targets = new LinkedHashMap<>();
+    for (Flow flow : flows) {
+      targets.computeIfAbsent(flow.from(), unused -> new ArrayList<>()).add(flow.to());
+    }
+    Map<Parameter, Parameter> firstOfCycle = new HashMap<>();
+    for (List<Parameter> cycle : Components.of(targets.keySet(), targets::get)) {
+      cycle.forEach(parameter -> firstOfCycle.put(parameter, cycle.get(0)));
+    }
+    List<Expr.Ref> endless = new ArrayList<>();
+    for (Flow flow : flows) {
+      if (flow.grows()
+          && Objects.equals(firstOfCycle.get(flow.from()), firstOfCycle.get(flow.to()))) {
+        endless.add(flow.use());
+      }
+    }
+    return endless;
   }
 
   private static void addFlows(
@@ -36,7 +52,7 @@ final class EndlessTemplates {
     for (int to = 0; to < use.arguments().size(); to++) {
       Expr argument = use.arguments().get(to);
       boolean bare = argument instanceof Expr.Ref && argument.parts().isEmpty();
-      for (Expr.Ref ref : Parts.refs(argument)) {
+      for (Expr.Ref ref : Exprs.refs(argument)) {
         int from = names.indexOf(ref.name());
         if (from >= 0) {
           flows.add(
@@ -44,17 +60,5 @@ final class EndlessTemplates {
         }
       }
     }
-  }
-
-  private static boolean reaches(Parameter start, Parameter goal, List<Flow> flows) {
-    Set<Parameter> reached = new HashSet<>(Set.of(start));
-    boolean grew = true;
-    while (grew) {
-      grew = false;
-      for (Flow flow : flows) {
-        grew |= reached.contains(flow.from()) && reached.add(flow.to());
-      }
-    }
-    return reached.contains(goal);
   }
 }

@@ -7,7 +7,10 @@ import dev.naur.processor.normal.Terms;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Applies {@code ~}: it takes the first skip away where it can see it, and else leaves a note. */
+/**
+ * Applies {@code ~}. Where a term surely begins with one skip, that is taken away. Else the term is
+ * wrapped in {@link Effect#GLUE}.
+ */
 final class Gluing {
   private final Emptiness empty;
 

@@ -19,18 +19,32 @@ final class Outlining {
 
   private static final int PART_SIZE = 200;
 
+  /** A smaller choice is not worth a call. */
+  private static final int MIN_SIZE = 100;
+
   private final Map<Key, Production> productions = new LinkedHashMap<>();
   private int parts;
 
+  /** No mark of the production in hand is higher. */
+  private int highestMark;
+
+  private Outlining() {}
+
   static NormalForm outline(NormalForm form) {
     Outlining outlining = new Outlining();
-    for (Production p : form.productions().values()) {
-      outlining.productions.put(p.key(), p);
-      if (Terms.size(p.body()) > MAX_SIZE) {
-        outlining.productions.put(p.key(), p.with(outlining.outline(p, p.body(), true)));
-      }
-    }
+    form.productions().values().forEach(outlining::add);
     return new NormalForm(outlining.productions);
+  }
+
+  private void add(Production production) {
+    // It goes in first, to stand before its parts.
+    productions.put(production.key(), production);
+    int size = Terms.size(production.body());
+    if (size > MAX_SIZE) {
+      highestMark = size;
+      productions.put(
+          production.key(), production.with(outline(production, production.body(), true)));
+    }
   }
 
   /**
@@ -49,25 +63,34 @@ final class Outlining {
     } else if (term instanceof Term.Except except) {
       // What is excluded becomes a table, not code.
       return new Term.Except(outline(owner, except.item(), atStart), except.excluded());
-    } else if (!(term instanceof Term.Choice) || Terms.size(term) <= PART_SIZE / 2) {
-      return term.map(part -> outline(owner, part, atStart && term instanceof Term.Longest));
+    } else if (term instanceof Term.Choice choice && Terms.size(choice) > MIN_SIZE) {
+      return outlineRuns(owner, choice, atStart);
     }
+    return term.map(part -> outline(owner, part, atStart && term instanceof Term.Longest));
+  }
+
+  /** Replaces each run of branches that end alike, and can move, by a call. */
+  private Term outlineRuns(Production owner, Term.Choice choice, boolean atStart) {
     List<Term> branches = new ArrayList<>();
     List<Term> run = new ArrayList<>();
     Term runEnding = null;
-    int size = 0;
-    for (Term whole : term.parts()) {
+    int runSize = 0;
+    for (Term whole : choice.branches()) {
       Term branch = outline(owner, whole, false);
       Term ending = atStart ? ending(branch) : isPlainText(branch) ? Terms.EMPTY : null;
-      if (runEnding != null
-          && (!runEnding.equals(ending) || size + Terms.size(branch) > PART_SIZE)) {
+      int size = Terms.size(branch);
+      if (runEnding != null && (!runEnding.equals(ending) || runSize + size > PART_SIZE)) {
         branches.add(part(owner, run, runEnding, atStart));
         run = new ArrayList<>();
-        size = 0;
+        runSize = 0;
       }
       runEnding = ending;
-      (ending == null ? branches : run).add(branch);
-      size += ending == null ? 0 : Terms.size(branch);
+      if (ending == null) {
+        branches.add(branch);
+      } else {
+        run.add(branch);
+        runSize += size;
+      }
     }
     if (runEnding != null) {
       branches.add(part(owner, run, runEnding, atStart));
@@ -108,8 +131,7 @@ final class Outlining {
     if (!alternatives) {
       return call;
     }
-    // No other mark of the production is as high as this.
-    int id = valued ? Terms.size(owner.body()) + parts : 0;
+    int id = valued ? highestMark + parts : 0;
     return Terms.seq(
         valued ? new Term.Mark(id, call) : call,
         new Term.Reduce(new Sites(), null, null, id),

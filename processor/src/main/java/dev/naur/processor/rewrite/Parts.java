@@ -2,12 +2,11 @@ package dev.naur.processor.rewrite;
 
 import dev.naur.processor.grammar.Alternative;
 import dev.naur.processor.grammar.Expr;
-import dev.naur.processor.grammar.Exprs;
 import dev.naur.processor.grammar.Place;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** Builds an expression like another, from other parts. */
+/** Makes expressions that nobody wrote: changed copies, and placeholders. */
 public final class Parts {
   private Parts() {}
 
@@ -39,11 +38,6 @@ public final class Parts {
       return new Expr.Difference(parts.get(0), parts.get(1), place);
     }
     return new Expr.Labelled(((Expr.Labelled) e).label(), parts.get(0), place);
-  }
-
-  /** The references in an expression, in order, those in arguments too. */
-  public static List<Expr.Ref> refs(Expr e) {
-    return Exprs.refs(Exprs.all(e));
   }
 
   /** Stands in for text that had an error, and gives the checks nothing more to report. */

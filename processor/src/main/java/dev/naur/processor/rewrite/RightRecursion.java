@@ -7,6 +7,8 @@ import dev.naur.processor.normal.Production;
 import dev.naur.processor.normal.Term;
 import dev.naur.processor.normal.Terms;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,17 +21,24 @@ final class RightRecursion {
 
   static NormalForm mark(NormalForm form) {
     Map<Key, Production> marked = new LinkedHashMap<>(form.productions());
-    for (List<Key> component : Components.of(marked.keySet(), key -> lastCalls(form.get(key)))) {
+    Map<Key, List<Key>> lastCalls = new HashMap<>();
+    marked.forEach((key, production) -> lastCalls.put(key, lastCalls(production)));
+    for (List<Key> component : Components.of(marked.keySet(), lastCalls::get)) {
       Set<Key> together = Set.copyOf(component);
-      UnaryOperator<Term.Call> mark =
-          call ->
-              new Term.Call(
-                  call.key(), call.silent(), call.again() || together.contains(call.key()));
       for (Key key : component) {
-        marked.put(key, form.get(key).with(atEnd(form.get(key).body(), mark)));
+        if (!Collections.disjoint(together, lastCalls.get(key))) {
+          marked.put(key, mark(form.get(key), together));
+        }
       }
     }
     return new NormalForm(marked);
+  }
+
+  private static Production mark(Production production, Set<Key> recursive) {
+    UnaryOperator<Term.Call> mark =
+        call ->
+            recursive.contains(call.key()) ? new Term.Call(call.key(), call.silent(), true) : call;
+    return production.with(atEnd(production.body(), mark));
   }
 
   private static List<Key> lastCalls(Production production) {

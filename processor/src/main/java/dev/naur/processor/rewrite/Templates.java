@@ -4,6 +4,7 @@ import dev.naur.processor.grammar.Alternative;
 import dev.naur.processor.grammar.Code;
 import dev.naur.processor.grammar.Entry;
 import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Exprs;
 import dev.naur.processor.grammar.Grammar;
 import dev.naur.processor.grammar.Place;
 import dev.naur.processor.grammar.Printer;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -63,17 +65,7 @@ public final class Templates {
   }
 
   private Expansion expand() {
-    for (Expr.Ref use : EndlessTemplates.find(source, parameters)) {
-      if (endless.add(use.place())) {
-        report(
-            Code.CYCLIC_RULE,
-            use,
-            "<"
-                + use.name()
-                + "> would expand without end, since its"
-                + " argument grows each time round\nPass the parameter on unchanged.");
-      }
-    }
+    reportEndless();
     for (Rule rule : source.rules().values()) {
       if (!parameters.containsKey(rule.name())) {
         add(new Use(rule.name(), rule, Map.of()));
@@ -87,10 +79,22 @@ public final class Templates {
     while (!pending.isEmpty()) {
       add(pending.remove());
     }
-    parameters.keySet().stream()
-        .filter(t -> !templateOf.containsValue(t))
-        .forEach(this::checkUnused);
+    Set<String> unused = new LinkedHashSet<>(parameters.keySet());
+    templateOf.values().forEach(unused::remove);
+    unused.forEach(this::checkUnused);
     return new Expansion(new Grammar(rules, entries, skip), templateOf, arguments, problems);
+  }
+
+  private void reportEndless() {
+    for (Expr.Ref use : EndlessTemplates.find(source, parameters)) {
+      if (endless.add(use.place())) {
+        String message =
+            """
+            <%s> would expand without end, since its argument grows each time round
+            Pass the parameter on unchanged.""";
+        report(Code.CYCLIC_RULE, use, message.formatted(use.name()));
+      }
+    }
   }
 
   private void add(Use use) {
@@ -115,13 +119,11 @@ public final class Templates {
       return use(ref, values);
     }
     if (!ref.arguments().isEmpty()) {
-      return refuse(
-          Code.UNDEFINED_RULE,
-          ref,
-          "the parameter <"
-              + ref.name()
-              + "> takes no"
-              + " arguments\nPass a whole use of the template, with its arguments.");
+      String message =
+          """
+          the parameter <%s> takes no arguments
+          Pass a whole use of the template, with its arguments.""";
+      return refuse(ref, message.formatted(ref.name()));
     }
     Expr item = copy(value);
     if (item instanceof Expr.Labelled) {
@@ -152,7 +154,7 @@ public final class Templates {
       return new Expr.Ref(ref.name(), List.of(), ref.place());
     }
     if (names.size() != ref.arguments().size()) {
-      return refuse(Code.UNDEFINED_RULE, ref, wrongCount(ref, names));
+      return refuse(ref, wrongCount(ref, names));
     }
     if (copies > MAX_COPIES && !tooLarge) {
       tooLarge = true;
@@ -184,16 +186,11 @@ public final class Templates {
     if (names.isEmpty()) {
       return "<" + ref.name() + "> is not a template, and takes no arguments\nRemove them.";
     }
-    return "the template <"
-        + ref.name()
-        + "("
-        + String.join(", ", names)
-        + ")> takes "
-        + names.size()
-        + (names.size() == 1 ? " argument" : " arguments")
-        + ", not "
-        + ref.arguments().size()
-        + "\nGive one for each parameter, inside the angle brackets.";
+    String count = names.size() + (names.size() == 1 ? " argument" : " arguments");
+    return """
+        the template <%s(%s)> takes %s, not %s
+        Give one for each parameter, inside the angle brackets."""
+        .formatted(ref.name(), String.join(", ", names), count, ref.arguments().size());
   }
 
   /** The checks never see a template that is not used. */
@@ -201,17 +198,10 @@ public final class Templates {
     Rule template = source.rule(name);
     List<String> own = parameters.getOrDefault(name, List.of());
     for (Alternative alternative : template.alternatives()) {
-      for (Expr.Ref ref : Parts.refs(alternative.body())) {
+      for (Expr.Ref ref : Exprs.refs(alternative.body())) {
         if (!own.contains(ref.name()) && !source.rules().containsKey(ref.name())) {
-          report(
-              Code.UNDEFINED_RULE,
-              ref,
-              "there is no rule <"
-                  + ref.name()
-                  + ">\nDefine it, or"
-                  + " make it a parameter of <"
-                  + name
-                  + ">.");
+          String message = "there is no rule <%s>\nDefine it, or make it a parameter of <%s>.";
+          report(Code.UNDEFINED_RULE, ref, message.formatted(ref.name(), name));
         }
       }
     }
@@ -219,13 +209,13 @@ public final class Templates {
       problems.add(
           new Problem(
               Code.UNUSED_RULE,
-              "the template <" + name + "> is never used\nUse it" + " or remove it.",
+              "the template <" + name + "> is never used\nUse it or remove it.",
               template.place()));
     }
   }
 
-  private Expr.Ref refuse(Code code, Expr.Ref ref, String message) {
-    report(code, ref, message);
+  private Expr.Ref refuse(Expr.Ref ref, String message) {
+    report(Code.UNDEFINED_RULE, ref, message);
     return placeholder(ref);
   }
 

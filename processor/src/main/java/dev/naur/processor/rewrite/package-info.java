@@ -1,4 +1,4 @@
-/** Rewrites of a whole grammar. */
+/** Expands templates, and brings a grammar into normal form. */
 @NullMarked
 package dev.naur.processor.rewrite;
 
