@@ -50,6 +50,8 @@ final class Naming {
         + switch (key.use()) {
           case RULE, SKIP -> "";
           case OPERAND -> "Operand" + key.number();
+          case LOOSER -> "Looser" + key.number();
+          case OUTERMOST -> "Outermost";
           case LAZY -> "Operand";
           case EMPTY -> "Empty";
           case PART -> "Part" + key.number();
@@ -88,6 +90,8 @@ final class Naming {
         switch (key.use()) {
           case RULE -> Printer.print(grammar.rule(key.rule()));
           case OPERAND -> "<" + key.rule() + "> with operators from rank " + key.number() + " up";
+          case LOOSER -> "<" + key.rule() + "> with an operator below rank " + key.number();
+          case OUTERMOST -> "<" + key.rule() + "> as a whole token";
           case LAZY -> "<" + key.rule() + "> as a right operand";
           case EMPTY -> "<" + key.rule() + "> where it matches nothing";
           case PART -> "Some branches of <" + key.rule() + ">";

@@ -149,6 +149,9 @@ public final class Flow {
       if (follow.passes() && !isOperand) {
         heirs.computeIfAbsent(owner, unused -> new LinkedHashSet<>()).add(call.key());
       }
+    } else if (term instanceof Term.Rank rank && rank.rank() == 0) {
+      // An operand that is enclosed after all is followed as the whole rule would be.
+      add(owner.whole(), follow.resolve(Ahead.NONE));
     }
     List<Ahead> inner = body(owner).follows(term, follow);
     for (int i = 0; i < inner.size(); i++) {

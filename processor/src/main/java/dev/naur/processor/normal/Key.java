@@ -19,6 +19,11 @@ public record Key(String rule, Context context, Use use, int number) {
     return new Key(rule, context, other, otherNumber);
   }
 
+  /** All readings of the same rule, in the same context. */
+  public Key whole() {
+    return as(Use.RULE, 0);
+  }
+
   // Keys are looked up all the time, and a record's own methods are slow in a JVM that is cold.
   @Override
   public boolean equals(@Nullable Object other) {
@@ -52,10 +57,14 @@ public record Key(String rule, Context context, Use use, int number) {
     RULE,
     /** A right operand, which takes only operators from a rank up. */
     OPERAND,
+    /** The readings that are no {@link #OPERAND} of the same number, having a looser operator. */
+    LOOSER,
     /** A right operand in a rule without levels, which leaves infix operators to its caller. */
     LAZY,
     /** The readings that match nothing. */
     EMPTY,
+    /** A left-recursive token that is not inside a token, and so tests its longest match. */
+    OUTERMOST,
     /** Some branches of a choice that is too large for one method. */
     PART,
     ENTRY,

@@ -38,16 +38,22 @@ public sealed interface Term {
 
   record Choice(List<Term> branches) implements Term {}
 
+  /** The separator is {@link Terms#EMPTY} if there is none. */
   record Repeat(Term item, Term separator, int min, int max) implements Term {}
 
   record Wrap(Effect effect, Term item) implements Term {}
 
   /** The kinds of {@link Wrap}. */
   enum Effect {
+    /** Skips text before the item. */
     SKIP,
+    /** The same, but leaves that text unread if the item matches nothing. */
     SKIP_IF_READ,
+    /** Skips nothing at this offset while the item is matched. */
     GLUE,
+    /** Only the readings that match something. */
     NON_EMPTY,
+    /** Tests that the item matches nothing at the start of the production. */
     AT_START
   }
 
@@ -62,6 +68,7 @@ public sealed interface Term {
    */
   record Look(Term item, boolean negated, boolean skips, boolean isEnd) implements Term {}
 
+  /** The readings of the item whose text is not a whole {@code excluded}. */
   record Except(Term item, Term excluded) implements Term {}
 
   /** Captures the span and the value of an item. */
@@ -89,15 +96,25 @@ public sealed interface Term {
    * @param ceiling if not 0, only operators of a lower rank may follow
    * @param nonassoc whether the ceiling may bar an operator that the operand left untaken
    */
-  record Goto(int state, int ceiling, boolean nonassoc) implements Term {}
+  record Goto(int state, int ceiling, boolean nonassoc) implements Term {
+    public Goto(int state) {
+      this(state, 0, false);
+    }
+  }
 
-  /** Begins an operator of this rank. Rank 0 ends the whole expression and lifts the ceiling. */
+  /**
+   * Begins an operator of this rank. Rank 0 lifts the ceiling, at the end of a whole expression or
+   * of an operand that has turned out to be enclosed.
+   */
   record Rank(int rank) implements Term {}
 
   /** Terms without parts that read nothing. */
   enum Signal implements Term {
+    /** Stands for the left operand, which the loop has in hand. */
     LEFT,
+    /** Fails if the production has read nothing yet. */
     ADVANCED,
+    /** Fails unless all readings are wanted. What follows it only groups operators another way. */
     REGROUP
   }
 
@@ -149,10 +166,14 @@ public sealed interface Term {
 
   /** The same term with each part changed. Sequences are flattened. */
   default Term map(UnaryOperator<Term> change) {
-    List<Term> parts = new ArrayList<>();
-    for (Term part : parts()) {
-      parts.add(change.apply(part));
+    List<Term> parts = parts();
+    if (parts.isEmpty()) {
+      return this;
     }
-    return this instanceof Seq ? Terms.seq(parts) : with(parts);
+    List<Term> changed = new ArrayList<>(parts.size());
+    for (Term part : parts) {
+      changed.add(change.apply(part));
+    }
+    return this instanceof Seq ? Terms.seq(changed) : with(changed);
   }
 }

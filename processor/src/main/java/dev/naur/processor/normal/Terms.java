@@ -19,23 +19,48 @@ public final class Terms {
   public static Term seq(List<Term> items) {
     List<Term> flat = new ArrayList<>();
     for (Term item : items) {
-      if (item.equals(FAIL)) {
+      if (fails(item)) {
         return FAIL;
       }
-      flat.addAll(items(item));
+      if (item instanceof Term.Seq seq) {
+        flat.addAll(seq.items());
+      } else {
+        flat.add(item);
+      }
     }
     return flat.size() == 1 ? flat.get(0) : new Term.Seq(List.copyOf(flat));
   }
 
   /** A choice of the branches that can match, or its only one. */
   public static Term choice(List<Term> branches) {
-    List<Term> possible = branches.stream().filter(branch -> !branch.equals(FAIL)).toList();
-    return possible.size() == 1 ? possible.get(0) : new Term.Choice(possible);
+    List<Term> possible = new ArrayList<>();
+    for (Term branch : branches) {
+      if (!fails(branch)) {
+        possible.add(branch);
+      }
+    }
+    return possible.size() == 1 ? possible.get(0) : new Term.Choice(List.copyOf(possible));
+  }
+
+  /** Whether it is {@link #FAIL}. */
+  public static boolean fails(Term term) {
+    return term instanceof Term.Choice choice && choice.branches().isEmpty();
   }
 
   /** The items of a sequence. Anything else is its own only item. */
   public static List<Term> items(Term term) {
     return term instanceof Term.Seq seq ? seq.items() : List.of(term);
+  }
+
+  /** The first item of a term that has one. */
+  public static Term first(Term term) {
+    return items(term).get(0);
+  }
+
+  /** The items after the {@link #first}. */
+  public static Term rest(Term term) {
+    List<Term> items = items(term);
+    return seq(items.subList(1, items.size()));
   }
 
   /** The branches of a choice. Anything else is its own only branch. */
@@ -62,19 +87,22 @@ public final class Terms {
 
   /** The term and all inside it, in order. */
   public static List<Term> all(Term root) {
-    List<Term> all = new ArrayList<>();
-    collect(root, all);
+    return all(root, Term.class);
+  }
+
+  /** Those of one kind among {@link #all(Term)}. */
+  public static <T extends Term> List<T> all(Term root, Class<T> kind) {
+    List<T> all = new ArrayList<>();
+    collect(root, kind, all);
     return all;
   }
 
-  public static <T extends Term> List<T> all(Term root, Class<T> kind) {
-    return all(root).stream().filter(kind::isInstance).map(kind::cast).toList();
-  }
-
-  private static void collect(Term term, List<Term> all) {
-    all.add(term);
+  private static <T extends Term> void collect(Term term, Class<T> kind, List<T> all) {
+    if (kind.isInstance(term)) {
+      all.add(kind.cast(term));
+    }
     for (Term part : term.parts()) {
-      collect(part, all);
+      collect(part, kind, all);
     }
   }
 

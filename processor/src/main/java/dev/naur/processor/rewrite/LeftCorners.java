@@ -6,6 +6,7 @@ import dev.naur.processor.normal.Term.Effect;
 import dev.naur.processor.normal.Term.Signal;
 import dev.naur.processor.normal.Terms;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -50,7 +51,7 @@ final class LeftCorners {
   }
 
   private boolean recurses(Term term) {
-    return of(term, empty).stream().anyMatch(cycle::contains);
+    return !Collections.disjoint(cycle, of(term, empty));
   }
 
   Term base(Term term) {
@@ -60,12 +61,13 @@ final class LeftCorners {
       return Terms.FAIL;
     } else if (term instanceof Term.Seq seq) {
       Term head = seq.items().get(0);
-      Term rest = rest(seq);
+      Term rest = Terms.rest(seq);
       if (!hides(head, rest)) {
         return Terms.seq(base(head), rest);
       }
       Term reading = inside(new Term.Wrap(Effect.NON_EMPTY, head), this::base);
-      return Terms.choice(List.of(Terms.seq(reading, rest), Terms.seq(nothing(head), base(rest))));
+      return Terms.choice(
+          List.of(Terms.seq(reading, rest), Terms.seq(emptyAtStart(head), base(rest))));
     }
     return isWrapper(term) || term instanceof Term.Choice
         ? inside(term, this::base)
@@ -79,14 +81,14 @@ final class LeftCorners {
       return Signal.LEFT;
     } else if (term instanceof Term.Seq seq) {
       Term head = seq.items().get(0);
-      Term rest = rest(seq);
+      Term rest = Terms.rest(seq);
       if (!hides(head, rest)) {
         return Terms.seq(tail(head, left), rest);
       }
       return Terms.choice(
           List.of(
               Terms.seq(tail(head, left), Signal.ADVANCED, rest),
-              Terms.seq(nothing(head), tail(rest, left))));
+              Terms.seq(emptyAtStart(head), tail(rest, left))));
     } else if (term instanceof Term.Wrap nonEmpty) {
       return Terms.seq(tail(nonEmpty.item(), left), Signal.ADVANCED);
     }
@@ -112,17 +114,13 @@ final class LeftCorners {
     return term instanceof Term.Choice ? inside(term, this::empty) : term.map(this::empty);
   }
 
-  private Term nothing(Term head) {
+  private Term emptyAtStart(Term head) {
     return new Term.Wrap(Effect.AT_START, empty(head));
   }
 
   /** Whether recursion hides behind something that may be empty. */
   private boolean hides(Term head, Term rest) {
     return empty.of(head) && recurses(rest);
-  }
-
-  private static Term rest(Term.Seq seq) {
-    return Terms.seq(seq.items().subList(1, seq.items().size()));
   }
 
   private static boolean isWrapper(Term term) {
@@ -141,7 +139,7 @@ final class LeftCorners {
     if (term instanceof Term.Repeat) {
       parts.set(1, Terms.EMPTY);
     }
-    return parts.get(0).equals(Terms.FAIL) ? Terms.FAIL : term.with(parts);
+    return Terms.fails(parts.get(0)) ? Terms.FAIL : term.with(parts);
   }
 
   /** The same repetition with its first iteration apart. */

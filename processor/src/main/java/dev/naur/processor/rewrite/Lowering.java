@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * items which differ only in their labels come out alike.
  */
 final class Lowering {
-  private static final CodePointSet ASCII = CodePointSet.range(0, 127);
-
   private final Grammar grammar;
   private final Emptiness empty;
   private final Ids ids;
@@ -72,28 +70,43 @@ final class Lowering {
   /** The only item of a sequence that has nothing else but {@code ""}. */
   private static @Nullable Expr onlyItem(Expr expr) {
     if (expr instanceof Expr.Sequence sequence) {
-      List<Expr> items = sequence.items().stream().filter(e -> !Exprs.isNothing(e)).toList();
+      List<Expr> items = withoutNothing(sequence);
       return items.size() == 1 ? items.get(0) : null;
     }
     return null;
   }
 
+  private static List<Expr> withoutNothing(Expr.Sequence sequence) {
+    List<Expr> items = new ArrayList<>(sequence.items());
+    items.removeIf(Exprs::isNothing);
+    return items;
+  }
+
   private Term items(Expr.Sequence sequence, boolean beforeGlue) {
-    List<Expr> items = sequence.items().stream().filter(e -> !Exprs.isNothing(e)).toList();
+    List<Expr> items = withoutNothing(sequence);
     List<Term> terms = new ArrayList<>();
     for (int i = 0; i < items.size(); i++) {
+      Expr item = items.get(i);
       Expr next = i + 1 < items.size() ? items.get(i + 1) : null;
-      if (next instanceof Expr.Literal literal
-          && AsciiCase.guard(literal).equals(Optional.of(items.get(i)))) {
-        int id = ids.next();
-        sites.putMark(items.get(++i), id);
-        terms.add(new Term.Mark(id, skipping(literal(literal, ASCII, false), false)));
+      if (next instanceof Expr.Literal literal && keepsToAscii(item, literal)) {
+        terms.add(asciiLiteral(literal));
+        i++;
       } else {
-        terms.add(
-            item(items.get(i), next == null ? beforeGlue : next instanceof Expr.Glued, false));
+        terms.add(item(item, next == null ? beforeGlue : next instanceof Expr.Glued, false));
       }
     }
     return Terms.seq(terms);
+  }
+
+  private static boolean keepsToAscii(Expr guard, Expr.Literal literal) {
+    return guard instanceof Expr.Lookahead && AsciiCase.guard(literal).equals(Optional.of(guard));
+  }
+
+  /** A string of ABNF needs no guard here, where a literal lists its cases. */
+  private Term asciiLiteral(Expr.Literal literal) {
+    int id = ids.next();
+    sites.putMark(literal, id);
+    return new Term.Mark(id, skipping(literal(literal, Unicode.ASCII), false));
   }
 
   /**
@@ -120,19 +133,11 @@ final class Lowering {
 
   private Term core(Expr expr, int id, boolean beforeGlue, boolean glued) {
     if (expr instanceof Expr.Literal literal) {
-      boolean keyword = context == Context.SKIPPING && isWord(literal.text());
-      if (keyword) {
-        keywords.add(literal(literal, CodePointSet.ALL, false));
-      }
-      return skipping(literal(literal, CodePointSet.ALL, keyword && !beforeGlue), false);
+      return skipping(literalOrKeyword(literal, beforeGlue), false);
     } else if (expr instanceof Expr.Chars chars) {
       return skipping(new Term.Chars(chars.set(), chars.shown()), false);
     } else if (expr instanceof Expr.Ref ref) {
-      Rule rule = grammar.rule(ref.name());
-      Term.Call call = new Term.Call(new Key(rule.name(), contextOf(rule)), inToken, false);
-      return call.key().context() == context && rule.custom() == null
-          ? call
-          : skipping(call, !beforeGlue && empty.of(call));
+      return call(grammar.rule(ref.name()), beforeGlue);
     } else if (expr instanceof Expr.Sequence sequence) {
       return items(sequence, beforeGlue);
     } else if (expr instanceof Expr.Choice choice) {
@@ -162,6 +167,23 @@ final class Lowering {
     Expr.Difference difference = (Expr.Difference) expr;
     return new Term.Except(
         item(difference.item(), beforeGlue, false), item(difference.excluded(), beforeGlue, false));
+  }
+
+  private Term literalOrKeyword(Expr.Literal written, boolean beforeGlue) {
+    Term.Literal literal = literal(written, CodePointSet.ALL);
+    if (context != Context.SKIPPING || !isWord(literal.text())) {
+      return literal;
+    }
+    keywords.add(literal);
+    return new Term.Literal(literal.text(), literal.cases(), !beforeGlue);
+  }
+
+  /** A rule of the same context skips for itself. For any other, its caller does. */
+  private Term call(Rule rule, boolean beforeGlue) {
+    Term.Call call = new Term.Call(new Key(rule.name(), contextOf(rule)), inToken, false);
+    return call.key().context() == context && rule.custom() == null
+        ? call
+        : skipping(call, !beforeGlue && empty.of(call));
   }
 
   private Term iteration(Expr item, boolean beforeGlue, boolean glued) {
@@ -196,10 +218,11 @@ final class Lowering {
         && Unicode.isLetterOrDigit(text.codePointBefore(text.length()));
   }
 
-  private static Term literal(Expr.Literal literal, CodePointSet alphabet, boolean keyword) {
+  /** The literal with those of its other cases that are in the alphabet, if it ignores case. */
+  private static Term.Literal literal(Expr.Literal literal, CodePointSet alphabet) {
     String text = literal.text();
     if (!literal.ignoreCase()) {
-      return new Term.Literal(text, null, keyword);
+      return new Term.Literal(text, null, false);
     }
     List<String> cases = new ArrayList<>();
     for (int codePoint : text.codePoints().toArray()) {
@@ -216,6 +239,6 @@ final class Lowering {
       }
       cases.add(variants.toString());
     }
-    return new Term.Literal(text, String.join("", cases).equals(text) ? null : cases, keyword);
+    return new Term.Literal(text, String.join("", cases).equals(text) ? null : cases, false);
   }
 }

@@ -1,147 +1,139 @@
 package dev.naur.processor.rewrite;
 
-import dev.naur.processor.normal.Key;
 import dev.naur.processor.normal.Term;
 import dev.naur.processor.normal.Terms;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.BiPredicate;
 
-/** Makes neighbouring branches that begin alike count as one until they part. */
+/**
+ * Makes neighbouring branches that begin alike count as one until they part.
+ *
+ * <p>First the branches are put in order, by their items as written. Then neighbours are joined as
+ * far as their items run alike. Those that are written alike and run differently, such as a keyword
+ * with and without {@code ~} after it, stay apart, but still stand in the right order.
+ */
 final class Merging {
+  /** An operator's own items come after its rank and its left operand. */
+  private static final int OPERATOR = 2;
+
   private final Ids ids;
 
   Merging(Ids ids) {
     this.ids = ids;
   }
 
-  /** The choice of these branches, with those that have run out last. */
+  /** The choice of these branches. */
   Term choice(List<Term> branches) {
+    List<List<Term>> possible = new ArrayList<>();
+    for (Term branch : branches) {
+      if (!Terms.fails(branch)) {
+        possible.add(Terms.items(branch));
+      }
+    }
+    List<List<Term>> ordered = new ArrayList<>();
+    order(possible, 0, ordered);
+    return part(ordered, 0);
+  }
+
+  /**
+   * Adds to {@code ordered} branches that are written alike before an index. One that has run out
+   * comes last. But if it ends with a right operand it comes first, for the case that it is not
+   * joined: an {@code else} then still goes to the nearest {@code if}, inside that operand.
+   */
+  private static void order(List<List<Term>> group, int from, List<List<Term>> ordered) {
+    if (group.size() < 2) {
+      ordered.addAll(group);
+      return;
+    }
+    int index = endOfShared(group, from, Likeness.WRITTEN);
+    List<List<Term>> going = new ArrayList<>();
+    List<List<Term>> last = new ArrayList<>();
+    for (List<Term> items : group) {
+      if (!hasRunOut(items, index)) {
+        going.add(items);
+      } else {
+        (Operators.endsWithOperand(items) ? ordered : last).add(items);
+      }
+    }
+    for (List<List<Term>> run :
+        runs(going, (a, b) -> Likeness.WRITTEN.holds(a.get(index), b.get(index)))) {
+      order(run, index + 1, ordered);
+    }
+    ordered.addAll(last);
+  }
+
+  /** The choice of the branches' items from an index on. */
+  private Term part(List<List<Term>> group, int index) {
     List<List<Term>> going = new ArrayList<>();
     List<Term> runOut = new ArrayList<>();
-    for (Term branch : branches) {
-      if (Terms.items(branch).stream().allMatch(Terms::isEnding)) {
-        runOut.add(branch);
-      } else if (!branch.equals(Terms.FAIL)) {
-        going.add(Terms.items(branch));
-      }
-    }
-    List<Term> merged = new ArrayList<>();
-    for (int from = 0, to; from < going.size(); from = to) {
-      to = from + 1;
-      while (to < going.size() && beginAlike(going.get(from), going.get(to))) {
-        to++;
-      }
-      merged.add(merge(going.subList(from, to)));
-      putOperandFirst(merged);
-      putShorterLast(merged);
-    }
-    merged.addAll(runOut);
-    return Terms.choice(merged);
-  }
-
-  /** All operators of a rank begin with it and their left operand, so the next item decides. */
-  private static boolean beginAlike(List<Term> a, List<Term> b) {
-    int count = a.get(0) instanceof Term.Rank ? Math.min(3, Math.min(a.size(), b.size())) : 1;
-    return alike(new Term.Seq(a.subList(0, count)), new Term.Seq(b.subList(0, count)));
-  }
-
-  private Term merge(List<List<Term>> group) {
-    List<Term> first = group.get(0);
-    if (group.size() == 1) {
-      return Terms.seq(first);
-    }
-    int shared = 1;
-    while (allAlikeAt(group, shared)) {
-      shared++;
-    }
-    List<Term> rests = new ArrayList<>();
     for (List<Term> items : group) {
-      for (int i = 0; i < shared; i++) {
-        share(first.get(i), items.get(i));
-      }
-      rests.add(Terms.seq(items.subList(shared, items.size())));
-    }
-    return Terms.seq(Terms.seq(first.subList(0, shared)), choice(rests));
-  }
-
-  private static boolean allAlikeAt(List<List<Term>> group, int index) {
-    return group.stream()
-        .allMatch(
-            items ->
-                index < items.size()
-                    && !Terms.isEnding(items.get(index))
-                    && alike(group.get(0).get(index), items.get(index)));
-  }
-
-  /** Whether they are the same but for the numbers of marks and notes. */
-  private static boolean alike(Term a, Term b) {
-    if (a.getClass() != b.getClass() || a.parts().size() != b.parts().size()) {
-      return false;
-    }
-    for (int i = 0; i < a.parts().size(); i++) {
-      if (!alike(a.parts().get(i), b.parts().get(i))) {
-        return false;
+      if (hasRunOut(items, index)) {
+        runOut.add(from(items, index));
+      } else {
+        going.add(items);
       }
     }
-    return a instanceof Term.Mark || a instanceof Term.Taken || a.with(b.parts()).equals(b);
+    List<Term> branches = new ArrayList<>();
+    for (List<List<Term>> run : runs(going, (a, b) -> canJoin(a, b, index))) {
+      branches.add(run.size() == 1 ? from(run.get(0), index) : join(run, index));
+    }
+    branches.addAll(runOut);
+    return Terms.choice(branches);
   }
 
-  private void share(Term kept, Term dropped) {
-    if (kept instanceof Term.Mark a && dropped instanceof Term.Mark b) {
-      ids.merge(a.id(), b.id());
-    } else if (kept instanceof Term.Taken a && dropped instanceof Term.Taken b) {
-      ids.merge(a.id(), b.id());
-    }
-    for (int i = 0; i < kept.parts().size(); i++) {
-      share(kept.parts().get(i), dropped.parts().get(i));
-    }
+  /** Operators that share no more than their rank stay branches of their loop, for one switch. */
+  private static boolean canJoin(List<Term> a, List<Term> b, int index) {
+    return Likeness.LOWERED.holds(a.get(index), b.get(index))
+        && (!(a.get(index) instanceof Term.Rank)
+            || Likeness.WRITTEN.holds(a.get(OPERATOR), b.get(OPERATOR)));
   }
 
-  /**
-   * Operators of different ranks cannot merge, nor can a keyword with the same word before {@code
-   * ~}. The one that runs out still comes after the other.
-   */
-  private static void putShorterLast(List<Term> merged) {
-    for (int i = merged.size() - 1; i > 0; i--) {
-      List<Term> before = written(merged.get(i - 1));
-      List<Term> after = written(merged.get(i));
-      if (before.isEmpty()
-          || before.size() >= after.size()
-          || !alike(new Term.Seq(before), new Term.Seq(after.subList(0, before.size())))) {
-        return;
+  private Term join(List<List<Term>> run, int from) {
+    int end = endOfShared(run, from + 1, Likeness.LOWERED);
+    List<Term> first = run.get(0);
+    for (List<Term> items : run.subList(1, run.size())) {
+      for (int i = from; i < end; i++) {
+        ids.share(first.get(i), items.get(i));
       }
-      Collections.swap(merged, i, i - 1);
+    }
+    return Terms.seq(Terms.seq(first.subList(from, end)), part(run, end));
+  }
+
+  /** The first index, from one on, at which the branches differ or one has run out. */
+  private static int endOfShared(List<List<Term>> group, int from, Likeness likeness) {
+    List<Term> first = group.get(0);
+    for (int index = from; ; index++) {
+      if (hasRunOut(first, index)) {
+        return index;
+      }
+      for (List<Term> items : group.subList(1, group.size())) {
+        if (hasRunOut(items, index) || !likeness.holds(first.get(index), items.get(index))) {
+          return index;
+        }
+      }
     }
   }
 
-  /** The items of a branch, as they were written. */
-  private static List<Term> written(Term branch) {
-    return Terms.items(branch).stream()
-        .filter(item -> !Terms.isEnding(item) && !(item instanceof Term.Rank))
-        .map(Merging::withoutKeywords)
-        .toList();
+  /** Cuts the branches into runs of neighbours that are like the first of their run. */
+  private static List<List<List<Term>>> runs(
+      List<List<Term>> branches, BiPredicate<List<Term>, List<Term>> alike) {
+    List<List<List<Term>>> runs = new ArrayList<>();
+    int start = 0;
+    for (int i = 1; i <= branches.size(); i++) {
+      if (i == branches.size() || !alike.test(branches.get(start), branches.get(i))) {
+        runs.add(branches.subList(start, i));
+        start = i;
+      }
+    }
+    return runs;
   }
 
-  private static Term withoutKeywords(Term term) {
-    if (term instanceof Term.Literal literal) {
-      return new Term.Literal(literal.text(), literal.cases(), false);
-    }
-    return term.map(Merging::withoutKeywords);
+  private static boolean hasRunOut(List<Term> items, int index) {
+    return index == items.size() || Terms.isEnding(items.get(index));
   }
 
-  /**
-   * A right operand and an enclosed use of the same rule take different operators, so they cannot
-   * merge. Trying the operand first still joins an {@code else} to the nearest {@code if}.
-   */
-  private static void putOperandFirst(List<Term> merged) {
-    int last = merged.size() - 1;
-    if (last > 0
-        && Terms.unmarked(Terms.items(merged.get(last)).get(0)) instanceof Term.Call operand
-        && Terms.unmarked(Terms.items(merged.get(last - 1)).get(0)) instanceof Term.Call enclosed
-        && operand.key().use() == Key.Use.OPERAND
-        && operand.key().as(Key.Use.RULE, 0).equals(enclosed.key())) {
-      Collections.swap(merged, last, last - 1);
-    }
+  private static Term from(List<Term> items, int index) {
+    return Terms.seq(items.subList(index, items.size()));
   }
 }

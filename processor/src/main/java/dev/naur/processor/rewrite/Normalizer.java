@@ -3,7 +3,6 @@ package dev.naur.processor.rewrite;
 import dev.naur.processor.grammar.Alternative;
 import dev.naur.processor.grammar.Entry;
 import dev.naur.processor.grammar.Expr;
-import dev.naur.processor.grammar.Exprs;
 import dev.naur.processor.grammar.Grammar;
 import dev.naur.processor.grammar.Rule;
 import dev.naur.processor.grammar.Value;
@@ -16,17 +15,17 @@ import dev.naur.processor.normal.Terms;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Brings a grammar without errors into normal form. */
 public final class Normalizer {
   private final Rules rules;
   private final Cycles cycles = new Cycles(this::corners);
+  private final Map<Key, LevelLoops> levelled = new HashMap<>();
   private final Map<Key, Production> productions = new LinkedHashMap<>();
 
   /** Tokens wait until all keywords are known, as some exclude them. */
@@ -49,25 +48,15 @@ public final class Normalizer {
   private NormalForm reachable() {
     Expr skip = rules.grammar().skip();
     for (Entry entry : rules.grammar().entries()) {
-      Lowering lowering = rules.lowering(skip == null ? Context.BARE : Context.SKIPPING, false);
-      Term body = lowering.alternative(new Alternative(entry.rule(), null, entry.value()), null);
-      add(new Production(NormalForm.entry(entry.method()), body, !entry.tree(), null));
+      add(entry(entry, skip == null ? Context.BARE : Context.SKIPPING));
     }
     if (skip != null) {
-      Term once =
-          new Term.Longest(null, rules.lowering(Context.LEXICAL, true).item(skip, false, false));
-      add(
-          new Production(
-              Key.SKIP, new Term.Repeat(once, Terms.EMPTY, 0, Term.UNBOUNDED), false, null));
+      add(skip(skip));
     }
     while (!outsideTokens.isEmpty() || !others.isEmpty()) {
       Key key = outsideTokens.isEmpty() ? others.remove() : outsideTokens.remove();
       if (!productions.containsKey(key)) {
-        Rule rule = rules.rule(key);
-        boolean leaf = key.context() == Context.TOKEN || rule.custom() != null;
-        add(
-            new Production(
-                key, body(key, rule), rule.is(Rule.Trait.VALUED), leaf ? rule.shown() : null));
+        add(production(key));
       }
     }
     return new NormalForm(productions);
@@ -75,11 +64,28 @@ public final class Normalizer {
 
   private void add(Production production) {
     productions.put(production.key(), production);
-    for (Term term : Terms.all(production.body())) {
-      if (term instanceof Term.Call call) {
-        (call.key().context() == Context.SKIPPING ? outsideTokens : others).add(call.key());
-      }
+    for (Term.Call call : Terms.all(production.body(), Term.Call.class)) {
+      (call.key().context() == Context.SKIPPING ? outsideTokens : others).add(call.key());
     }
+  }
+
+  private Production entry(Entry entry, Context context) {
+    Alternative call = new Alternative(entry.rule(), null, entry.value());
+    Term body = new Lowering(rules, context, false).alternative(call, null);
+    return new Production(NormalForm.entry(entry.method()), body, !entry.tree(), null);
+  }
+
+  private Production skip(Expr skip) {
+    Term once = new Lowering(rules, Context.LEXICAL, true).item(skip, false, false);
+    Term all = new Term.Repeat(new Term.Longest(null, once), Terms.EMPTY, 0, Term.UNBOUNDED);
+    return new Production(Key.SKIP, all, false, null);
+  }
+
+  private Production production(Key key) {
+    Rule rule = rules.rule(key);
+    boolean leaf = key.context() == Context.TOKEN || rule.custom() != null;
+    return new Production(
+        key, body(key, rule), rule.is(Rule.Trait.VALUED), leaf ? rule.shown() : null);
   }
 
   private Term body(Key key, Rule rule) {
@@ -87,11 +93,18 @@ public final class Normalizer {
     if (custom != null) {
       return rules.passing(new Term.Custom(custom));
     } else if (key.context() == Context.TOKEN) {
-      return token(key, rule);
+      return new Tokens(rules, cycles).body(rule);
     } else if (Operators.hasLevels(rule)) {
-      return new Loops(rules).withLevels(key);
+      return levelled.computeIfAbsent(key.whole(), self -> new LevelLoops(rules, self)).loop(key);
     }
-    Key self = key.as(Key.Use.RULE, 0);
+    Term body = withoutLevels(key);
+    return body instanceof Term.Loop loop && rule.is(Rule.Trait.TOKEN)
+        ? LastRound.setApart(loop, key, rule)
+        : body;
+  }
+
+  private Term withoutLevels(Key key) {
+    Key self = key.whole();
     Set<Key> cycle = cycles.of(self);
     if (key.use() == Key.Use.EMPTY) {
       LeftCorners corners = new LeftCorners(rules.empty(), cycle);
@@ -104,63 +117,18 @@ public final class Normalizer {
         return loop;
       }
     }
-    if (!cycle.isEmpty()) {
-      return new Loops(rules).over(cycle, key);
-    }
-    return new Merging(rules.ids()).choice(rules.alternatives(self));
-  }
-
-  private Term token(Key key, Rule rule) {
-    Key inside = new Key(key.rule(), Context.LEXICAL);
-    Term body;
-    // With one action on the whole text, no reading is preferred, and no part needs a value.
-    boolean oneValue =
-        rule.alternatives().stream().map(Alternative::value).distinct().count() == 1
-            && Exprs.all(rule).stream().noneMatch(Expr.Labelled.class::isInstance);
-    if (Operators.hasLevels(rule)
-        || (!cycles.of(inside).isEmpty() && !(oneValue && rule.is(Rule.Trait.VALUED)))) {
-      body = rules.passing(new Term.Call(inside, false, true));
-    } else {
-      body =
-          new Merging(rules.ids())
-              .choice(rules.alternatives(inside).stream().map(Normalizer::testingLongest).toList());
-    }
-    // Only here: inside a token, "gif" must not be refused for the "if" in it.
-    if (rule.is(Rule.Trait.NOT_KEYWORD) && !rules.keywords().isEmpty()) {
-      body =
-          new Term.Except(
-              new Term.Longest(null, body), Terms.choice(List.copyOf(rules.keywords())));
-    }
-    return new Term.Longest("<" + rule.shown() + ">", body);
-  }
-
-  /**
-   * A token that is a difference as a whole excludes its longest match, not each of its matches.
-   */
-  private static Term testingLongest(Term alternative) {
-    List<Term> items = new ArrayList<>(Terms.items(alternative));
-    if (items.size() == 2) {
-      items.set(0, testingLongestIn(items.get(0)));
-    }
-    return Terms.seq(items);
-  }
-
-  private static Term testingLongestIn(Term item) {
-    if (item instanceof Term.Except except) {
-      return new Term.Except(
-          new Term.Longest(null, testingLongestIn(except.item())), except.excluded());
-    }
-    return item instanceof Term.Mark ? item.map(Normalizer::testingLongestIn) : item;
+    return cycle.isEmpty()
+        ? new Merging(rules.ids()).choice(rules.alternatives(self))
+        : new Loops(rules).over(cycle, key);
   }
 
   /** For each alternative, the rules of the same context that it may begin with. */
   private List<Set<Key>> corners(Key key) {
     List<Set<Key>> corners = new ArrayList<>();
     for (Term alternative : rules.alternatives(key)) {
-      corners.add(
-          LeftCorners.of(alternative, rules.empty()).stream()
-              .filter(callee -> callee.context() == key.context())
-              .collect(Collectors.toCollection(LinkedHashSet::new)));
+      Set<Key> callees = LeftCorners.of(alternative, rules.empty());
+      callees.removeIf(callee -> callee.context() != key.context());
+      corners.add(callees);
     }
     return corners;
   }

@@ -9,9 +9,16 @@ import dev.naur.processor.normal.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Applies a rule's levels: each right operand takes only the operators that bind tighter. */
 final class Operators {
+  /** Ends a whole expression, so that no ceiling holds after it. */
+  static final Term END = new Term.Rank(0);
+
+  /** The loop of a rule with levels has its bases in state 0, and its tails in state 1. */
+  static final Term.Goto TO_TAILS = new Term.Goto(1);
+
   private final Key self;
   private final TreeMap<Integer, Level.Kind> levels = new TreeMap<>();
 
@@ -19,14 +26,20 @@ final class Operators {
     this.self = self;
     for (Alternative alternative : rule.alternatives()) {
       Level level = alternative.level();
-      if (level != null) {
-        levels.merge(level.number(), level.kind(), (a, b) -> a == Level.Kind.PREC ? b : a);
+      if (level != null
+          && levels.getOrDefault(level.number(), Level.Kind.PREC) == Level.Kind.PREC) {
+        levels.put(level.number(), level.kind());
       }
     }
   }
 
   static boolean hasLevels(Rule rule) {
-    return rule.alternatives().stream().anyMatch(alternative -> alternative.level() != null);
+    for (Alternative alternative : rule.alternatives()) {
+      if (alternative.level() != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The level's place among the rule's levels, from 1. */
@@ -36,53 +49,67 @@ final class Operators {
 
   /** The alternative with its right operand restricted, and then the jump that ends it. */
   Term apply(Term alternative, Level level) {
-    if (!endsWithSelf(alternative)) {
-      return Terms.seq(alternative, new Term.Goto(1, 0, false));
+    if (!endsWith(self, alternative)) {
+      return Terms.seq(alternative, TO_TAILS);
     }
     Level.Kind kind = levels.get(level.number());
     int rank = rank(level);
     int floor = kind == Level.Kind.LEFT || kind == Level.Kind.NONASSOC ? rank + 1 : rank;
-    // An operand that takes every operator is the rule itself, and so can merge with an enclosed
-    // one, as in the two forms of an if. But the rule does not tell where a nonassoc stopped it.
-    // And a glued operand that is empty cannot take an operator after skipped text.
-    List<Term> items = Terms.items(alternative);
-    boolean glued = Terms.is(Terms.unmarked(items.get(items.size() - 2)), Term.Effect.GLUE);
+    // An operand that takes every operator is the rule itself, which does not tell where a nonassoc
+    // stopped it. And a glued operand that is empty cannot take an operator after skipped text.
     boolean bars =
-        glued
-            || kind == Level.Kind.NONASSOC
-            || (floor == 1 && levels.containsValue(Level.Kind.NONASSOC));
-    Term jump = new Term.Goto(1, kind == Level.Kind.LEFT ? floor : rank, bars);
+        kind == Level.Kind.NONASSOC
+            || (floor == 1 && levels.containsValue(Level.Kind.NONASSOC))
+            || Terms.is(Terms.unmarked(lastItem(alternative)), Term.Effect.GLUE);
     return Terms.seq(
-        floor == 1 ? alternative : withOperand(alternative, self.as(Key.Use.OPERAND, floor)), jump);
+        floor == 1 ? alternative : withOperand(alternative, self.as(Key.Use.OPERAND, floor)),
+        new Term.Goto(TO_TAILS.state(), kind == Level.Kind.LEFT ? floor : rank, bars));
   }
 
-  boolean isInfix(Term alternative) {
-    List<Term> items = Terms.items(alternative);
-    return items.size() > 2 && isSelf(items.get(0)) && endsWithSelf(alternative);
+  /** Whether an alternative begins and ends with its own rule. */
+  static boolean isInfix(Key rule, Term alternative) {
+    return endsWith(rule, alternative) && rule.equals(callee(Terms.first(alternative)));
   }
 
-  private boolean endsWithSelf(Term alternative) {
-    List<Term> items = Terms.items(alternative);
-    return items.size() > 2 && isSelf(items.get(items.size() - 2));
+  private static boolean endsWith(Key rule, Term alternative) {
+    return Terms.items(alternative).size() > 2 && rule.equals(callee(lastItem(alternative)));
   }
 
-  private boolean isSelf(Term item) {
-    if (item instanceof Term.Mark || Terms.is(item, Term.Effect.GLUE)) {
-      return isSelf(item.parts().get(0));
+  /** Whether the items of a branch of a loop end with a right operand. */
+  static boolean endsWithOperand(List<Term> items) {
+    int size = items.size();
+    if (size < 3 || !(items.get(size - 1) instanceof Term.Goto jump)) {
+      return false;
     }
-    return item instanceof Term.Call call && call.key().equals(self);
+    Key last = callee(items.get(size - 3));
+    return jump.ceiling() != 0 || (last != null && last.use() == Key.Use.LAZY);
+  }
+
+  /** The item before an alternative's {@link Term.Reduce}. */
+  private static Term lastItem(Term alternative) {
+    List<Term> items = Terms.items(alternative);
+    return items.get(items.size() - 2);
+  }
+
+  /** The production of an item that is a plain call, glued or not. */
+  static @Nullable Key callee(Term item) {
+    if (item instanceof Term.Mark || Terms.is(item, Term.Effect.GLUE)) {
+      return callee(item.parts().get(0));
+    }
+    return item instanceof Term.Call call ? call.key() : null;
   }
 
   /** The alternative with another production as its last item. */
   static Term withOperand(Term alternative, Key operand) {
     List<Term> items = new ArrayList<>(Terms.items(alternative));
-    items.set(items.size() - 2, replace(items.get(items.size() - 2), operand));
+    items.set(items.size() - 2, calling(lastItem(alternative), operand));
     return Terms.seq(items);
   }
 
-  private static Term replace(Term item, Key operand) {
+  /** A plain call with another production. */
+  static Term calling(Term item, Key callee) {
     return item instanceof Term.Call call
-        ? new Term.Call(operand, call.silent(), false)
-        : item.map(part -> replace(part, operand));
+        ? new Term.Call(callee, call.silent(), false)
+        : item.map(part -> calling(part, callee));
   }
 }

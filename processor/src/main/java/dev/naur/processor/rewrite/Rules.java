@@ -5,10 +5,10 @@ import dev.naur.processor.grammar.Rule;
 import dev.naur.processor.normal.Key;
 import dev.naur.processor.normal.Sites;
 import dev.naur.processor.normal.Term;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * A grammar's alternatives as terms. Each call gives new terms, with marks of their own. {@code
@@ -24,19 +24,17 @@ record Rules(Grammar grammar, Emptiness empty, Ids ids, Set<Term> keywords) {
   }
 
   List<Term> alternatives(Key key) {
-    return IntStream.range(0, rule(key).alternatives().size())
-        .mapToObj(index -> alternative(key, index))
-        .toList();
+    List<Term> alternatives = new ArrayList<>();
+    for (int i = 0; i < rule(key).alternatives().size(); i++) {
+      alternatives.add(alternative(key, i));
+    }
+    return alternatives;
   }
 
   Term alternative(Key key, int index) {
     Rule rule = rule(key);
-    return lowering(key.context(), rule.is(Rule.Trait.TOKEN))
+    return new Lowering(this, key.context(), rule.is(Rule.Trait.TOKEN))
         .alternative(rule.alternatives().get(index), rule.shown());
-  }
-
-  Lowering lowering(Key.Context context, boolean inToken) {
-    return new Lowering(this, context, inToken);
   }
 
   /** Passes on the value or the node of a term that makes one. */

@@ -1,5 +1,7 @@
 package dev.naur.processor.oracle;
 
+import static org.junit.jupiter.api.Assertions.assertNull;
+
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
@@ -43,7 +45,9 @@ final class Batch {
     return Optional.ofNullable(errors.get(name));
   }
 
+  /** Fails the test if the grammar did not compile. */
   Parser<?> entry(String name, String method) {
+    assertNull(errors.get(name), name);
     try {
       Class<?> type = loaders.get(name).loadClass(PACKAGE + "." + name + "Parser");
       return (Parser<?>) type.getMethod(method).invoke(type.getConstructor().newInstance());

@@ -1,5 +1,6 @@
 package dev.naur.processor.oracle;
 
+import dev.naur.processor.oracle.Term.Group;
 import dev.naur.processor.oracle.Term.Literal;
 import dev.naur.processor.oracle.Term.Ref;
 import java.util.ArrayList;
@@ -68,6 +69,15 @@ record Bnf(List<Rule> rules, List<Rule> skip) {
           .map(Alt::fixity)
           .findFirst()
           .orElse(Fixity.RIGHT);
+    }
+
+    /** The lowest level allowed on the facing spine of an operator's left or right operand. */
+    int floor(Alt operator, Fixity side) {
+      return grouping(operator.level()) == side ? operator.level() : operator.level() + 1;
+    }
+
+    Group body() {
+      return new Group(alts.stream().map(Alt::items).toList());
     }
 
     /** Every term of the rule, at any depth. */

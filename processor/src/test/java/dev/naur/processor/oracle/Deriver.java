@@ -112,18 +112,9 @@ final class Deriver {
     } else if (term instanceof Ref t) {
       return !inToken && grammar.rule(t).isToken() ? lexer.token(t, at) : rule(t, at);
     } else if (term instanceof Group t) {
-      List<Match> found = new ArrayList<>();
-      for (int i = 0; i < t.alternatives().size(); i++) {
-        for (List<Match> parts : sequence(t.alternatives().get(i), at, 0, 0)) {
-          found.add(Match.of(t, at.offset(), i, Match.NO_OPERATOR, parts));
-        }
-      }
-      return found;
+      return group(t, at);
     } else if (term instanceof Option t) {
-      List<Match> found = wrap(t, at, derive(t.item(), at, glued));
-      found.removeIf(match -> match.end() == at.offset());
-      found.add(node(t, at, List.of()));
-      return found;
+      return orNothing(t, at, wrap(t, at, derive(t.item(), at, glued)));
     } else if (term instanceof Repeat t) {
       List<List<Match>> required = List.of(List.of());
       for (int i = 0; i < t.min(); i++) {
@@ -133,11 +124,7 @@ final class Deriver {
     } else if (term instanceof Separated t) {
       List<List<Match>> first = iterate(List.of(List.of()), t.item(), at, glued);
       List<Match> found = further(t, first, Term.UNBOUNDED, at, glued);
-      if (t.optional()) {
-        found.removeIf(match -> match.end() == at.offset());
-        found.add(node(t, at, List.of()));
-      }
-      return found;
+      return t.optional() ? orNothing(t, at, found) : found;
     } else if (term instanceof Tight t) {
       return wrap(t, at, derive(t.item(), at.tightened(), true));
     } else if (term instanceof Labelled t) {
@@ -151,6 +138,23 @@ final class Deriver {
       farthest.fail(skip(at), List.of());
     }
     return found;
+  }
+
+  private List<Match> group(Group group, At at) {
+    List<Match> found = new ArrayList<>();
+    for (int i = 0; i < group.alternatives().size(); i++) {
+      for (List<Match> parts : sequence(group.alternatives().get(i), at, 0, 0)) {
+        found.add(Match.of(group, at.offset(), i, Match.NO_OPERATOR, parts));
+      }
+    }
+    return found;
+  }
+
+  /** An option that would match nothing is not taken. */
+  private static List<Match> orNothing(Term term, At at, List<Match> taken) {
+    taken.removeIf(match -> match.end() == at.offset());
+    taken.add(node(term, at, List.of()));
+    return taken;
   }
 
   /** Whether the excluded side matches just the text from here to {@code end}. */
@@ -213,19 +217,14 @@ final class Deriver {
       if (left && alt.level() < at.floor()) {
         continue;
       }
-      int leftFloor = left ? floor(rule, alt, Fixity.LEFT) : 0;
-      int rightFloor = right ? floor(rule, alt, Fixity.RIGHT) : 0;
+      int leftFloor = left ? rule.floor(alt, Fixity.LEFT) : 0;
+      int rightFloor = right ? rule.floor(alt, Fixity.RIGHT) : 0;
       for (List<Match> parts : sequence(alt.items(), at, leftFloor, rightFloor)) {
         int spine = right ? Math.min(alt.level(), spine(parts)) : Match.NO_OPERATOR;
         found.add(Match.of(ref, at.offset(), i, spine, parts));
       }
     }
     return thin(found, match -> List.of(match.end(), match.spine()));
-  }
-
-  /** The lowest level allowed on the facing spine of the operand on the given side. */
-  private static int floor(Rule rule, Alt alt, Fixity side) {
-    return rule.grouping(alt.level()) == side ? alt.level() : alt.level() + 1;
   }
 
   /**

@@ -3,7 +3,6 @@ package dev.naur.processor.oracle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 
 /** What the reference demands of a parser's answers for one input. */
@@ -16,17 +15,13 @@ final class Expectation {
   private boolean allOrdered = true;
   private boolean prefixesOrdered = true;
 
-  Expectation(
-      Reference reference,
-      Set<String> unordered,
-      boolean exactErrors,
-      Function<Match, String> outcome) {
+  Expectation(Reference reference, Leeway leeway, Function<Match, String> outcome) {
     this.reference = reference;
-    this.exactErrors = exactErrors;
+    this.exactErrors = !leeway.mayTestLate();
     try {
       for (Match match : reference.prefixes()) {
         String value = outcome.apply(match);
-        boolean ordered = !Reference.uses(match, unordered);
+        boolean ordered = !Reference.uses(match, leeway.unordered());
         prefixes.add(isRejection(value) ? value : value + " to " + match.end());
         prefixesOrdered &= ordered;
         if (reference.isWhole(match)) {

@@ -18,7 +18,6 @@ import dev.naur.processor.oracle.Term.Repeat;
 import dev.naur.processor.oracle.Term.Separated;
 import dev.naur.processor.oracle.Term.Tight;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -43,7 +42,10 @@ final class Generator {
   private final Dice dice;
   private final boolean tidy;
   private final boolean skips;
+
+  /** Whether it does without {@code ~}, lookaheads and differences. */
   private final boolean plain;
+
   private final List<String> rules;
   private final List<String> tokens;
   private List<String> callable = List.of();
@@ -77,6 +79,7 @@ final class Generator {
     }
   }
 
+  /** Takes the index of the rule that has operators, or -1. */
   private Bnf draw(int operators) {
     List<Rule> all = new ArrayList<>();
     for (int i = 0; i < rules.size(); i++) {
@@ -136,6 +139,7 @@ final class Generator {
       int level = dice.below(fixities.size());
       boolean prec = dice.percent(75);
       for (List<Term> items : operatorForms(self)) {
+        level = dice.percent(25) ? dice.below(fixities.size()) : level;
         boolean infix = items.get(0).equals(self) && items.get(items.size() - 1).equals(self);
         Fixity fixity = prec && !infix ? Fixity.PREC : fixities.get(level);
         List<Term> joined = dice.percent(25) ? tighten(items) : items;
@@ -147,19 +151,23 @@ final class Generator {
     return alts;
   }
 
+  /** One operator, or a few that begin alike. */
   private List<List<Term>> operatorForms(Ref self) {
     Term op = dice.percent(80) ? literal() : Stock.either(literal(), literal());
     Term other = literal();
-    return switch (dice.below(17)) {
+    return switch (dice.below(21)) {
       case 0, 1, 2 -> List.of(List.of(op, self));
       case 3, 4 -> List.of(List.of(self, op));
       case 5 -> List.of(List.of(self, op, self, other, self));
       case 6 -> List.of(List.of(self, op, self, other));
       case 7 -> List.of(List.of(self, op, new Separated(self, literal(), true), other));
       case 8 -> List.of(List.of(op, self, other, self));
-      case 9 -> List.of(List.of(op, self), List.of(op, self, other, self));
-      case 10 -> List.of(dice.percent(50) ? List.of(self, self) : List.of(self, term(1), self));
-      case 11 -> List.of(List.of(self, op, self), List.of(op, self));
+      case 9 -> List.of(dice.percent(50) ? List.of(self, self) : List.of(self, term(1), self));
+      case 10 -> List.of(List.of(self, op, self), List.of(op, self));
+      case 11, 12 -> List.of(List.of(op, self), List.of(op, self, other, self));
+      case 13 -> List.of(List.of(self, op, self), List.of(self, op, self, other, self));
+      case 14 -> List.of(List.of(self, op), List.of(self, op, self), List.of(self, op, other));
+      case 15 -> List.of(List.of(op, self), List.of(op, self, other), List.of(op, self, op, self));
       default -> List.of(List.of(self, op, self));
     };
   }
@@ -233,7 +241,7 @@ final class Generator {
 
   private Term counted(Term item) {
     int min = dice.below(3);
-    int max = dice.pick(Arrays.asList(2, 3, min == 2 ? Term.UNBOUNDED : 2));
+    int max = dice.pick(List.of(2, 3, min == 2 ? Term.UNBOUNDED : 2));
     return new Repeat(item, min, max);
   }
 

@@ -59,7 +59,6 @@ class HardCasesTest {
   @EnumSource
   void parses(Case c) {
     for (Batch batch : batches) {
-      assertEquals("", batch.error(c.name()).orElse(""));
       assertEquals(c.expected, Answers.parse(batch.entry(c.name(), "s"), c.input));
     }
   }

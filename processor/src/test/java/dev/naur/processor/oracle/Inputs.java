@@ -24,14 +24,22 @@ final class Inputs {
           .codePoints()
           .mapToObj(Character::toString)
           .toList();
-  private static final int SENTENCES = 24;
+  private static final int ENOUGH = 112;
+  private static final int ATTEMPTS = 96;
   private static final int LONGEST = 40;
+
+  /** A sentence is given up after so many terms. */
+  private static final int MOST_TERMS = 200;
+
+  // Past these many terms a sentence leans to fewer calls and iterations, and so comes to an end.
+  private static final int FEWER_CALLS = 10;
+  private static final int FEWER_ITERATIONS = 20;
 
   private final Bnf grammar;
   private final Dice dice;
   private final List<String> pieces = new ArrayList<>();
   private final StringBuilder out = new StringBuilder();
-  private int fuel;
+  private int terms;
 
   private Inputs(Bnf grammar, long seed) {
     this.grammar = grammar;
@@ -56,15 +64,15 @@ final class Inputs {
     Set<String> inputs = new LinkedHashSet<>();
     List<String> alphabet = pieces.stream().distinct().limit(3).toList();
     addAll(inputs, "", alphabet, 3);
-    for (int i = 0; i < 4 * SENTENCES && inputs.size() < 40 + 3 * SENTENCES; i++) {
+    for (int i = 0; i < ATTEMPTS && inputs.size() < ENOUGH; i++) {
       out.setLength(0);
-      fuel = 200;
+      terms = 0;
       write(new Ref(grammar.start().name()), false, false);
       if (dice.percent(15)) {
         gap();
       }
       String sentence = out.toString();
-      if (fuel > 0 && sentence.length() <= LONGEST && inputs.add(sentence)) {
+      if (terms < MOST_TERMS && sentence.length() <= LONGEST && inputs.add(sentence)) {
         inputs.add(mutate(sentence));
         inputs.add(mutate(dice.percent(50) ? sentence : mutate(sentence)));
       }
@@ -98,7 +106,7 @@ final class Inputs {
   }
 
   private void write(Term term, boolean inToken, boolean tight) {
-    if (--fuel <= 0 || term instanceof Lookahead) {
+    if (++terms >= MOST_TERMS || term instanceof Lookahead) {
       return;
     }
     boolean isToken = term instanceof Ref ref && grammar.rule(ref).isToken();
@@ -112,8 +120,7 @@ final class Inputs {
       List<Bnf.Alt> alts = grammar.rule(ref).alts();
       List<Term> one = dice.pick(alts).items();
       List<Term> other = dice.pick(alts).items();
-      // Leaning to fewer rule calls as the text grows lets recursive grammars come to an end.
-      boolean cheaper = fuel < 190 && calls(other) < calls(one);
+      boolean cheaper = terms > FEWER_CALLS && calls(other) < calls(one);
       writeAll(cheaper ? other : one, inToken || isToken, tight);
     } else if (term instanceof Group group) {
       writeAll(dice.pick(group.alternatives()), inToken, tight);
@@ -140,7 +147,7 @@ final class Inputs {
   }
 
   private int iterations(Term term) {
-    int extra = dice.below(fuel < 180 ? 2 : 3);
+    int extra = dice.below(terms > FEWER_ITERATIONS ? 2 : 3);
     if (term instanceof Repeat repeat) {
       return Math.min(repeat.max(), repeat.min() + extra);
     } else if (term instanceof Separated list) {

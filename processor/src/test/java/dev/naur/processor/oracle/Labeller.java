@@ -22,6 +22,7 @@ import java.util.Set;
 /** Gives a grammar labels and actions. */
 final class Labeller {
   private final Bnf grammar;
+  private final Shape shape;
   private final Dice dice;
   private final Set<String> valued = new HashSet<>();
   private final boolean throwing;
@@ -29,20 +30,21 @@ final class Labeller {
 
   Labeller(Bnf grammar, Dice dice) {
     this.grammar = grammar;
+    this.shape = new Shape(grammar);
     this.dice = dice;
     this.throwing = dice.percent(35);
   }
 
   Bnf typed() {
     // The value of a token depends on the preferred parse inside it, so that must be defined.
-    Set<String> unordered = new Shape(grammar).unordered();
+    Set<String> unordered = new Leeway(grammar).unordered();
     boolean orderedTokens =
         grammar.rules().stream()
             .filter(rule -> rule.isToken() || rule.name().equals(Generator.HELPER))
             .noneMatch(rule -> unordered.contains(rule.name()));
     for (Rule rule : grammar.rules()) {
       // The action of an empty token sees the offset after the skipped text, unlike its caller.
-      boolean moves = !grammar.skip().isEmpty() && new Shape(grammar).isNullable(rule);
+      boolean moves = !grammar.skip().isEmpty() && shape.isNullable(rule);
       if (rule.isToken() ? orderedTokens && dice.percent(50) && !moves : !isHelper(rule)) {
         valued.add(rule.name());
       }
@@ -70,16 +72,31 @@ final class Labeller {
         List<Term> items =
             wholeText ? alt.items() : alt.items().stream().map(t -> label(t, false)).toList();
         Action action = dice.percent(50) ? Action.SHOW : Action.SPOIL;
-        action = throwing && dice.percent(40) && mayThrow(rule) ? Action.RISK : action;
+        action = throwing && dice.percent(40) ? Action.RISK : action;
         alts.add(new Alt(items, alt.fixity(), alt.level(), action));
       }
     }
-    return new Rule(rule.name(), rule.kind(), alts);
+    Rule typed = new Rule(rule.name(), rule.kind(), alts);
+    return mayActOnLeftOperands(typed) ? withoutRisk(typed) : typed;
   }
 
-  /** A left-recursive token runs the actions of its left operands, captured or not. */
-  private boolean mayThrow(Rule rule) {
-    return !rule.isToken() || !new Shape(grammar).isLeftRecursive(rule);
+  /** Some left-recursive tokens run actions for their left operands, captured or not. */
+  private boolean mayActOnLeftOperands(Rule rule) {
+    boolean capturesValues =
+        rule.terms().stream()
+            .anyMatch(t -> t instanceof Labelled l && l.capture() == Capture.VALUE);
+    return rule.isToken()
+        && shape.isLeftRecursive(rule)
+        && (capturesValues || shape.isTangled(rule));
+  }
+
+  private static Rule withoutRisk(Rule rule) {
+    List<Alt> alts = new ArrayList<>();
+    for (Alt alt : rule.alts()) {
+      Action action = alt.action() == Action.RISK ? Action.SPOIL : alt.action();
+      alts.add(new Alt(alt.items(), alt.fixity(), alt.level(), action));
+    }
+    return new Rule(rule.name(), rule.kind(), alts);
   }
 
   private boolean canPassOn(Alt alt) {

@@ -1,6 +1,7 @@
 package dev.naur.processor.oracle;
 
 import dev.naur.processor.oracle.Bnf.Alt;
+import dev.naur.processor.oracle.Bnf.Fixity;
 import dev.naur.processor.oracle.Bnf.Rule;
 import dev.naur.processor.oracle.Term.Group;
 import dev.naur.processor.oracle.Term.Option;
@@ -23,6 +24,9 @@ final class Preference {
   private static final int MORE = 0;
   private static final int STOP = 1;
   private static final int RELUCTANTLY_MORE = 2;
+  private static final int AS_OPERAND = 0;
+  private static final int LOOSER = 1;
+  private static final int RUN_OUT = Integer.MAX_VALUE;
 
   private final Bnf grammar;
   private final boolean inToken;
@@ -51,11 +55,11 @@ final class Preference {
     List<Match> parts = match.parts();
     if (term instanceof Ref ref) {
       if (inToken || !grammar.rule(ref).isToken()) {
-        rule(grammar.rule(ref), match, false);
+        rule(grammar.rule(ref), match, false, 0);
       }
     } else if (term instanceof Group group) {
-      List<List<Term>> alternatives = group.alternatives();
-      choice(alternatives, alternatives.get(match.choice()), parts, null);
+      List<Alt> branches = group.alternatives().stream().map(Alt::of).toList();
+      choice(null, branches, branches.get(match.choice()), parts);
     } else if (term instanceof Option || term instanceof Repeat || term instanceof Separated) {
       // A required iteration is the same decision in every derivation, so it may be written too.
       for (Match part : parts) {
@@ -68,70 +72,103 @@ final class Preference {
     }
   }
 
-  private void rule(Rule rule, Match match, boolean rightOperand) {
-    baseAndTails(rule, match, rightOperand);
+  /**
+   * Writes a match of a rule.
+   *
+   * @param leansLeft it is a right operand in a rule without levels
+   * @param floor if not 0, it is read as a right operand up to its first operator of a lower level
+   */
+  private void rule(Rule rule, Match match, boolean leansLeft, int floor) {
+    baseAndTails(rule, match, leansLeft, floor);
     decisions.add(STOP);
   }
 
   /** Reads {@code a ::= a x | b} as {@code b x*}. */
-  private void baseAndTails(Rule rule, Match match, boolean rightOperand) {
+  private void baseAndTails(Rule rule, Match match, boolean leansLeft, int floor) {
     Alt alt = rule.alts().get(match.choice());
-    List<Match> parts = match.parts();
     if (!rule.begins(alt)) {
-      choice(items(rule, other -> !rule.begins(other), 0), alt.items(), parts, null);
+      choice(rule, rivals(rule, other -> !rule.begins(other)), alt, match.parts());
       return;
     }
-    baseAndTails(rule, parts.get(0).core(), rightOperand);
+    Match left = match.parts().get(0).core();
+    baseAndTails(rule, left, leansLeft, floor);
+    if (alt.level() < floor && !isLooser(rule, left, floor)) {
+      decisions.add(STOP);
+    }
     boolean infix = rule.ends(alt);
-    decisions.add(rightOperand && infix ? RELUCTANTLY_MORE : MORE);
-    Predicate<Alt> rival =
-        other -> rule.begins(other) && (!rightOperand || rule.ends(other) == infix);
-    choice(
-        items(rule, rival, 1),
-        alt.items().subList(1, parts.size()),
-        parts.subList(1, parts.size()),
-        infix && !rule.hasLevels() ? rule : null);
+    decisions.add(leansLeft && infix ? RELUCTANTLY_MORE : MORE);
+    Predicate<Alt> rival = other -> rule.begins(other) && (!leansLeft || rule.ends(other) == infix);
+    choice(rule, rivals(rule, rival), alt, match.parts());
   }
 
-  private static List<List<Term>> items(Rule rule, Predicate<Alt> which, int from) {
-    return rule.alts().stream()
-        .filter(which)
-        .map(alt -> alt.items().subList(from, alt.items().size()))
-        .toList();
+  private static List<Alt> rivals(Rule rule, Predicate<Alt> which) {
+    return rule.alts().stream().filter(which).toList();
+  }
+
+  /** Whether the left spine has an operator of a level below the floor. */
+  private static boolean isLooser(Rule rule, Match match, int floor) {
+    Alt alt = rule.alts().get(match.choice());
+    return rule.begins(alt)
+        && (alt.level() < floor || isLooser(rule, match.parts().get(0).core(), floor));
   }
 
   /**
    * Neighbours that begin alike count as one until they part, and one that has run out comes last.
    *
-   * @param infixOf the rule of which the last part is a right operand that groups to the left
+   * @param rule the rule of which they are alternatives, or null in a group
    */
-  private void choice(List<List<Term>> rivals, List<Term> taken, List<Match> parts, Rule infixOf) {
-    List<List<Term>> together = rivals;
-    for (int i = 0; i < taken.size(); i++) {
-      List<List<List<Term>>> runs = new ArrayList<>();
-      Term previous = null;
-      for (List<Term> rival : together) {
-        if (rival.size() > i) {
-          Term item = rival.get(i).unlabelled();
-          if (!item.equals(previous)) {
-            runs.add(new ArrayList<>());
-          }
-          runs.get(runs.size() - 1).add(rival);
-          previous = item;
-        }
-      }
+  private void choice(Rule rule, List<Alt> rivals, Alt taken, List<Match> parts) {
+    boolean isTail = rule != null && rule.begins(taken);
+    List<Alt> together = rivals;
+    for (int i = isTail ? 1 : 0; i < parts.size(); i++) {
+      List<List<Alt>> runs = runs(together, i);
       int run = 0;
       while (!runs.get(run).contains(taken)) {
         run++;
       }
       together = runs.get(run);
       decisions.add(run);
-      if (infixOf != null && i == taken.size() - 1) {
-        rule(infixOf, parts.get(i).core(), true);
+      Match part = parts.get(i);
+      int floor = rule == null ? 0 : floorOfOperand(rule, together, i);
+      if (floor > 0) {
+        decisions.add(isLooser(rule, part.core(), floor) ? LOOSER : AS_OPERAND);
+        rule(rule, part.core(), false, floor);
+      } else if (isTail && i == parts.size() - 1 && rule.ends(taken)) {
+        rule(rule, part.core(), true, 0);
       } else {
-        walk(parts.get(i));
+        walk(part);
       }
     }
-    decisions.add(Integer.MAX_VALUE);
+    decisions.add(RUN_OUT);
+  }
+
+  /** The runs of neighbours that have the same item at an index. */
+  private List<List<Alt>> runs(List<Alt> rivals, int index) {
+    boolean skips = !inToken && !grammar.skip().isEmpty();
+    List<List<Alt>> runs = new ArrayList<>();
+    Term previous = null;
+    for (Alt rival : rivals) {
+      if (rival.items().size() > index) {
+        Term written = rival.items().get(index);
+        Term item = skips ? written.unlabelled() : written.bare();
+        if (!item.equals(previous)) {
+          runs.add(new ArrayList<>());
+        }
+        runs.get(runs.size() - 1).add(rival);
+        previous = item;
+      }
+    }
+    return runs;
+  }
+
+  /**
+   * The floor of the item at an index, if it is the right operand of one of the operators, or 0.
+   */
+  private static int floorOfOperand(Rule rule, List<Alt> together, int index) {
+    return together.stream()
+        .filter(alt -> rule.hasLevels() && rule.ends(alt) && alt.items().size() == index + 1)
+        .mapToInt(alt -> rule.floor(alt, Fixity.RIGHT))
+        .findFirst()
+        .orElse(0);
   }
 }

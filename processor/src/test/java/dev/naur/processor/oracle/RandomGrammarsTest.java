@@ -12,7 +12,10 @@ import org.junit.jupiter.api.Test;
  * -Dnaur.stride=K} tries only every Kth input.
  */
 class RandomGrammarsTest {
-  private static final int GRAMMARS = Integer.getInteger("naur.grammars", 50);
+  /** So many grammars are a fair sample. */
+  private static final int SAMPLE = 50;
+
+  private static final int GRAMMARS = Integer.getInteger("naur.grammars", SAMPLE);
   private static final long SEED = Long.getLong("naur.seed", 1);
   private static final int SHOWN = 12;
 
@@ -38,7 +41,7 @@ class RandomGrammarsTest {
                 .limit(SHOWN)
                 .map(Disagreement::toString)
                 .collect(Collectors.joining("\n", summary, "")));
-    if (GRAMMARS >= 50) {
+    if (GRAMMARS >= SAMPLE) {
       assertTrue(trial.accepted > trial.inputs / 10, "too few inputs are valid: " + summary);
       assertTrue(
           trial.acceptedWithoutEngine > trial.accepted / 4,

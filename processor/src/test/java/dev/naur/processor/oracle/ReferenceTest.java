@@ -39,6 +39,22 @@ class ReferenceTest {
   }
 
   @Test
+  void anEnclosedOperandIsFirstReadAsTheRightOperandOfItsNeighbour() {
+    Bnf grammar =
+        grammar(
+            operator(Fixity.LEFT, 1, S, text(";"), S),
+            operator(Fixity.PREC, 2, text("i"), S),
+            operator(Fixity.PREC, 2, text("i"), S, text("e"), S),
+            X);
+    assertEquals(
+        List.of(
+            "(s 0 7 (s 0 2 (s 1 2)) (s 3 7 (s 4 5) (s 6 7)))",
+            "(s 0 7 (s 1 5 (s 1 2) (s 3 5 (s 4 5))) (s 6 7))"),
+        parses(grammar, "ix;ixex"));
+    assertEquals(Set.of(), new Leeway(grammar).unordered());
+  }
+
+  @Test
   void levelsLeaveOneGrouping() {
     Bnf grammar =
         grammar(
@@ -73,7 +89,7 @@ class ReferenceTest {
   void hiddenLeftRecursionIsValidAndUnorderedButACycleIsInvalid() {
     Bnf hidden = grammar(alt(new Option(text("a")), S, text("b")), X);
     assertTrue(new Shape(hidden).isValid());
-    assertEquals(Set.of("s"), new Shape(hidden).unordered());
+    assertEquals(Set.of("s"), new Leeway(hidden).unordered());
     assertEquals(2, parses(hidden, "axbb").size());
     assertFalse(new Shape(grammar(alt(new Option(text("a")), S), X)).isValid());
   }

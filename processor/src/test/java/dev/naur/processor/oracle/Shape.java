@@ -17,9 +17,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 
-/** Says whether a grammar is surely valid, and for which rules a preferred parse is defined. */
+/** Says how a grammar recurses, and whether it is surely valid. */
 final class Shape {
   private enum Side {
     LEFT,
@@ -39,10 +38,10 @@ final class Shape {
     this.grammar = grammar;
     for (int round = 0; round < grammar.rules().size(); round++) {
       for (Rule rule : grammar.rules()) {
-        if (derives(body(rule), true)) {
+        if (derives(rule.body(), true)) {
           nullable.add(rule.name());
         }
-        if (derives(body(rule), false)) {
+        if (derives(rule.body(), false)) {
           productive.add(rule.name());
         }
       }
@@ -52,9 +51,9 @@ final class Shape {
   boolean isValid() {
     for (Rule rule : grammar.rules()) {
       if (!productive.contains(rule.name())
-          || body(rule).unlabelled().all().stream().anyMatch(Shape::repeatsAnAlternative)
-          || reaches(body(rule), Side.BOTH, rule)
-          || reach(body(rule), Side.LEFT).contains(new Corner(rule.name(), true))
+          || rule.body().unlabelled().all().stream().anyMatch(Shape::repeatsAnAlternative)
+          || reaches(rule.body(), Side.BOTH, rule)
+          || reach(rule.body(), Side.LEFT).contains(new Corner(rule.name(), true))
           || (rule.hasLevels() && !rule.alts().stream().allMatch(alt -> fitsLevels(rule, alt)))) {
         return false;
       }
@@ -62,136 +61,23 @@ final class Shape {
     return true;
   }
 
-  /** Whether a test may stand before hidden left recursion, and so be made after what it guards. */
-  boolean mayTestLate() {
-    Set<String> unordered = unordered();
-    return grammar.rules().stream()
-            .anyMatch(
-                rule ->
-                    isLeftRecursive(rule) && (rule.isToken() || unordered.contains(rule.name())))
-        && grammar.rules().stream()
-            .anyMatch(
-                rule ->
-                    (rule.isToken() && isNullable(rule))
-                        || rule.terms().stream()
-                            .anyMatch(
-                                t -> t instanceof Term.Lookahead || t instanceof Term.Difference));
-  }
-
-  /** Operators of different levels do not merge, which shows if they share an enclosed rule. */
-  private static boolean sharesAcrossLevels(Rule rule) {
-    List<List<Term>> all = ((Group) body(rule).unlabelled()).alternatives();
-    for (int i = 0; i < all.size(); i++) {
-      for (int j = 0; j < i; j++) {
-        Alt a = rule.alts().get(i);
-        Alt b = rule.alts().get(j);
-        if (rule.begins(a)
-            && rule.begins(b)
-            && a.level() != b.level()
-            && all.get(i).size() > 2
-            && all.get(j).size() > 2
-            && all.get(i).get(1).equals(all.get(j).get(1))) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
   boolean isNullable(Rule rule) {
     return nullable.contains(rule.name());
   }
 
   boolean isLeftRecursive(Rule rule) {
-    return reaches(body(rule), Side.LEFT, rule);
+    return reaches(rule.body(), Side.LEFT, rule);
   }
 
-  /** The rules among whose derivations any may be preferred. */
-  Set<String> unordered() {
-    Set<String> tangled = new HashSet<>();
-    for (Rule rule : grammar.rules()) {
-      if (rule.alts().stream().anyMatch(alt -> hidesRecursion(rule, alt, Side.LEFT))) {
-        tangled.add(rule.name());
-      }
-    }
-    Set<String> unordered = new HashSet<>(tangled);
-    Predicate<Alt> entersCycle =
-        alt ->
-            reach(new Group(List.of(alt.items())), Side.LEFT).stream()
-                .anyMatch(corner -> tangled.contains(corner.rule()));
-    for (Rule rule : grammar.rules()) {
-      if (rule.alts().stream().filter(entersCycle).count() > 1
-          || continuesAnOperand(rule)
-          || partsAtTilde(rule)
-          || sharesAcrossLevels(rule)) {
-        unordered.add(rule.name());
-      }
-    }
-    return unordered;
+  /** Whether the rule's left recursion is indirect or hidden. */
+  boolean isTangled(Rule rule) {
+    return rule.alts().stream().anyMatch(alt -> hidesRecursion(rule, alt, Side.LEFT));
   }
 
-  /** An item that ends in a keyword is another item before {@code ~}, so the two do not merge. */
-  private boolean partsAtTilde(Rule rule) {
-    for (Term term : body(rule).unlabelled().all()) {
-      if (term instanceof Term.Tight
-          && term.all().stream().anyMatch(t -> t instanceof Group g && g.alternatives().size() > 1)
-          && term.all().stream().anyMatch(this::changesBeforeTilde)) {
-        return true;
-      }
-      List<List<Term>> branches = term instanceof Group group ? group.alternatives() : List.of();
-      for (List<Term> a : branches) {
-        for (int i = 1; i < a.size(); i++) {
-          List<Term> shared = a.subList(0, i);
-          if (a.get(i) instanceof Term.Tight
-              && a.get(i - 1).all().stream().anyMatch(this::changesBeforeTilde)
-              && branches.stream()
-                      .filter(
-                          b ->
-                              b.size() >= shared.size()
-                                  && b.subList(0, shared.size()).equals(shared))
-                      .count()
-                  > 1) {
-            return true;
-          }
-        }
-      }
-    }
-    return false;
-  }
-
-  private static List<Term> cores(List<Term> items) {
-    return items.stream().map(Term::core).toList();
-  }
-
-  private boolean changesBeforeTilde(Term term) {
-    return term instanceof Term.Literal literal && grammar.isKeyword(literal);
-  }
-
-  /**
-   * In {@code e '?' e | e '?' e ':' e} the second {@code e} is a right operand and also an enclosed
-   * one. These take different operators, so they are not one shared item, unless the operand takes
-   * all.
-   */
-  private static boolean continuesAnOperand(Rule rule) {
-    List<List<Term>> alternatives = ((Group) body(rule).unlabelled()).alternatives();
-    for (int i = 0; i < alternatives.size(); i++) {
-      Alt alt = rule.alts().get(i);
-      List<Term> operator = alternatives.get(i);
-      boolean takesAll =
-          rule.hasLevels()
-              && rule.grouping(alt.level()) == Fixity.RIGHT
-              && rule.alts().stream()
-                  .noneMatch(a -> a.fixity() != Fixity.NONE && a.level() < alt.level());
-      if (rule.ends(alt) && (rule.hasLevels() ? !takesAll : rule.begins(alt))) {
-        for (List<Term> other : alternatives) {
-          if (other.size() > operator.size()
-              && cores(other.subList(0, operator.size())).equals(cores(operator))) {
-            return true;
-          }
-        }
-      }
-    }
-    return false;
+  /** Whether the alternative can begin with one of the rules, at any depth. */
+  boolean beginsWith(Alt alt, Set<String> rules) {
+    return reach(new Group(List.of(alt.items())), Side.LEFT).stream()
+        .anyMatch(corner -> rules.contains(corner.rule()));
   }
 
   private boolean fitsLevels(Rule rule, Alt alt) {
@@ -220,10 +106,6 @@ final class Shape {
         && new HashSet<>(group.alternatives()).size() < group.alternatives().size();
   }
 
-  private static Group body(Rule rule) {
-    return new Group(rule.alts().stream().map(Alt::items).toList());
-  }
-
   /** Whether the term may derive some text, or the empty one. */
   private boolean derives(Term term, boolean empty) {
     if (term instanceof Literal || term instanceof CharClass) {
@@ -250,7 +132,7 @@ final class Shape {
     corners(term, side, false, found);
     for (int i = 0; i < found.size(); i++) {
       Corner corner = found.get(i);
-      corners(body(grammar.rule(new Ref(corner.rule()))), side, corner.guarded(), found);
+      corners(grammar.rule(new Ref(corner.rule())).body(), side, corner.guarded(), found);
     }
     return found;
   }

@@ -42,7 +42,6 @@ class SharedParserTest {
   @ValueSource(booleans = {true, false})
   void everyThreadGetsTheAnswersOfAThreadAlone(boolean compiled) throws Exception {
     Batch batch = new Batch(Map.of("Sums", SUMS), compiled);
-    assertEquals("", batch.error("Sums").orElse(""));
     ExecutorService pool = Executors.newFixedThreadPool(THREADS);
     try {
       List<List<Answers>> shared = new ArrayList<>();

@@ -28,10 +28,10 @@ import java.util.Locale;
 final class Source {
   private Source() {}
 
-  static String of(Bnf grammar, String name) {
+  /** Unless {@code searched}, the compiler does not look for ambiguity in it. */
+  static String of(Bnf grammar, String name, boolean searched) {
     List<String> notes = new ArrayList<>(List.of("@Grammar"));
-    if (!name.endsWith("6")) {
-      // The search for ambiguity takes time, so only some grammars show that it copes.
+    if (!searched) {
       notes.add("@SuppressWarnings(\"naur:ambiguous\")");
     }
     List<String> members = new ArrayList<>(List.of("Parser<Node> s();"));

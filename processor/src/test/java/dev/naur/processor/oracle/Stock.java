@@ -40,16 +40,19 @@ final class Stock {
     Term digits = plus(set("[0-9]"));
     Term word = plus(set("[a-z]"));
     Term fraction = new Option(sequence(text("."), digits));
-    return switch (dice.below(12)) {
+    Term unreserved = new Difference(word, either(text("if"), text("a")));
+    return switch (dice.below(14)) {
       case 0, 1 -> List.of(alt(digits));
       case 2, 3 -> List.of(alt(word));
       case 4 -> List.of(alt(set("[\\p{L}_]"), star(set("[\\p{L}0-9_]"))));
       case 5 -> List.of(alt(new Option(text("-")), digits, fraction));
       case 6 -> List.of(alt(digits), alt(star(set("[0-9]")), text("."), digits));
       case 7 -> List.of(alt(text("$"), star(either(set("[^$/]"), text("/$"))), text("$")));
-      case 8 -> List.of(alt(new Difference(word, either(text("if"), text("a")))));
+      case 8 -> List.of(alt(unreserved));
       case 9 -> List.of(nested(name, "<", ">"));
       case 10 -> List.of(alt(star(set("[0-9]"))));
+      case 11 -> List.of(alt(unreserved), alt(new Ref(name), text("."), word));
+      case 12 -> List.of(alt(new Ref(name), set("[0-9x]")), alt(digits));
       default -> List.of(alt(text("<")), alt(text("<=")), alt(text("<=>>")), alt(text("=")));
     };
   }

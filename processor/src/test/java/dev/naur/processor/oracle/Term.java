@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 sealed interface Term {
   int UNBOUNDED = Integer.MAX_VALUE;
 
+  /** If {@code blind}, it ignores case. */
   record Literal(String text, boolean blind) implements Term {}
 
   /** A class or the dot, written so that {@code java.util.regex} reads it alike. */
@@ -94,6 +95,11 @@ sealed interface Term {
 
   default Term unlabelled() {
     return this instanceof Labelled t ? t.item().unlabelled() : map(Term::unlabelled);
+  }
+
+  /** This term without any label or {@code ~}. */
+  default Term bare() {
+    return core().map(Term::bare);
   }
 
   /** This term without a label or {@code ~} in front. */

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 
 /** Compares the reference, the engine and compiled code on generated grammars. */
@@ -33,7 +32,7 @@ final class Trial {
       for (int i = done; i < Math.min(count, done + BATCH); i++) {
         long seed = firstSeed + i;
         grammars.put(seed, Generator.grammar(seed));
-        sources.put(name(seed), Source.of(grammars.get(seed), name(seed)));
+        sources.put(name(seed), source(seed, grammars.get(seed)));
       }
       Batch compiled = new Batch(sources, true);
       // Compiling is most of the work, and a limit on steps leaves out compiled rules just as well.
@@ -46,30 +45,33 @@ final class Trial {
     return "G" + Long.toUnsignedString(seed);
   }
 
+  /** The search for ambiguity takes time, so only one grammar in ten shows that it copes. */
+  private static String source(long seed, Bnf grammar) {
+    return Source.of(grammar, name(seed), seed % 10 == 0);
+  }
+
   /** Keeps only the shortest input on which the grammar goes wrong. */
   private void run(long seed, Bnf grammar, Batch engine, Batch compiled) {
     String name = name(seed);
-    String source = Source.of(grammar, name);
+    String source = source(seed, grammar);
     Optional<String> error = engine.error(name).or(() -> compiled.error(name));
     if (error.isPresent()) {
       disagreements.add(new Disagreement(seed, source, "", "does not compile: " + error.get()));
       return;
     }
-    Shape shape = new Shape(grammar);
-    Set<String> unordered = shape.unordered();
-    boolean exactErrors = !shape.mayTestLate();
+    Leeway leeway = new Leeway(grammar);
+    List<String> all = Inputs.of(grammar, seed);
     List<String> entries = grammar.start().hasActions() ? List.of("s", "value") : List.of("s");
     for (String entry : entries) {
       Parser<?> slow = engine.entry(name, entry).withLimits(ENGINE_ONLY);
       Parser<?> fast = compiled.entry(name, entry);
-      List<String> all = Inputs.of(grammar, seed);
       for (int i = Math.floorMod(seed, STRIDE); i < all.size(); i += STRIDE) {
         String input = all.get(i);
         Function<Match, String> outcome =
             entry.equals("s") ? Reference::tree : new Evaluator(grammar, input)::outcome;
         Reference reference = new Reference(grammar, input);
         Optional<String> fault =
-            compare(new Expectation(reference, unordered, exactErrors, outcome), slow, fast, input);
+            compare(new Expectation(reference, leeway, outcome), slow, fast, input);
         if (fault.isPresent()) {
           disagreements.add(new Disagreement(seed, source, input, entry + "(), " + fault.get()));
           return;
