@@ -122,7 +122,7 @@ class BuildsTest {
     List<String> loaded =
         run("java", "-Xlog:class+load::none", "-cp", classPath, "ids.Main")
             .lines()
-            .map(line -> line.split(" ")[0])
+            .map(line -> line.split(" ", 2)[0])
             .toList();
     assertTrue(loaded.contains("ids.IdsParser$NaurCompiled"), loaded::toString);
     String needless =
