@@ -1,5 +1,6 @@
 package dev.naur.processor.rewrite;
 
+import dev.naur.processor.normal.Key;
 import dev.naur.processor.normal.Term;
 import dev.naur.processor.normal.Terms;
 import java.util.ArrayList;
@@ -38,8 +39,7 @@ final class Merging {
 
   /**
    * Adds to {@code ordered} branches that are written alike before an index. One that has run out
-   * comes last. But if it ends with a right operand it comes first, for the case that it is not
-   * joined: an {@code else} then still goes to the nearest {@code if}, inside that operand.
+   * comes last, unless {@link #staysAhead}.
    */
   private static void order(List<List<Term>> group, int from, List<List<Term>> ordered) {
     if (group.size() < 2) {
@@ -53,7 +53,7 @@ final class Merging {
       if (!hasRunOut(items, index)) {
         going.add(items);
       } else {
-        (Operators.endsWithOperand(items) ? ordered : last).add(items);
+        (staysAhead(items, going) ? ordered : last).add(items);
       }
     }
     for (List<List<Term>> run :
@@ -61,6 +61,28 @@ final class Merging {
       order(run, index + 1, ordered);
     }
     ordered.addAll(last);
+  }
+
+  /**
+   * Whether a branch that has run out goes before those that go on. One that ends with a right
+   * operand does if {@link SharedOperands} can join them. Otherwise neither order is right for all
+   * inputs, and the written one lets the author choose.
+   */
+  private static boolean staysAhead(List<Term> items, List<List<Term>> earlier) {
+    if (!Operators.endsWithOperand(items)) {
+      return false;
+    }
+    // After the operand come only its Reduce and its Goto.
+    int operand = items.size() - 3;
+    Key callee = Operators.callee(items.get(operand));
+    Term before = new Term.Seq(items.subList(0, operand));
+    return earlier.isEmpty()
+        || (callee != null
+            && callee.use() == Key.Use.OPERAND
+            && earlier.stream()
+                .anyMatch(
+                    other ->
+                        Likeness.LOWERED.holds(before, new Term.Seq(other.subList(0, operand)))));
   }
 
   /** The choice of the branches' items from an index on. */

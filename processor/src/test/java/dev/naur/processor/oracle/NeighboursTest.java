@@ -89,8 +89,6 @@ class NeighboursTest {
           ELSE_IS_AN_OPERATOR | if x + x + !        | (if (x + x) + !)
           LIKE                | x ~ x & x / x       | (x ~ (x & x) / x)
           LIKE                | x ~ x & x ~ x / x   | ((x ~ x) & (x ~ x / x))
-          TWO_LEVELS          | x ? x ? x : x       | (x ? (x ? x : x))
-          NO_LEVELS           | x ? x ? x : x       | ((x ? x) ? x : x)
           CHAIN               | ! x ! x + x ! x     | (! x ! (x + x) ! x)
           """)
   void theWholeParseIs(Case c, String input, String expected) {
@@ -112,6 +110,17 @@ class NeighboursTest {
           """)
   void aPrefixTakesTheLongerForm(Case c, String input, String expected) {
     assertGives(expected, c, parser -> bracketed(parser.parsePrefix(input).orElseThrow()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"TWO_LEVELS, (x ? (x ? x : x))", "NO_LEVELS, ((x ? x) ? x : x)"})
+  void formsThatStayApartAreTriedAsWritten(Case c, String nearest) {
+    for (Batch batch : List.of(engine, compiled)) {
+      Parser<?> shortFirst = batch.entry(c.name() + 0, "s");
+      Parser<?> longFirst = batch.entry(c.name() + 1, "s");
+      assertEquals(nearest, bracketed(shortFirst.parse("x ? x ? x : x").orElseThrow()));
+      assertEquals("(x ? x : x)", bracketed(longFirst.parsePrefix("x ? x : x ;").orElseThrow()));
+    }
   }
 
   @Test
