@@ -2,7 +2,6 @@ package dev.naur.processor.diagram;
 
 import dev.naur.processor.flow.Ahead;
 import dev.naur.processor.flow.Body;
-import dev.naur.processor.flow.Dfa;
 import dev.naur.processor.flow.Flow;
 import dev.naur.processor.flow.Lexeme;
 import dev.naur.processor.flow.Lexemes;
@@ -107,7 +106,7 @@ final class EngineNotes {
         pending.addAll(Terms.all(form.get(key).body(), Term.Call.class));
       }
     }
-    return rivals.isEmpty() || Dfa.of(form, token.item()).isPresent() ? Set.of() : rivals;
+    return rivals.isEmpty() || flow.automata().of(token.item()).isPresent() ? Set.of() : rivals;
   }
 
   /** Adds what a later reading could begin with, at each choice outside tokens. */

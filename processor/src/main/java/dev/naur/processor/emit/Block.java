@@ -1,6 +1,7 @@
 package dev.naur.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
 import dev.naur.internal.text.CodePointSet;
 import dev.naur.processor.normal.Term;
 import java.util.HashSet;
@@ -27,15 +28,23 @@ final class Block {
   boolean unbounded;
 
   private final @Nullable Block outer;
-  private final CodeBlock.Builder code = CodeBlock.builder();
+  private final Lines lines = new Lines();
   private final Set<String> variables = new HashSet<>();
+
+  /** What the last line has put into {@code p}, if that is all it does. */
+  private @Nullable String movedTo;
 
   Block(@Nullable Block outer, Label failure) {
     this.outer = outer;
     this.failure = failure;
   }
 
-  /** A block inside this one, that starts where this one now stands. */
+  /** A block inside this one, that starts where this one now stands and fails as it does. */
+  Block inner() {
+    return inner(failure);
+  }
+
+  /** The same, left by another label when it fails. */
   Block inner(Label innerFailure) {
     Block inner = new Block(this, innerFailure);
     inner.skipped = skipped;
@@ -52,25 +61,61 @@ final class Block {
     literal = null;
   }
 
+  /** Notes that {@code p} has been moved past skipped text. */
+  void movedPastSkip() {
+    moved();
+    skipped = true;
+  }
+
+  void moveTo(String offset) {
+    line("p = " + offset);
+    moved();
+    movedTo = offset;
+  }
+
+  void advance(int chars) {
+    line(chars == 1 ? "p++" : "p += " + chars);
+    moved();
+    movedTo = "p + " + chars;
+  }
+
   void skip() {
     if (!skipped) {
-      line("p = skip(p)");
-      moved();
-      skipped = true;
+      line("p = skip(" + takeOffset() + ")");
+      movedPastSkip();
     }
   }
 
+  void returnOffset() {
+    line("return " + takeOffset());
+  }
+
+  /** Where {@code p} stands. A last line that only moved it there is taken back. */
+  private String takeOffset() {
+    String offset = movedTo;
+    if (offset == null) {
+      return "p";
+    }
+    lines.removeLast();
+    return offset;
+  }
+
   void line(String statement) {
-    code.add("$L;\n", statement);
+    more().add(statement + ";");
   }
 
   void line(String format, Object... arguments) {
-    code.add(format + ";\n", arguments);
+    more().add(CodeBlock.of(format + ";", arguments));
   }
 
-  void when(String condition, String statement) {
-    if (!condition.equals("false")) {
-      code.add("if ($L) $L;\n", condition, statement);
+  private Lines more() {
+    movedTo = null;
+    return lines;
+  }
+
+  void when(Condition condition, String statement) {
+    if (!condition.isFalse()) {
+      line("if (" + condition + ") " + statement);
     }
   }
 
@@ -80,23 +125,25 @@ final class Block {
     return failure.leave();
   }
 
-  void failIf(String condition) {
-    if (!condition.equals("false")) {
+  void failIf(Condition condition) {
+    if (!condition.isFalse()) {
       when(condition, fail());
     }
   }
 
   /** Fails, with a choice counted as open, so that the engine decides. */
-  void handOverIf(String condition) {
-    if (!condition.equals("false")) {
-      risky = true;
-      code.add("if ($L) {\n$>open++;\n$L;\n$<}\n", condition, failure.leave());
+  void handOverIf(Condition condition) {
+    if (!condition.isFalse()) {
+      Block unsure = inner();
+      unsure.openIf(Condition.TRUE);
+      unsure.line(failure.leave());
+      add("if (" + condition + ")", unsure);
     }
   }
 
-  void openIf(String condition) {
-    risky |= !condition.equals("false");
-    if (condition.equals("true")) {
+  void openIf(Condition condition) {
+    risky |= !condition.isFalse();
+    if (condition.isTrue()) {
       line("open++");
     } else {
       when(condition, "open++");
@@ -105,19 +152,35 @@ final class Block {
 
   /** Adds a block under a heading, such as {@code while (true)}. */
   void add(String heading, Block inner) {
-    code.add("$L{\n$>$L$<}\n", heading.isEmpty() ? "" : heading + " ", inner.code.build());
+    if (heading.isEmpty() && inner.variables.isEmpty()) {
+      splice(inner);
+      return;
+    }
+    more().addBlock(heading, inner.lines);
     risky |= inner.risky;
     unbounded |= inner.unbounded;
   }
 
-  /** Adds a block that is left by its own label when it fails. */
-  void addLabelled(Block inner) {
-    add(inner.failure.used ? inner.failure.name + ":" : "", inner);
+  void addIf(Condition condition, Block inner) {
+    add(condition.isTrue() ? "" : "if (" + condition + ")", inner);
   }
 
-  /** Adds the statements of a block without braces. Its variables must not be needed afterwards. */
+  /** Adds a block that may be left by this label. */
+  void addLabelled(Label label, Block inner) {
+    add(label.used ? label.name + ":" : "", inner);
+  }
+
+  /** Adds a block that is left by its own label when it fails. */
+  void addLabelled(Block inner) {
+    addLabelled(inner.failure, inner);
+  }
+
+  /** Adds the statements of a block without braces, so that its variables stay in scope. */
   void splice(Block inner) {
-    code.add(inner.code.build());
+    if (!inner.lines.isEmpty()) {
+      lines.addAll(inner.lines);
+      movedTo = inner.movedTo;
+    }
     variables.addAll(inner.variables);
     risky |= inner.risky;
     unbounded |= inner.unbounded;
@@ -128,16 +191,20 @@ final class Block {
   }
 
   /** Assigns to a variable, and declares it if it is new. */
-  void assign(Object type, String variable, Object value) {
+  void assign(TypeName type, String variable, String value) {
     if (has(variable)) {
-      code.add("$L = $L;\n", variable, value);
+      line(variable + " = " + value);
+      return;
+    }
+    variables.add(variable);
+    if (type.isPrimitive()) {
+      line(type + " " + variable + " = " + value);
     } else {
-      variables.add(variable);
-      code.add("$T $L = $L;\n", type, variable, value);
+      line("$T $L = $L", type, variable, value);
     }
   }
 
-  CodeBlock build() {
-    return code.build();
+  Lines lines() {
+    return lines;
   }
 }

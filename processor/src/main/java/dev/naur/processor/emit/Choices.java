@@ -4,13 +4,15 @@ import dev.naur.internal.text.CodePointSet;
 import dev.naur.processor.flow.Ahead;
 import dev.naur.processor.flow.Body;
 import dev.naur.processor.flow.Lead;
+import dev.naur.processor.flow.Lexemes;
 import dev.naur.processor.flow.Seconds;
 import dev.naur.processor.normal.Term;
 import dev.naur.processor.normal.Terms;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.StringJoiner;
+import java.util.Set;
 
 /**
  * Writes a choice: it tries in order the branches that can begin here, and counts an open choice if
@@ -23,43 +25,58 @@ final class Choices {
   private final CompiledMethod method;
   private final Compilation unit;
   private final Body body;
+  private final Lexemes lexemes;
+  private final Term.Choice choice;
+  private final List<Term> branches;
+  private final List<Guard> guards = new ArrayList<>();
+  private final Ahead follow;
   private final String id;
+  private final String from;
 
-  /** Whether the branches are whole alternatives, which share no value. */
-  private boolean isRoot;
+  /** Whether a branch so far can be given up for a later one. */
+  private boolean retries;
 
-  Choices(Statements statements) {
+  /** Whether such a branch may leave choices open when it fails. */
+  private boolean risky;
+
+  /** Whether a branch so far looks for rivals where the choice began. */
+  private boolean looksBack;
+
+  Choices(Statements statements, Term.Choice choice, Ahead follow) {
     this.statements = statements;
     this.method = statements.method;
     this.unit = statements.unit;
     this.body = statements.body;
+    this.lexemes = unit.flow.lexemes();
+    this.choice = choice;
+    this.branches = choice.branches();
+    this.follow = follow;
     this.id = method.nextId();
+    this.from = "from" + id;
+    for (Term branch : branches) {
+      guards.add(Guard.of(lexemes, body.first(branch)));
+    }
   }
 
-  void write(Term.Choice choice, Ahead follow, Block block, boolean last) {
-    List<Term> branches = choice.branches();
+  void write(Block block) {
     if (branches.isEmpty()) {
-      block.failIf("true");
+      block.failIf(Condition.TRUE);
       return;
     }
-    isRoot =
-        choice.equals(method.term instanceof Term.Loop loop ? loop.states().get(0) : method.term);
     method.variables.declareBefore(choice, block);
     if (body.lead(choice) == Lead.SKIPS) {
       block.skip();
     }
-    List<Guard> guards =
-        branches.stream().map(branch -> Guard.of(unit, body.first(branch))).toList();
-    if (fitsSwitch(guards, block)) {
-      asSwitch(branches, guards, follow, block, last);
+    if (fitsSwitch(block)) {
+      asSwitch(block);
     } else {
-      asChain(branches, guards, follow, block, last);
+      asChain(block);
     }
     block.moved();
   }
 
   /** Whether the next char alone picks the branch. */
-  private static boolean fitsSwitch(List<Guard> guards, Block block) {
+  private boolean fitsSwitch(Block block) {
     CodePointSet seen = CodePointSet.EMPTY;
     for (Guard guard : guards) {
       CodePointSet units = guard.units();
@@ -67,7 +84,7 @@ final class Choices {
           || units.isEmpty()
           || (guard.skips() && !block.skipped)
           || units.intersects(seen)
-          || members(units).size() > MAX_CASES) {
+          || labels(units).size() > MAX_CASES) {
         return false;
       }
       seen = seen.union(units);
@@ -75,82 +92,47 @@ final class Choices {
     return guards.size() > 2;
   }
 
-  private static List<Integer> members(CodePointSet set) {
-    List<Integer> members = new ArrayList<>();
+  /** The chars as Java, but no more than shows that they are too many. */
+  private static List<String> labels(CodePointSet set) {
+    List<String> labels = new ArrayList<>();
     int[] ranges = set.ranges();
     for (int i = 0; i < ranges.length; i += 2) {
-      for (int c = ranges[i]; c <= ranges[i + 1] && members.size() <= MAX_CASES; c++) {
-        members.add(c);
+      for (int c = ranges[i]; c <= ranges[i + 1] && labels.size() <= MAX_CASES; c++) {
+        labels.add(JavaText.character(c));
       }
     }
-    return members;
+    return labels;
   }
 
-  private void asSwitch(
-      List<Term> branches, List<Guard> guards, Ahead follow, Block block, boolean last) {
-    Block cases = block.inner(block.failure);
+  private void asSwitch(Block block) {
+    Block cases = block.inner();
     for (int i = 0; i < branches.size(); i++) {
-      Block branch = cases.inner(block.failure);
+      Block branch = cases.inner();
       guards.get(i).onOneChar().passed(branch);
-      StringJoiner labels = new StringJoiner(", ", "case ", " ->");
-      members(Objects.requireNonNull(branch.next)).forEach(c -> labels.add(JavaText.character(c)));
-      statements.write(branches.get(i), follow, branch, last);
-      cases.add(labels.toString(), branch);
+      List<String> labels = labels(Objects.requireNonNull(branch.next));
+      statements.write(branches.get(i), follow, branch);
+      cases.add("case " + String.join(", ", labels) + " ->", branch);
     }
-    Block none = cases.inner(block.failure);
+    Block none = cases.inner();
     none.line(block.fail());
     cases.add("default ->", none);
     block.add("switch (input[p])", cases);
   }
 
-  private void asChain(
-      List<Term> branches, List<Guard> guards, Ahead follow, Block block, boolean last) {
-    String from = "from" + id;
+  private void asChain(Block block) {
     boolean looksPastSkip = !block.skipped && guards.stream().anyMatch(Guard::skips);
     String next = looksPastSkip ? "next" + id : "p";
     List<Ahead> rivals = body.rivals(branches, follow);
     Label done = new Label("choice" + id);
-    Block chain = block.inner(block.failure);
-    boolean retries = false;
-    boolean risky = false;
-    boolean hasRivals = false;
+    Block chain = block.inner();
     boolean exhaustive = false;
     for (int i = 0; i < branches.size() && !exhaustive; i++) {
-      Term branch = branches.get(i);
-      Guard guard = guards.get(i);
-      boolean othersMay = laterMayBegin(i, branches, guards);
-      Block tried = chain.inner(block.failure);
-      Block attempt = tried.inner(othersMay ? new Label(method.fresh("branch")) : block.failure);
-      if (looksPastSkip && guard.skips() && body.lead(branch) == Lead.SKIPS) {
-        attempt.line("p = " + next);
-        attempt.moved();
-        attempt.skipped = true;
-      }
-      guard.passed(attempt);
-      hasRivals |= rivals.get(i).any() || !rivals.get(i).lexemes().isEmpty();
-      boolean attemptRisky =
-          attempt(branches, i, rivals.get(i), follow, attempt, block.skipped, last);
-      String test = guard.test(unit.tests, guard.skips() ? next : "p");
-      boolean mayFail = othersMay && attempt.failure.used;
-      exhaustive = test.equals("true") && !mayFail;
-      if (!exhaustive) {
-        attempt.line(done.leave());
-      }
-      if (mayFail) {
-        tried.addLabelled(attempt);
-        statements.retry(attemptRisky, id, from, tried);
-        method.variables.forget(branch, tried);
-        retries = true;
-        risky |= attemptRisky;
-      } else {
-        tried.splice(attempt);
-      }
-      chain.add(test.equals("true") ? "" : "if (" + test + ")", tried);
+      exhaustive = link(i, rivals.get(i), next, done, chain);
     }
     if (!exhaustive) {
       chain.line(block.fail());
     }
-    if (retries || hasRivals) {
+    if (retries || looksBack) {
       block.line("int " + from + " = p");
     }
     if (looksPastSkip) {
@@ -159,18 +141,50 @@ final class Choices {
     if (retries) {
       statements.save(risky, id, block);
     }
-    block.add(done.used ? done.name + ":" : "", chain);
+    block.addLabelled(done, chain);
+  }
+
+  /**
+   * Adds one branch under its guard, and tells whether no later one can be reached.
+   *
+   * @param next the offset after skipped text
+   */
+  private boolean link(int index, Ahead rivals, String next, Label done, Block chain) {
+    Term branch = branches.get(index);
+    Guard guard = guards.get(index);
+    boolean othersMay = laterMayBegin(index);
+    Block tried = chain.inner();
+    Block attempt = othersMay ? tried.inner(new Label(method.fresh("branch"))) : tried.inner();
+    if (!chain.skipped && guard.skips() && body.lead(branch) == Lead.SKIPS) {
+      attempt.moveTo(next);
+      attempt.movedPastSkip();
+    }
+    guard.passed(attempt);
+    boolean attemptRisky = attempt(index, rivals, attempt, chain.skipped);
+    Condition test =
+        unit.floors
+            .admits(method.key, branch)
+            .and(guard.test(unit.tests, guard.skips() ? next : "p"));
+    boolean mayFail = othersMay && attempt.failure.used;
+    boolean exhaustive = test.isTrue() && !mayFail;
+    if (!exhaustive) {
+      attempt.line(done.leave());
+    }
+    if (mayFail) {
+      tried.addLabelled(attempt);
+      statements.retry(attemptRisky, id, from, tried);
+      method.variables.forget(branch, tried);
+      retries = true;
+      risky |= attemptRisky;
+    } else {
+      tried.splice(attempt);
+    }
+    chain.addIf(test, tried);
+    return exhaustive;
   }
 
   /** Writes one branch, and tells whether a failure of it may leave choices open. */
-  private boolean attempt(
-      List<Term> branches,
-      int index,
-      Ahead firsts,
-      Ahead follow,
-      Block attempt,
-      boolean skipped,
-      boolean last) {
+  private boolean attempt(int index, Ahead ownRivals, Block attempt, boolean skipped) {
     Term branch = branches.get(index);
     List<Term> items = Terms.items(branch);
     int length = items.size();
@@ -178,49 +192,52 @@ final class Choices {
       length--;
     }
     Term reading = Terms.seq(items.subList(0, length));
-    List<Term.Goto> jumps = Terms.all(branch, Term.Goto.class).stream().distinct().toList();
+    Set<Term.Goto> jumps = new LinkedHashSet<>(Terms.all(branch, Term.Goto.class));
     Ahead next = jumps.stream().map(body::first).reduce(Ahead::or).orElse(Ahead.EMPTY).then(follow);
     boolean endsInside = length == items.size() && Terms.any(reading, Terms::isEnding);
-    statements.write(reading, endsInside ? follow : next, attempt, last);
-    boolean risky =
-        attempt.risky
-            || (attempt.unbounded && !firsts.equals(Ahead.NONE))
-            || jumps.stream().anyMatch(Term.Goto::nonassoc);
+    statements.write(reading, endsInside ? follow : next, attempt);
 
+    Ahead callers = unit.floors.leftToCallers(method.key, body, branch);
+    Ahead wider = follow.or(callers);
+    Ahead firsts = callers.isNothing() ? ownRivals : body.rivals(branches, wider).get(index);
+    boolean mayLeaveOpen =
+        attempt.risky
+            || (attempt.unbounded && !firsts.isNothing())
+            || jumps.stream().anyMatch(Term.Goto::nonassoc);
     // Rivals are judged where the branch ends, so it must really have read up to there.
     boolean isPlain =
         jumps.size() <= 1
             && (jumps.isEmpty() || !body.first(Terms.withoutJumps(branch)).passes())
-            && !(last && method.callsItself(branch));
-    Seconds.Rivals rivals =
-        isPlain
-            ? unit.seconds.narrow(body, branches, index, follow, firsts)
-            : new Seconds.Rivals(firsts, Ahead.NONE);
-    String atStart = unit.anyOf(rivals.firsts(), "from" + id, skipped);
-    String atEnd = unit.anyOf(rivals.seconds(), "p", false);
-    new Rivalry(statements, next)
-        .write(attempt, Tests.or(atStart, atEnd), isPlain && (!endsInside || isRoot));
-    items
-        .subList(length, items.size())
-        .forEach(ending -> statements.write(ending, follow, attempt, false));
-    return risky;
+            && !method.goesRoundIn(branch);
+    if (!firsts.isNothing()) {
+      Seconds.Rivals rivals =
+          isPlain
+              ? unit.seconds.narrow(body, branches, index, wider, firsts)
+              : new Seconds.Rivals(firsts, Ahead.NONE);
+      Condition atStart = unit.rivals.beside(body.first(branch), rivals.firsts(), from, skipped);
+      Condition atEnd = unit.rivals.anyOf(rivals.seconds(), "p", false);
+      looksBack |= !atStart.isFalse();
+      new Rivalry(statements, next)
+          .write(attempt, atStart.or(atEnd), isPlain && (!endsInside || isRoot()));
+    }
+    for (Term ending : items.subList(length, items.size())) {
+      statements.write(ending, follow, attempt);
+    }
+    return mayLeaveOpen;
   }
 
-  /** Whether a later branch could match where this one's guard has passed. */
-  private boolean laterMayBegin(int index, List<Term> branches, List<Guard> guards) {
-    Guard own = guards.get(index);
-    CodePointSet units = own.units();
+  /** Whether the branches are whole alternatives, which share no value. */
+  private boolean isRoot() {
+    return choice.equals(
+        method.term instanceof Term.Loop loop ? loop.states().get(0) : method.term);
+  }
+
+  /** Whether a later branch could be of use where this one's guard has passed. */
+  private boolean laterMayBegin(int index) {
     for (int i = index + 1; i < branches.size(); i++) {
-      Guard later = guards.get(i);
-      if (units == null || later.units() == null || later.skips() != own.skips()) {
-        return true;
-      } else if (units.intersects(later.units())
-          && (own.literal() == null
-              || !unit.flow
-                  .lexemes()
-                  .overlapping(body.first(branches.get(index)), body.first(branches.get(i)))
-                  .lexemes()
-                  .isEmpty())) {
+      Ahead first = body.first(branches.get(i));
+      Guard later = first.passes() ? Guard.of(lexemes, first.then(follow)) : guards.get(i);
+      if (!guards.get(index).rulesOut(later, lexemes)) {
         return true;
       }
     }

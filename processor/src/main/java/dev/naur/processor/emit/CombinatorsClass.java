@@ -18,6 +18,7 @@ import dev.naur.processor.normal.Production;
 import dev.naur.processor.normal.Terms;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the first part of a parser: a class with one expression for each production. */
 final class CombinatorsClass {
@@ -26,78 +27,106 @@ final class CombinatorsClass {
   /** So many terms leave room in a class's constant pool. More go to a superclass. */
   private static final int MAX_SIZE = 8000;
 
-  private CombinatorsClass() {}
+  /** What a production's method and its case take there, in terms. */
+  private static final int OVERHEAD = 8;
+
+  private final NormalForm form;
+  private final Naming naming;
+  private final ClassName grammar;
+  private final Derivations derivations;
+
+  private CombinatorsClass(NormalForm form, Naming naming, ClassName grammar) {
+    this.form = form;
+    this.naming = naming;
+    this.grammar = grammar;
+    this.derivations = new Derivations(form);
+  }
 
   /** The class, after the superclasses that a large grammar needs. */
   static List<TypeSpec> write(NormalForm form, Naming naming, ClassName grammar, ClassName outer) {
-    List<List<Production>> chunks = new ArrayList<>();
-    int size = MAX_SIZE;
-    for (Production production : form.productions().values()) {
+    CombinatorsClass writer = new CombinatorsClass(form, naming, grammar);
+    List<List<Production>> chunks = writer.chunks();
+    List<TypeSpec> classes = new ArrayList<>();
+    for (int i = 0; i < chunks.size(); i++) {
+      String name = i == chunks.size() - 1 ? NAME : NAME + (i + 1);
+      classes.add(writer.type(name, i == 0 ? null : outer.nestedClass(NAME + i), chunks.get(i)));
+    }
+    return classes;
+  }
+
+  private List<List<Production>> chunks() {
+    List<List<Production>> chunks = new ArrayList<>(List.of(new ArrayList<>()));
+    int size = 0;
+    for (Production production : derivations.needed()) {
       if (size >= MAX_SIZE) {
         chunks.add(new ArrayList<>());
         size = 0;
       }
       chunks.get(chunks.size() - 1).add(production);
-      size += Terms.size(production.body()) + 8;
+      size += Terms.size(production.body()) + OVERHEAD;
     }
-    if (chunks.isEmpty()) {
-      chunks.add(List.of());
-    }
-    List<TypeSpec> classes = new ArrayList<>();
-    for (int i = 0; i < chunks.size(); i++) {
-      TypeSpec.Builder type =
-          TypeSpec.classBuilder(i == chunks.size() - 1 ? NAME : NAME + (i + 1))
-              .addModifiers(PRIVATE, STATIC)
-              .addJavadoc("The grammar's meaning, which the general engine runs.\n");
-      MethodSpec.Builder constructor =
-          MethodSpec.constructorBuilder().addParameter(grammar, "parser");
-      if (i == 0) {
-        type.superclass(RuleSet.class).addField(grammar, "parser", FINAL);
-        constructor.addStatement("super($L)", form.skips() ? naming.constant(Key.SKIP) : "-1");
-        constructor.addStatement("this.parser = parser");
-      } else {
-        type.superclass(outer.nestedClass(NAME + i));
-        constructor.addStatement("super(parser)");
-      }
-      type.addMethod(constructor.build()).addMethod(create(chunks.get(i), naming, i == 0));
-      for (Production production : chunks.get(i)) {
-        Expressions expressions = new Expressions(naming, naming.definition(production.key()));
-        CodeBlock body = expressions.write(production.body());
-        type.addMethod(
-            MethodSpec.methodBuilder(naming.definition(production.key()))
-                .addModifiers(PRIVATE)
-                .returns(Combinator.class)
-                .addCode(naming.comment(production.key()))
-                .addCode("return $L;\n", body)
-                .build());
-        type.addMethods(expressions.helpers());
-      }
-      classes.add(type.build());
-    }
-    return classes;
+    return chunks;
   }
 
-  private static MethodSpec create(List<Production> productions, Naming naming, boolean isBase) {
-    CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("switch (number)");
+  /** One class. Its parent is the one before it, if there is one. */
+  private TypeSpec type(String name, @Nullable ClassName parent, List<Production> productions) {
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(name)
+            .addModifiers(PRIVATE, STATIC)
+            .addJavadoc("The grammar's meaning, which the general engine runs.\n");
+    MethodSpec.Builder constructor =
+        MethodSpec.constructorBuilder().addParameter(grammar, "parser");
+    if (parent == null) {
+      type.superclass(RuleSet.class).addField(grammar, "parser", FINAL);
+      constructor.addStatement("super($L)", form.skips() ? naming.constant(Key.SKIP) : "-1");
+      constructor.addStatement("this.parser = parser");
+    } else {
+      type.superclass(parent);
+      constructor.addStatement("super(parser)");
+    }
+    type.addMethod(constructor.build()).addMethod(create(productions, parent == null));
+    productions.forEach(production -> define(production, type));
+    return type.build();
+  }
+
+  private void define(Production production, TypeSpec.Builder type) {
+    Key key = production.key();
+    Key origin = derivations.origin(key);
+    Expressions expressions = new Expressions(naming, naming.definition(key));
+    CodeBlock body =
+        origin == null
+            ? expressions.write(production.body())
+            : CodeBlock.of("operand($L, $L)", naming.constant(origin), key.number());
+    type.addMethod(
+        MethodSpec.methodBuilder(naming.definition(key))
+            .addModifiers(PRIVATE)
+            .returns(Combinator.class)
+            .addCode(naming.comment(key))
+            .addCode("return $L;\n", body)
+            .build());
+    type.addMethods(expressions.helpers());
+  }
+
+  private MethodSpec create(List<Production> productions, boolean isBase) {
+    Lines cases = new Lines();
     for (Production p : productions) {
-      code.addStatement(
-          "case $L: return define(number, $L, $L, this::$L)",
-          naming.constant(p.key()),
-          p.valued(),
-          p.leaf() == null ? "null" : JavaText.string(p.leaf()),
-          naming.definition(p.key()));
+      String leaf = p.leaf() == null ? "null" : JavaText.string(p.leaf());
+      String arguments = p.valued() + ", " + leaf + ", this::" + naming.definition(p.key());
+      cases.add("case " + naming.constant(p.key()) + ": return define(number, " + arguments + ");");
     }
     if (isBase) {
-      code.addStatement("default: throw new $T()", IllegalArgumentException.class);
+      cases.add(CodeBlock.of("default: throw new $T();", IllegalArgumentException.class));
     } else {
-      code.addStatement("default: return super.create(number)");
+      cases.add("default: return super.create(number);");
     }
+    Lines code = new Lines();
+    code.addBlock("switch (number)", cases);
     return MethodSpec.methodBuilder("create")
         .addAnnotation(Override.class)
         .addModifiers(PROTECTED)
         .returns(Rule.class)
         .addParameter(int.class, "number")
-        .addCode(code.endControlFlow().build())
+        .addCode(code.build())
         .build();
   }
 }

@@ -10,7 +10,6 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.support.CompiledRules;
-import dev.naur.processor.flow.Ahead;
 import dev.naur.processor.grammar.Entry;
 import dev.naur.processor.grammar.Grammar;
 import dev.naur.processor.normal.Key;
@@ -18,8 +17,10 @@ import dev.naur.processor.normal.NormalForm;
 import dev.naur.processor.normal.Term;
 import dev.naur.processor.normal.Terms;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** Writes the second part of a parser: a class with one plain method for each production. */
@@ -36,7 +37,12 @@ final class CompiledClass {
   private final TypeSpec.Builder type =
       TypeSpec.classBuilder(NAME)
           .addModifiers(PRIVATE, STATIC, FINAL)
-          .addJavadoc("The same rules, compiled. Each returns its end, or -1.\n")
+          .addJavadoc(
+              """
+              The same rules, compiled. Each returns its end, or -1. Those named parse leave what
+              they made in {@code value}; those named match run no action. {@code p} is the offset
+              in {@code input}, and {@code open} counts the choices that could go another way.
+              """)
           .superclass(CompiledRules.class);
 
   private CompiledClass(Compilation unit) {
@@ -51,16 +57,11 @@ final class CompiledClass {
     }
     Compilation unit = new Compilation(form, naming);
     for (Entry entry : grammar.entries()) {
-      unit.call(
-          NormalForm.entry(entry.method()),
-          entry.tree() ? Output.TREE : Output.VALUE,
-          "p",
-          "depth");
+      unit.want(NormalForm.entry(entry.method()), entry.tree() ? Output.TREE : Output.VALUE);
     }
-    grammar
-        .entries()
-        .forEach(
-            entry -> unit.call(NormalForm.entry(entry.method()), Output.NOTHING, "p", "depth"));
+    for (Entry entry : grammar.entries()) {
+      unit.want(NormalForm.entry(entry.method()), Output.NOTHING);
+    }
     return Optional.of(new CompiledClass(unit).build(owner));
   }
 
@@ -81,16 +82,49 @@ final class CompiledClass {
       type.addMethods(new SkipMethod(unit).write());
     }
     List<Compilation.Method> methods = unit.wanted();
-    // The list grows as each method asks for those that it calls.
+    Map<Output, List<MethodSpec>> written = new EnumMap<>(Output.class);
     for (int i = 0; i < methods.size(); i++) {
-      type.addMethod(
-          new CompiledMethod(unit, methods.get(i).key(), methods.get(i).output()).write());
+      Compilation.Method method = methods.get(i);
+      if (Floors.owner(method.key()).equals(method.key())) {
+        written
+            .computeIfAbsent(method.output(), unused -> new ArrayList<>())
+            .addAll(CompiledMethod.write(unit, method.key(), method.output()));
+      }
     }
-    type.addMethods(unit.helpers()).addMethods(unit.scanners.methods());
+    for (Output output : List.of(Output.VALUE, Output.TREE, Output.NOTHING)) {
+      type.addMethods(written.getOrDefault(output, List.of()));
+    }
+    type.addMethods(unit.rivals.methods()).addMethods(unit.scanners.methods());
+    for (Key key : unit.form.productions().keySet()) {
+      if (!unit.floors.operands(key).isEmpty()) {
+        type.addMethod(ruleAtFloor(key));
+      }
+    }
     run(methods);
     return type.addFields(unit.tests.tables()).addField(owner, "parser", PRIVATE, FINAL).build();
   }
 
+  /** The method that tells which production to hand over, for one that serves several. */
+  private MethodSpec ruleAtFloor(Key key) {
+    // A caller could not know which operators are barred by an operand that the engine matched.
+    boolean bars = Terms.any(unit.flow.term(key), t -> t instanceof Term.Goto g && g.nonassoc());
+    Lines cases = new Lines();
+    cases.add("case 0: return " + unit.naming.constant(key) + ";");
+    for (Key operand : bars ? List.<Key>of() : unit.floors.operands(key)) {
+      cases.add("case " + operand.number() + ": return " + unit.naming.constant(operand) + ";");
+    }
+    cases.add("default: return NO_RULE;");
+    Lines code = new Lines();
+    code.addBlock("switch (" + Floors.FLOOR + ")", cases);
+    return MethodSpec.methodBuilder(unit.naming.ruleAtFloor(key))
+        .addModifiers(PRIVATE, STATIC)
+        .returns(int.class)
+        .addParameter(int.class, Floors.FLOOR)
+        .addCode(code.build())
+        .build();
+  }
+
+  /** Writes how the runtime calls a production by its number. */
   private void run(List<Compilation.Method> methods) {
     MethodSpec.Builder run =
         overriding("run")
@@ -120,29 +154,27 @@ final class CompiledClass {
   }
 
   private MethodSpec cases(String name, List<Key> keys, Output output, String rest) {
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(name)
-            .addModifiers(PRIVATE)
-            .returns(int.class)
-            .addParameter(int.class, "rule")
-            .addParameter(int.class, "p")
-            .addParameter(int.class, "depth")
-            .addException(Exception.class)
-            .beginControlFlow("switch (rule)");
+    Lines cases = new Lines();
     for (Key key : keys) {
-      Ahead first = unit.flow.first(key);
-      Start start = unit.flow.leads(key) ? Start.SKIPPED : unit.start(first);
+      Start start = unit.start(key);
       String from =
           start == Start.SKIPPED ? "begin(p)" : start == Start.AFTER_SKIP ? "before(p)" : "p";
-      boolean lexical = key.context() == Key.Context.LEXICAL || key.context() == Key.Context.TOKEN;
-      String guard = start == Start.UNCLEAR && !lexical ? "skip(p) != p ? UNKNOWN : " : "";
-      method.addStatement(
-          "case $L: return $L$L",
-          unit.naming.constant(key),
-          guard,
-          unit.call(key, output, from, "depth"));
+      String guard = start == Start.UNCLEAR ? "skip(p) != p ? UNKNOWN : " : "";
+      String call = unit.call(key, output, from, "depth");
+      cases.add("case " + unit.naming.constant(key) + ": return " + guard + call + ";");
     }
-    return method.addStatement("default: return $L", rest).endControlFlow().build();
+    cases.add("default: return " + rest + ";");
+    Lines code = new Lines();
+    code.addBlock("switch (rule)", cases);
+    return MethodSpec.methodBuilder(name)
+        .addModifiers(PRIVATE)
+        .returns(int.class)
+        .addParameter(int.class, "rule")
+        .addParameter(int.class, "p")
+        .addParameter(int.class, "depth")
+        .addException(Exception.class)
+        .addCode(code.build())
+        .build();
   }
 
   static MethodSpec.Builder overriding(String name) {

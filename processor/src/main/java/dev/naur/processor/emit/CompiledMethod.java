@@ -5,14 +5,16 @@ import com.palantir.javapoet.MethodSpec;
 import dev.naur.internal.graph.Output;
 import dev.naur.processor.flow.Ahead;
 import dev.naur.processor.flow.Body;
-import dev.naur.processor.grammar.Value;
 import dev.naur.processor.normal.Key;
 import dev.naur.processor.normal.Sites;
 import dev.naur.processor.normal.Term;
 import dev.naur.processor.normal.Terms;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the method for one production and one output: how it begins, and how it ends. */
 final class CompiledMethod {
@@ -26,11 +28,14 @@ final class CompiledMethod {
   final Body body;
   final Variables variables;
 
-  /** Where the span of the whole match starts, once {@code p} is at its end. */
-  final String wholeStart;
+  final TailCalls tailCalls;
+  final RightLoop rightLoop;
 
-  /** Whether a call of itself at its very end has become a jump back to its beginning. */
-  boolean repeats;
+  /** Whether it keeps the end of a call in {@code q}. */
+  boolean calls;
+
+  /** Whether its tail calls are jumps back to its beginning. */
+  private final boolean loops;
 
   private final Start start;
   private final Map<String, Integer> counts = new HashMap<>();
@@ -44,25 +49,35 @@ final class CompiledMethod {
     }
   }
 
-  CompiledMethod(Compilation unit, Key key, Output output) {
+  private CompiledMethod(Compilation unit, Key key, Output output, boolean mayLoop) {
     this.unit = unit;
     this.key = key;
     this.output = output;
-    this.term = unit.simplifier.simplify(unit.form.get(key).body(), output);
+    this.term = unit.simplifier.body(key, output);
     this.body = unit.flow.body(key, term);
-    this.start = unit.flow.leads(key) ? Start.SKIPPED : startOf(unit.flow.first(key));
-    this.wholeStart = start == Start.AFTER_SKIP ? "began < p ? began : p" : "start";
-    this.variables =
-        new Variables(
-            output == Output.VALUE ? term : Terms.EMPTY,
-            unit.naming,
-            wholeStart,
-            term instanceof Term.Loop || key.use() == Key.Use.PART);
+    this.start = unit.start(key);
+
+    this.variables = new Variables(this);
+    this.tailCalls = new TailCalls(this);
+    this.rightLoop = new RightLoop(this);
+    this.loops = mayLoop && !tailCalls.isEmpty();
   }
 
-  Start startOf(Ahead first) {
-    boolean lexical = key.context() == Key.Context.LEXICAL || key.context() == Key.Context.TOKEN;
-    return lexical ? Start.HERE : unit.start(first);
+  /**
+   * The method for a production. Right recursion with values is faster on the Java stack, so there
+   * a second method takes over where the list has grown long.
+   */
+  static List<MethodSpec> write(Compilation unit, Key key, Output output) {
+    CompiledMethod method = new CompiledMethod(unit, key, output, output == Output.NOTHING);
+    MethodSpec first = method.write(unit.naming.method(key, output));
+    return method.loops || method.tailCalls.isEmpty()
+        ? List.of(first)
+        : List.of(first, new CompiledMethod(unit, key, output, true).write(unit.naming.loop(key)));
+  }
+
+  /** Where the span of the whole match starts, if it ends here. */
+  String wholeStart(String end) {
+    return start == Start.AFTER_SKIP ? "began < " + end + " ? began : " + end : "start";
   }
 
   /** A name that no other variable or label of the method has. */
@@ -76,9 +91,9 @@ final class CompiledMethod {
     return String.valueOf(counts.merge("", 1, Integer::sum));
   }
 
-  MethodSpec write() {
+  private MethodSpec write(String name) {
     MethodSpec.Builder method =
-        MethodSpec.methodBuilder(unit.naming.method(key, output))
+        MethodSpec.methodBuilder(name)
             .addModifiers(Modifier.PRIVATE)
             .returns(int.class)
             .addParameter(int.class, "start")
@@ -86,17 +101,55 @@ final class CompiledMethod {
     if (unit.depths.isUnbounded(key)) {
       method.addParameter(int.class, "depth");
     }
+    if (unit.floors.hasFloor(key)) {
+      method.addParameter(int.class, Floors.FLOOR);
+    }
     if (output == Output.VALUE) {
       method.addException(Exception.class);
     }
     try {
       return method.addCode(code()).build();
     } catch (EngineOnly e) {
-      return method.addStatement("return $L", handOver("open")).build();
+      return method.addStatement("return $L", handOver()).build();
     }
   }
 
   private CodeBlock code() {
+    Block match = match();
+    Lines code = new Lines();
+    if (unit.depths.isRecursive(key)) {
+      code.add(CodeBlock.of("if (depth < 0) return $L;", handOver()));
+    }
+    if (output == Output.NOTHING) {
+      // If it cannot be sure, the caller hands over.
+      unit.scanners
+          .forWholeParse(key)
+          .ifPresent(scan -> code.add("if (whole) return " + scan + "(start);"));
+    }
+    if (remembers()) {
+      code.add("if (isLastName(" + rule() + ", start)) return lastNameEnd;");
+    }
+    boolean fails = match.failure.used;
+    boolean risky = fails && (match.risky || loops);
+    code.add("int p = start" + (calls ? ", q" : "") + (risky ? ", opened = open;" : ";"));
+    if (output == Output.TREE) {
+      code.add("int firstNode = nodeCount;");
+    }
+    if (loops) {
+      rightLoop.write(match, code);
+    } else if (fails) {
+      code.addBlock("fail:", match.lines());
+    } else {
+      code.addAll(match.lines());
+    }
+    if (fails) {
+      failure(risky, code);
+    }
+    return code.build();
+  }
+
+  /** The statements up to the return after a match. */
+  private Block match() {
     if (Terms.size(term) > MAX_SIZE) {
       throw new EngineOnly();
     }
@@ -106,109 +159,85 @@ final class CompiledMethod {
       if (start == Start.AFTER_SKIP) {
         match.line("int began = skip(p)");
       }
-      match.handOverIf(start == Start.UNCLEAR ? "skip(p) != p" : "false");
+      match.handOverIf(start.isUnclear());
     }
-    Block once = match.inner(match.failure);
-    new Statements(this).write(term, Ahead.EMPTY, once, output == Output.NOTHING);
-    if (repeats) {
-      repeat(match, once);
+    new Statements(this).write(term, Ahead.EMPTY, match);
+    if (remembers()) {
+      match.line("return didName(" + rule() + ", start, p)");
+    } else if (!loops) {
+      match.returnOffset();
+    }
+    return match;
+  }
+
+  /** Whether it keeps its last match, as several branches often begin with the same name. */
+  private boolean remembers() {
+    return output == Output.NOTHING && unit.flow.isName(key);
+  }
+
+  /** Adds what happens after a failure, which may have left choices open if it is risky. */
+  private void failure(boolean risky, Lines code) {
+    if (output == Output.TREE) {
+      code.add("nodeCount = firstNode;");
+    }
+    if (risky) {
+      String failed = isAtomic() ? "tokenFailed" : "failed";
+      code.add(
+          CodeBlock.of(
+              "return $L($L, $T.$L, start, p, opened);", failed, rule(), Output.class, output));
     } else {
-      match.splice(once);
+      code.add("return failed(start, p);");
     }
-    match.line("return p");
-
-    CodeBlock.Builder code = CodeBlock.builder();
-    if (unit.depths.isRecursive(key)) {
-      code.add("if (depth < 0) return $L;\n", handOver("open"));
-    }
-    if (output == Output.NOTHING) {
-      // If it cannot be sure, the caller hands over.
-      unit.scanners
-          .forWholeParse(key)
-          .ifPresent(scan -> code.add("if (whole) return $L(start);\n", scan));
-    }
-    boolean fails = match.failure.used;
-    code.add(fails && match.risky ? "int opened = open;\n" : "");
-    code.add(output == Output.TREE ? "int firstNode = nodeCount;\n" : "");
-    code.add(repeats && fails ? "boolean repeated = false;\n" : "");
-    code.add(counts.containsKey("q") ? "int p = start, q;\n" : "int p = start;\n");
-    if (!fails) {
-      return code.add(match.build()).build();
-    }
-    code.add("fail: {\n$>$L$<}\n", match.build());
-    code.add(output == Output.TREE ? "nodeCount = firstNode;\n" : "");
-    // Going round again gave up the branches that were left in earlier rounds.
-    code.add(repeats ? "if (repeated) open++;\n" : "");
-    if (!match.risky) {
-      return code.add("return failed(start, p);\n").build();
-    }
-    return code.add("failed(start, p);\nreturn open == opened ? -1 : $L;\n", handOver("opened"))
-        .build();
   }
 
-  private void repeat(Block match, Block once) {
-    Block round = match.inner(match.failure);
-    round.line("boolean again = false");
-    round.splice(once);
-    round.when("!again", "break");
-    if (match.failure.used) {
-      round.line("repeated = true");
-      round.risky = true;
-    }
-    if (start == Start.SKIPPED) {
-      round.line("p = skip(p)");
-    }
-    match.add("while (true)", round);
-  }
-
-  private boolean spansLeft() {
+  /** Whether the text of a left operand is captured. */
+  boolean spansLeft() {
     return Terms.any(
         term,
         t -> t instanceof Term.Mark mark && variables.needsSpan(mark.id()) && holdsLeft(mark));
   }
 
-  boolean callsItself(Term part) {
-    return Terms.any(part, t -> t instanceof Term.Call call && call.key().equals(key));
+  /** Whether the term may end by asking for another round, with more still to be read. */
+  boolean goesRoundIn(Term part) {
+    return loops && tailCalls.areIn(part);
+  }
+
+  /** The marks that a later round fills, if this end of an alternative may have to wait for it. */
+  @Nullable Set<Integer> awaited(Term.Reduce reduce) {
+    return loops ? tailCalls.before(reduce) : null;
   }
 
   static boolean holdsLeft(Term term) {
     return Terms.any(term, t -> t == Term.Signal.LEFT);
   }
 
-  private CodeBlock handOver(String opened) {
-    // An entry has no caller but the whole parse. And a caller could not know which operators an
-    // operand's last one bars.
-    if (key.use() == Key.Use.ENTRY
-        || (key.use() == Key.Use.OPERAND
-            && Terms.any(
-                unit.form.get(key.as(Key.Use.RULE, 0)).body(),
-                t -> t instanceof Term.Goto jump && jump.nonassoc()))) {
-      return CodeBlock.of("unsure()");
+  private CodeBlock handOver() {
+    String handOver = isAtomic() ? "handOverToken" : "handOver";
+    return CodeBlock.of("$L($L, $T.$L, start, open)", handOver, rule(), Output.class, output);
+  }
+
+  private boolean isAtomic() {
+    return key.context() == Key.Context.TOKEN || key.use() == Key.Use.SKIP;
+  }
+
+  /** The production that the engine may be asked for. An entry leaves that to the whole parse. */
+  private String rule() {
+    if (unit.floors.hasFloor(key)) {
+      return unit.naming.ruleAtFloor(key) + "(" + Floors.FLOOR + ")";
     }
-    boolean atomic = key.context() == Key.Context.TOKEN || key.use() == Key.Use.SKIP;
-    return CodeBlock.of(
-        "$L($L, $T.$L, start, $L)",
-        atomic ? "handOverToken" : "handOver",
-        unit.naming.constant(key),
-        Output.class,
-        output,
-        opened);
+    return key.use() == Key.Use.ENTRY ? "NO_RULE" : unit.naming.constant(key);
   }
 
   void reduce(Term.Reduce reduce, Block block) {
-    Value value = reduce.value();
     String node = reduce.node();
-    if (output == Output.TREE && node != null) {
-      block.line("value = node($L, firstNode, $L, p)", JavaText.string(node), wholeStart);
-    } else if (output == Output.TREE) {
+    if (output != Output.TREE) {
+      variables.reduce(reduce, block);
+    } else if (node != null) {
+      block.line(
+          "value = node(" + JavaText.string(node) + ", firstNode, " + wholeStart("p") + ", p)");
+    } else {
       // The only child is still the value.
       block.line("nodeCount = firstNode");
-    } else if (reduce.passed() != 0) {
-      block.line("value = $L", variables.reader(reduce.sites(), block).value(reduce.passed()));
-    } else {
-      block.line(
-          "value = $L",
-          value == null ? "null" : variables.reader(reduce.sites(), block).write(value));
     }
   }
 }

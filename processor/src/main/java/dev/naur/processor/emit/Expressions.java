@@ -10,11 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one production in the words of the runtime's {@code RuleSet}. */
 final class Expressions {
   /** So many terms leave room in a method. More go to helper methods. */
-  private static final int MAX_SIZE = 1000;
+  static final int MAX_SIZE = 1000;
 
   /** A larger term has each of its parts on a line of its own. */
   private static final int LINE_SIZE = 9;
@@ -65,7 +66,19 @@ final class Expressions {
     } else if (term instanceof Term.Signal signal) {
       return CodeBlock.of("$L()", signal.name().toLowerCase(Locale.ROOT));
     }
-    return CodeBlock.of("$L$L)", opening(term), parts(term));
+    String plain = term.parts().size() == 1 ? shorthand(term, term.parts().get(0)) : null;
+    return CodeBlock.of("$L$L)", opening(term), plain != null ? plain : parts(term));
+  }
+
+  /** The commonest items need no word of their own, which spares the compiler a call each. */
+  private @Nullable String shorthand(Term outer, Term item) {
+    boolean skipped = Terms.is(outer, Term.Effect.SKIP);
+    if (item instanceof Term.Call call && !call.again() && !call.silent()) {
+      return skipped || outer instanceof Term.Mark ? naming.constant(call.key()) : null;
+    }
+    return skipped && item instanceof Term.Literal l && l.cases() == null && !l.keyword()
+        ? JavaText.string(l.text())
+        : null;
   }
 
   private static String opening(Term term) {
@@ -149,12 +162,13 @@ final class Expressions {
   private static CodeBlock reduce(Term.Reduce reduce) {
     String node = reduce.node() == null ? "null" : JavaText.string(reduce.node());
     Value value = reduce.value();
-    CapturesReader reader = new CapturesReader(reduce.sites(), "c");
-    if (reduce.passed() != 0) {
-      return CodeBlock.of("node($L, c -> $L)", node, reader.value(reduce.passed()));
+    int passed = ValueWriter.passedOn(reduce);
+    if (passed != 0) {
+      return CodeBlock.of("passing($L, $L)", node, passed);
     }
     return value == null
         ? CodeBlock.of("node($L)", node)
-        : CodeBlock.of("node($L, c ->$W$L)", node, reader.write(value));
+        : CodeBlock.of(
+            "node($L, c ->$W$L)", node, new CapturesReader(reduce.sites(), "c").write(value));
   }
 }

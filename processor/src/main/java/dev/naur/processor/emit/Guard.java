@@ -3,6 +3,7 @@ package dev.naur.processor.emit;
 import dev.naur.internal.text.CodePointSet;
 import dev.naur.processor.flow.Ahead;
 import dev.naur.processor.flow.Lexeme;
+import dev.naur.processor.flow.Lexemes;
 import dev.naur.processor.normal.Term;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,31 +11,49 @@ import org.jspecify.annotations.Nullable;
 /**
  * A quick test that a branch or an iteration can begin here.
  *
+ * @param first what it stands for
  * @param skips whether it looks after skipped text
  * @param units the chars that it lets through, or null if it lets everything through
  * @param literal the one literal that it looks for, if there is just one
  */
-record Guard(boolean skips, @Nullable CodePointSet units, Term.@Nullable Literal literal) {
-  static Guard of(Compilation unit, Ahead first) {
-    List<Lexeme> all = unit.flow.lexemes().list(first);
-    boolean skips = all.stream().anyMatch(Lexeme::skips);
-    if (first.passes() || first.any() || all.stream().anyMatch(lexeme -> lexeme.skips() != skips)) {
-      return new Guard(false, null, null);
+record Guard(
+    Ahead first, boolean skips, @Nullable CodePointSet units, Term.@Nullable Literal literal) {
+  /** Lets everything through. */
+  static final Guard NONE = new Guard(Ahead.EMPTY, false, null, null);
+
+  static Guard of(Lexemes lexemes, Ahead first) {
+    if (first.passes() || first.any() || first.ends()) {
+      return NONE;
     }
-    CodePointSet units = Tests.firstUnits(unit.flow.lexemes().chars(first));
-    return new Guard(
-        skips, units, all.size() == 1 && all.get(0).term() instanceof Term.Literal l ? l : null);
+    List<Lexeme> all = lexemes.list(first);
+    boolean skips = !all.isEmpty() && all.get(0).skips();
+    for (Lexeme lexeme : all) {
+      if (lexeme.skips() != skips) {
+        return NONE;
+      }
+    }
+    Term.Literal only = all.size() == 1 && all.get(0).term() instanceof Term.Literal l ? l : null;
+    return new Guard(first, skips, Tests.firstUnits(lexemes.chars(first)), only);
   }
 
   /** The same guard, looking at one char only. */
   Guard onOneChar() {
-    return new Guard(skips, units, null);
+    return new Guard(first, skips, units, null);
   }
 
-  String test(Tests tests, String at) {
+  Condition test(Tests tests, String at) {
     return literal != null
         ? tests.literal(literal, at)
-        : units != null ? tests.unit(units, at) : "true";
+        : units != null ? tests.unit(units, at) : Condition.TRUE;
+  }
+
+  /** Whether what the other stands for cannot match where this one has passed. */
+  boolean rulesOut(Guard other, Lexemes lexemes) {
+    if (units == null || other.units == null || skips != other.skips) {
+      return false;
+    }
+    return !units.intersects(other.units)
+        || (literal != null && lexemes.overlapping(first, other.first).lexemes().isEmpty());
   }
 
   /** Tells a block that the test has passed at {@code p}. */

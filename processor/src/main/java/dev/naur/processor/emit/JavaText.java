@@ -4,7 +4,6 @@ import com.palantir.javapoet.CodeBlock;
 import dev.naur.processor.grammar.Printer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Writes users' text into Java source, so that it stays text. */
 final class JavaText {
@@ -23,7 +22,10 @@ final class JavaText {
           + ")";
     }
     StringBuilder out = new StringBuilder("\"");
-    text.chars().forEach(c -> out.append(c == '"' ? "\\\"" : escape((char) c)));
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      out.append(c == '"' ? "\\\"" : escape(c));
+    }
     return out.append('"').toString();
   }
 
@@ -43,9 +45,14 @@ final class JavaText {
       case '\t' -> "\\t";
       default ->
           c < ' '
-              ? String.format(Locale.ROOT, "\\%03o", (int) c)
-              : c < 0x7F ? String.valueOf(c) : String.format(Locale.ROOT, "\\u%04x", (int) c);
+              ? "\\" + digits(c, 8, 3)
+              : c < 0x7F ? String.valueOf(c) : "\\u" + digits(c, 16, 4);
     };
+  }
+
+  private static String digits(char c, int radix, int width) {
+    String digits = Integer.toString(c, radix);
+    return "0".repeat(width - digits.length()) + digits;
   }
 
   /** A comment that shows this text. */
@@ -54,8 +61,8 @@ final class JavaText {
     if (lines.size() > MAX_COMMENT_LINES) {
       lines.set(MAX_COMMENT_LINES, "  ...");
     }
-    CodeBlock.Builder out = CodeBlock.builder();
-    lines.forEach(line -> out.add("// $L\n", withoutEscapes(Printer.visible(line))));
+    Lines out = new Lines();
+    lines.forEach(line -> out.add("// " + withoutEscapes(Printer.visible(line))));
     return out.build();
   }
 

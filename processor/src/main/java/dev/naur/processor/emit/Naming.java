@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import dev.naur.internal.graph.Output;
 import dev.naur.processor.grammar.Grammar;
 import dev.naur.processor.grammar.Printer;
+import dev.naur.processor.grammar.Unicode;
 import dev.naur.processor.normal.Key;
 import dev.naur.processor.normal.NormalForm;
 import java.util.HashMap;
@@ -15,8 +16,12 @@ import java.util.Set;
 
 /** The Java names of productions. Each has a prefix, so none is a keyword or hides another name. */
 final class Naming {
+  private static final int MAX_LENGTH = 60;
+
   private final Grammar grammar;
   private final Map<Key, String> names = new HashMap<>();
+  private final Map<Key, String> constants = new HashMap<>();
+  private final Map<Key, CodeBlock> comments = new HashMap<>();
 
   Naming(Grammar grammar, NormalForm form) {
     this.grammar = grammar;
@@ -33,11 +38,14 @@ final class Naming {
 
   private static String camel(String rule) {
     StringBuilder out = new StringBuilder();
-    for (String word : rule.split("[^A-Za-z0-9]+", -1)) {
-      if (!word.isEmpty() && out.length() < 60) {
-        out.append(Character.toUpperCase(word.charAt(0)))
-            .append(word, 1, Math.min(word.length(), 60));
+    boolean inWord = false;
+    for (int i = 0; i < rule.length() && out.length() < MAX_LENGTH; i++) {
+      char c = rule.charAt(i);
+      boolean fits = Unicode.isAscii(c) && Character.isLetterOrDigit(c);
+      if (fits) {
+        out.append(inWord ? c : Character.toUpperCase(c));
       }
+      inWord = fits;
     }
     return out.isEmpty() ? "Rule" : out.toString();
   }
@@ -64,7 +72,27 @@ final class Naming {
   }
 
   String constant(Key key) {
-    return "R_" + name(key).replaceAll("([a-z])([A-Z])", "$1_$2").toUpperCase(Locale.ROOT);
+    return constants.computeIfAbsent(key, unused -> "R_" + upperSnake(name(key)));
+  }
+
+  private static String upperSnake(String camel) {
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < camel.length(); i++) {
+      char c = camel.charAt(i);
+      boolean beginsWord =
+          i > 0 && Character.isUpperCase(c) && Character.isLowerCase(camel.charAt(i - 1));
+      out.append(beginsWord ? "_" : "").append(Character.toUpperCase(c));
+    }
+    return out.toString();
+  }
+
+  /** The method that makes the value of a long right-recursive list. */
+  String loop(Key key) {
+    return "loop" + name(key);
+  }
+
+  String ruleAtFloor(Key key) {
+    return "ruleOf" + name(key);
   }
 
   String definition(Key key) {
@@ -77,7 +105,7 @@ final class Naming {
   }
 
   /** A variable for the value of a rule. */
-  String variable(String rule, int mark) {
+  static String variable(String rule, int mark) {
     String name = camel(rule);
     return Character.isDigit(name.charAt(0))
         ? "the" + name + "_" + mark
@@ -86,6 +114,10 @@ final class Naming {
 
   /** The rule that a production comes from. */
   CodeBlock comment(Key key) {
+    return comments.computeIfAbsent(key, this::describe);
+  }
+
+  private CodeBlock describe(Key key) {
     return JavaText.comment(
         switch (key.use()) {
           case RULE -> Printer.print(grammar.rule(key.rule()));

@@ -4,8 +4,10 @@ import dev.naur.internal.text.CodePointSet;
 import dev.naur.processor.flow.Ahead;
 import dev.naur.processor.flow.Body;
 import dev.naur.processor.flow.Lead;
+import dev.naur.processor.flow.Lexemes;
 import dev.naur.processor.normal.Term;
 import dev.naur.processor.normal.Terms;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Writes an option or a repetition. Each iteration past the least number is a choice. */
@@ -14,152 +16,239 @@ final class Repetitions {
   private static final int MAX_COPIED = 8;
 
   private final Statements statements;
-  private final CompiledMethod method;
   private final Compilation unit;
   private final Body body;
-  private final String id;
+  private final Lexemes lexemes;
+  private final Term.Repeat repeat;
+  private final Ahead follow;
+  private final Ahead afterIteration;
 
-  Repetitions(Statements statements) {
+  /** Whether what comes next skips first, so that this may leave that done. */
+  private final boolean skipFollows;
+
+  private final String id;
+  private final String count;
+  private final String from;
+
+  Repetitions(Statements statements, Term.Repeat repeat, Ahead follow, boolean skipFollows) {
     this.statements = statements;
-    this.method = statements.method;
     this.unit = statements.unit;
     this.body = statements.body;
-    this.id = method.nextId();
+    this.lexemes = unit.flow.lexemes();
+    this.repeat = repeat;
+    this.follow = follow;
+    this.afterIteration = body.follows(repeat, follow).get(0);
+    this.skipFollows = skipFollows;
+    this.id = statements.method.nextId();
+    this.count = "n" + id;
+    this.from = "from" + id;
   }
 
-  /**
-   * Writes it.
-   *
-   * @param skipFollows whether what comes next skips first, so that this may leave that done
-   */
-  void write(Term.Repeat repeat, Ahead follow, Block block, boolean last, boolean skipFollows) {
+  void write(Block block) {
     if (!repeat.separator().equals(Terms.EMPTY)) {
       throw new CompiledMethod.EngineOnly();
     }
-    method.variables.declareBefore(repeat, block);
-    Term item = repeat.item();
-    Ahead inner = body.follows(repeat, follow).get(0);
-    int required = repeat.min();
+    statements.method.variables.declareBefore(repeat, block);
     int done = 0;
-    if (required == repeat.max() || (required > 0 && Terms.size(item) <= MAX_COPIED)) {
-      required(item, required, inner, block);
-      done = required;
+    if (repeat.min() == repeat.max()
+        || (repeat.min() > 0 && Terms.size(repeat.item()) <= MAX_COPIED)) {
+      required(block);
+      done = repeat.min();
     }
     if (done < repeat.max()) {
       int max = repeat.max() == Term.UNBOUNDED ? Term.UNBOUNDED : repeat.max() - done;
-      further(
-          new Term.Repeat(item, Terms.EMPTY, required - done, max),
-          inner,
-          follow,
-          block,
-          last && repeat.max() == 1,
-          skipFollows);
+      further(repeat.min() - done, max, block);
+      block.unbounded |= max > 1;
     }
-  }
-
-  private void required(Term item, int count, Ahead follow, Block block) {
-    if (count > 1) {
-      block.moved();
-    }
-    Block each = block.inner(block.failure);
-    statements.write(item, follow, each, false);
-    String n = "n" + id;
-    block.add(
-        count == 1 ? "" : "for (int " + n + " = 0; " + n + " < " + count + "; " + n + "++)", each);
     block.moved();
   }
 
-  private void further(
-      Term.Repeat repeat,
-      Ahead inner,
-      Ahead follow,
-      Block block,
-      boolean last,
-      boolean skipFollows) {
-    Term item = repeat.item();
-    String from = "from" + id;
-    String n = "n" + id;
-    boolean once = repeat.max() == 1 && repeat.min() == 0;
-    if (!once) {
+  private void required(Block block) {
+    if (repeat.min() > 1) {
       block.moved();
     }
-    String rival = unit.anyOf(body.rivals(item, follow), from, block.skipped);
-    CodePointSet run = Simplifier.oneChar(item);
-    if (run != null
-        && Tests.ignoresPairs(run)
-        && rival.equals("false")
-        && repeat.min() == 0
-        && repeat.max() == Term.UNBOUNDED) {
-      if (!run.isEmpty()) {
-        block.line("while (" + unit.tests.member(run, "p") + ") p++");
-      }
-      block.unbounded = true;
+    Block each = block.inner();
+    statements.write(repeat.item(), afterIteration, each);
+    block.add(repeat.min() == 1 ? "" : counting(repeat.min()), each);
+    block.moved();
+  }
+
+  private String counting(int max) {
+    String bound = max == Term.UNBOUNDED ? "" : count + " < " + max;
+    return "for (int " + count + " = 0; " + bound + "; " + count + "++)";
+  }
+
+  private void further(int min, int max, Block block) {
+    if (max > 1) {
+      block.moved();
+    }
+    Ahead rivals = body.rivals(repeat.item(), follow);
+    CodePointSet run =
+        min == 0 && max == Term.UNBOUNDED
+            ? new Runs(statements).of(repeat.item(), rivals)
+            : CodePointSet.EMPTY;
+    Term item = Runs.rest(repeat.item(), run);
+    if (item.equals(Terms.FAIL) && min == 0) {
+      read(run, block);
       return;
     }
-    boolean mayBeEmpty = body.first(item).passes();
-    String optional = repeat.min() == 0 ? "" : n + " >= " + repeat.min() + " && ";
-    Guard guard =
-        repeat.min() > 0
-            ? new Guard(false, null, null)
-            : Guard.of(unit, body.first(item).nonEmpty());
-    Label loop = new Label((once ? "option" : "loop") + id);
-
-    Block round = block.inner(block.failure);
-    boolean skipsAhead = !round.skipped && !mayBeEmpty && body.lead(item) == Lead.SKIPS;
-    Block tried = round.inner(block.failure);
-    Block attempt = tried.inner(new Label(method.fresh("iteration")));
-    attempt.skipped |= skipsAhead;
-    if (skipsAhead) {
-      attempt.next = null;
-      attempt.literal = null;
+    Iteration iteration = new Iteration(item, min, max, rivals, block);
+    if (iteration.isPlain()) {
+      plain(iteration, run, block);
+    } else {
+      general(iteration, run, block);
     }
-    guard.passed(attempt);
-    // What an iteration adds to lists waits until nothing in it can fail any more.
-    List<Term> notes = Terms.items(item).stream().filter(Term.Taken.class::isInstance).toList();
-    Term reading = Terms.seq(Terms.items(item).stream().filter(t -> !notes.contains(t)).toList());
-    statements.write(reading, inner, attempt, last && !mayBeEmpty);
-    attempt.failIf(mayBeEmpty ? optional + "p == " + from : "false");
-    boolean attemptRisky = attempt.risky || (attempt.unbounded && !rival.equals("false"));
-    String possible =
-        rival.equals("false") || optional.isEmpty() ? rival : optional + "(" + rival + ")";
-    new Rivalry(statements, inner).write(attempt, possible, !(last && method.callsItself(item)));
-    notes.forEach(note -> statements.write(note, inner, attempt, false));
-    attempt.line(once ? loop.leave() : "continue " + loop.name);
+  }
 
-    boolean mayFail = attempt.failure.used;
-    boolean restores = skipsAhead && (!skipFollows || mayFail);
-    if (mayFail) {
+  private void read(CodePointSet run, Block block) {
+    if (!run.isEmpty()) {
+      block.line(unit.tests.run(run, "p"));
+    }
+  }
+
+  /** An {@code if} or a loop on the guard alone. */
+  private void plain(Iteration iteration, CodePointSet run, Block block) {
+    boolean looksAhead = iteration.skipsAhead && !skipFollows;
+    String next = looksAhead ? "next" + id : "p";
+    String skipping = (looksAhead ? "int " : "") + next + " = skip(p)";
+    Block taken = block.inner();
+    if (looksAhead) {
+      taken.moveTo(next);
+    }
+    taken.splice(iteration.attempt);
+    read(run, taken);
+    read(run, block);
+    Condition test = iteration.test(next, block.skipped || iteration.skipsAhead);
+    if (iteration.max == 1) {
+      if (looksAhead) {
+        block.line(skipping);
+      } else if (iteration.skipsAhead) {
+        block.skip();
+      }
+      block.addIf(test, taken);
+    } else if (iteration.skipsAhead) {
+      block.add("for (" + skipping + "; " + test + "; " + next + " = skip(p))", taken);
+    } else {
+      block.add("while (" + test + ")", taken);
+    }
+  }
+
+  /** Each round remembers where it began, to give the iteration up or to look for rivals there. */
+  private void general(Iteration iteration, CodePointSet run, Block block) {
+    boolean once = iteration.min == 0 && iteration.max == 1;
+    Label loop = new Label((once ? "option" : "loop") + id);
+    Block attempt = iteration.attempt;
+    attempt.line(once ? loop.leave() : "continue " + loop.name);
+    Block round = block.inner();
+    Block tried = round.inner();
+    read(run, round);
+    round.line("int " + from + " = p");
+    if (iteration.mayBeGivenUp()) {
+      statements.save(iteration.risky, id, round);
       tried.addLabelled(attempt);
-      tried.failIf(repeat.min() == 0 ? "false" : n + " < " + repeat.min());
-      statements.retry(attemptRisky, id, from, tried);
+      tried.failIf(iteration.isRequired());
+      statements.retry(iteration.risky, id, from, tried);
       if (once) {
-        method.variables.forget(reading, tried);
+        statements.method.variables.forget(iteration.reading, tried);
       }
     } else {
       tried.splice(attempt);
     }
-    if (mayFail || restores || !rival.equals("false")) {
-      round.line("int " + from + " = p");
-    }
-    if (mayFail) {
-      statements.save(attemptRisky, id, round);
-    }
-    if (skipsAhead) {
+    if (iteration.skipsAhead) {
       round.skip();
     }
-    String at = guard.skips() && !round.skipped ? "skip(p)" : "p";
-    round.add("if (" + guard.test(unit.tests, at) + ")", tried);
-    if (skipsAhead && !skipFollows) {
-      round.line("p = " + from);
+    // Not addIf: the compiler would refuse what follows a block that always jumps.
+    round.add("if (" + iteration.test("p", round.skipped) + ")", tried);
+    if (iteration.skipsAhead && !skipFollows) {
+      round.moveTo(from);
     }
     if (!once) {
       round.line("break");
     }
-    boolean counted = repeat.min() > 0 || repeat.max() != Term.UNBOUNDED;
-    String bound = repeat.max() == Term.UNBOUNDED ? "" : n + " < " + repeat.max();
-    String head = counted ? "for (int " + n + " = 0; " + bound + "; " + n + "++)" : "while (true)";
-    block.add(loop.name + ":" + (once ? "" : " " + head), round);
-    block.unbounded |= !once;
-    block.moved();
+    String heading = iteration.isCounted() ? " " + counting(iteration.max) : " while (true)";
+    block.add(loop.name + ":" + (once ? "" : heading), round);
+  }
+
+  /** The statements of one iteration, from where its guard has passed. */
+  private final class Iteration {
+    final int min;
+    final int max;
+    final Term reading;
+    final Block attempt;
+
+    /** Whether text is skipped ahead of the guard. */
+    final boolean skipsAhead;
+
+    /** Whether a failure of it may leave choices open. */
+    final boolean risky;
+
+    private final Guard guard;
+    private final Condition rival;
+
+    /** Whether its failure is that of the block around, as nothing else could match there. */
+    private final boolean commits;
+
+    Iteration(Term item, int min, int max, Ahead rivals, Block block) {
+      this.min = min;
+      this.max = max;
+      Ahead first = body.first(item);
+      boolean mayBeEmpty = first.passes();
+      rival = unit.rivals.beside(first.nonEmpty(), rivals, from, block.skipped);
+      guard = min > 0 ? Guard.NONE : Guard.of(lexemes, first.nonEmpty());
+      skipsAhead = !block.skipped && !mayBeEmpty && body.lead(item) == Lead.SKIPS;
+      commits = !mayBeEmpty && guard.rulesOut(Guard.of(lexemes, follow), lexemes);
+      attempt =
+          commits ? block.inner() : block.inner(new Label(statements.method.fresh("iteration")));
+      attempt.unbounded |= commits && max > 1;
+      if (skipsAhead) {
+        attempt.movedPastSkip();
+      }
+      guard.passed(attempt);
+
+      // What an iteration adds to lists waits until nothing in it can fail any more.
+      List<Term> notes = new ArrayList<>();
+      List<Term> others = new ArrayList<>();
+      for (Term part : Terms.items(item)) {
+        (part instanceof Term.Taken ? notes : others).add(part);
+      }
+      reading = Terms.seq(others);
+      statements.write(reading, afterIteration, attempt);
+      if (mayBeEmpty) {
+        attempt.failIf(isRequired().not().and(Condition.equal("p", from)));
+      }
+      risky = attempt.risky || (attempt.unbounded && !rival.isFalse());
+      boolean mayDrop = !statements.method.goesRoundIn(item);
+      new Rivalry(statements, afterIteration)
+          .write(attempt, isRequired().not().and(rival), mayDrop);
+      for (Term note : notes) {
+        statements.write(note, afterIteration, attempt);
+      }
+    }
+
+    Condition isRequired() {
+      return min == 0 ? Condition.FALSE : Condition.less(count, min);
+    }
+
+    boolean isCounted() {
+      return min > 0 || (max > 1 && max != Term.UNBOUNDED);
+    }
+
+    boolean mayBeGivenUp() {
+      return !commits && attempt.failure.used;
+    }
+
+    /** Whether its guard alone decides, so that where it began may be forgotten. */
+    boolean isPlain() {
+      Condition test = test("p", true);
+      return !mayBeGivenUp()
+          && rival.isFalse()
+          && !isCounted()
+          && !test.isTrue()
+          && !test.isFalse();
+    }
+
+    Condition test(String at, boolean skipped) {
+      return guard.test(unit.tests, guard.skips() && !skipped ? "skip(" + at + ")" : at);
+    }
   }
 }

@@ -4,8 +4,6 @@ import dev.naur.internal.text.CodePointSet;
 import dev.naur.processor.flow.Ahead;
 import dev.naur.processor.flow.Lexeme;
 import dev.naur.processor.flow.Lexemes;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * Writes what happens when a branch has matched while another was still possible. As a rule that is
@@ -27,39 +25,40 @@ final class Rivalry {
   /**
    * Writes it at the end of an attempt.
    *
-   * @param possible a condition that holds if a later branch was possible
+   * @param possible holds if a later branch was possible
    * @param mayDrop whether the attempt can still fail, having had no lasting effect
    */
-  void write(Block attempt, String possible, boolean mayDrop) {
-    String next =
-        mayDrop && !possible.equals("false") ? mayFollow(statements.body.resolve(follow)) : "true";
-    if (next.equals("true")) {
+  void write(Block attempt, Condition possible, boolean mayDrop) {
+    Condition goesOn =
+        mayDrop && !possible.isFalse()
+            ? mayFollow(statements.body.resolve(follow))
+            : Condition.TRUE;
+    if (goesOn.isTrue()) {
       attempt.openIf(possible);
       return;
     }
-    Block counted = attempt.inner(attempt.failure);
-    counted.failIf((follow.passes() ? "whole && " : "") + Tests.not(next));
-    counted.openIf("true");
-    attempt.add(possible.equals("true") ? "" : "if (" + possible + ")", counted);
+    Block counted = attempt.inner();
+    counted.failIf((follow.passes() ? Condition.of("whole") : Condition.TRUE).and(goesOn.not()));
+    counted.openIf(Condition.TRUE);
+    attempt.addIf(possible, counted);
   }
 
   /** Whether the next char is one that can follow. */
-  private String mayFollow(Ahead ahead) {
-    if (ahead.any() || ahead.ends()) {
-      return "true";
+  private Condition mayFollow(Ahead ahead) {
+    if (ahead.any() || ahead.ends() || ahead.lexemes().isEmpty()) {
+      return Condition.TRUE;
     }
     Lexemes lexemes = statements.unit.flow.lexemes();
-    List<String> tests = new ArrayList<>();
+    Condition test = Condition.FALSE;
     for (boolean skips : new boolean[] {false, true}) {
-      List<Lexeme> some = lexemes.list(ahead).stream().filter(l -> l.skips() == skips).toList();
-      CodePointSet chars = Tests.firstUnits(lexemes.chars(lexemes.only(ahead, skips)));
-      if (!some.isEmpty()) {
+      Ahead some = lexemes.only(ahead, skips);
+      CodePointSet units = Tests.firstUnits(lexemes.chars(some));
+      if (lexemes.list(some).stream().anyMatch(Lexeme::isEnd)) {
         // At the end of input the char is NUL.
-        CodePointSet units =
-            some.stream().anyMatch(Lexeme::isEnd) ? chars.union(CodePointSet.of(0)) : chars;
-        tests.add(statements.unit.tests.unit(units, skips ? "skip(p)" : "p"));
+        units = units.union(CodePointSet.of(0));
       }
+      test = test.or(statements.unit.tests.unit(units, skips ? "skip(p)" : "p"));
     }
-    return tests.isEmpty() || tests.contains("true") ? "true" : String.join(" || ", tests);
+    return test;
   }
 }

@@ -35,7 +35,7 @@ final class ScanMethod {
         .addParameter(int.class, "start")
         .addCode(
             order.isEmpty()
-                ? CodeBlock.of("return longest($L, start);\n", tests.automaton(dfa.table()))
+                ? CodeBlock.of("return longest($L, start);\n", tests.automaton(dfa))
                 : code(order))
         .build();
   }
@@ -68,10 +68,7 @@ final class ScanMethod {
       Map<Integer, CodePointSet> moves = dfa.moves(state);
       CodePointSet stay = moves.remove(state);
       if (stay != null) {
-        code.add(
-            "while ($L) $L;\n",
-            tests.member(stay, "p"),
-            Tests.ignoresPairs(stay) ? "p++" : "p = after(p)");
+        code.add("$L;\n", tests.run(stay, "p"));
       }
       if (dfa.tag(state) != 0) {
         code.add("end = p;\n").add(dfa.isTagged() ? "accepted = " + dfa.tag(state) + ";\n" : "");

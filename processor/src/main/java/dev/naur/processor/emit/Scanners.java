@@ -6,7 +6,6 @@ import dev.naur.processor.flow.Ahead;
 import dev.naur.processor.flow.Body;
 import dev.naur.processor.flow.Dfa;
 import dev.naur.processor.flow.Flow;
-import dev.naur.processor.flow.Lexeme;
 import dev.naur.processor.normal.Key;
 import dev.naur.processor.normal.NormalForm;
 import dev.naur.processor.normal.Term;
@@ -36,9 +35,9 @@ final class Scanners {
   /**
    * An automaton for what a difference excludes.
    *
-   * @param doubt a condition under which it may accept more than is excluded
+   * @param isLoose whether it may accept more than is excluded
    */
-  record Exclusion(String automaton, String doubt) {}
+  record Exclusion(String automaton, boolean isLoose) {}
 
   Scanners(NormalForm form, Flow flow, Tests tests) {
     this.form = form;
@@ -72,10 +71,9 @@ final class Scanners {
       return Optional.empty();
     }
     attemptsLeft--;
-    boolean skips = flow.lexemes().list(follow).stream().anyMatch(Lexeme::skips);
-    CodePointSet next =
-        flow.lexemes().chars(follow).union(skips ? flow.lexemes().skipChars() : CodePointSet.EMPTY);
-    return Dfa.of(form, new Term.Call(key))
+    CodePointSet next = flow.lexemes().charsBeforeSkipping(follow);
+    return flow.automata()
+        .of(new Term.Call(key))
         .filter(dfa -> !dfa.continuations().intersects(next))
         .map(this::scan);
   }
@@ -106,7 +104,7 @@ final class Scanners {
               body.rivals(r.item(), follow),
               body.rivals(Terms.seq(r.separator(), r.item()), follow));
     }
-    if (rivals.stream().anyMatch(rival -> rival.any() || !rival.lexemes().isEmpty())) {
+    if (rivals.stream().anyMatch(rival -> !rival.isNothing())) {
       return true;
     }
     List<Ahead> follows = body.follows(term, follow);
@@ -121,17 +119,18 @@ final class Scanners {
   /** An automaton for an excluded term, which sees the text after what is skipped if that leads. */
   Optional<Exclusion> forExcluded(Term excluded, boolean skipLeads) {
     if (!skipLeads) {
-      return Dfa.of(form, excluded)
-          .map(dfa -> new Exclusion(tests.automaton(dfa.table()), "false"));
+      return exclusion(excluded, false);
     }
     List<Term> lexemes = new ArrayList<>();
     if (!collect(excluded, lexemes, 0)) {
       return Optional.empty();
     }
     boolean tokens = lexemes.stream().anyMatch(Term.Call.class::isInstance);
-    String doubt = String.valueOf(tokens);
-    return Dfa.of(form, new Term.Choice(lexemes.stream().map(this::loosened).toList()))
-        .map(dfa -> new Exclusion(tests.automaton(dfa.table()), doubt));
+    return exclusion(new Term.Choice(lexemes.stream().map(this::loosened).toList()), tokens);
+  }
+
+  private Optional<Exclusion> exclusion(Term excluded, boolean isLoose) {
+    return flow.automata().of(excluded).map(dfa -> new Exclusion(tests.automaton(dfa), isLoose));
   }
 
   /** Collects the lexemes of a term whose every reading is just one, after skipped text. */

@@ -33,9 +33,9 @@ final class Searches {
     String at = skips && !block.skipped ? "skip(p)" : "p";
     CodePointSet one = Simplifier.oneChar(lexeme);
     if (one != null || lexeme instanceof Term.Literal) {
-      String test =
+      Condition test =
           one != null ? unit.tests.member(one, at) : unit.tests.literal((Term.Literal) lexeme, at);
-      block.failIf(look.negated() ? test : Tests.not(test));
+      block.failIf(look.negated() ? test : test.not());
       return;
     }
     String from = "from" + id;
@@ -43,7 +43,7 @@ final class Searches {
     Output outer = statements.output;
     statements.output = Output.NOTHING;
     Block attempt = block.inner(new Label("look" + id));
-    statements.write(look.item(), body.follows(look, Ahead.NONE).get(0), attempt, false);
+    statements.write(look.item(), body.follows(look, Ahead.NONE).get(0), attempt);
     attempt.line(seen + " = true");
     // What it matched is read again, however long that is.
     boolean risky = attempt.risky || attempt.unbounded;
@@ -56,7 +56,7 @@ final class Searches {
     block.addLabelled(attempt);
     statements.retry(risky, id, from, block);
     statements.output = outer;
-    block.failIf(look.negated() ? seen : "!" + seen);
+    block.failIf(look.negated() ? Condition.of(seen) : Condition.of(seen).not());
   }
 
   void longest(Term.Longest longest, Block block) {
@@ -66,21 +66,24 @@ final class Searches {
     Optional<String> scan = unit.scanners.forLongest(body, longest, alternatives);
     if (scan.isEmpty()) {
       // With no choice open, no other reading could have gone farther.
-      block.failIf(straight(item, follow, block) ? "open != opened" + id : "false");
+      block.failIf(straight(item, follow, block) ? hasOpened() : Condition.FALSE);
+      return;
+    } else if (alternatives.size() <= 1 && needsReading(item)) {
+      confirmed(item, scan.get(), follow, block);
       return;
     }
     String end = "longest" + id;
     block.line("int " + end + " = " + scan.get() + "(p)");
     block.risky = true;
-    block.failIf(end + " < 0");
+    block.failIf(Condition.less(end, 0));
     if (alternatives.size() <= 1) {
       upTo(end, item, follow, block);
       return;
     }
-    Block cases = block.inner(block.failure);
+    Block cases = block.inner();
     int size = 0;
     for (int i = 1; i <= alternatives.size(); i++) {
-      Block one = cases.inner(block.failure);
+      Block one = cases.inner();
       Term alternative = only(item, alternatives.get(i - 1));
       size += Terms.any(alternative, this::readsInside) ? Terms.size(alternative) : 1;
       if (size > CompiledMethod.MAX_SIZE) {
@@ -93,19 +96,43 @@ final class Searches {
     block.moved();
   }
 
+  /** Takes the first match, and scans for the longest only if that left a choice open. */
+  private void confirmed(Term item, String scan, Ahead follow, Block block) {
+    String end = "first" + id;
+    method.variables.declareBefore(item, block);
+    block.line("int from" + id + " = p, opened" + id + " = open, " + end + " = -1");
+    Block attempt = block.inner(new Label("token" + id));
+    statements.write(item, follow, attempt);
+    attempt.line(end + " = p");
+    block.addLabelled(attempt);
+    Block doubted = block.inner();
+    doubted.line("open = opened" + id);
+    doubted.handOverIf(Condition.equal(scan + "(from" + id + ")", end).not());
+    block.addIf(hasOpened(), doubted);
+    block.failIf(Condition.less(end, 0));
+    block.moved();
+  }
+
+  private Condition hasOpened() {
+    return Condition.equal("open", "opened" + id).not();
+  }
+
+  private boolean needsReading(Term item) {
+    return statements.output == Output.VALUE && Terms.any(item, this::readsInside);
+  }
+
   /**
    * Makes the value of a token whose end is known. It is read again only for captures inside it.
    */
   private void upTo(String end, Term item, Ahead follow, Block block) {
-    if (statements.output == Output.VALUE && Terms.any(item, this::readsInside)) {
+    if (needsReading(item)) {
       boolean risky = straight(item, follow, block);
-      block.handOverIf("p != " + end);
+      block.handOverIf(Condition.equal("p", end).not());
       if (risky) {
         block.line("open = opened" + id);
       }
     } else {
-      block.line("p = " + end);
-      block.moved();
+      block.moveTo(end);
       Terms.all(item, Term.Reduce.class).forEach(reduce -> method.reduce(reduce, block));
     }
   }
@@ -121,8 +148,8 @@ final class Searches {
 
   /** Writes the first match, and tells whether it may leave choices open. */
   private boolean straight(Term item, Ahead follow, Block block) {
-    Block straight = block.inner(block.failure);
-    statements.write(item, follow, straight, false);
+    Block straight = block.inner();
+    statements.write(item, follow, straight);
     if (straight.risky) {
       block.line("int opened" + id + " = open");
     }
@@ -148,10 +175,10 @@ final class Searches {
       block.skip();
     }
     block.line("int from" + id + " = p");
-    statements.write(except.item(), follow, block, false);
-    Block excluded = block.inner(block.failure);
+    statements.write(except.item(), follow, block);
+    Block excluded = block.inner();
     // Another reading of the item might not be excluded.
-    excluded.openIf(hasOneReading(except.item()) ? exclusion.doubt() : "true");
+    excluded.openIf(Condition.of(exclusion.isLoose() || !hasOneReading(except.item())));
     excluded.line(block.fail());
     block.add("if (accepts(" + exclusion.automaton() + ", from" + id + ", p))", excluded);
   }

@@ -3,6 +3,7 @@ package dev.naur.processor.emit;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.text.CodePointSet;
 import dev.naur.processor.flow.Depths;
+import dev.naur.processor.flow.Flow;
 import dev.naur.processor.flow.Lexemes;
 import dev.naur.processor.normal.Key;
 import dev.naur.processor.normal.NormalForm;
@@ -22,13 +23,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Simplifier {
   private static final int MAX_INLINED = 10;
-  private static final CodePointSet SURROGATES = CodePointSet.range(0xD800, 0xDFFF);
 
   private final NormalForm form;
+  private final Flow flow;
   private final Map<Key, Term> inlined = new HashMap<>();
 
-  Simplifier(NormalForm form, Depths depths) {
+  Simplifier(NormalForm form, Flow flow, Depths depths) {
     this.form = form;
+    this.flow = flow;
     for (Key key : depths.calleesFirst()) {
       Production p = form.get(key);
       if (!depths.isUnbounded(key) && p.leaf() == null && !(p.body() instanceof Term.Loop)) {
@@ -47,7 +49,12 @@ final class Simplifier {
     return makes && !call.silent() ? caller : Output.NOTHING;
   }
 
-  Term simplify(Term term, Output output) {
+  Term body(Key key, Output output) {
+    Term body = simplify(form.get(key).body(), output);
+    return output == Output.NOTHING ? new Iterating(key, flow).rewrite(body) : body;
+  }
+
+  private Term simplify(Term term, Output output) {
     if (term instanceof Term.Mark mark && output != Output.VALUE) {
       return simplify(mark.item(), output);
     } else if (term instanceof Term.Taken && output != Output.VALUE) {
@@ -88,7 +95,8 @@ final class Simplifier {
         : new Term.Except(item, excluded);
   }
 
-  private static Term choice(List<Term> branches) {
+  /** A choice in which neighbours of one char each are one class. */
+  static Term choice(List<Term> branches) {
     List<Term> joined = new ArrayList<>();
     for (Term branch : branches) {
       for (Term next : Terms.branches(branch)) {
@@ -115,11 +123,11 @@ final class Simplifier {
 
   /** The code points of a term that matches just one. */
   static @Nullable CodePointSet oneChar(Term term) {
-    if (term instanceof Term.Literal literal && !literal.keyword()) {
-      List<CodePointSet> spelling = Lexemes.spelling(literal);
-      return spelling.size() == 1 && !spelling.get(0).intersects(SURROGATES)
-          ? spelling.get(0)
-          : null;
+    if (term instanceof Term.Literal literal
+        && !literal.keyword()
+        && literal.text().codePointCount(0, literal.text().length()) == 1) {
+      CodePointSet spellings = Lexemes.spelling(literal).get(0);
+      return spellings.intersects(Lexemes.SURROGATES) ? null : spellings;
     }
     return term instanceof Term.Chars chars ? chars.set() : null;
   }

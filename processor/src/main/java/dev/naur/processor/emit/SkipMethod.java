@@ -23,15 +23,16 @@ final class SkipMethod {
   List<MethodSpec> write() {
     sortBranches();
     Tests tests = unit.tests;
-    String none = Tests.not(tests.unit(Tests.firstUnits(spaces.union(others)), "p"));
+    Condition none = tests.unit(Tests.firstUnits(spaces.union(others)), "p").not();
     MethodSpec.Builder skip =
         CompiledClass.overriding("skip")
             .addParameter(int.class, "p")
-            .addStatement("if ($L$L) return p", none, unit.glues ? " || p == glue" : "")
-            .addStatement("if (p == skippedFrom) return skippedTo")
-            .addStatement("int q = p");
+            .addStatement(
+                "if ($L) return p", glues() ? none.or(Condition.equal("p", "glue")) : none)
+            .addStatement("if (p == skippedFrom) return skippedTo");
+    skip.addStatement("int q = p");
     if (!spaces.isEmpty()) {
-      skip.addStatement("while ($L) q++", tests.member(spaces, "q"));
+      skip.addStatement("$L", tests.run(spaces, "q"));
     }
     List<MethodSpec> methods = new ArrayList<>();
     if (!others.isEmpty()) {
@@ -47,16 +48,22 @@ final class SkipMethod {
     return methods;
   }
 
+  /** Whether {@code ~} is ever decided while parsing. */
+  private boolean glues() {
+    return unit.form.productions().values().stream()
+        .anyMatch(p -> Terms.any(p.body(), term -> Terms.is(term, Term.Effect.GLUE)));
+  }
+
   /** Finds the chars that are skipped one by one, and those that begin anything longer. */
   private void sortBranches() {
-    Term once = unit.simplifier.simplify(unit.flow.term(Key.SKIP), Output.NOTHING).parts().get(0);
+    Term once = unit.simplifier.body(Key.SKIP, Output.NOTHING).parts().get(0);
     Body body = unit.flow.body(Key.SKIP, once);
     Term item = once instanceof Term.Longest longest ? longest.item() : once;
     while (item instanceof Term.Call call
         && !unit.depths.isRecursive(call.key())
         && !(unit.flow.term(call.key()) instanceof Term.Loop)
         && unit.form.get(call.key()).leaf() == null) {
-      item = unit.simplifier.simplify(unit.flow.term(call.key()), Output.NOTHING);
+      item = unit.simplifier.body(call.key(), Output.NOTHING);
     }
     for (Term branch : Terms.branches(item)) {
       boolean isRun =

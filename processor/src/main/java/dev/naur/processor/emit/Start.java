@@ -9,5 +9,10 @@ enum Start {
   /** After the text that can be skipped there, unless the term matches nothing. */
   AFTER_SKIP,
   /** That depends on the reading, if there is text to skip. Only the engine can tell. */
-  UNCLEAR
+  UNCLEAR;
+
+  /** Holds where only the engine can tell. */
+  Condition isUnclear() {
+    return this == UNCLEAR ? Condition.equal("skip(p)", "p").not() : Condition.FALSE;
+  }
 }

@@ -1,5 +1,6 @@
 package dev.naur.processor.emit;
 
+import com.palantir.javapoet.TypeName;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.text.CodePointSet;
 import dev.naur.processor.flow.Ahead;
@@ -28,24 +29,20 @@ final class Statements {
     this.output = method.output;
   }
 
-  /**
-   * Writes a term.
-   *
-   * @param last whether the method has nothing to do after it but to return
-   */
-  void write(Term term, Ahead follow, Block block, boolean last) {
+  /** Writes a term, after which the follow comes. */
+  void write(Term term, Ahead follow, Block block) {
     if (term instanceof Term.Seq seq) {
-      sequence(seq, follow, block, last);
+      sequence(seq, follow, block);
     } else if (term instanceof Term.Literal literal) {
       literal(literal, block);
     } else if (term instanceof Term.Chars chars) {
       chars(chars.set(), block);
     } else if (term instanceof Term.Call call) {
-      call(call, block, last);
+      call(call, block);
     } else if (term instanceof Term.Choice choice) {
-      new Choices(this).write(choice, follow, block, last);
+      new Choices(this, choice, follow).write(block);
     } else if (term instanceof Term.Repeat repeat) {
-      new Repetitions(this).write(repeat, follow, block, last, false);
+      new Repetitions(this, repeat, follow, false).write(block);
     } else if (term instanceof Term.Wrap wrap) {
       wrap(wrap, follow, block);
     } else if (term instanceof Term.Mark mark) {
@@ -57,9 +54,9 @@ final class Statements {
     } else if (term instanceof Term.Except except) {
       new Searches(this).except(except, follow, block);
     } else if (term instanceof Term.Loop loop) {
-      loop(loop, follow, block);
+      new LeftLoops(this).write(loop, follow, block);
     } else if (term instanceof Term.Goto jump) {
-      jump(jump, block);
+      new LeftLoops(this).jump(jump, block);
     } else if (term instanceof Term.Reduce reduce) {
       method.reduce(reduce, block);
     } else if (term instanceof Term.Taken taken) {
@@ -73,16 +70,15 @@ final class Statements {
     }
   }
 
-  private void sequence(Term.Seq seq, Ahead follow, Block block, boolean last) {
+  private void sequence(Term.Seq seq, Ahead follow, Block block) {
     List<Term> items = seq.items();
     List<Ahead> follows = body.follows(seq, follow);
     for (int i = 0; i < items.size(); i++) {
-      boolean isLast = i == items.size() - 1;
-      if (items.get(i) instanceof Term.Repeat repeat && !isLast) {
+      if (items.get(i) instanceof Term.Repeat repeat && i + 1 < items.size()) {
         boolean skipFollows = body.lead(items.get(i + 1)) == Lead.SKIPS;
-        new Repetitions(this).write(repeat, follows.get(i), block, false, skipFollows);
+        new Repetitions(this, repeat, follows.get(i), skipFollows).write(block);
       } else {
-        write(items.get(i), follows.get(i), block, last && isLast);
+        write(items.get(i), follows.get(i), block);
       }
     }
   }
@@ -90,18 +86,20 @@ final class Statements {
   private void literal(Term.Literal literal, Block block) {
     CodePointSet one = Simplifier.oneChar(literal);
     if (!literal.equals(block.literal) && (one == null || !isKnown(one, block))) {
-      block.failIf(Tests.not(unit.tests.literal(literal, "p")));
+      block.failIf(unit.tests.literal(literal, "p").not());
     }
-    block.line(literal.text().length() == 1 ? "p++" : "p += " + literal.text().length());
-    block.moved();
+    block.advance(literal.text().length());
   }
 
   private void chars(CodePointSet set, Block block) {
     if (!isKnown(set, block)) {
-      block.failIf(Tests.not(unit.tests.member(set, "p")));
+      block.failIf(unit.tests.member(set, "p").not());
     }
-    block.line(Tests.step(set));
-    block.moved();
+    if (Tests.isNarrow(set)) {
+      block.advance(1);
+    } else {
+      block.moveTo("after(p)");
+    }
   }
 
   private static boolean isKnown(CodePointSet set, Block block) {
@@ -112,24 +110,26 @@ final class Statements {
         && next.minus(set).isEmpty();
   }
 
-  private void call(Term.Call call, Block block, boolean last) {
-    if (last && call.key().equals(method.key)) {
-      method.repeats = true;
-      block.line("again = true");
-      return;
-    }
+  private void call(Term.Call call, Block block) {
     if (unit.flow.leads(call.key())) {
       block.skip();
     }
+    if (method.goesRoundIn(call)) {
+      method.rightLoop.again(block);
+      return;
+    }
     Output made = unit.simplifier.outputOf(call, output);
-    method.fresh("q");
-    block.failIf("(q = " + unit.call(call.key(), made, "p", "depth - 1") + ") < 0");
+    method.calls = true;
+    String end = unit.call(call.key(), made, "p", "depth - 1");
+    if (method.tailCalls.areIn(call)) {
+      end = "depth > SHALLOW ? " + end + " : " + unit.naming.loop(call.key()) + "(p, depth - 1)";
+    }
+    block.failIf(Condition.less("(q = " + end + ")", 0));
     block.risky = true;
     if (output == Output.TREE && !call.silent()) {
       block.line(made == Output.TREE ? "addNode(value)" : leaf(call, "p", "q"));
     }
-    block.line("p = q");
-    block.moved();
+    block.moveTo("q");
   }
 
   private String leaf(Term.Call call, String start, String end) {
@@ -142,7 +142,7 @@ final class Statements {
     switch (wrap.effect()) {
       case SKIP -> {
         block.skip();
-        write(wrap.item(), inner, block, false);
+        write(wrap.item(), inner, block);
       }
       case SKIP_IF_READ -> skipIfRead(wrap.item(), inner, block);
       case GLUE -> glue(wrap.item(), inner, block);
@@ -163,8 +163,8 @@ final class Statements {
                 && unit.form.get(call.key()).leaf() != null
             ? call
             : null;
-    write(leaf == null ? item : new Term.Call(leaf.key(), true, false), follow, block, false);
-    block.when("p == " + after, "p = " + after + " = " + before);
+    write(leaf == null ? item : new Term.Call(leaf.key(), true, false), follow, block);
+    block.when(Condition.equal("p", after), "p = " + after + " = " + before);
     if (leaf != null) {
       block.line(leaf(leaf, after, "p"));
     }
@@ -180,11 +180,11 @@ final class Statements {
     block.line("glue = p");
     Block inner = block.inner(new Label(method.fresh("glued")));
     inner.skipped = true;
-    write(item, follow, inner, false);
+    write(item, follow, inner);
     inner.line(matched + " = true");
     block.addLabelled(inner);
     block.line("glue = " + outer);
-    block.failIf("!" + matched);
+    block.failIf(Condition.of(matched).not());
     block.moved();
   }
 
@@ -195,77 +195,30 @@ final class Statements {
     boolean holdsLeft = CompiledMethod.holdsLeft(item);
     Start start = spans && !holdsLeft ? begin(item, block) : Start.HERE;
     if (spans && !holdsLeft) {
-      block.assign(int.class, "start" + id, start == Start.AFTER_SKIP ? "skip(p)" : "p");
+      block.assign(TypeName.INT, "start" + id, start == Start.AFTER_SKIP ? "skip(p)" : "p");
     }
-    write(item, follow, block, false);
+    write(item, follow, block);
     method.variables.keepValue(id, item == Signal.LEFT ? "left" : "value", block);
     if (spans) {
       String end = item == Signal.LEFT ? "leftEnd" : "p";
-      block.assign(int.class, "end" + id, end);
+      block.assign(TypeName.INT, "end" + id, end);
       if (holdsLeft) {
-        block.assign(int.class, "start" + id, method.wholeStart.replace(" p", " " + end));
+        block.assign(TypeName.INT, "start" + id, method.wholeStart(end));
       }
-      block.when(
-          start == Start.AFTER_SKIP ? "start" + id + " > p" : "false", "start" + id + " = p");
+      if (start == Start.AFTER_SKIP) {
+        block.when(Condition.less("p", "start" + id), "start" + id + " = p");
+      }
     }
   }
 
   /** Gets ready to take the start of a term's span. */
-  Start begin(Term term, Block block) {
+  private Start begin(Term term, Block block) {
     if (body.lead(term) == Lead.SKIPS) {
       block.skip();
     }
-    Start start = block.skipped ? Start.HERE : method.startOf(body.first(term));
-    block.handOverIf(start == Start.UNCLEAR ? "skip(p) != p" : "false");
+    Start start = block.skipped ? Start.HERE : unit.start(method.key, body.first(term));
+    block.handOverIf(start.isUnclear());
     return start;
-  }
-
-  private void loop(Term.Loop loop, Ahead follow, Block block) {
-    List<Term> states = loop.states();
-    block.line("int state = 0");
-    Block first = block.inner(block.failure);
-    write(states.get(0), follow, first, false);
-    block.add("", first);
-    block.moved();
-
-    Block round = block.inner(block.failure);
-    if (output != Output.NOTHING) {
-      round.line("$T left = value", Object.class);
-      round.line("int leftEnd = p");
-    }
-    if (states.size() == 2) {
-      round.line("state = 0");
-      write(states.get(1), follow, round, false);
-    } else {
-      // A branch is taken before the state that it leads to has read anything.
-      Block cases = round.inner(new Label("stuck"));
-      Block attempt = cases.inner(cases.failure);
-      for (int i = 1; i < states.size(); i++) {
-        Block state = attempt.inner(attempt.failure);
-        state.line("state = 0");
-        write(states.get(i), follow, state, false);
-        attempt.add("case " + i + " ->", state);
-      }
-      cases.add("switch (state)", attempt);
-      if (cases.failure.used) {
-        round.line("boolean stuck = true");
-        cases.line("stuck = false");
-        round.addLabelled(cases);
-        round.handOverIf("stuck");
-      } else {
-        round.splice(cases);
-      }
-    }
-    round.when(output == Output.NOTHING ? "false" : "state == 0", "value = left");
-    block.add("while (state != 0)", round);
-    block.risky = true;
-  }
-
-  private void jump(Term.Goto jump, Block block) {
-    if (jump.nonassoc()) {
-      block.handOverIf(unit.anyOf(unit.flow.operators(method.key, jump.ceiling()), "p", false));
-    }
-    block.line("state = " + jump.state());
   }
 
   /**
@@ -276,7 +229,7 @@ final class Statements {
    */
   void retry(boolean risky, String saved, String from, Block block) {
     if (risky) {
-      block.failIf("!mayRetry(opened" + saved + ", " + from + ", p)");
+      block.failIf(Condition.of("mayRetry(opened" + saved + ", " + from + ", p)").not());
       block.risky = true;
     } else {
       block.line("reach(p)");

@@ -6,9 +6,9 @@ import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.TypeName;
 import dev.naur.internal.support.Automaton;
 import dev.naur.internal.text.CodePointSet;
+import dev.naur.processor.flow.Dfa;
 import dev.naur.processor.flow.Lexemes;
 import dev.naur.processor.grammar.Unicode;
 import dev.naur.processor.normal.Term;
@@ -17,18 +17,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 
 /** Writes the conditions by which compiled rules look at their input, and keeps their tables. */
 final class Tests {
-  static final CodePointSet ASCII = CodePointSet.range(0, 127);
+  private static final CodePointSet UNITS = CodePointSet.range(0, Character.MAX_VALUE);
+  private static final CodePointSet HIGH =
+      CodePointSet.range(Character.MIN_HIGH_SURROGATE, Character.MAX_HIGH_SURROGATE);
+  private static final CodePointSet ASTRAL = UNITS.complement();
+  private static final CodePointSet PAIRED = ASTRAL.union(Lexemes.SURROGATES);
 
-  private static final CodePointSet UNITS = CodePointSet.range(0, 0xFFFF);
-  private static final CodePointSet HIGH = CodePointSet.range(0xD800, 0xDBFF);
-  private static final CodePointSet ASTRAL = CodePointSet.range(0x10000, Character.MAX_CODE_POINT);
-  private static final CodePointSet PAIRED = ASTRAL.union(CodePointSet.range(0xD800, 0xDFFF));
-
-  private final Map<String, FieldSpec> tables = new LinkedHashMap<>();
+  /** By their kind and content. */
+  private final Map<List<Object>, FieldSpec> tables = new LinkedHashMap<>();
 
   Collection<FieldSpec> tables() {
     return tables.values();
@@ -36,7 +36,7 @@ final class Tests {
 
   /** The chars that these code points begin with. */
   static CodePointSet firstUnits(CodePointSet set) {
-    return set.intersect(UNITS).union(set.intersects(ASTRAL) ? HIGH : CodePointSet.EMPTY);
+    return set.intersects(ASTRAL) ? set.intersect(UNITS).union(HIGH) : set;
   }
 
   /** Whether each member is one char, and no half of a surrogate pair. */
@@ -55,115 +55,142 @@ final class Tests {
   }
 
   /** Whether the char at an offset is one of these. At the end of input it is NUL. */
-  String unit(CodePointSet units, String at) {
+  Condition unit(CodePointSet units, String at) {
     String c = "input[" + at + "]";
+    CodePointSet rest = UNITS.minus(units);
     int[] ranges = units.ranges();
-    int[] others = UNITS.minus(units).ranges();
+    int[] others = rest.ranges();
     if (ranges.length == 0 || others.length == 0) {
-      return String.valueOf(others.length == 0);
+      return Condition.of(others.length == 0);
     } else if (ranges.length == 2 && ranges[0] == ranges[1]) {
-      return c + " == " + JavaText.character(ranges[0]);
+      return Condition.equal(c, JavaText.character(ranges[0]));
     } else if (others.length == 2 && others[0] == others[1]) {
-      return c + " != " + JavaText.character(others[0]);
+      return Condition.equal(c, JavaText.character(others[0])).not();
     } else if (ranges.length == 2) {
-      return "in("
-          + c
-          + ", "
-          + JavaText.character(ranges[0])
-          + ", "
-          + JavaText.character(ranges[1])
-          + ")";
-    } else if (ranges[ranges.length - 1] < 128) {
-      return "in(" + c + ", " + asciiTable(ranges) + ")";
-    } else if (others[others.length - 1] < 128) {
-      return "!in(" + c + ", " + asciiTable(others) + ")";
+      return call("in", c, JavaText.character(ranges[0]), JavaText.character(ranges[1]));
+    } else if (isAscii(units)) {
+      return call("in", c, asciiTable(units));
+    } else if (isAscii(rest)) {
+      return call("in", c, asciiTable(rest)).not();
     }
-    return set(units) + ".contains(" + c + ")";
+    return call("in", c, asciiTable(units), set(units));
+  }
+
+  private static boolean isAscii(CodePointSet set) {
+    return set.minus(Unicode.ASCII).isEmpty();
   }
 
   /** Whether a member of a class stands at an offset. */
-  String member(CodePointSet set, String at) {
-    if (!ignoresPairs(set)) {
-      String test = set(set) + ".contains(codePoint(" + at + "))";
-      return at + " < length && " + test;
+  Condition member(CodePointSet set, String at) {
+    Condition test =
+        ignoresPairs(set)
+            ? unit(set.intersect(UNITS), at)
+            : call("atMember", at, asciiTable(set), set(set));
+    return set.contains(0) ? test.and(Condition.less(at, "length")) : test;
+  }
+
+  /** The statement that moves an offset past a run of members. */
+  String run(CodePointSet set, String at) {
+    CodePointSet stops = set.complement();
+    String method = set.contains(0) ? "upToOrEnd" : "upTo";
+    if (isAscii(set) && !set.contains(0) && set.ranges().length > 2) {
+      return at + " = " + call("past", at, asciiTable(set));
+    } else if (isAscii(stops)) {
+      return at + " = " + call(method, at, asciiTable(stops.union(CodePointSet.of(0))));
     }
-    String test = unit(set.intersect(UNITS), at);
-    return !set.contains(0)
-        ? test
-        : test.equals("true") ? at + " < length" : test + " && " + at + " < length";
+    return "while ("
+        + member(set, at)
+        + ") "
+        + at
+        + (ignoresPairs(set) ? "++" : " = after(" + at + ")");
   }
 
   /** Whether a literal stands at an offset. */
-  String literal(Term.Literal literal, String at) {
+  Condition literal(Term.Literal literal, String at) {
     String text = literal.text();
     List<String> cases = literal.cases();
-    String test;
+    String end = at + " + " + text.length();
+    Condition test;
     if (cases == null && text.length() == 1 && text.charAt(0) != 0) {
-      test = "input[" + at + "] == " + JavaText.character(text.charAt(0));
+      test = Condition.equal("input[" + at + "]", JavaText.character(text.charAt(0)));
+    } else if (cases != null && !foldsPlainly(text, cases)) {
+      test = call("atCases", at, JavaText.strings(cases));
+    } else if (literal.keyword() && text.chars().allMatch(Unicode::isAscii)) {
+      return cases == null
+          ? call("atKeyword", at, JavaText.string(text))
+          : call("atFoldedKeyword", at, JavaText.string(text.toLowerCase(Locale.ROOT)));
     } else if (cases == null) {
-      test = "at(" + at + ", " + JavaText.string(text) + ")";
-    } else if (foldsPlainly(literal)) {
-      test = "atFolded(" + at + ", " + JavaText.string(text.toLowerCase(Locale.ROOT)) + ")";
+      test = call("at", at, JavaText.string(text));
     } else {
-      test = "atCases(" + at + ", " + JavaText.strings(cases) + ")";
+      test = call("atFolded", at, JavaText.string(text.toLowerCase(Locale.ROOT)));
     }
     if (Character.isHighSurrogate(text.charAt(text.length() - 1))) {
       // Half a code point is no match.
-      test +=
-          " && after(" + at + " + " + (text.length() - 1) + ") == " + at + " + " + text.length();
+      test = test.and(Condition.equal("after(" + end + " - 1)", end));
     }
-    return literal.keyword() ? test + " && !inWord(" + at + " + " + text.length() + ")" : test;
+    return literal.keyword() ? test.and(call("inWord", end).not()) : test;
   }
 
-  private static boolean foldsPlainly(Term.Literal literal) {
-    String text = literal.text();
-    List<CodePointSet> spelling = Lexemes.spelling(literal);
-    return text.chars().allMatch(c -> c < 128)
-        && IntStream.range(0, text.length())
-            .allMatch(i -> spelling.get(i).equals(Unicode.caseVariants(text.charAt(i))));
-  }
-
-  static String or(String first, String second) {
-    if (first.equals("false") || second.equals("true")) {
-      return second;
+  /** Whether the text is ASCII, and each letter may have all the cases that Unicode gives it. */
+  private static boolean foldsPlainly(String text, List<String> cases) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (!Unicode.isAscii(c)
+          || !Lexemes.codePoints(cases.get(i)).equals(Unicode.caseVariants(c))) {
+        return false;
+      }
     }
-    return second.equals("false") || first.equals("true") ? first : first + " || " + second;
+    return true;
   }
 
-  /** The opposite of a condition. */
-  static String not(String test) {
-    if (test.matches("[\\w\\[\\]()]+ == '\\\\?.'")) {
-      return test.replaceFirst(" == ", " != ");
-    }
-    return test.matches("\\w+\\([^&|]*\\)") ? "!" + test : "!(" + test + ")";
+  private static Condition call(String method, String... arguments) {
+    return Condition.of(method + "(" + String.join(", ", arguments) + ")");
   }
 
-  String automaton(String table) {
+  String automaton(Dfa dfa) {
+    String text = dfa.table();
     return table(
         "DFA",
-        TypeName.get(Automaton.class),
-        CodeBlock.of("new $T($L)", Automaton.class, JavaText.string(table)));
+        text,
+        Automaton.class,
+        () -> CodeBlock.of("new $T($L)", Automaton.class, JavaText.string(text)));
   }
 
-  private String asciiTable(int[] ranges) {
-    CodeBlock made =
-        CodeBlock.of("ascii($L)", JavaText.string(new String(ranges, 0, ranges.length)));
-    return table("ASCII", TypeName.get(boolean[].class), made);
+  /** Lists the ASCII members as a class would, with a minus first so that it makes no range. */
+  private String asciiTable(CodePointSet set) {
+    StringBuilder members = new StringBuilder(set.contains('-') ? "-" : "");
+    int[] ranges = set.intersect(Unicode.ASCII).minus(CodePointSet.of('-')).ranges();
+    for (int i = 0; i < ranges.length; i += 2) {
+      int more = ranges[i + 1] - ranges[i];
+      members.append((char) ranges[i]).append(more > 1 ? "-" : "");
+      members.append(more > 0 ? Character.toString(ranges[i + 1]) : "");
+    }
+    String text = members.toString();
+    return table(
+        "CHARS",
+        text,
+        boolean[].class,
+        () -> CodeBlock.of("asciiClass($L)", JavaText.string(text)));
   }
 
   private String set(CodePointSet set) {
-    CodeBlock made =
-        CodeBlock.of("$T.decode($L)", CodePointSet.class, JavaText.string(set.encode()));
-    return table("SET", TypeName.get(CodePointSet.class), made);
+    return table(
+        "SET",
+        set,
+        CodePointSet.class,
+        () -> CodeBlock.of("$T.decode($L)", CodePointSet.class, JavaText.string(set.encode())));
   }
 
-  private String table(String kind, TypeName type, CodeBlock made) {
+  /** The name of the one constant with this content. */
+  private String table(String kind, Object content, Class<?> type, Supplier<CodeBlock> made) {
     String name = kind + "_" + (tables.size() + 1);
     return tables
         .computeIfAbsent(
-            made.toString(),
+            List.of(kind, content),
             unused ->
-                FieldSpec.builder(type, name, PRIVATE, STATIC, FINAL).initializer(made).build())
+                FieldSpec.builder(type, name, PRIVATE, STATIC, FINAL)
+                    .initializer(made.get())
+                    .build())
         .name();
   }
 }

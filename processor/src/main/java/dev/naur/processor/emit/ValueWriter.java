@@ -5,12 +5,13 @@ import com.palantir.javapoet.TypeName;
 import dev.naur.internal.support.Values;
 import dev.naur.processor.grammar.Value;
 import dev.naur.processor.normal.Sites;
+import dev.naur.processor.normal.Term;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a value as a Java expression. The two parts of a parser differ only in how they read. */
 abstract class ValueWriter {
-  private static final TypeName OBJECT = TypeName.get(Object.class);
+  static final TypeName OBJECT = TypeName.get(Object.class);
 
   final Sites sites;
 
@@ -37,6 +38,13 @@ abstract class ValueWriter {
   /** Whether a branch was taken, or null if it cannot have been. */
   abstract @Nullable CodeBlock taken(int note);
 
+  /** The mark whose value an alternative passes on as it is, or 0. */
+  static int passedOn(Term.Reduce reduce) {
+    return reduce.value() instanceof Value.OfRule rule && !rule.type().isPrimitive()
+        ? reduce.sites().read(rule)
+        : reduce.passed();
+  }
+
   final CodeBlock write(Value value) {
     int site = sites.read(value);
     if (value instanceof Value.OfRule) {
@@ -54,6 +62,12 @@ abstract class ValueWriter {
       return join(joined);
     } else if (value instanceof Value.When when) {
       CodeBlock taken = taken(site);
+      if (taken != null
+          && isConstant(when.taken(), "true")
+          && isConstant(when.otherwise(), "false")
+          && when.type().isPrimitive()) {
+        return taken;
+      }
       CodeBlock otherwise = as(when.otherwise(), when.type());
       return taken == null
           ? otherwise
@@ -67,6 +81,10 @@ abstract class ValueWriter {
     }
     Value.Invoke invoke = (Value.Invoke) value;
     return invoke(invoke, invoke.arguments().stream().map(this::write).toList());
+  }
+
+  private static boolean isConstant(Value value, String java) {
+    return value instanceof Value.Constant constant && constant.java().equals(java);
   }
 
   static CodeBlock invoke(Value.Invoke invoke, List<CodeBlock> written) {

@@ -2,15 +2,19 @@ package dev.naur.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.naur.internal.support.Values;
+import dev.naur.internal.graph.Output;
 import dev.naur.internal.text.Conversions;
 import dev.naur.processor.grammar.Value;
+import dev.naur.processor.normal.Key;
 import dev.naur.processor.normal.Sites;
 import dev.naur.processor.normal.Term;
 import dev.naur.processor.normal.Terms;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,39 +28,73 @@ import org.jspecify.annotations.Nullable;
 final class Variables {
   private final Map<Integer, String> values = new HashMap<>();
   private final Set<Integer> spans = new HashSet<>();
+
+  /** The marks around a name, whose text several branches often take. */
+  private final Set<Integer> names = new HashSet<>();
+
   private final Set<Integer> flags = new HashSet<>();
   private final List<Gathered> lists = new ArrayList<>();
 
   /** For each mark or note, the notes of the iterations at whose end it is read, or 0. */
   private final Map<Integer, Set<Integer>> readers = new HashMap<>();
 
-  private final String wholeStart;
+  /** The ends of alternatives that pass on what is still in the field {@code value}. */
+  private final Set<Term> held = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private final CompiledMethod method;
 
   /** Left recursion splits alternatives. What a copy lacks is then read only in a dead arm. */
   private final boolean isSplit;
 
   private record Gathered(Value.ListOf list, Sites sites, int note, String name) {}
 
-  /** Takes the expression for the start of the whole alternative. */
-  Variables(Term body, Naming naming, String wholeStart, boolean isSplit) {
-    this.isSplit = isSplit;
-    this.wholeStart = wholeStart;
-    for (Term.Reduce reduce : Terms.all(body, Term.Reduce.class)) {
-      if (reduce.passed() != 0) {
-        values.put(reduce.passed(), "passed" + reduce.passed());
-      } else if (reduce.value() != null) {
-        note(reduce.value(), reduce.sites(), 0, naming);
+  Variables(CompiledMethod method) {
+    this.method = method;
+    this.isSplit = method.term instanceof Term.Loop || method.key.use() == Key.Use.PART;
+    for (Term term : method.output == Output.VALUE ? Terms.all(method.term) : List.<Term>of()) {
+      if (term instanceof Term.Seq seq) {
+        findHeld(seq.items());
+      } else if (term instanceof Term.Mark mark && isName(mark.item())) {
+        names.add(mark.id());
+      } else if (term instanceof Term.Reduce reduce && !held.contains(reduce)) {
+        if (reduce.passed() != 0) {
+          values.put(reduce.passed(), "passed" + reduce.passed());
+        } else if (reduce.value() != null) {
+          note(reduce.value(), reduce.sites(), 0);
+        }
       }
     }
   }
 
-  private void note(Value value, Sites sites, int reader, Naming naming) {
+  private boolean isName(Term term) {
+    Term item = Terms.is(term, Term.Effect.SKIP) ? term.parts().get(0) : term;
+    return item instanceof Term.Call call && method.unit.flow.isName(call.key());
+  }
+
+  private void findHeld(List<Term> items) {
+    int last = 0;
+    for (Term item : items) {
+      if (item instanceof Term.Reduce reduce && last != 0 && ValueWriter.passedOn(reduce) == last) {
+        held.add(reduce);
+      } else if (Terms.any(item, this::makesValue)) {
+        last = item instanceof Term.Mark mark ? mark.id() : 0;
+      }
+    }
+  }
+
+  private boolean makesValue(Term term) {
+    return term instanceof Term.Reduce
+        || (term instanceof Term.Call call
+            && method.unit.simplifier.outputOf(call, Output.VALUE) == Output.VALUE);
+  }
+
+  private void note(Value value, Sites sites, int reader) {
     int site = sites.read(value);
     if (site != Sites.WHOLE) {
       readers.computeIfAbsent(site, unused -> new HashSet<>()).add(reader);
     }
     if (value instanceof Value.OfRule rule) {
-      values.putIfAbsent(site, naming.variable(rule.item().name(), site));
+      values.putIfAbsent(site, Naming.variable(rule.item().name(), site));
     } else if (value instanceof Value.OfText || value instanceof Value.OfSpan) {
       spans.add(site);
     } else if (value instanceof Value.When) {
@@ -65,7 +103,7 @@ final class Variables {
       lists.add(new Gathered(list, sites, site, "list" + (lists.size() + 1)));
     }
     for (Value part : Sites.parts(value)) {
-      note(part, sites, value instanceof Value.ListOf ? site : reader, naming);
+      note(part, sites, value instanceof Value.ListOf ? site : reader);
     }
   }
 
@@ -81,29 +119,33 @@ final class Variables {
     return spans.contains(mark);
   }
 
+  /** Whether the iteration with this note adds to a list. */
+  boolean gathers(int note) {
+    return lists.stream().anyMatch(g -> g.note() == note);
+  }
+
   /** Declares, before a choice or a loop, what is written inside it and read after it. */
   void declareBefore(Term term, Block block) {
-    List<Term> inside = Terms.all(term);
-    if (inside.stream().anyMatch(Term.Reduce.class::isInstance)) {
+    if (readers.isEmpty() || Terms.any(term, Term.Reduce.class::isInstance)) {
       return;
     }
     Set<Integer> notes = new HashSet<>();
     Terms.all(term, Term.Taken.class).forEach(taken -> notes.add(taken.id()));
-    for (Term t : inside) {
+    for (Term t : Terms.all(term)) {
       int id =
           t instanceof Term.Mark mark ? mark.id() : t instanceof Term.Taken taken ? taken.id() : 0;
       if (id == 0 || notes.containsAll(readers.getOrDefault(id, Set.of()))) {
         continue;
       }
       if (values.containsKey(id)) {
-        declare(block, Object.class, values.get(id), "null");
+        declare(block, ValueWriter.OBJECT, values.get(id), "null");
       }
       if (spans.contains(id)) {
-        declare(block, int.class, "start" + id, "0");
-        declare(block, int.class, "end" + id, "0");
+        declare(block, TypeName.INT, "start" + id, "0");
+        declare(block, TypeName.INT, "end" + id, "0");
       }
       if (flags.contains(id)) {
-        declare(block, boolean.class, "took" + id, "false");
+        declare(block, TypeName.BOOLEAN, "took" + id, "false");
       }
       lists.stream()
           .filter(g -> g.note() == id)
@@ -111,7 +153,7 @@ final class Variables {
     }
   }
 
-  private static void declare(Block block, Object type, String name, String initial) {
+  private static void declare(Block block, TypeName type, String name, String initial) {
     if (!block.has(name)) {
       block.assign(type, name, initial);
     }
@@ -119,77 +161,111 @@ final class Variables {
 
   /** Empties the lists that an attempt filled before it was given up. */
   void forget(Term term, Block block) {
-    for (Term.Taken taken : Terms.all(term, Term.Taken.class)) {
-      lists.stream()
-          .filter(g -> g.note() == taken.id() && block.has(g.name()))
-          .forEach(g -> block.line(g.name() + " = null"));
+    for (Gathered g : lists) {
+      if (block.has(g.name()) && Terms.any(term, new Term.Taken(g.note())::equals)) {
+        block.line(g.name() + " = null");
+      }
+    }
+  }
+
+  /** Ends an alternative: leaves what it makes in the field {@code value}. */
+  void reduce(Term.Reduce reduce, Block block) {
+    if (held.contains(reduce)) {
+      return;
+    }
+    Reader reader = new Reader(reduce.sites(), block);
+    Value value = reduce.value();
+    CodeBlock made =
+        reduce.passed() != 0
+            ? reader.value(reduce.passed())
+            : value == null ? CodeBlock.of("null") : reader.write(value);
+    Set<Integer> awaited = method.awaited(reduce);
+    if (awaited == null) {
+      block.line("value = $L", made);
+    } else {
+      Set<String> ofTail = new HashSet<>();
+      awaited.forEach(mark -> ofTail.add(values.getOrDefault(mark, "")));
+      method.rightLoop.end(made, reader.used, ofTail, block);
     }
   }
 
   void keepValue(int mark, String value, Block block) {
     if (values.containsKey(mark)) {
-      block.assign(Object.class, values.get(mark), value);
+      block.assign(ValueWriter.OBJECT, values.get(mark), value);
     }
   }
 
   void taken(int note, Block block) {
     if (flags.contains(note)) {
-      block.assign(boolean.class, "took" + note, "true");
+      block.assign(TypeName.BOOLEAN, "took" + note, "true");
     }
     for (Gathered g : lists) {
       if (g.note() == note) {
-        CodeBlock element = reader(g.sites(), block).write(g.list().element());
-        block.line(
-            "$1L = $2T.<$3T>add($1L, $4L)",
-            g.name(),
-            Values.class,
-            g.list().elementType(),
-            element);
+        CodeBlock element = new Reader(g.sites(), block).write(g.list().element());
+        block.line("$1L = this.<$2T>append($1L, $3L)", g.name(), g.list().elementType(), element);
       }
     }
   }
 
-  ValueWriter reader(Sites sites, Block block) {
-    return new ValueWriter(sites) {
-      @Override
-      CodeBlock value(int mark) {
-        String name = values.getOrDefault(mark, "null");
-        return CodeBlock.of("$L", isSplit && !block.has(name) ? "null" : name);
-      }
+  /** Writes values from the variables, as they stand at the end of a block. */
+  private final class Reader extends ValueWriter {
+    /** The variables that it has read, by name. */
+    final Map<String, TypeName> used = new LinkedHashMap<>();
 
-      private String offsets(int mark) {
-        if (mark == Sites.WHOLE) {
-          return wholeStart + ", p";
-        }
-        return isSplit && !block.has("end" + mark) ? "0, 0" : "start" + mark + ", end" + mark;
-      }
+    private final Block block;
 
-      @Override
-      CodeBlock text(int mark) {
-        return CodeBlock.of("text($L)", offsets(mark));
-      }
+    Reader(Sites sites, Block block) {
+      super(sites);
+      this.block = block;
+    }
 
-      @Override
-      CodeBlock span(int mark) {
-        return CodeBlock.of("span($L)", offsets(mark));
-      }
+    private String use(String variable, TypeName type) {
+      used.put(variable, type);
+      return variable;
+    }
 
-      @Override
-      CodeBlock converted(int mark, String method, CodeBlock more, TypeName type) {
-        return CodeBlock.of("$T.$L(input, $L$L)", Conversions.class, method, offsets(mark), more);
-      }
+    @Override
+    CodeBlock value(int mark) {
+      String name = values.get(mark);
+      return CodeBlock.of(
+          "$L", name == null || (isSplit && !block.has(name)) ? "null" : use(name, OBJECT));
+    }
 
-      @Override
-      CodeBlock list(Value.ListOf list, int note) {
-        Gathered g = find(list, note);
-        String name = g != null && block.has(g.name()) ? g.name() : "null";
-        return CodeBlock.of("$T.<$T>list($L)", Values.class, list.elementType(), name);
+    private String offsets(int mark) {
+      if (mark == Sites.WHOLE) {
+        return method.wholeStart("p") + ", p";
+      } else if (isSplit && !block.has("end" + mark)) {
+        return "0, 0";
       }
+      return use("start" + mark, TypeName.INT) + ", " + use("end" + mark, TypeName.INT);
+    }
 
-      @Override
-      @Nullable CodeBlock taken(int note) {
-        return block.has("took" + note) ? CodeBlock.of("took$L", note) : null;
-      }
-    };
+    @Override
+    CodeBlock text(int mark) {
+      return CodeBlock.of("$L($L)", names.contains(mark) ? "nameText" : "text", offsets(mark));
+    }
+
+    @Override
+    CodeBlock span(int mark) {
+      return CodeBlock.of("span($L)", offsets(mark));
+    }
+
+    @Override
+    CodeBlock converted(int mark, String conversion, CodeBlock more, TypeName type) {
+      return CodeBlock.of("$T.$L(input, $L$L)", Conversions.class, conversion, offsets(mark), more);
+    }
+
+    @Override
+    CodeBlock list(Value.ListOf list, int note) {
+      Gathered g = find(list, note);
+      String name = g != null && block.has(g.name()) ? use(g.name(), list.type()) : "null";
+      return CodeBlock.of("this.<$T>listOf($L)", list.elementType(), name);
+    }
+
+    @Override
+    @Nullable CodeBlock taken(int note) {
+      String flag = "took" + note;
+      return block.has(flag) ? CodeBlock.of("$L", use(flag, TypeName.BOOLEAN)) : null;
+    }
   }
 }

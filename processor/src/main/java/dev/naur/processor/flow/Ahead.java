@@ -54,6 +54,18 @@ public record Ahead(BitSet lexemes, boolean passes, boolean tested, boolean ends
         unsure);
   }
 
+  /** The same without the other's lexemes. */
+  public Ahead minus(Ahead other) {
+    BitSet rest = (BitSet) lexemes.clone();
+    rest.andNot(other.lexemes);
+    return with(rest);
+  }
+
+  /** Whether no lexeme can come. */
+  public boolean isNothing() {
+    return !any && lexemes.isEmpty();
+  }
+
   public Ahead nonEmpty() {
     return new Ahead(lexemes, false, false, ends, any);
   }

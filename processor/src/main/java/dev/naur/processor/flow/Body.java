@@ -112,8 +112,13 @@ public final class Body {
     return states.get(number);
   }
 
+  /** What those operators of a rule with levels begin with whose rank passes a test. */
+  public Ahead operators(IntPredicate ranks) {
+    return ofState(1, ranks).nonEmpty();
+  }
+
   /** What a state of the loop begins with, leaving out the operators whose rank fails a test. */
-  Ahead ofState(int state, IntPredicate ranks) {
+  private Ahead ofState(int state, IntPredicate ranks) {
     Ahead first = Ahead.NONE;
     for (Term branch : Terms.branches(states.get(state))) {
       List<Term> items = Terms.items(branch);

@@ -3,11 +3,13 @@ package dev.naur.processor.flow;
 import dev.naur.processor.analysis.Components;
 import dev.naur.processor.normal.Key;
 import dev.naur.processor.normal.NormalForm;
+import dev.naur.processor.normal.Production;
 import dev.naur.processor.normal.Term;
 import dev.naur.processor.normal.Terms;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,15 +22,16 @@ public final class Depths {
 
   public Depths(NormalForm form) {
     Map<Key, List<Key>> calls = new HashMap<>();
-    form.productions()
-        .forEach(
-            (key, p) ->
-                calls.put(
-                    key,
-                    Terms.all(p.body(), Term.Call.class).stream()
-                        .map(Term.Call::key)
-                        .distinct()
-                        .toList()));
+    for (Production production : form.productions().values()) {
+      Key key = production.key();
+      Set<Key> callees = new LinkedHashSet<>();
+      Terms.all(production.body(), Term.Call.class).forEach(call -> callees.add(call.key()));
+      if (key.use() == Key.Use.OPERAND) {
+        // It runs in the method of its whole rule.
+        callees.add(key.whole());
+      }
+      calls.put(key, List.copyOf(callees));
+    }
     for (List<Key> component :
         Components.of(form.productions().keySet(), key -> calls.getOrDefault(key, List.of()))) {
       for (Key key : component) {
@@ -59,11 +62,7 @@ public final class Depths {
     return unbounded.contains(key);
   }
 
-  /** How deep it can nest without passing a recursive production, itself counted. */
-  public int height(Key key) {
-    return heights.getOrDefault(key, 0);
-  }
-
+  /** How deep productions can nest without passing a recursive one. */
   public int greatestHeight() {
     return heights.values().stream().mapToInt(height -> height).max().orElse(0);
   }

@@ -25,6 +25,8 @@ import java.util.TreeSet;
  * text, if alternatives are told apart.
  */
 public final class Dfa {
+  static final int START = 1;
+
   /** In the runtime's table, a row's offset must fit in a char. */
   private static final int MAX_CELLS = 60_000;
 
@@ -46,12 +48,10 @@ public final class Dfa {
     this.ordered = ordered;
   }
 
-  /** The automaton for a term, unless that is not plainly regular or needs too many states. */
-  public static Optional<Dfa> of(NormalForm form, Term term) {
-    return of(form, term, List.of());
-  }
-
-  /** The same, with a tag for each of these ends of alternatives. */
+  /**
+   * The automaton for a term, unless that is not plainly regular or needs too many states. It has a
+   * tag for each of these ends of alternatives.
+   */
   public static Optional<Dfa> of(NormalForm form, Term term, List<Term.Reduce> alternatives) {
     Nfa nfa = new Nfa(form, term, alternatives);
     Dfa dfa = new Dfa(nfa, alternatives.size() > 1);
@@ -86,6 +86,25 @@ public final class Dfa {
         });
     moves.remove(0);
     return moves;
+  }
+
+  /** Where any of these code points leads from any of these states. */
+  BitSet successors(BitSet states, CodePointSet codePoints) {
+    BitSet classes = new BitSet();
+    int[] ranges = codePoints.ranges();
+    for (int i = 0; i < ranges.length; i += 2) {
+      for (int number :
+          intervals.subMap(intervals.floorKey(ranges[i]), ranges[i + 1] + 1).values()) {
+        classes.set(number);
+      }
+    }
+    BitSet successors = new BitSet();
+    for (int state = states.nextSetBit(0); state >= 0; state = states.nextSetBit(state + 1)) {
+      for (int c = classes.nextSetBit(0); c >= 0; c = classes.nextSetBit(c + 1)) {
+        successors.set(rows.get(state)[c + 1]);
+      }
+    }
+    return successors;
   }
 
   /** The code points with which a match could go on to a longer one. */

@@ -18,7 +18,8 @@ import java.util.Set;
 /** What each production can begin with, and what can follow it. */
 public final class Flow {
   private final NormalForm form;
-  private final Lexemes lexemes = new Lexemes(this::inside);
+  private final Automata automata;
+  private final Lexemes lexemes;
   private final Map<Key, Ahead> firsts = new HashMap<>();
   private final Set<Key> leading = new HashSet<>();
   private final Map<Key, Ahead> follows = new HashMap<>();
@@ -31,8 +32,19 @@ public final class Flow {
 
   public Flow(NormalForm form) {
     this.form = form;
+    this.automata = new Automata(form);
+    this.lexemes = new Lexemes(this::inside, new Reservations(form, automata));
     form.productions().keySet().forEach(this::findFirst);
     findFollows();
+  }
+
+  public Automata automata() {
+    return automata;
+  }
+
+  /** Whether the production is a token that excludes some words, as a name does keywords. */
+  public boolean isName(Key key) {
+    return key.context() == Key.Context.TOKEN && Reservations.exclusion(form.get(key)) != null;
   }
 
   public Lexemes lexemes() {
@@ -74,11 +86,6 @@ public final class Flow {
 
   Ahead follow(Key key) {
     return follows.getOrDefault(key, Ahead.NONE);
-  }
-
-  /** What the operators from a rank up begin with, in the rule that an operand belongs to. */
-  public Ahead operators(Key operand, int rank) {
-    return body(operand.as(Key.Use.RULE, 0)).ofState(1, other -> other >= rank).nonEmpty();
   }
 
   private Ahead inside(Key key) {
@@ -123,8 +130,8 @@ public final class Flow {
         add(key, Ahead.ENDS);
       } else if (key.use() == Key.Use.OPERAND) {
         // The ceiling keeps out the operators that it takes itself, wherever it is called from.
-        Key whole = key.as(Key.Use.RULE, 0);
-        add(key, body(whole).ofState(1, rank -> rank < key.number()).nonEmpty());
+        Key whole = key.whole();
+        add(key, body(whole).operators(rank -> rank < key.number()));
         heirs.computeIfAbsent(whole, unused -> new LinkedHashSet<>()).add(key);
       }
     }
@@ -144,8 +151,7 @@ public final class Flow {
     if (term instanceof Term.Call call && call.key().use() != Key.Use.OPERAND) {
       add(call.key(), follow.resolve(Ahead.NONE));
       // After the rule as its own last operand, the ceiling bars every operator.
-      boolean isOperand =
-          owner.use() == Key.Use.OPERAND && call.key().equals(owner.as(Key.Use.RULE, 0));
+      boolean isOperand = owner.use() == Key.Use.OPERAND && call.key().equals(owner.whole());
       if (follow.passes() && !isOperand) {
         heirs.computeIfAbsent(owner, unused -> new LinkedHashSet<>()).add(call.key());
       }

@@ -2,6 +2,7 @@ package dev.naur.processor.flow;
 
 import dev.naur.internal.text.CodePointSet;
 import dev.naur.internal.text.Words;
+import dev.naur.processor.grammar.Unicode;
 import dev.naur.processor.normal.Key;
 import dev.naur.processor.normal.Term;
 import java.util.ArrayList;
@@ -14,15 +15,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers a grammar's lexemes, and tells which of them could match at the same place. */
 public final class Lexemes {
+  public static final CodePointSet SURROGATES =
+      CodePointSet.range(Character.MIN_SURROGATE, Character.MAX_SURROGATE);
+
   private final Function<Key, Ahead> inside;
+  private final Reservations reservations;
   private final Map<Lexeme, Integer> numbers = new HashMap<>();
   private final List<Lexeme> all = new ArrayList<>();
   private final Map<Integer, CodePointSet> chars = new HashMap<>();
   private @Nullable CodePointSet skipChars;
 
   /** Takes a function that tells what the body of a token, or of the skip, begins with. */
-  Lexemes(Function<Key, Ahead> inside) {
+  Lexemes(Function<Key, Ahead> inside, Reservations reservations) {
     this.inside = inside;
+    this.reservations = reservations;
   }
 
   Ahead of(Term term, boolean skips) {
@@ -71,6 +77,11 @@ public final class Lexemes {
     return set;
   }
 
+  /** The code points that stand where the lexemes begin, or the text that is skipped for them. */
+  public CodePointSet charsBeforeSkipping(Ahead ahead) {
+    return only(ahead, true).isNothing() ? chars(ahead) : chars(ahead).union(skipChars());
+  }
+
   private CodePointSet chars(int number) {
     CodePointSet set = chars.get(number);
     if (set == null) {
@@ -78,7 +89,7 @@ public final class Lexemes {
       if (term instanceof Term.Literal literal) {
         set = spelling(literal).get(0);
         // Half a surrogate pair also matches the first half of a whole one.
-        set = set.intersects(CodePointSet.range(0xD800, 0xDFFF)) ? CodePointSet.ALL : set;
+        set = set.intersects(SURROGATES) ? CodePointSet.ALL : set;
       } else if (term instanceof Term.Call token) {
         set = chars(inside.apply(token.key()));
       } else {
@@ -110,18 +121,23 @@ public final class Lexemes {
     if (cases == null) {
       return literal.text().codePoints().mapToObj(CodePointSet::of).toList();
     }
-    return cases.stream()
-        .map(
-            one ->
-                one.codePoints()
-                    .mapToObj(CodePointSet::of)
-                    .reduce(CodePointSet.EMPTY, CodePointSet::union))
-        .toList();
+    return cases.stream().map(Lexemes::codePoints).toList();
+  }
+
+  public static CodePointSet codePoints(String text) {
+    return text.codePoints()
+        .mapToObj(CodePointSet::of)
+        .reduce(CodePointSet.EMPTY, CodePointSet::union);
   }
 
   /** Those of the rivals that could match where one of the own lexemes does. */
   public Ahead overlapping(Ahead own, Ahead rivals) {
-    if (own.any() || own.passes()) {
+    return overlapping(own, rivals, CodePointSet.ALL);
+  }
+
+  /** The same, in text that has only these code points. */
+  public Ahead overlapping(Ahead own, Ahead rivals, CodePointSet alphabet) {
+    if (own.any() || own.passes() || rivals.lexemes().isEmpty()) {
       return rivals;
     }
     CodePointSet ownChars = chars(own);
@@ -129,14 +145,14 @@ public final class Lexemes {
     boolean nearSkip = ownChars.intersects(skipChars());
     for (int rival : rivals.lexemes().stream().toArray()) {
       if ((nearSkip || chars(rival).intersects(ownChars) || chars(rival).intersects(skipChars()))
-          && own.lexemes().stream().anyMatch(number -> overlap(number, rival))) {
+          && own.lexemes().stream().anyMatch(number -> overlap(number, rival, alphabet))) {
         kept.set(rival);
       }
     }
     return rivals.with(kept);
   }
 
-  private boolean overlap(int one, int other) {
+  private boolean overlap(int one, int other, CodePointSet alphabet) {
     Lexeme a = all.get(one);
     Lexeme b = all.get(other);
     if (a.skips() != b.skips() && chars(a.skips() ? other : one).intersects(skipChars())) {
@@ -146,7 +162,13 @@ public final class Lexemes {
     } else if (a.term() instanceof Term.Literal x && b.term() instanceof Term.Literal y) {
       return x.text().length() <= y.text().length() ? begins(x, y) : begins(y, x);
     }
-    return true;
+    return !excludes(a, b, alphabet) && !excludes(b, a, alphabet);
+  }
+
+  private boolean excludes(Lexeme token, Lexeme keyword, CodePointSet alphabet) {
+    return token.term() instanceof Term.Call call
+        && keyword.term() instanceof Term.Literal literal
+        && reservations.areApart(literal, call.key(), alphabet);
   }
 
   /** Whether the shorter literal could match at the beginning of the longer. */
@@ -168,7 +190,7 @@ public final class Lexemes {
     // Beyond ASCII, what a letter is depends on the JVM that runs the parser.
     return !shorter.keyword()
         || length == longer.text().length()
-        || longer.text().charAt(length) >= 128
+        || !Unicode.isAscii(longer.text().charAt(length))
         || !Words.isPart(longer.text().charAt(length));
   }
 }

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 final class Nfa {
   private static final int MAX_STATES = 40_000;
   private static final int MAX_DEPTH = 60;
-  private static final CodePointSet SURROGATES = CodePointSet.range(0xD800, 0xDFFF);
 
   /** For each state the code points that it reads, or null if it moves without reading. */
   final List<@Nullable CodePointSet> reads = new ArrayList<>();
@@ -96,7 +95,7 @@ final class Nfa {
     } else if (term instanceof Term.Literal literal) {
       List<CodePointSet> spelling = Lexemes.spelling(literal);
       for (int i = spelling.size() - 1; i >= 0; i--) {
-        regular &= !literal.keyword() && !spelling.get(i).intersects(SURROGATES);
+        regular &= !literal.keyword() && !spelling.get(i).intersects(Lexemes.SURROGATES);
         from = state(spelling.get(i), from);
       }
     } else if (term instanceof Term.Chars chars) {

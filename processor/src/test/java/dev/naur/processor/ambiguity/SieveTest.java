@@ -17,7 +17,7 @@ class SieveTest {
       strings = {
         "<s> ::= <c> | <n> <c> ::= <n> '(' <s> ')' @token <n> ::= [a-z]+",
         "<s> ::= (<n> ':')? <n> @token <n> ::= [a-z]+",
-        "<s> ::= 'do' '!' | <n> '!' @token <n> ::= [a-z]+ - 'do' @skip ' '",
+        "<s> ::= 'do' '!' | <n> '!' @token <n> ::= [a-z:]+ - 'do' @skip ' '",
         "<s> ::= '-' <s> | 'x' 'ab'? | '(' <s> 'a' 'c'",
         "<s> ::= 'i' <s> ('e' <s>)? | 'x'",
         "<s> ::= 'i' <s> ('f' <s>)* | 'x'",

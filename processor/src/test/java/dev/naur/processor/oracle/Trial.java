@@ -19,6 +19,11 @@ final class Trial {
 
   private static final Limits ENGINE_ONLY = Limits.defaults().withMaxSteps(20_000_000);
 
+  /** With so little depth to spare, compiled right recursion is a loop from its second item on. */
+  private static final Limits SHALLOW = Limits.defaults().withMaxDepth(100);
+
+  private static final int MAX_SHALLOW_INPUT = 10;
+
   final List<Disagreement> disagreements = new ArrayList<>();
   int inputs;
   int accepted;
@@ -86,12 +91,15 @@ final class Trial {
     Answers first = null;
     for (Parser<?> parser : List.of(engine, compiled)) {
       for (boolean memoise : List.of(false, true)) {
+        boolean shallow = memoise && parser == compiled && input.length() <= MAX_SHALLOW_INPUT;
         String way =
             (parser == engine ? "engine" : "compiled") + (memoise ? ", memoising: " : ": ");
         Answers answers;
         Probe.alwaysMemoise(memoise);
         try {
-          answers = Answers.of(parser, input, expectation.isListed());
+          answers =
+              Answers.of(
+                  shallow ? parser.withLimits(SHALLOW) : parser, input, expectation.isListed());
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
           return Optional.of(way + Disagreement.trace(e));
         } finally {

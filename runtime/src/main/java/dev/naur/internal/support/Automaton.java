@@ -59,6 +59,21 @@ public final class Automaton {
     return match;
   }
 
+  /** Whether it accepts just the text between two offsets. */
+  boolean accepts(char[] input, int from, int to) {
+    int row = width;
+    for (int p = from; p < to && row != 0; p++) {
+      if (input[p] < 128) {
+        row = rows[row + asciiClasses[input[p]]];
+      } else {
+        int codePoint = Character.codePointAt(input, p, to);
+        row = rows[row + classOf(codePoint)];
+        p += Character.charCount(codePoint) - 1;
+      }
+    }
+    return rows[row] != 0;
+  }
+
   private int classOf(int codePoint) {
     int index = Arrays.binarySearch(starts, codePoint);
     return classes[index >= 0 ? index : -index - 2];

@@ -9,7 +9,9 @@ import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Shortcuts;
 import dev.naur.internal.result.Bounds;
 import dev.naur.internal.text.Source;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,9 @@ public abstract class CompiledRules extends Window implements Shortcuts {
   /** How deep rules call each other on the Java stack before the engine goes on. */
   private static final int JAVA_DEPTH = 200;
 
+  /** With no more depth than this to spare, a right-recursive list goes on as a loop. */
+  protected static final int SHALLOW = JAVA_DEPTH / 2;
+
   private static final int CREDIT_FOR_A_CHAR = 16;
   private static final int MAX_CREDIT = 200_000;
 
@@ -33,6 +38,14 @@ public abstract class CompiledRules extends Window implements Shortcuts {
   private static final int LONG_WAY = 1000;
 
   private static final int MAX_AVOIDED = 10_000;
+
+  /** The bounds of the room that a new list is given. */
+  private static final int MIN_CAPACITY = 2;
+
+  private static final int MAX_CAPACITY = 32;
+
+  /** Stands for a rule that cannot be handed over alone. One of its callers will be. */
+  protected static final int NO_RULE = -1;
 
   /** The number of open choices. */
   protected int open;
@@ -42,6 +55,13 @@ public abstract class CompiledRules extends Window implements Shortcuts {
 
   /** Whether the whole input is being parsed, so that only what the grammar allows can follow. */
   protected boolean whole;
+
+  protected int lastNameEnd;
+  private int lastNameRule;
+  private int lastNameStart = -1;
+
+  /** Lists that follow each other, as rows do, tend to be of one size. */
+  private int likelySize = MIN_CAPACITY;
 
   private final int uncheckedDepth;
   private @Nullable Generated grammar;
@@ -64,7 +84,7 @@ public abstract class CompiledRules extends Window implements Shortcuts {
   private @Nullable Set<Integer> avoided;
 
   /** Set if skipping went wrong, after which no result may be believed. */
-  private boolean unsure;
+  private boolean skipFailed;
 
   private int began;
   private int reached;
@@ -107,7 +127,11 @@ public abstract class CompiledRules extends Window implements Shortcuts {
     }
     p = skip(p);
     reach(p);
-    return unsure ? UNKNOWN : p == length ? p : open == 0 ? FAILED : UNKNOWN;
+    if (skipFailed || p < length) {
+      return skipFailed || open != 0 ? UNKNOWN : FAILED;
+    }
+    release();
+    return p;
   }
 
   /** Matches a beginning. Returns its end, {@link #FAILED} or {@link #UNKNOWN}. */
@@ -118,13 +142,13 @@ public abstract class CompiledRules extends Window implements Shortcuts {
   }
 
   private int attempt(int rule, Output output, int p, int spareDepth) {
-    int depth = Math.min(spareDepth - uncheckedDepth, JAVA_DEPTH);
+    int depth = javaDepth(spareDepth);
     if (depth < 0) {
       return UNKNOWN;
     }
     try {
       int end = run(rule, output, p, depth);
-      return unsure ? UNKNOWN : end;
+      return skipFailed ? UNKNOWN : end;
     } catch (Exception e) {
       // Only the engine can tell whether the reading whose action threw is the chosen one.
       if (e instanceof InterruptedException) {
@@ -132,6 +156,11 @@ public abstract class CompiledRules extends Window implements Shortcuts {
       }
       return UNKNOWN;
     }
+  }
+
+  /** How deep recursive rules may call each other, if so many more nested matches are allowed. */
+  private int javaDepth(int spareDepth) {
+    return Math.min(spareDepth - uncheckedDepth, JAVA_DEPTH);
   }
 
   @Override
@@ -144,14 +173,15 @@ public abstract class CompiledRules extends Window implements Shortcuts {
     int nodesBefore = nodeCount;
     int glueBefore = glue;
     boolean couldHandOver = handsOver;
-    boolean wasUnsure = unsure;
+    boolean skipHadFailed = skipFailed;
     boolean wasWhole = whole;
     whole = false;
     handsOver = false;
-    unsure = false;
+    skipFailed = false;
     glue = -1;
     far = offset;
     skippedFrom = -1;
+    lastNameStart = -1;
     began = offset;
     int end = attempt(rule, output, offset, spareDepth);
     began = Math.min(began, Math.max(end, offset));
@@ -168,7 +198,7 @@ public abstract class CompiledRules extends Window implements Shortcuts {
     nodeCount = nodesBefore;
     glue = glueBefore;
     handsOver = couldHandOver;
-    unsure = wasUnsure;
+    skipFailed = skipHadFailed;
     whole = wasWhole;
     skippedFrom = -1;
     credit = credit < 0 ? refill() : credit;
@@ -194,9 +224,42 @@ public abstract class CompiledRules extends Window implements Shortcuts {
 
   /** Skips by that rule. */
   protected final int skipSome(int p) {
-    int end = skipped(p, Math.min(JAVA_DEPTH, maxDepth - uncheckedDepth));
-    unsure |= end < 0;
+    int end = skipped(p, javaDepth(maxDepth));
+    skipFailed |= end < 0;
     return Math.max(end, p);
+  }
+
+  /** Whether this name was the last to match, and did so here. */
+  protected final boolean isLastName(int rule, int start) {
+    return start == lastNameStart && rule == lastNameRule;
+  }
+
+  /** Remembers the match of a name, and returns its end. */
+  protected final int didName(int rule, int start, int end) {
+    lastNameRule = rule;
+    lastNameStart = start;
+    lastNameEnd = end;
+    return end;
+  }
+
+  /** Adds to a list, which is made now if it is null. */
+  protected final <T extends @Nullable Object> List<T> append(@Nullable List<T> list, T element) {
+    ArrayList<T> made = list != null ? (ArrayList<T>) list : new ArrayList<>(likelySize);
+    if (made.size() == MIN_CAPACITY && likelySize == MIN_CAPACITY) {
+      // From so few, it would grow by one at a time.
+      made.ensureCapacity(4 * MIN_CAPACITY);
+    }
+    made.add(element);
+    return made;
+  }
+
+  /** The finished list, or a new one if nothing was added. */
+  protected final <T extends @Nullable Object> List<T> listOf(@Nullable List<T> list) {
+    if (list == null) {
+      return new ArrayList<>();
+    }
+    likelySize = Math.max(MIN_CAPACITY, Math.min(list.size(), MAX_CAPACITY));
+    return list;
   }
 
   /** Ends a rule that read up to {@code p} and failed. */
@@ -207,6 +270,18 @@ public abstract class CompiledRules extends Window implements Shortcuts {
       avoid(start);
     }
     return FAILED;
+  }
+
+  /** The same for a rule that began with {@code opened} choices open, and may have opened more. */
+  protected final int failed(int rule, Output output, int start, int p, int opened) {
+    failed(start, p);
+    return open == opened ? FAILED : handOver(rule, output, start, opened);
+  }
+
+  /** The same for a rule that has one match at most. */
+  protected final int tokenFailed(int rule, Output output, int start, int p, int opened) {
+    failed(start, p);
+    return open == opened ? FAILED : handOverToken(rule, output, start, opened);
   }
 
   /** Fails, and leaves it to a caller to hand over. */
@@ -271,7 +346,7 @@ public abstract class CompiledRules extends Window implements Shortcuts {
    */
   protected final int handOver(int rule, Output output, int start, int opened) {
     open = opened + 1;
-    if (!handsOver || allowance < 0) {
+    if (rule == NO_RULE || !handsOver || allowance < 0) {
       return FAILED;
     }
     Probe.countHandOver();

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** The two parts of one generated parser object. Neither is loaded before it is needed. */
 public abstract class Generated {
   /**
-   * The version of all that generated code calls. It goes up when code from an earlier processor
-   * could not run on this runtime, or the other way round.
+   * The version of all that generated code calls. It goes up when generated code needs more than an
+   * earlier runtime has. Code of every earlier version still runs.
    */
-  public static final int PROTOCOL = 1;
+  public static final int PROTOCOL = 2;
 
   private volatile @Nullable RuleSet rules;
 
@@ -22,7 +22,7 @@ public abstract class Generated {
    * @param processor the release that generated the class
    */
   protected Generated(int protocol, String processor) {
-    if (protocol != PROTOCOL) {
+    if (protocol < 1 || protocol > PROTOCOL) {
       String runtime = Generated.class.getPackage().getImplementationVersion();
       if (runtime == null && Generated.class.getModule().getDescriptor() != null) {
         runtime = Generated.class.getModule().getDescriptor().rawVersion().orElse(null);

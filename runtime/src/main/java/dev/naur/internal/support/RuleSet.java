@@ -14,6 +14,7 @@ import dev.naur.internal.graph.Shortcuts;
 import dev.naur.internal.result.Errors;
 import dev.naur.internal.text.CodePointSet;
 import dev.naur.internal.text.Source;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -142,6 +143,14 @@ public abstract class RuleSet implements ShortcutMaker {
     return new Around(Effect.SKIP, item, null, skipRule(), 0);
   }
 
+  protected final Combinator skipped(String text) {
+    return skipped(literal(text));
+  }
+
+  protected final Combinator skipped(int number) {
+    return skipped(rule(number));
+  }
+
   protected final Combinator skippedIfRead(Combinator item) {
     return new Around(Effect.SKIP_IF_READ, item, null, skipRule(), 0);
   }
@@ -183,6 +192,22 @@ public abstract class RuleSet implements ShortcutMaker {
     return new Combinator.Loop(List.of(states));
   }
 
+  /** A right operand: the loop of a looser one, or of its rule, with the tails from a rank up. */
+  protected final Combinator operand(int looser, int floor) {
+    List<Combinator> states = ((Combinator.Loop) rule(looser).body()).states();
+    List<Combinator> tails = new ArrayList<>();
+    if (states.get(1) instanceof Combinator.Choice choice) {
+      for (Combinator tail : choice.branches().subList(0, choice.branches().size() - 1)) {
+        if (((Combinator.Rank) ((Combinator.Sequence) tail).items().get(0)).rank() >= floor) {
+          tails.add(tail);
+        }
+      }
+    }
+    // In place of the last branch, which in the whole rule lifts the ceiling.
+    tails.add(Combinator.EMPTY);
+    return loop(states.get(0), new Combinator.Choice(tails));
+  }
+
   protected static Combinator goTo(int state, int ceiling) {
     return new Combinator.Goto(state, ceiling);
   }
@@ -205,6 +230,15 @@ public abstract class RuleSet implements ShortcutMaker {
 
   protected static Combinator mark(int number, Combinator item) {
     return new Around(Effect.MARK, item, null, null, number);
+  }
+
+  protected final Combinator mark(int number, int rule) {
+    return mark(number, rule(rule));
+  }
+
+  /** Ends an alternative whose value is the one under a mark. */
+  protected static Combinator passing(@Nullable String rule, int mark) {
+    return node(rule, captures -> captures.value(mark));
   }
 
   protected static Combinator taken(int number) {

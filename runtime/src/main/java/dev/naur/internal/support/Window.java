@@ -3,8 +3,10 @@ package dev.naur.internal.support;
 import dev.naur.Node;
 import dev.naur.Span;
 import dev.naur.internal.result.Tree;
+import dev.naur.internal.text.CodePointSet;
 import dev.naur.internal.text.Source;
 import dev.naur.internal.text.Words;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,20 @@ public abstract class Window {
 
   /** Not of type {@code Node[]}, which every parse would then have to load. */
   private static final Object[] NO_NODES = {};
+
+  private static final byte[] LOWER_CASE = new byte[128];
+
+  static {
+    for (int c = 0; c < LOWER_CASE.length; c++) {
+      LOWER_CASE[c] = (byte) (c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c);
+    }
+  }
+
+  /** From this length on, a new array costs enough to be worth handing on to the next parse. */
+  private static final int LARGE = 1 << 16;
+
+  /** An array that a parse has finished with. It is garbage as soon as the collector likes. */
+  private static @Nullable WeakReference<char[]> spare;
 
   /** The chars, and a NUL after them, so that most tests need no check for the end. */
   protected char[] input = NO_CHARS;
@@ -46,6 +62,12 @@ public abstract class Window {
 
   private final int longestLiteral;
   private int base;
+
+  /** The bits that are set in any char, or -1 until that is asked for. */
+  private int allBits = -1;
+
+  private int nameStart = -1;
+  private String name = "";
   private @Nullable Object[] nodes = NO_NODES;
 
   Window(int longestLiteral) {
@@ -56,8 +78,24 @@ public abstract class Window {
     source = whole;
     base = from;
     length = to - from;
-    input = new char[length + 1];
+    char[] used = length < LARGE ? null : swapSpare(null);
+    input = used != null && used.length > length ? used : new char[length + 1];
     whole.text().getChars(from, to, input, 0);
+    input[length] = 0;
+  }
+
+  /** Gives up the chars, after which no rule may run. */
+  final void release() {
+    if (length >= LARGE) {
+      swapSpare(input);
+      input = NO_CHARS;
+    }
+  }
+
+  private static synchronized char @Nullable [] swapSpare(char @Nullable [] array) {
+    char[] old = spare == null ? null : spare.get();
+    spare = array == null ? null : new WeakReference<>(array);
+    return old;
   }
 
   final boolean isWholeInput() {
@@ -96,10 +134,15 @@ public abstract class Window {
 
   /** Whether this text stands here. */
   protected final boolean at(int p, String literal) {
+    // Most tests fail at once, and that much is small enough to be inlined everywhere.
+    return input[p] == literal.charAt(0) && goesOn(p, literal);
+  }
+
+  private boolean goesOn(int p, String literal) {
     if (literal.length() > length - p) {
       return false;
     }
-    for (int i = 0; i < literal.length(); i++) {
+    for (int i = 1; i < literal.length(); i++) {
       if (input[p + i] != literal.charAt(i)) {
         return false;
       }
@@ -107,20 +150,40 @@ public abstract class Window {
     return true;
   }
 
+  /** Whether this text stands here, and no more of a word after it. */
+  protected final boolean atKeyword(int p, String keyword) {
+    return at(p, keyword) && !inWord(p + keyword.length());
+  }
+
   /** Whether this lower-case ASCII text stands here, in any case. */
   protected final boolean atFolded(int p, String literal) {
+    return folded(input[p]) == literal.charAt(0) && goesOnFolded(p, literal);
+  }
+
+  private boolean goesOnFolded(int p, String literal) {
     if (literal.length() > length - p) {
       return false;
     }
-    for (int i = 0; i < literal.length(); i++) {
-      char c = input[p + i];
-      // The long s and the Kelvin sign are the only other chars that fold to ASCII.
-      int folded = in(c, 'A', 'Z') ? c + ('a' - 'A') : c == 0x17F ? 's' : c == 0x212A ? 'k' : c;
-      if (folded != literal.charAt(i)) {
+    for (int i = 1; i < literal.length(); i++) {
+      if (folded(input[p + i]) != literal.charAt(i)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** The same, with no more of a word after it. */
+  protected final boolean atFoldedKeyword(int p, String keyword) {
+    return atFolded(p, keyword) && !inWord(p + keyword.length());
+  }
+
+  private static int folded(char c) {
+    return c < 128 ? LOWER_CASE[c] : foldedBeyondAscii(c);
+  }
+
+  /** The long s and the Kelvin sign are the only other chars that fold to ASCII. */
+  private static int foldedBeyondAscii(char c) {
+    return c == 0x17F ? 's' : c == 0x212A ? 'k' : c;
   }
 
   /** Whether code points stand here that are each one of their cases. */
@@ -130,7 +193,7 @@ public abstract class Window {
 
   /** Whether an automaton accepts just the text between two offsets. */
   protected final boolean accepts(Automaton automaton, int from, int to) {
-    return automaton.longest(this, from, to) == to;
+    return automaton.accepts(input, from, to);
   }
 
   protected static boolean in(char c, char first, char last) {
@@ -141,7 +204,84 @@ public abstract class Window {
     return c < 128 && ascii[c];
   }
 
-  /** A table for the ASCII chars in these pairs of first and last. */
+  /** Whether a char is in a class, of which the table has the ASCII part. */
+  protected static boolean in(char c, boolean[] ascii, CodePointSet all) {
+    return c < 128 ? ascii[c] : all.contains(c);
+  }
+
+  /** The same for the code point here. */
+  protected final boolean atMember(int p, boolean[] ascii, CodePointSet all) {
+    return input[p] < 128 ? ascii[input[p]] : all.contains(codePoint(p));
+  }
+
+  /** The offset after a run of these chars, which lack NUL. */
+  protected final int past(int p, boolean[] members) {
+    char[] chars = input;
+    // HotSpot unrolls only counted loops, and sets those up at a cost that short runs cannot bear.
+    for (; ; p += 4) {
+      if (!in(chars[p], members)) {
+        return p;
+      } else if (!in(chars[p + 1], members)) {
+        return p + 1;
+      } else if (!in(chars[p + 2], members)) {
+        return p + 2;
+      } else if (!in(chars[p + 3], members)) {
+        return p + 3;
+      }
+    }
+  }
+
+  /** The offset of the next of these chars, which have NUL. */
+  protected final int upTo(int p, boolean[] stops) {
+    char[] chars = input;
+    for (; ; p += 4) {
+      if (in(chars[p], stops)) {
+        return p;
+      } else if (in(chars[p + 1], stops)) {
+        return p + 1;
+      } else if (in(chars[p + 2], stops)) {
+        return p + 2;
+      } else if (in(chars[p + 3], stops)) {
+        return p + 3;
+      }
+    }
+  }
+
+  /** The same, but of all NULs only the one at the end of input stops it. */
+  protected final int upToOrEnd(int p, boolean[] stops) {
+    int end = p - 1;
+    do {
+      end = upTo(end + 1, stops);
+    } while (input[end] == 0 && end < length);
+    return end;
+  }
+
+  /** Whether all chars are ASCII. Then no keyword is also a name that excludes it. */
+  protected final boolean isAscii() {
+    return (allBits >= 0 ? allBits : findAllBits()) < 128;
+  }
+
+  private int findAllBits() {
+    int bits = 0;
+    for (int p = 0; p < length; p++) {
+      bits |= input[p];
+    }
+    allBits = bits;
+    return bits;
+  }
+
+  /** A table for ASCII chars that are listed as in a class, such as {@code -_0-9}. */
+  protected static boolean[] asciiClass(String members) {
+    boolean[] table = new boolean[128];
+    for (int i = 0; i < members.length(); i++) {
+      boolean isRange = i > 0 && members.charAt(i) == '-';
+      int first = members.charAt(isRange ? i++ - 1 : i);
+      Arrays.fill(table, first, members.charAt(i) + 1, true);
+    }
+    return table;
+  }
+
+  /** The same from pairs of first and last, as code of protocol 1 gives them. */
   protected static boolean[] ascii(String pairs) {
     boolean[] table = new boolean[128];
     for (int i = 0; i < pairs.length(); i += 2) {
@@ -170,6 +310,15 @@ public abstract class Window {
 
   protected final String text(int start, int end) {
     return source.text().substring(base + start, base + end);
+  }
+
+  /** The same, but made only once if it is asked for twice running. */
+  protected final String nameText(int start, int end) {
+    if (start != nameStart || end - start != name.length()) {
+      name = text(start, end);
+      nameStart = start;
+    }
+    return name;
   }
 
   protected final Span span(int start, int end) {
