@@ -1,13 +1,15 @@
 package dev.naur.bench;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.openjdk.jmh.runner.RunnerException;
+import java.util.concurrent.ExecutionException;
 
 /** Prints the table on standard output, and progress on standard error. */
 public final class Main {
@@ -81,15 +83,24 @@ public final class Main {
     if (round % 2 == 0) {
       Collections.reverse(forks);
     }
+    Map<List<Object>, List<Fork>> heats = new LinkedHashMap<>();
     for (Fork fork : forks) {
-      System.err.printf("Round %d of %d: %s", round, options.rounds(), fork.name());
+      heats
+          .computeIfAbsent(List.of(fork.inputs(), fork.engine()), unused -> new ArrayList<>())
+          .add(fork);
+    }
+    for (List<Fork> heat : heats.values()) {
+      System.err.printf(
+          "Round %d of %d: %s", round, options.rounds(), heat.stream().map(Fork::name).toList());
       long start = System.nanoTime();
       try {
-        Jmh.measure(fork, results);
+        Jmh.measure(heat, results);
         System.err.printf(", %.1f s%n", (System.nanoTime() - start) / 1e9);
-      } catch (RunnerException e) {
+      } catch (IOException | InterruptedException | ExecutionException e) {
         System.err.println();
-        rows.stream().filter(row -> row.forks().contains(fork)).forEach(row -> fail(row, e));
+        rows.stream()
+            .filter(row -> !Collections.disjoint(row.forks(), heat))
+            .forEach(row -> fail(row, e));
       }
     }
   }

@@ -9,7 +9,7 @@ import java.util.List;
 record Options(List<Row> rows, Path data, int rounds, Effort effort) {
   /** How long one JVM runs. The iterations are shared out among its inputs. */
   enum Effort {
-    FULL(15, 9, 200, 20),
+    FULL(30, 24, 100, 30),
     SMOKE(0, 1, 10, 2);
 
     final int warmUps;

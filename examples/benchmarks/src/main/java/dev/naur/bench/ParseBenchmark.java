@@ -1,6 +1,7 @@
 package dev.naur.bench;
 
 import dev.naur.bench.inputs.Input;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.Blackhole;
 
 /**
@@ -27,6 +29,16 @@ public class ParseBenchmark {
   @Param(".")
   public String data = "";
 
+  /** The file, place and players of its {@link Turns}. With no file it runs alone. */
+  @Param("")
+  public String turns = "";
+
+  @Param("0")
+  public int place;
+
+  @Param("1")
+  public int players;
+
   private final List<List<String>> all = new ArrayList<>();
   private Reading reading = text -> text;
   private List<String> texts = List.of();
@@ -41,8 +53,18 @@ public class ParseBenchmark {
   }
 
   @Setup(Level.Iteration)
-  public void turn() {
+  public void beginTurn() throws IOException, InterruptedException {
     texts = all.get(iteration++ % all.size());
+    if (!turns.isEmpty()) {
+      new Turns(Path.of(turns), place, players).await();
+    }
+  }
+
+  @TearDown(Level.Iteration)
+  public void endTurn() throws IOException {
+    if (!turns.isEmpty()) {
+      new Turns(Path.of(turns), place, players).pass();
+    }
   }
 
   @Benchmark

@@ -39,6 +39,10 @@ record Series(List<Double> rounds) {
     return product.map(value -> Math.pow(value, 1.0 / all.size()));
   }
 
+  double mean() {
+    return rounds.stream().mapToDouble(value -> value).average().orElseThrow();
+  }
+
   double median() {
     List<Double> sorted = rounds.stream().sorted().toList();
     return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
