@@ -187,10 +187,7 @@ final class Choices {
   private boolean attempt(int index, Ahead ownRivals, Block attempt, boolean skipped) {
     Term branch = branches.get(index);
     List<Term> items = Terms.items(branch);
-    int length = items.size();
-    while (length > 0 && Terms.isEnding(items.get(length - 1))) {
-      length--;
-    }
+    int length = countBeforeEndings(items);
     Term reading = Terms.seq(items.subList(0, length));
     Set<Term.Goto> jumps = new LinkedHashSet<>(Terms.all(branch, Term.Goto.class));
     Ahead next = jumps.stream().map(body::first).reduce(Ahead::or).orElse(Ahead.EMPTY).then(follow);
@@ -204,26 +201,39 @@ final class Choices {
         attempt.risky
             || (attempt.unbounded && !firsts.isNothing())
             || jumps.stream().anyMatch(Term.Goto::nonassoc);
-    // Rivals are judged where the branch ends, so it must really have read up to there.
-    boolean isPlain =
-        jumps.size() <= 1
-            && (jumps.isEmpty() || !body.first(Terms.withoutJumps(branch)).passes())
-            && !method.goesRoundIn(branch);
     if (!firsts.isNothing()) {
+      // Rivals are judged where the branch ends, so it must really have read up to there.
+      boolean isPlain =
+          jumps.size() <= 1
+              && (jumps.isEmpty() || !body.first(Terms.withoutJumps(branch)).passes())
+              && !method.goesRoundIn(branch);
       Seconds.Rivals rivals =
           isPlain
               ? unit.seconds.narrow(body, branches, index, wider, firsts)
               : new Seconds.Rivals(firsts, Ahead.NONE);
-      Condition atStart = unit.rivals.beside(body.first(branch), rivals.firsts(), from, skipped);
-      Condition atEnd = unit.rivals.anyOf(rivals.seconds(), "p", false);
-      looksBack |= !atStart.isFalse();
       new Rivalry(statements, next)
-          .write(attempt, atStart.or(atEnd), isPlain && (!endsInside || isRoot()));
+          .write(
+              attempt, isPossible(rivals, branch, skipped), isPlain && (!endsInside || isRoot()));
     }
     for (Term ending : items.subList(length, items.size())) {
       statements.write(ending, follow, attempt);
     }
     return mayLeaveOpen;
+  }
+
+  private static int countBeforeEndings(List<Term> items) {
+    int length = items.size();
+    while (length > 0 && Terms.isEnding(items.get(length - 1))) {
+      length--;
+    }
+    return length;
+  }
+
+  /** Holds at the end of a branch if one of its rivals could have been taken. */
+  private Condition isPossible(Seconds.Rivals rivals, Term branch, boolean skipped) {
+    Condition atStart = unit.rivals.beside(body.first(branch), rivals.firsts(), from, skipped);
+    looksBack |= !atStart.isFalse();
+    return atStart.or(unit.rivals.anyOf(rivals.seconds(), "p", false));
   }
 
   /** Whether the branches are whole alternatives, which share no value. */

@@ -71,6 +71,7 @@ final class Variables {
     return item instanceof Term.Call call && method.unit.flow.isName(call.key());
   }
 
+  /** Finds the ends that pass on the last value made before them, which needs no variable. */
   private void findHeld(List<Term> items) {
     int last = 0;
     for (Term item : items) {

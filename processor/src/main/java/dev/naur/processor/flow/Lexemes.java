@@ -101,7 +101,7 @@ public final class Lexemes {
   }
 
   /** The code points that skipped text begins with. */
-  public CodePointSet skipChars() {
+  CodePointSet skipChars() {
     if (skipChars == null) {
       skipChars = chars(inside.apply(Key.SKIP));
     }
