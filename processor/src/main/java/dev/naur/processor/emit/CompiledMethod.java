@@ -27,7 +27,6 @@ final class CompiledMethod {
   final Term term;
   final Body body;
   final Variables variables;
-
   final TailCalls tailCalls;
   final RightLoop rightLoop;
 
@@ -56,7 +55,6 @@ final class CompiledMethod {
     this.term = unit.simplifier.body(key, output);
     this.body = unit.flow.body(key, term);
     this.start = unit.start(key);
-
     this.variables = new Variables(this);
     this.tailCalls = new TailCalls(this);
     this.rightLoop = new RightLoop(this);
@@ -170,9 +168,12 @@ final class CompiledMethod {
     return match;
   }
 
-  /** Whether it keeps its last match, as several branches often begin with the same name. */
+  /**
+   * Whether it keeps its last match, as several branches often begin with the same name. A match
+   * that recurses is not kept: it might be too deep for the next caller.
+   */
   private boolean remembers() {
-    return output == Output.NOTHING && unit.flow.isName(key);
+    return output == Output.NOTHING && unit.flow.isName(key) && !unit.depths.isUnbounded(key);
   }
 
   /** Adds what happens after a failure, which may have left choices open if it is risky. */

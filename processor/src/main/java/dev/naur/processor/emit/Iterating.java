@@ -92,7 +92,9 @@ final class Iterating {
   private @Nullable Term beforeSelf(Term term) {
     List<Term> items = Terms.items(term);
     int last = items.size() - 1;
-    return last >= 0 && items.get(last) instanceof Term.Call call && call.key().equals(key)
+    return last >= 0
+            && items.get(last) instanceof Term.Call call
+            && TailCalls.continuesList(call, key)
         ? Terms.seq(items.subList(0, last))
         : null;
   }

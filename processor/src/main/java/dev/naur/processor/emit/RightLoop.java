@@ -16,7 +16,6 @@ import java.util.Set;
  * that. Any further way back has been forgotten, and the engine decides.
  */
 final class RightLoop {
-
   /** Whether the production can fail to match, so that a round may have to run again. */
   private final boolean reruns;
 
@@ -26,7 +25,6 @@ final class RightLoop {
   private int actionCount;
 
   RightLoop(CompiledMethod method) {
-
     Ahead first = method.body.first(method.term);
     this.reruns = !first.passes() || first.tested();
   }
@@ -66,8 +64,7 @@ final class RightLoop {
   /** Adds the loop around the statements of one round. It is left only by a failure. */
   void write(Block match, Lines code) {
     boolean waits = actionCount > 0;
-    boolean fails = match.failure.used;
-    boolean goesBack = fails && reruns;
+    boolean goesBack = match.failure.used && reruns;
     if (reruns) {
       code.add("int previous = -1, deadEnd = -1;");
     }
@@ -76,6 +73,11 @@ final class RightLoop {
           CodeBlock.of(
               "$T[] waiting = null$L;", Object.class, goesBack ? ", waitingBefore = null" : ""));
     }
+    code.addBlock("while (true)", round(match, waits, goesBack));
+  }
+
+  private Lines round(Block match, boolean waits, boolean goesBack) {
+    boolean fails = match.failure.used;
     Lines round = new Lines();
     if (fails) {
       round.add(goesBack ? "int round = p, openedHere = open;" : "int round = p;");
@@ -93,7 +95,8 @@ final class RightLoop {
     }
     finish(matched, waits);
     if (goesBack) {
-      matched.add("previous = round;");
+      // Only one dead end is kept, so a round that had two could take them in turns without end.
+      matched.add("previous = round > deadEnd ? round : -1;");
       if (waits) {
         matched.add("waitingBefore = waitingHere;");
       }
@@ -105,9 +108,10 @@ final class RightLoop {
     } else {
       round.addAll(matched);
     }
-    code.addBlock("while (true)", round);
+    return round;
   }
 
+  /** Adds the return after the last round, and before it the actions that have waited. */
   private void finish(Lines code, boolean waits) {
     if (!waits) {
       code.add("if (!again) return p;");
@@ -122,6 +126,7 @@ final class RightLoop {
     code.addBlock("if (!again)", last);
   }
 
+  /** Adds the way back to the round before. Failing that, the engine decides on a later round. */
   private void failure(Lines code, boolean waits) {
     if (reruns) {
       Lines back = new Lines();

@@ -1,6 +1,7 @@
 package dev.naur.processor.emit;
 
 import dev.naur.internal.graph.Output;
+import dev.naur.processor.normal.Key;
 import dev.naur.processor.normal.Sites;
 import dev.naur.processor.normal.Term;
 import dev.naur.processor.normal.Terms;
@@ -27,6 +28,14 @@ final class TailCalls {
     }
   }
 
+  /**
+   * Whether a call in this production may become a jump. It may not if the engine counts it as
+   * nesting, as it does one that is last only because an empty rule after it has been inlined.
+   */
+  static boolean continuesList(Term.Call call, Key production) {
+    return call.key().equals(production) && call.again();
+  }
+
   boolean isEmpty() {
     return calls.isEmpty();
   }
@@ -43,7 +52,7 @@ final class TailCalls {
   /** Tells whether the term may end with such a call, and adds the marks around those. */
   private boolean find(Term term, Set<Integer> marks) {
     if (term instanceof Term.Call call) {
-      return call.key().equals(method.key)
+      return continuesList(call, method.key)
           && method.unit.simplifier.outputOf(call, method.output) == method.output
           && calls.add(call);
     } else if (term instanceof Term.Seq seq) {

@@ -2,9 +2,12 @@ package dev.naur.processor.oracle;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.naur.Limits;
+import dev.naur.ParseError;
+import dev.naur.ParseException;
 import dev.naur.Parser;
 import dev.naur.internal.engine.Probe;
 import java.util.ArrayList;
@@ -113,6 +116,25 @@ class FastPathsTest {
         "end ",
         ";",
         "e"),
+    TWO_DEAD_ENDS(
+        "",
+        action("<s> ::= <counted> <s> | [ax] 'b' <s>", "", "1")
+            + action("<s> ::= 'c' | 'b' 'z'", "", "0")
+            + "java.util.concurrent.atomic.AtomicInteger RUNS ="
+            + "    new java.util.concurrent.atomic.AtomicInteger();"
+            + action("<counted> ::= 'a'", "", "RUNS.incrementAndGet()")
+            + action("<runs> ::= ''", "", "RUNS.getAndSet(0)")
+            + "Parser<Object> runs();",
+        "a",
+        "b",
+        "c",
+        "z"),
+    NESTING_BEFORE_NOTHING(
+        rule("<s> ::= 'a' <s> <none> | 'b' | 'c' <t>  <t> ::= 'b' | 'a' <t> <none>  <none> ::= ''"),
+        NODE,
+        "a",
+        "b",
+        "c"),
     TEXT_BY_RECURSION(
         rule("<s> ::= <r> <l> <o> 'a'  <r> ::= 'a' <r> | 'b' <r> | ''")
             + rule("<l> ::= <l> 'a' | <l> 'c' 'a' | 'b'  <o> ::= [ac] | [ac] 'b' <o>"),
@@ -202,6 +224,26 @@ class FastPathsTest {
     assertEquals(expected, parser.parse(input).orElseThrow());
     assertTrue(parser.parse(item.repeat(100_000) + last).isSuccess());
     assertEquals(before, Probe.handOvers());
+  }
+
+  @Test
+  void aRoundWithTwoDeadEndsDoesNotTakeThemInTurns() {
+    Parser<?> runs = batch.entry(Case.TWO_DEAD_ENDS.name(), "runs");
+    Parser<?> parser = batch.entry(Case.TWO_DEAD_ENDS.name(), "s").withLimits(SHALLOW);
+    assertTrue(runs.parse("").isSuccess());
+    assertFalse(parser.parse("aab?").isSuccess());
+    int count = (Integer) ((List<?>) runs.parse("").orElseThrow()).get(0);
+    assertTrue(count > 0 && count < 20, "runs of the action: " + count);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"''", "c"})
+  void recursionBeforeAnEmptyRuleCountsAsNesting(String start) {
+    Parser<?> parser = batch.entry(Case.NESTING_BEFORE_NOTHING.name(), "s").withLimits(SHALLOW);
+    assertTrue(parser.matches(start + "a".repeat(50) + "b"));
+    ParseException tooDeep =
+        assertThrows(ParseException.class, () -> parser.matches(start + "a".repeat(150) + "b"));
+    assertEquals(ParseError.Kind.LIMIT_EXCEEDED, tooDeep.error().kind());
   }
 
   @Test
