@@ -126,7 +126,7 @@ class BuildsTest {
             .toList();
     assertTrue(loaded.contains("ids.IdsParser$NaurCompiled"), loaded::toString);
     String needless =
-        ".*(\\.engine\\.|Combinator|RuleSet|Maker|Parsing|Bounds|naur\\.Node|naur\\.Span|ids.*Lambda|naur.*Lambda).*";
+        ".*(\\.engine\\.|Combinator|RuleSet|Shortcut|Parsing|Bounds|naur\\.Node|naur\\.Span|ids.*Lambda|naur.*Lambda).*";
     assertEquals(List.of(), loaded.stream().filter(name -> name.matches(needless)).toList());
   }
 

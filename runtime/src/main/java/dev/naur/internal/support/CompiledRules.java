@@ -2,17 +2,12 @@ package dev.naur.internal.support;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.naur.ParseResult;
-import dev.naur.internal.engine.Engine;
-import dev.naur.internal.engine.Probe;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Shortcuts;
 import dev.naur.internal.result.Bounds;
 import dev.naur.internal.text.Source;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +19,12 @@ import org.jspecify.annotations.Nullable;
  * one, and a failure is certain if the count has not changed. Any other failure goes to {@link
  * #handOver}; if that cannot help, it returns with the count changed, and so do all its callers.
  */
-public abstract class CompiledRules extends Window implements Shortcuts {
+public abstract class CompiledRules extends Window {
+  /** A rule's answer if it is not compiled, or cannot be sure. */
+  protected static final int UNKNOWN = Shortcuts.UNKNOWN;
+
+  private static final int FAILED = Shortcuts.FAILED;
+
   /** How deep rules call each other on the Java stack before the engine goes on. */
   private static final int JAVA_DEPTH = 200;
 
@@ -32,12 +32,10 @@ public abstract class CompiledRules extends Window implements Shortcuts {
   protected static final int SHALLOW = JAVA_DEPTH / 2;
 
   private static final int CREDIT_FOR_A_CHAR = 16;
-  private static final int MAX_CREDIT = 200_000;
+  static final int MAX_CREDIT = 200_000;
 
   /** A failure this far from its rule's start is worth not repeating. */
-  private static final int LONG_WAY = 1000;
-
-  private static final int MAX_AVOIDED = 10_000;
+  static final int LONG_WAY = 1000;
 
   /** The bounds of the room that a new list is given. */
   private static final int MIN_CAPACITY = 2;
@@ -72,22 +70,21 @@ public abstract class CompiledRules extends Window implements Shortcuts {
   private int maxDepth;
 
   /** How much more may be read twice before backtracking counts as too dear. */
-  private int credit = MAX_CREDIT;
+  int credit = MAX_CREDIT;
 
   private int creditedTo;
 
-  /** How much more may be spent on going to and fro between the two parts. */
-  private long allowance;
-
-  private boolean handsOver;
-  private int lastLongFailure = -1;
-  private @Nullable Set<Integer> avoided;
+  /** Whether a rule may be handed over alone. */
+  boolean handsOver;
 
   /** Set if skipping went wrong, after which no result may be believed. */
-  private boolean skipFailed;
+  boolean skipFailed;
 
-  private int began;
-  private int reached;
+  /** Where the text of the rule that {@link #run} called last begins. */
+  int began;
+
+  private int lastLongFailure = -1;
+  private @Nullable Relay relay;
 
   /**
    * Takes two facts about the grammar.
@@ -111,11 +108,13 @@ public abstract class CompiledRules extends Window implements Shortcuts {
     this.limits = limits;
     maxDepth = limits == null ? Bounds.DEFAULT_DEPTH : limits.maxDepth();
     handsOver = isWholeInput();
-    allowance = 5L * MAX_CREDIT + 16L * (to - from);
   }
 
-  final void stopHandingOver() {
-    handsOver = false;
+  final Relay relay() {
+    if (relay == null) {
+      relay = new Relay(this, requireNonNull(grammar), limits);
+    }
+    return relay;
   }
 
   /** Matches the whole input. Returns its length, {@link #FAILED} or {@link #UNKNOWN}. */
@@ -141,7 +140,8 @@ public abstract class CompiledRules extends Window implements Shortcuts {
     return p == FAILED && open != 0 ? UNKNOWN : p;
   }
 
-  private int attempt(int rule, Output output, int p, int spareDepth) {
+  /** Runs a rule. Returns its end, {@link #FAILED} or {@link #UNKNOWN}. */
+  final int attempt(int rule, Output output, int p, int spareDepth) {
     int depth = javaDepth(spareDepth);
     if (depth < 0) {
       return UNKNOWN;
@@ -163,46 +163,15 @@ public abstract class CompiledRules extends Window implements Shortcuts {
     return Math.min(spareDepth - uncheckedDepth, JAVA_DEPTH);
   }
 
-  @Override
-  public final int step(int rule, Output output, int offset, int spareDepth) {
-    if (allowance < 0 || (avoided != null && avoided.contains(offset))) {
-      return UNKNOWN;
-    }
-    int opened = open;
-    int farBefore = far;
-    int nodesBefore = nodeCount;
-    int glueBefore = glue;
-    boolean couldHandOver = handsOver;
-    boolean skipHadFailed = skipFailed;
-    boolean wasWhole = whole;
-    whole = false;
-    handsOver = false;
-    skipFailed = false;
-    glue = -1;
-    far = offset;
+  /** How deep rules can be nested when one of them hands over. */
+  final int greatestDepth() {
+    return JAVA_DEPTH + uncheckedDepth;
+  }
+
+  /** Forgets what was skipped last and the last name, so that reading them counts again. */
+  final void forgetLastMatches() {
     skippedFrom = -1;
     lastNameStart = -1;
-    began = offset;
-    int end = attempt(rule, output, offset, spareDepth);
-    began = Math.min(began, Math.max(end, offset));
-    reached = Math.max(far, end);
-    if (open != opened || end == UNKNOWN) {
-      end = UNKNOWN;
-      allowance -= reached - offset;
-      if (reached - offset > LONG_WAY) {
-        avoid(offset);
-      }
-    }
-    open = opened;
-    far = Math.max(far, farBefore);
-    nodeCount = nodesBefore;
-    glue = glueBefore;
-    handsOver = couldHandOver;
-    skipFailed = skipHadFailed;
-    whole = wasWhole;
-    skippedFrom = -1;
-    credit = credit < 0 ? refill() : credit;
-    return end;
   }
 
   /** Notes where the text of a rule that {@link #run} is about to call begins, and returns that. */
@@ -267,7 +236,7 @@ public abstract class CompiledRules extends Window implements Shortcuts {
     reread(start, p);
     if (p - start > LONG_WAY || lastLongFailure >= p) {
       lastLongFailure = start;
-      avoid(start);
+      relay().avoid(start);
     }
     return FAILED;
   }
@@ -335,43 +304,13 @@ public abstract class CompiledRules extends Window implements Shortcuts {
     credit = Math.max(credit - (p - from), -1);
   }
 
-  private int refill() {
-    allowance -= MAX_CREDIT;
-    return MAX_CREDIT;
-  }
-
   /**
    * Asks the engine for the preferred match of one rule at one offset, which counts as an open
    * choice. If there is none, the failure is certain.
    */
   protected final int handOver(int rule, Output output, int start, int opened) {
     open = opened + 1;
-    if (rule == NO_RULE || !handsOver || allowance < 0) {
-      return FAILED;
-    }
-    Probe.countHandOver();
-    credit = credit < 0 ? refill() : credit;
-    RuleSet rules = requireNonNull(grammar).rules();
-    Engine engine =
-        new Engine(
-            source, limits == null ? Bounds.DEFAULT : limits, rules.rule(rule), start, false);
-    engine.inside(JAVA_DEPTH + uncheckedDepth, start == glue);
-    offerTo(engine, start);
-    Object made = value;
-    ParseResult<?> result = engine.first(output);
-    value = made;
-    int end = result instanceof ParseResult.Success<?> match ? match.end() : FAILED;
-    reach(engine.reached());
-    allowance -= Math.max(end, engine.reached()) - start + engine.steps() / 4;
-    if (result == null) {
-      open = opened;
-    } else if (result instanceof ParseResult.Success<?> match) {
-      value = output == Output.NOTHING ? value : match.value();
-    } else {
-      // A limit or a rejection may not concern the chosen parse. The whole parse must decide.
-      handsOver = false;
-    }
-    return end;
+    return rule == NO_RULE || !handsOver ? FAILED : relay().handOver(rule, output, start, opened);
   }
 
   /** Hands over a rule that has one match at most, so that no choice stays open. */
@@ -379,36 +318,5 @@ public abstract class CompiledRules extends Window implements Shortcuts {
     int end = handOver(rule, output, start, opened);
     open = end >= 0 ? opened : open;
     return end;
-  }
-
-  /** Lets an engine that starts at this offset use these rules as steps. */
-  final void offerTo(Engine engine, int start) {
-    if (isWholeInput()) {
-      avoid(start);
-      requireNonNull(grammar).rules().offerTo(engine, this);
-    }
-  }
-
-  @Override
-  public final void avoid(int offset) {
-    if (avoided == null || avoided.size() > MAX_AVOIDED) {
-      avoided = new HashSet<>();
-    }
-    avoided.add(offset);
-  }
-
-  @Override
-  public final @Nullable Object made() {
-    return value;
-  }
-
-  @Override
-  public final int began() {
-    return began;
-  }
-
-  @Override
-  public final int reached() {
-    return reached;
   }
 }

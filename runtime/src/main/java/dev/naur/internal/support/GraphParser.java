@@ -179,7 +179,7 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
 
   @SuppressWarnings("unchecked") // The entry was generated for a parser of T.
   ParseResult<T> succeeded(CompiledRules compiled, Source source, int end) {
-    return new Succeeded<>((T) compiled.made(), source, end);
+    return new Succeeded<>((T) compiled.value, source, end);
   }
 
   @Override

@@ -66,7 +66,7 @@ final class Parsing {
       GraphParser<T> parser, Source source, boolean moreAtHand) {
     CompiledRules compiled = parser.compiled(source, 0, source.text().length());
     if (compiled != null) {
-      compiled.stopHandingOver();
+      compiled.handsOver = false;
       int end = compiled.prefix(parser.entry, parser.output);
       if (end >= 0 && !compiled.nearedEnd()) {
         return parser.succeeded(compiled, source, end);
@@ -97,7 +97,7 @@ final class Parsing {
       int end) {
     Engine engine = new Engine(source, parser.bounds(), parser.rule(), from, whole);
     if (compiled != null) {
-      compiled.offerTo(engine, 0);
+      compiled.relay().offerTo(engine, 0);
       if (end == Shortcuts.UNKNOWN) {
         Probe.countHandOver();
       }

@@ -1,7 +1,6 @@
 package dev.naur.internal.support;
 
 import dev.naur.Parser;
-import dev.naur.internal.engine.Engine;
 import dev.naur.internal.graph.Action;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Around;
@@ -49,12 +48,9 @@ public abstract class RuleSet implements ShortcutMaker {
 
   @Override
   public final @Nullable Shortcuts over(Source source) {
-    return grammar == null ? null : grammar.over(source, null, 0, source.text().length());
-  }
-
-  /** Lets an engine use these compiled rules for this grammar, and make no others. */
-  final void offerTo(Engine engine, Shortcuts compiled) {
-    engine.offer(this, compiled);
+    CompiledRules compiled =
+        grammar == null ? null : grammar.over(source, null, 0, source.text().length());
+    return compiled == null ? null : compiled.relay();
   }
 
   final Piece entry(int number, Output output) {
