@@ -123,10 +123,11 @@ class BuildsTest {
         run("java", "-Xlog:class+load::none", "-cp", classPath, "ids.Main")
             .lines()
             .map(line -> line.split(" ", 2)[0])
+            .filter(name -> name.startsWith("dev.naur.") || name.startsWith("ids."))
             .toList();
     assertTrue(loaded.contains("ids.IdsParser$NaurCompiled"), loaded::toString);
     String needless =
-        ".*(\\.engine\\.|Combinator|RuleSet|Shortcut|Parsing|Bounds|naur\\.Node|naur\\.Span|ids.*Lambda|naur.*Lambda).*";
+        ".*(\\.engine\\.|Combinator|RuleSet|Shortcut|Parsing|Bounds|naur\\.Node|naur\\.Span|Lambda).*";
     assertEquals(List.of(), loaded.stream().filter(name -> name.matches(needless)).toList());
   }
 
