@@ -89,6 +89,9 @@ class HandOverTest {
         @Token(value = "<name> ::= [a-z] <name> | [a-z]", notKeyword = true)
         public interface Names { Parser<Node> s(); }
 
+        @Grammar @Rule("<s> ::= '[' .* ']'")
+        public interface Enclosed { Parser<Node> s(); }
+
         @Grammar @Rule("<s> ::= WORDS")
         public interface Large { Parser<Node> s(); }
       }
@@ -139,6 +142,7 @@ class HandOverTest {
     "Else, iix+xex",
     "Ops, -n^n^(n+n)+n",
     "Names, if gif",
+    "Enclosed, [a]b]",
     "Large, w399"
   })
   void needsNoEngine(String grammar, String input) throws Exception {

@@ -49,15 +49,18 @@ final class Rivalry {
       return Condition.TRUE;
     }
     Lexemes lexemes = statements.unit.flow.lexemes();
+    Tests tests = statements.unit.tests;
     Condition test = Condition.FALSE;
     for (boolean skips : new boolean[] {false, true}) {
       Ahead some = lexemes.only(ahead, skips);
       CodePointSet units = Tests.firstUnits(lexemes.chars(some));
+      String at = skips ? "skip(p)" : "p";
+      // At the end of input the char is NUL.
       if (lexemes.list(some).stream().anyMatch(Lexeme::isEnd)) {
-        // At the end of input the char is NUL.
-        units = units.union(CodePointSet.of(0));
+        test = test.or(tests.unit(units.union(CodePointSet.of(0)), at));
+      } else {
+        test = test.or(tests.unitBeforeEnd(units, at));
       }
-      test = test.or(statements.unit.tests.unit(units, skips ? "skip(p)" : "p"));
     }
     return test;
   }

@@ -76,6 +76,15 @@ final class Tests {
     return call("in", c, asciiTable(units), set(units));
   }
 
+  /** The same, but false at the end of input. */
+  Condition unitBeforeEnd(CodePointSet units, String at) {
+    return beforeEnd(unit(units, at), units, at);
+  }
+
+  private static Condition beforeEnd(Condition test, CodePointSet set, String at) {
+    return set.contains(0) ? test.and(Condition.less(at, "length")) : test;
+  }
+
   private static boolean isAscii(CodePointSet set) {
     return set.minus(Unicode.ASCII).isEmpty();
   }
@@ -86,7 +95,7 @@ final class Tests {
         ignoresPairs(set)
             ? unit(set.intersect(UNITS), at)
             : call("atMember", at, asciiTable(set), set(set));
-    return set.contains(0) ? test.and(Condition.less(at, "length")) : test;
+    return beforeEnd(test, set, at);
   }
 
   /** The statement that moves an offset past a run of members. */
