@@ -22,15 +22,17 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Classes from every released processor must compile against this runtime, and run on it.
- * linked.txt lists what they may use: add to it at a release, and take nothing away.
+ * linked.txt lists what they may use: add to it, and take nothing away.
  */
 class LinkageTest {
+  private static final Path LINKED = Path.of("src/test/resources/dev/naur/linked.txt");
+
   @Test
   void allThatGeneratedCodeMayUseIsThere() throws IOException, ClassNotFoundException {
     List<String> missing = new ArrayList<>();
     List<String> present = new ArrayList<>();
     String type = "";
-    for (String line : Files.readAllLines(Path.of("src/test/resources/dev/naur/linked.txt"))) {
+    for (String line : Files.readAllLines(LINKED)) {
       if (!line.startsWith(" ")) {
         type = line;
         present = Signatures.inherited(Class.forName(type));
@@ -39,6 +41,17 @@ class LinkageTest {
       }
     }
     assertEquals(List.of(), missing);
+  }
+
+  @Test
+  void allThatOnlyGeneratedCodeCanUseIsListed() throws IOException {
+    List<String> listed = Files.readAllLines(LINKED);
+    assertEquals(
+        List.of(),
+        Stream.of(Generated.class, RuleSet.class, CompiledRules.class)
+            .flatMap(type -> Signatures.inherited(type).stream())
+            .filter(member -> member.startsWith("protected ") && !listed.contains("  " + member))
+            .toList());
   }
 
   @Test

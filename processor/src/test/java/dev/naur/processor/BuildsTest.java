@@ -127,7 +127,7 @@ class BuildsTest {
             .toList();
     assertTrue(loaded.contains("ids.IdsParser$NaurCompiled"), loaded::toString);
     String needless =
-        ".*(\\.engine\\.|Combinator|RuleSet|Shortcut|Parsing|Bounds|naur\\.Node|naur\\.Span|Lambda).*";
+        ".*(\\.engine\\.|Combinator|RuleSet|Shortcut|Parsing|Bounds|Mismatch|naur\\.Node|naur\\.Span|Lambda).*";
     assertEquals(List.of(), loaded.stream().filter(name -> name.matches(needless)).toList());
   }
 

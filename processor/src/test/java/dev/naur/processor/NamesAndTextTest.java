@@ -18,7 +18,7 @@ class NamesAndTextTest {
           ("String List ArrayList Optional Object Exception RuntimeException Throwable Override"
                   + " SuppressWarnings Integer Character Boolean Long Double Math System Class"
                   + " IllegalArgumentException IllegalStateException BigDecimal Parser Node Span"
-                  + " Output Values Lists Conversions Rule RuleSet Combinator Captures Generated"
+                  + " Output Values Lists Conversions Decimals Rule RuleSet Combinator Captures Generated"
                   + " CompiledRules Automaton CodePointSet Rejection StoredGrammar NaurParts"
                   + " NaurCombinators NaurCompiled")
               .split(" ", -1));

@@ -78,6 +78,7 @@ final class RivalTests {
                     .addModifiers(Modifier.PRIVATE)
                     .returns(boolean.class)
                     .addParameter(int.class, "p")
+                    .addComment("Could another branch have begun here?")
                     .addCode("$L", code)
                     .build())
         .name();

@@ -27,12 +27,13 @@ final class ScanMethod {
     this.tests = tests;
   }
 
-  MethodSpec write(String name) {
+  MethodSpec write(String name, String rule) {
     List<Integer> order = order();
     return MethodSpec.methodBuilder(name)
         .addModifiers(Modifier.PRIVATE)
         .returns(int.class)
         .addParameter(int.class, "start")
+        .addCode(JavaText.comment("The longest match in <" + rule + ">"))
         .addCode(
             order.isEmpty()
                 ? CodeBlock.of("return longest($L, start);\n", tests.automaton(dfa))
@@ -58,7 +59,11 @@ final class ScanMethod {
   }
 
   private CodeBlock code(List<Integer> order) {
-    CodeBlock.Builder code = CodeBlock.builder().add("int p = start, end = -1;\nstuck: {");
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (order.size() > 1) {
+      code.add("// The code of state N stands after the block toN.\n");
+    }
+    code.add("int p = start, end = -1;\nstuck: {");
     for (int i = order.size() - 1; i > 0; i--) {
       code.add("$Wto$L: {", order.get(i));
     }

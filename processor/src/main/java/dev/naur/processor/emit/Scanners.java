@@ -52,7 +52,7 @@ final class Scanners {
   Optional<String> forLongest(Body body, Term.Longest longest, List<Term.Reduce> alternatives) {
     Ahead follow = body.follows(longest, Ahead.NONE).get(0);
     return mayOpen(body, longest.item(), follow, new HashSet<>())
-        ? Dfa.of(form, longest.item(), alternatives).map(this::scan)
+        ? Dfa.of(form, longest.item(), alternatives).map(dfa -> scan(dfa, body.key()))
         : Optional.empty();
   }
 
@@ -75,14 +75,15 @@ final class Scanners {
     return flow.automata()
         .of(new Term.Call(key))
         .filter(dfa -> !dfa.continuations().intersects(next))
-        .map(this::scan);
+        .map(dfa -> scan(dfa, key));
   }
 
-  private String scan(Dfa dfa) {
+  private String scan(Dfa dfa, Key key) {
     String name = "scan" + (methods.size() + 1);
     return methods
         .computeIfAbsent(
-            dfa.isTagged() + dfa.table(), unused -> new ScanMethod(dfa, tests).write(name))
+            dfa.isTagged() + dfa.table(),
+            unused -> new ScanMethod(dfa, tests).write(name, key.rule()))
         .name();
   }
 

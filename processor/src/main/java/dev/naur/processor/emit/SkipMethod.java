@@ -30,13 +30,13 @@ final class SkipMethod {
             .addStatement(
                 "if ($L) return p", glues() ? none.or(Condition.equal("p", "glue")) : none)
             .addStatement("if (p == skippedFrom) return skippedTo");
-    skip.addStatement("int q = p");
+    skip.addStatement("int start = p");
     if (!spaces.isEmpty()) {
-      skip.addStatement("$L", tests.run(spaces, "q"));
+      skip.addStatement("$L", tests.run(spaces, "p"));
     }
     List<MethodSpec> methods = new ArrayList<>();
     if (!others.isEmpty()) {
-      skip.addStatement("if ($L) q = skipSome(q)", tests.unit(Tests.firstUnits(others), "q"));
+      skip.addStatement("if ($L) p = skipSome(p)", tests.unit(Tests.firstUnits(others), "p"));
       methods.add(
           CompiledClass.overriding("skipped")
               .addParameter(int.class, "p")
@@ -44,7 +44,7 @@ final class SkipMethod {
               .addStatement("return $L", unit.call(Key.SKIP, Output.NOTHING, "p", "depth"))
               .build());
     }
-    methods.add(0, skip.addStatement("return didSkip(p, q)").build());
+    methods.add(0, skip.addStatement("return didSkip(start, p)").build());
     return methods;
   }
 

@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.text.Conversions;
+import dev.naur.internal.text.Decimals;
 import dev.naur.processor.grammar.Value;
 import dev.naur.processor.normal.Key;
 import dev.naur.processor.normal.Sites;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * end of the alternative or iteration that reads it.
  */
 final class Variables {
+  private static final Set<String> DECIMALS = Set.of("toInt", "toLong", "toDouble");
+
   private final Map<Integer, String> values = new HashMap<>();
   private final Set<Integer> spans = new HashSet<>();
 
@@ -253,7 +256,11 @@ final class Variables {
 
     @Override
     CodeBlock converted(int mark, String conversion, CodeBlock more, TypeName type) {
-      return CodeBlock.of("$T.$L(input, $L$L)", Conversions.class, conversion, offsets(mark), more);
+      if (conversion.equals("toChar")) {
+        return CodeBlock.of("character($L)", offsets(mark));
+      }
+      Class<?> owner = DECIMALS.contains(conversion) ? Decimals.class : Conversions.class;
+      return CodeBlock.of("$T.$L(input, $L$L)", owner, conversion, offsets(mark), more);
     }
 
     @Override

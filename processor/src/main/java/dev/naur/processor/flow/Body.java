@@ -35,6 +35,10 @@ public final class Body {
     this.states = body instanceof Term.Loop loop ? loop.states() : List.of();
   }
 
+  public Key key() {
+    return key;
+  }
+
   public Ahead first(Term term) {
     Ahead first = firsts.get(term);
     if (first == null) {

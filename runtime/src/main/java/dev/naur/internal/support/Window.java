@@ -4,6 +4,7 @@ import dev.naur.Node;
 import dev.naur.Span;
 import dev.naur.internal.result.Tree;
 import dev.naur.internal.text.CodePointSet;
+import dev.naur.internal.text.Conversions;
 import dev.naur.internal.text.Source;
 import dev.naur.internal.text.Words;
 import java.lang.ref.WeakReference;
@@ -319,6 +320,10 @@ public abstract class Window {
       nameStart = start;
     }
     return name;
+  }
+
+  protected final char character(int start, int end) {
+    return end - start == 1 ? input[start] : Conversions.toChar(input, start, end);
   }
 
   protected final Span span(int start, int end) {

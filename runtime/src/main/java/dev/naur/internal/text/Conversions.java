@@ -1,5 +1,9 @@
 package dev.naur.internal.text;
 
+import static dev.naur.internal.text.Decimals.afterDigits;
+import static dev.naur.internal.text.Decimals.afterSign;
+import static dev.naur.internal.text.Decimals.exponent;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -15,48 +19,16 @@ public final class Conversions {
 
   private Conversions() {}
 
-  /** Converts an integer that fits an int. */
   public static int toInt(char[] in, int start, int end) {
-    long value = integer(in, start, end, "an int");
-    if (value != (int) value) {
-      throw outOfRange(in, start, end, "an int");
-    }
-    return (int) value;
+    return Decimals.toInt(in, start, end);
   }
 
-  /** Converts an integer that fits a long. */
   public static long toLong(char[] in, int start, int end) {
-    return integer(in, start, end, "a long");
+    return Decimals.toLong(in, start, end);
   }
 
-  private static long integer(char[] in, int start, int end, String type) {
-    int first = afterSign(in, start, end);
-    if (first == end) {
-      throw notInteger(in, start, end);
-    }
-    long negated = 0; // The negative numbers reach one farther.
-    boolean overflow = false;
-    for (int i = first; i < end; i++) {
-      int digit = in[i] - '0';
-      if (digit < 0 || digit > 9) {
-        throw notInteger(in, start, end);
-      }
-      overflow |= i - first >= 18 && negated < (Long.MIN_VALUE + digit) / 10;
-      negated = negated * 10 - digit;
-    }
-    boolean negative = in[start] == '-';
-    if (overflow || (!negative && negated == Long.MIN_VALUE)) {
-      throw outOfRange(in, start, end, type);
-    }
-    return negative ? negated : -negated;
-  }
-
-  /**
-   * Converts digits with an optional fraction and exponent to the nearest double. What would be
-   * infinite is refused; what is too small becomes zero.
-   */
   public static double toDouble(char[] in, int start, int end) {
-    return Doubles.parse(in, start, end);
+    return Decimals.toDouble(in, start, end);
   }
 
   /** Converts an integer of any size. */
@@ -151,39 +123,17 @@ public final class Conversions {
     return true;
   }
 
-  /** Reads the exponent that must fill the number from {@code at} on. A vast one is capped. */
-  static long exponent(char[] in, int start, int at, int end) {
-    int first = afterSign(in, at + 1, end);
-    if ((in[at] != 'e' && in[at] != 'E') || first == end || afterDigits(in, first, end) < end) {
-      throw notNumber(in, start, end);
-    }
-    long value = 0;
-    for (int i = first; i < end; i++) {
-      value = Math.min(value * 10 + (in[i] - '0'), 1L << 40);
-    }
-    return in[at + 1] == '-' ? -value : value;
-  }
+  // Of the wider type, or verifying Decimals would load the narrower one.
 
-  static int afterSign(char[] in, int at, int end) {
-    return at < end && (in[at] == '-' || in[at] == '+') ? at + 1 : at;
-  }
-
-  private static int afterDigits(char[] in, int at, int end) {
-    while (at < end && in[at] >= '0' && in[at] <= '9') {
-      at++;
-    }
-    return at;
-  }
-
-  private static NumberFormatException notInteger(char[] in, int start, int end) {
+  static IllegalArgumentException notInteger(char[] in, int start, int end) {
     return new NumberFormatException(quote(in, start, end) + " is not a decimal integer");
   }
 
-  static NumberFormatException notNumber(char[] in, int start, int end) {
+  static IllegalArgumentException notNumber(char[] in, int start, int end) {
     return new NumberFormatException(quote(in, start, end) + " is not a decimal number");
   }
 
-  static NumberFormatException outOfRange(char[] in, int start, int end, String type) {
+  static IllegalArgumentException outOfRange(char[] in, int start, int end, String type) {
     return new NumberFormatException(quote(in, start, end) + " is out of range for " + type);
   }
 

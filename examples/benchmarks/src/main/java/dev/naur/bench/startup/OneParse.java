@@ -3,7 +3,7 @@ package dev.naur.bench.startup;
 import dev.naur.examples.json.JsonParser;
 import java.util.Map;
 
-/** Parses one small JSON text. */
+/** Parses one small JSON text, and exits with 1 if it was misread. */
 public final class OneParse {
   private static final String TEXT =
       """
@@ -15,7 +15,7 @@ public final class OneParse {
   public static void main(String[] args) {
     Object value = new JsonParser().json().parse(TEXT).orElseThrow();
     if (!(value instanceof Map<?, ?> map && map.size() == 6)) {
-      throw new IllegalStateException("the text was misread");
+      System.exit(1);
     }
   }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compares with the JDK, bit for bit. {@code -Dnaur.doubles=2000000} makes it a long run. */
-class DoublesTest {
+class DecimalsTest {
   private static final int ROUNDS = Integer.getInteger("naur.doubles", 10_000);
 
   private final Random random = new Random(4);
