@@ -111,8 +111,17 @@ abstract class ValueWriter {
 
   private CodeBlock join(Value.Joined joined) {
     TypeName type = joined.elementType();
+    List<Value> lists = joined.lists();
+    // The usual a (',' a)* needs no second list.
+    if (lists.size() == 2
+        && lists.get(0) instanceof Value.Single first
+        && lists.get(1) instanceof Value.ListOf rest
+        && rest.type().equals(joined.type())) {
+      return CodeBlock.of(
+          "$T.<$T>prepend($L,$W$L)", Values.class, type, write(first.element()), write(rest));
+    }
     CodeBlock all = null;
-    for (Value list : joined.lists()) {
+    for (Value list : lists) {
       if (all == null
           && list.type().equals(joined.type())
           && !(list instanceof Value.OfRule)

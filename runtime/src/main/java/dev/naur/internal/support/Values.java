@@ -25,6 +25,12 @@ public final class Values {
     return made;
   }
 
+  /** Puts an element at the front of a list. */
+  public static <T extends @Nullable Object> List<T> prepend(T element, List<T> list) {
+    list.add(0, element);
+    return list;
+  }
+
   /** The list, or a new one if nothing was added. */
   public static <T extends @Nullable Object> List<T> list(@Nullable List<T> list) {
     return list != null ? list : new ArrayList<>();
