@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.naur.Limits;
 import dev.naur.Node;
 import dev.naur.Parser;
 import dev.naur.internal.engine.Probe;
+import dev.naur.processor.oracle.Reference.SyntaxError;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +30,7 @@ class NeighboursTest {
   enum Case {
     LOOSER_INFIX(IF, IF_ELSE, "<s> '=' <s> %right 1 | <s> '+' <s> %left 3"),
     LOOSER_PREFIX(IF, IF_ELSE, "'let' <s> %prec 1 | <s> '+' <s> %left 3"),
+    LOOSER_BOTH(IF, IF_ELSE, "'let' <s> %prec 1 | <s> '=' <s> %right 1"),
     ELSE_IS_AN_OPERATOR(IF, "'if' <s> '+' '!'", "'let' <s> %prec 1 | <s> '+' <s> %left 3"),
     LIKE("<s> '~' <s> %nonassoc 2", "<s> '~' <s> '/' <s> %nonassoc 2", "<s> '&' <s> %left 1"),
     TWO_LEVELS("<s> '?' <s> %right 1", "<s> '?' <s> ':' <s> %right 2", "<s> '+' <s> %left 3"),
@@ -86,6 +89,7 @@ class NeighboursTest {
           LOOSER_INFIX        | if x = if x else x  | ((if x) = (if x else x))
           LOOSER_INFIX        | if if x = x else x  | (if (if (x = x) else x))
           LOOSER_PREFIX       | if let if x else x  | (if (let (if x else x)))
+          LOOSER_BOTH         | if let if x = x else x | (if (let ((if x) = x)) else x)
           ELSE_IS_AN_OPERATOR | if x + x + !        | (if (x + x) + !)
           LIKE                | x ~ x & x / x       | (x ~ (x & x) / x)
           LIKE                | x ~ x & x ~ x / x   | ((x ~ x) & (x ~ x / x))
@@ -137,6 +141,27 @@ class NeighboursTest {
     Parser<?> parser = compiled.entry(Case.LOOSER_INFIX.name() + 0, "s");
     assertTrue(parser.parse("if x + x else if x else x = if x = x").isSuccess());
     assertEquals(before, Probe.handOvers());
+  }
+
+  /**
+   * If the engine took to its table here, each {@code else} would be a way out of all before it.
+   */
+  @Test
+  void anErrorAfterALongChainOfElseTakesLinearWork() {
+    String source =
+        """
+        @Grammar @Skip("' '") @SuppressWarnings("naur:ambiguous")
+        @Token(value = "<name> ::= [a-z]+", notKeyword = true)
+        @Rule("<s> ::= 'if' <s> 'then' <s> %prec 2 | 'if' <s> 'then' <s> 'else' <s> %prec 2")
+        @Rule("<s> ::= <name> | <s> ';' <s> %left 1")
+        public interface Chain { Parser<Node> s(); }
+        """;
+    Parser<?> parser = new Batch(Map.of("Chain", source), false).entry("Chain", "s");
+    String chain = "if a then b else ".repeat(3000) + "c ";
+    Limits linear = Limits.defaults().withMaxSteps(40L * chain.length());
+    assertEquals(
+        new SyntaxError("EXPECTED_EOF", chain.length(), List.of("';'", "end of input")).toString(),
+        Answers.parse(parser.withLimits(linear), chain + ")"));
   }
 
   private static void assertGives(Object expected, Case c, Function<Parser<?>, Object> use) {

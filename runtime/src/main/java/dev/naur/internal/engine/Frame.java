@@ -80,10 +80,6 @@ final class Frame {
     this.everyReading = caller.everyReading;
     this.rebuilt = caller.rebuilt;
     this.failures = caller.failures;
-    this.name = caller.nameAt(m.pos);
-  }
-
-  @Nullable String nameAt(int offset) {
-    return offset == start ? name : null;
+    this.name = caller.start == m.pos ? caller.name : null;
   }
 }

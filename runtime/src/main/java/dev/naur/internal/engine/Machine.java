@@ -54,6 +54,10 @@ final class Machine {
 
   private @Nullable Point bottom;
   private long credit = FIRST_CREDIT;
+
+  /** Not {@link #reach}: skipping moves that on first, and the text would earn nothing. */
+  private int creditedTo;
+
   private int fuel = STEPS_BETWEEN_CHECKS;
 
   Machine(Search search, Skipper skipper, int exactFrom, Frame root) {
@@ -66,6 +70,7 @@ final class Machine {
     this.pos = root.start;
     this.gap = root.startGap;
     this.reach = pos;
+    this.creditedTo = pos;
     this.table = Probe.memoising ? new Table() : null;
   }
 
@@ -140,9 +145,10 @@ final class Machine {
 
   /** Notes that the text from an offset up to here will be read again. */
   void reread(int from) {
-    if (pos > reach) {
-      credit = Math.min(credit + (long) CREDIT_FOR_A_CHAR * (pos - reach), MAX_CREDIT);
-      reach = pos;
+    reach = Math.max(reach, pos);
+    if (pos > creditedTo) {
+      credit = Math.min(credit + (long) CREDIT_FOR_A_CHAR * (pos - creditedTo), MAX_CREDIT);
+      creditedTo = pos;
     }
     credit -= Math.max(pos - from, 0) + 1;
     if (credit < 0) {
