@@ -2,7 +2,9 @@ package dev.naur.processor.oracle;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.naur.ParseResult;
 import dev.naur.Parser;
+import dev.naur.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,6 +14,7 @@ import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -35,6 +38,25 @@ class SharedParserTest {
         @Rule("<sum> ::= <sum> '+' <sum> %left 1") static int add(int a, int b) { return a + b; }
 
         @Rule("<sum> ::= <sum> '*' <sum> %left 2") static int times(int a, int b) { return a * b; }
+      }
+      """;
+
+  /** An action parses the text in brackets, while the parse that runs it has more to read. */
+  private static final String NESTED =
+      """
+      @Grammar
+      public interface Nested {
+        Parser<List<Object>> s();
+
+        @Rule("<s> ::= word:[a-z]+ '(' inner:<inner> ')' number:[0-9]+")
+        static List<Object> of(Span word, Object inner, int number) {
+          return List.of(word, inner, number);
+        }
+
+        @Token("([a-z]+ '()' [0-9]+)?")
+        default Object inner(String text) {
+          return text.isEmpty() ? text : s().parse(text).orElseThrow();
+        }
       }
       """;
 
@@ -63,6 +85,37 @@ class SharedParserTest {
     } finally {
       pool.shutdownNow();
     }
+  }
+
+  @Test
+  void largeParsesAtOnceAndInsideEachOtherKeepTheirOwnText() throws Exception {
+    Parser<?> parser = new Batch(Map.of("Nested", NESTED), true).entry("Nested", "s");
+    List<Callable<ParseResult<?>>> parses = new ArrayList<>();
+    for (int i = 0; i < 4 * THREADS; i++) {
+      String input = large(i) + "(" + large(i + 1) + "()" + (i + 1) + ")" + i;
+      parses.add(() -> parser.parse(input));
+    }
+    ExecutorService pool = Executors.newFixedThreadPool(THREADS);
+    try {
+      List<Future<ParseResult<?>>> results = pool.invokeAll(parses);
+      for (int i = 0; i < results.size(); i++) {
+        List<?> outer = (List<?>) results.get(i).get().orElseThrow();
+        assertHolds(i, outer);
+        assertHolds(i + 1, (List<?>) outer.get(1));
+      }
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  /** Long enough for its array to be handed on, and of a length that differs from the next. */
+  private static String large(int number) {
+    return Character.toString('a' + number % 26).repeat(70_000 - 1000 * (number % 3));
+  }
+
+  private static void assertHolds(int number, List<?> value) {
+    assertEquals(large(number), ((Span) value.get(0)).text());
+    assertEquals(number, value.get(2));
   }
 
   private static List<Answers> answers(Parser<?> parser) {
