@@ -7,7 +7,8 @@ public enum Output {
   TREE;
 
   /** Where a rule keeps its code for this output. */
+  @SuppressWarnings("EnumOrdinal") // It is never stored outside this JVM.
   public int slot() {
-    return this == NOTHING ? 0 : this == VALUE ? 1 : 2;
+    return ordinal();
   }
 }
