@@ -5,6 +5,7 @@ import dev.naur.processor.grammar.Code;
 import dev.naur.processor.grammar.Definition;
 import dev.naur.processor.grammar.Expr;
 import dev.naur.processor.grammar.Level;
+import dev.naur.processor.grammar.Names;
 import dev.naur.processor.grammar.Place;
 import dev.naur.processor.grammar.Printer;
 import dev.naur.processor.notation.Notation;
@@ -169,19 +170,20 @@ final class ActionTexts {
 
   private void noRule(String name, Place place) {
     if (!table.incomplete) {
-      List<Draft> alike = table.candidates(name);
       context.report(
           Code.UNMATCHED_ACTION,
           "there is no rule <"
               + name
               + "> to give this action to\n"
-              + (alike.isEmpty()
-                  ? "Write @Action(\"<name>\") or @Action(\"<name> ::= ...\") for a rule that stands"
-                      + " elsewhere, or define the rule here with @Rule."
-                  : "Did you mean <" + alike.get(0).name + ">?"),
+              + table
+                  .suggestion(name)
+                  .orElse(
+                      "Write @Action(\"<name>\") or @Action(\"<name> ::= ...\") for a rule that stands"
+                          + " elsewhere, or define the rule here with @Rule."),
           place);
     }
     table.actionLost = true;
+    table.explained.add(Names.loose(name));
   }
 
   private void unmatched(Draft rule, String message, Place place) {

@@ -14,6 +14,7 @@ import dev.naur.processor.rewrite.Parts;
 import dev.naur.processor.rewrite.Templates;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -44,11 +45,15 @@ record Assembly(
     Set<Element> checked = new HashSet<>();
     for (Draft draft : table.rules()) {
       checkReach(context, draft, checked);
-      rules.put(draft.name, rule(table, draft));
+      Rule rule = rule(table, draft);
+      rules.put(draft.name, rule);
       if (!draft.parameters.isEmpty()) {
         parameters.put(draft.name, draft.parameters);
       }
-      if (!draft.broken && !draft.actionLost && !table.actionLost) {
+      if (!draft.broken
+          && !draft.actionLost
+          && !table.actionLost
+          && !(draft.parameters.isEmpty() && isJustItself(rule))) {
         drafts.put(draft.name, draft);
       }
     }
@@ -60,7 +65,7 @@ record Assembly(
     expansion.problems().stream()
         .filter(problem -> !table.incomplete || problem.code() == Code.CYCLIC_RULE)
         .forEach(context.problems()::add);
-    Grammar grammar = table.incomplete ? withLostRules(expansion.grammar()) : expansion.grammar();
+    Grammar grammar = LostRules.supply(context, table, expansion.grammar());
     return new Assembly(
         grammar, drafts, expansion.arguments(), found.stream().map(Entries.Found::member).toList());
   }
@@ -93,13 +98,28 @@ record Assembly(
     }
     Value.Invoke custom =
         draft.custom == null || draft.broken ? null : Values.parserOf(draft.custom);
-    return new Rule(
-        draft.name,
-        draft.name,
-        alternatives,
-        Collections.unmodifiableSet(draft.traits),
-        custom,
-        draft.place);
+    return new Rule(draft.name, draft.name, alternatives, traits(draft), custom, draft.place);
+  }
+
+  /** The checks refuse such an alternative, and its action was meant for the others. */
+  private static boolean isJustItself(Rule rule) {
+    for (Alternative alternative : rule.alternatives()) {
+      if (Exprs.bare(alternative.body()) instanceof Expr.Ref ref
+          && ref.name().equals(rule.name())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Set<Rule.Trait> traits(Draft draft) {
+    Set<Rule.Trait> traits = EnumSet.copyOf(draft.traits);
+    if (draft.inherited && !traits.contains(Rule.Trait.IMPORTED)) {
+      traits.add(Rule.Trait.REPLACING);
+    } else if (draft.spelling == Draft.Spelling.LOOSE) {
+      traits.add(Rule.Trait.HEADLESS);
+    }
+    return Collections.unmodifiableSet(traits);
   }
 
   private static @Nullable Expr skip(RuleTable table) {
@@ -137,24 +157,5 @@ record Assembly(
         context.report(Code.BAD_MEMBER, mistake, place);
       }
     }
-  }
-
-  /** Takes each unknown name for one of the rules that an error has lost. */
-  private static Grammar withLostRules(Grammar grammar) {
-    List<Expr> used = new ArrayList<>();
-    grammar.rules().values().forEach(rule -> rule.alternatives().forEach(a -> used.add(a.body())));
-    grammar.entries().forEach(entry -> used.add(entry.rule()));
-    if (grammar.skip() != null) {
-      used.add(grammar.skip());
-    }
-    Map<String, Rule> rules = new LinkedHashMap<>(grammar.rules());
-    for (Expr e : used) {
-      for (Expr.Ref ref : Exprs.refs(e)) {
-        List<Alternative> body = List.of(Parts.placeholder(ref.place()));
-        rules.putIfAbsent(
-            ref.name(), new Rule(ref.name(), ref.name(), body, Set.of(), null, ref.place()));
-      }
-    }
-    return new Grammar(rules, grammar.entries(), grammar.skip());
   }
 }

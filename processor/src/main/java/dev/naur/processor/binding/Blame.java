@@ -12,7 +12,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 
 /** Decides on which side a clash of types is reported, so that one mistake gives one message. */
 final class Blame {
@@ -92,7 +94,8 @@ final class Blame {
       for (Demands.Demand demand : demands) {
         String asker =
             demand.madeBy == null || demand.equals(use.demand()) ? use.shown() : demand.madeBy;
-        demand.unmet.forEach(slot -> report(slot, atSource(slot, demand.target, asker)));
+        boolean passedOn = demand.madeBy == null && !demand.equals(use.demand());
+        demand.unmet.forEach(slot -> report(slot, atSource(slot, demand.target, asker, passedOn)));
       }
       return;
     }
@@ -109,17 +112,7 @@ final class Blame {
     }
   }
 
-  private Problem atSource(Slot slot, Target needed, String asker) {
-    String advice =
-        slot.action() == null
-            ? "Give this alternative an action that returns " + needed + "."
-            : "Make "
-                + slot.action().name()
-                + " give "
-                + needed
-                + ", or change the type of "
-                + asker
-                + ".";
+  private Problem atSource(Slot slot, Target needed, String asker, boolean passedOn) {
     return new Problem(
         Code.TYPE_MISMATCH,
         gives(slot)
@@ -130,8 +123,35 @@ final class Blame {
             + "> as "
             + needed
             + "\n"
-            + advice,
+            + advice(slot, needed, asker, passedOn),
         slot.place());
+  }
+
+  private static String advice(Slot slot, Target needed, String asker, boolean passedOn) {
+    Member action = slot.action();
+    if (action == null) {
+      return "Give this alternative an action that returns " + needed + ".";
+    } else if (JavaTypes.is(action.result().type(), "dev.naur.Parser")) {
+      return "An action returns a value. A method that returns the rule's parser has @Custom, and no rule text.";
+    }
+    String change = "Make " + action.name() + " give " + needed;
+    boolean isRecord = action.element() instanceof TypeElement;
+    if (isRecord && isOwnInterface(needed)) {
+      change = "Make " + action.name() + " implement " + needed;
+    } else if (isRecord && passedOn) {
+      change =
+          "Give the alternative that passes on <"
+              + slot.rule()
+              + "> an action that returns "
+              + needed;
+    }
+    return change + ", or change the type of " + asker + ".";
+  }
+
+  private static boolean isOwnInterface(Target target) {
+    return target.type().getKind() == TypeKind.DECLARED
+        && JavaTypes.elementOf(target.type()).getKind() == ElementKind.INTERFACE
+        && !JavaTypes.elementOf(target.type()).getQualifiedName().toString().startsWith("java.");
   }
 
   private String gives(Slot slot) {
@@ -144,7 +164,6 @@ final class Blame {
       return name + " gives " + action.result();
     }
     Capture passed = Objects.requireNonNull(slot.passed());
-
     return Printer.print(slot.body()) + " passes on " + scope.naturals().shown(passed);
   }
 }

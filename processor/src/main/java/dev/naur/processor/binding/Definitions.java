@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -129,7 +130,10 @@ final class Definitions {
       if (!table.incomplete) {
         context.report(
             Code.UNDEFINED_RULE,
-            "there is no rule <" + name + "> to add to\nCheck its spelling, or define it instead.",
+            "there is no rule <"
+                + name
+                + "> to add to\n"
+                + table.suggestion(name).orElse("Check its spelling, or define it instead."),
             addition.place());
       }
       rule = table.add(new Draft(name, Draft.Spelling.EXACT, name, addition.place()));
@@ -214,7 +218,7 @@ final class Definitions {
           "<"
               + rule.name
               + "> is defined both with @Token and with @Rule\n"
-              + "A rule is a token as a whole. Give the token a name of its own, and refer to that.");
+              + tokenAdvice(rule, w));
     } else if (checkParameters(context, rule, w.definition())) {
       boolean onEntry = member != null && member.role() == Member.Role.ENTRY;
       rule.add(w.definition(), onEntry ? null : member, type);
@@ -225,6 +229,21 @@ final class Definitions {
     if (member != null && member.role() == Member.Role.ENTRY) {
       standOn(member, rule, w, entryRules);
     }
+  }
+
+  private String tokenAdvice(Draft rule, Written w) {
+    Member member = w.declaration().member();
+    Written first = defined.get(rule);
+    boolean elsewhere = first != null && !Objects.equals(first.declaration().member(), member);
+    if (member == null || w.definition().name() != null || !elsewhere) {
+      return "A rule is a token as a whole. Give the token a name of its own, and refer to that.";
+    }
+    return "Text without a head adds to the rule named like "
+        + member.ruleName()
+        + ". Begin it with another head, or "
+        + (member.role() == Member.Role.ENTRY
+            ? "remove it to make this the entry to <" + rule.name + ">."
+            : "give <" + rule.name + "> this action with @Action(\"<" + rule.name + ">\").");
   }
 
   private void standOn(Member entry, Draft rule, Written w, Map<Element, Draft> entryRules) {

@@ -102,10 +102,8 @@ final class Draft {
 
   /** Forgets all but the name and the entry's type, which the inherited rules rely on. */
   void clear(Place head) {
-
     cases.clear();
     traits.clear();
-
     custom = null;
     broken = false;
     rival = null;

@@ -146,6 +146,9 @@ final class Entries {
       return null;
     }
     Expr.Ref rule = new Expr.Ref(rules.isEmpty() ? name : rules.get(0).name, List.of(), place);
+    if (rules.isEmpty()) {
+      table.unknown.putIfAbsent(name, List.of());
+    }
     return new Found(new Entry(name, rule, member.result().isNode(), null), member);
   }
 

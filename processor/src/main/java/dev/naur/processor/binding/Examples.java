@@ -82,10 +82,7 @@ final class Examples {
               + " @Example(rule = \"name\", accepts = ...).",
           place);
     } else if (rules.isEmpty()) {
-      String advice =
-          Names.nearest(name, table.rules().stream().map(rule -> rule.name).toList())
-              .map(nearest -> "Did you mean <" + nearest + ">?")
-              .orElse("Name a rule of this grammar.");
+      String advice = table.suggestion(name).orElse("Name a rule of this grammar.");
       context.report(
           Code.UNDEFINED_RULE,
           "there is no rule <" + name + "> for this example\n" + advice,

@@ -41,6 +41,12 @@ final class GrammarFiles {
             + " save it as src/main/resources/"
             + path
             + ".";
+    if (name.startsWith("/") || name.startsWith("./") || name.contains("../")) {
+      mistake =
+          "cannot find the grammar file "
+              + name
+              + "\nIt must be in the interface's package or below it. Name it from there, without a leading /, ./ or ../";
+    }
     for (StandardLocation location : LOCATIONS) {
       byte[] bytes = bytes(context.environment().getFiler(), location, folder, name);
       if (bytes == null) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.AnnotationMirror;
@@ -71,23 +72,35 @@ public final class GrammarInterface {
                   + ".",
               origins.whole(element, grammar));
     }
+    TypeElement unmarked = null;
     for (Element e = element; e != null; e = e.getEnclosingElement()) {
       if (Annotations.grammar(e) != null) {
         return null;
+      } else if (e.getKind() == ElementKind.INTERFACE) {
+        unmarked = (TypeElement) e;
       }
     }
     AnnotationMirror stray = Annotations.on(element).stream().findFirst().orElse(null);
-    return stray == null
-        ? null
-        : new Problem(
-            Code.BAD_MEMBER,
-            "@"
-                + Annotations.simpleName(stray)
-                + " has no effect outside a @Grammar interface\n"
-                + "Put @Grammar on the interface, or move "
-                + element.getSimpleName()
-                + " into one.",
-            origins.whole(element, stray));
+    if (stray == null || (unmarked != null && !element.equals(firstAnnotated(unmarked)))) {
+      return null;
+    }
+    return new Problem(
+        Code.BAD_MEMBER,
+        "@"
+            + Annotations.simpleName(stray)
+            + " has no effect outside a @Grammar interface\n"
+            + (unmarked == null
+                ? "Move " + element.getSimpleName() + " into one."
+                : "Put @Grammar on " + unmarked.getSimpleName() + "."),
+        origins.whole(element, stray));
+  }
+
+  /** Where an interface's lack of {@code @Grammar} is reported, once for all its annotations. */
+  private static @Nullable Element firstAnnotated(TypeElement type) {
+    return Stream.concat(Stream.of(type), InterfaceReader.membersOf(type).stream())
+        .filter(element -> !Annotations.on(element).isEmpty())
+        .findFirst()
+        .orElse(null);
   }
 
   /** All the grammars that an interface extends. */

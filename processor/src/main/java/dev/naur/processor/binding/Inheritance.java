@@ -161,7 +161,8 @@ final class Inheritance {
           Code.UNDEFINED_RULE,
           "no grammar file or parent has a rule <"
               + name
-              + "> to make a token\nCheck its spelling."
+              + "> to make a token\n"
+              + table.suggestion(name).orElse("Check its spelling.")
               + " The interface's own tokens are written with @Token.",
           place);
     }

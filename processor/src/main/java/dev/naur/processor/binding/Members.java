@@ -89,12 +89,20 @@ final class Members {
           ? null
           : "the field " + name + " is not a constant\nMake it static and final.";
     }
-    return element.getKind() == ElementKind.RECORD
-        ? null
-        : "rule text cannot stand on "
-            + name
-            + "\nPut it on the grammar interface, an entry, a static or default method, a record,"
-            + " an enum constant or a constant field.";
+    if (element.getKind() == ElementKind.RECORD) {
+      return null;
+    }
+    String advice =
+        switch (element.getKind()) {
+          case ENUM ->
+              "Put it on each constant. Or take the text of a rule as "
+                  + name
+                  + ", which finds the constant by its name.";
+          case CLASS -> "Make it a record, or put the text on a static method that returns it.";
+          default ->
+              "Put it on the grammar interface, an entry, a static or default method, a record, an enum constant or a constant field.";
+        };
+    return "rule text cannot stand on " + name + "\n" + advice;
   }
 
   /** Why a class in this package cannot use a member, or null if it can. */

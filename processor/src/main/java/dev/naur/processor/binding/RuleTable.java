@@ -7,9 +7,12 @@ import dev.naur.processor.rewrite.Parts;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
@@ -33,6 +36,12 @@ final class RuleTable {
 
   /** An action found no rule, so that no rule's value is certain. */
   boolean actionLost;
+
+  /** The names that were looked for in vain, each with the parameters of the rule that uses it. */
+  final Map<String, List<String>> unknown = new HashMap<>();
+
+  /** The loose forms of unknown names that an error is already about. */
+  final Set<String> explained = new HashSet<>();
 
   Collection<Draft> rules() {
     return rules.values();
@@ -111,6 +120,11 @@ final class RuleTable {
     return exact != null ? List.of(exact) : List.copyOf(similar(javaName));
   }
 
+  /** A question that names the rule most like an unknown name, if one is near enough. */
+  Optional<String> suggestion(String name) {
+    return Names.nearest(name, rules.keySet()).map(nearest -> "Did you mean <" + nearest + ">?");
+  }
+
   static String ambiguity(String javaName, List<Draft> candidates) {
     return javaName
         + " could mean "
@@ -133,7 +147,10 @@ final class RuleTable {
     Expr copy = Parts.map(e, part -> resolve(part, parameters));
     if (copy instanceof Expr.Ref ref && !parameters.contains(ref.name())) {
       Draft rule = find(ref.name(), ref.place().source());
-      return rule == null ? ref : new Expr.Ref(rule.name, ref.arguments(), ref.place());
+      if (rule != null) {
+        return new Expr.Ref(rule.name, ref.arguments(), ref.place());
+      }
+      unknown.putIfAbsent(ref.name(), parameters);
     }
     return copy;
   }

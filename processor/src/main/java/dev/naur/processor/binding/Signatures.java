@@ -2,6 +2,8 @@ package dev.naur.processor.binding;
 
 import dev.naur.processor.grammar.Code;
 import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Exprs;
+import dev.naur.processor.grammar.Names;
 import dev.naur.processor.grammar.Printer;
 import dev.naur.processor.grammar.Problem;
 import java.util.ArrayList;
@@ -9,20 +11,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** Words the errors about captures and parameters: both side by side, and a signature that fits. */
+/** Words the errors about captures that do not fit the parameters of their action. */
 final class Signatures {
-  private static final String NONE = "(none)";
-  private static final int COLUMN_GAP = 3;
-
   private final Scope scope;
+  private final Comparison comparison;
 
   Signatures(Scope scope) {
     this.scope = scope;
+    this.comparison = new Comparison(scope);
   }
 
   /** The error, if an action's parameters do not line up with the captures. */
@@ -49,11 +52,24 @@ final class Signatures {
                 + parameter.name()
                 + ", like the parameter of "
                 + action.name()
-                + "\nWhere an alternative has labels, parameters take them by name.\n";
+                + "\nWhere an alternative has labels, parameters take them by name."
+                + Names.nearest(parameter.name(), untakenLabels(slot.captures(), action))
+                    .map(label -> " Did you mean the label " + label + "?")
+                    .orElse("")
+                + "\n";
         return problem(Code.BINDING, slot, action, -1, message);
       }
     }
     return null;
+  }
+
+  private static List<String> untakenLabels(Captures captures, Member action) {
+    List<String> labels = new ArrayList<>(captures.labels());
+    labels.removeIf(
+        label ->
+            action.parameters().stream()
+                .anyMatch(p -> p.name().equals(JavaNames.camelCase(label))));
+    return labels;
   }
 
   private @Nullable Problem checkCount(Slot slot, Member action, List<Member.Parameter> taking) {
@@ -61,15 +77,6 @@ final class Signatures {
     int count = captures.all().size();
     if (taking.isEmpty() || taking.size() == count) {
       return null;
-    }
-    String advice;
-    if (captures.isWholeToken()) {
-      advice =
-          "A token without labels has one capture, its whole text. Label its parts to take them.";
-    } else if (taking.size() > count) {
-      advice = "A bare literal is not captured. To take its text, put it in parentheses.";
-    } else {
-      advice = "To leave an item out, write _: before it, or label the items that you need.";
     }
     return problem(
         Code.BINDING,
@@ -84,8 +91,43 @@ final class Signatures {
             + "> has "
             + count
             + "\n"
-            + advice
+            + countAdvice(slot, taking)
             + "\n");
+  }
+
+  private static String countAdvice(Slot slot, List<Member.Parameter> taking) {
+    List<Capture> captures = slot.captures().all();
+    String text = slot.place().source().text();
+    for (Member.Parameter parameter : taking) {
+      if (Pattern.compile("(?<![^\\s(])" + Pattern.quote(parameter.name()) + "=")
+          .matcher(text)
+          .find()) {
+        return "%s= begins a new rule. A label is written %<s:".formatted(parameter.name());
+      }
+    }
+    if (slot.captures().isWholeToken()) {
+      return "A token without labels has one capture, its whole text. Label its parts to take them.";
+    } else if (taking.size() < captures.size()) {
+      return beginsList(captures)
+          ? "For one list, write item ++ separator, or give both items the same label."
+          : "To leave an item out, write _: before it, or label the items that you need.";
+    } else if (slot.body() instanceof Expr.Ref ref) {
+      return "A rule is one capture. To take its parts, write @Action(\"<" + ref.name() + ">\").";
+    }
+    return Exprs.all(slot.body()).stream().anyMatch(e -> e instanceof Expr.Literal)
+        ? "A bare literal is not captured. To take its text, put it in parentheses."
+        : "Each parameter takes one capture, in order.";
+  }
+
+  /** Whether a capture is followed by a repetition of the same, as in {@code a (',' a)*}. */
+  private static boolean beginsList(List<Capture> captures) {
+    for (int i = 1; i < captures.size(); i++) {
+      if (captures.get(i) instanceof Capture.Many many
+          && Printer.shape(many.inner().expr()).equals(Printer.shape(captures.get(i - 1).expr()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isInterleaved(Capture capture) {
@@ -112,7 +154,7 @@ final class Signatures {
             + " of "
             + action.name()
             + " cannot take "
-            + shown(slot.captures(), capture)
+            + Comparison.shown(slot.captures(), capture)
             + "\n"
             + (detail.isEmpty() ? why(capture, target) : detail));
   }
@@ -120,9 +162,13 @@ final class Signatures {
   /** A line on the usual reasons for which a capture does not fit, or nothing. */
   String why(Capture capture, Target target) {
     Capture bare = capture.bare();
-    if (capture.isRepeated() && !target.isList()) {
+    // Text needs no wrapper, so what is wrong with a float is not that it lacks one.
+    boolean oneText = scope.kinds().isText(capture) && isStrangeScalar(target);
+    if (target.isNode()) {
+      return "Only an entry gives a Node, as a tree is built without running any action.\n";
+    } else if (capture.isRepeated() && !target.isList() && !oneText) {
       return "What may match several times is a List.\n";
-    } else if (capture.isOptional() && !target.isOptional() && !target.isNullable()) {
+    } else if (capture.isOptional() && !target.isOptional() && !target.isNullable() && !oneText) {
       return "What may be absent is an Optional, or has a type marked @Nullable.\n";
     } else if (bare.expr() instanceof Expr.Ref ref && scope.kinds().typeOf(ref.name()) != null) {
       return "<"
@@ -136,6 +182,16 @@ final class Signatures {
           + " type.\n";
     }
     return "";
+  }
+
+  /**
+   * Whether no text converts to it, and it is no container that a List or Optional could replace.
+   */
+  private boolean isStrangeScalar(Target target) {
+    TypeMirror type = target.type();
+    return scope.types().conversion(target) == null
+        && (type.getKind().isPrimitive()
+            || (type instanceof DeclaredType declared && declared.getTypeArguments().isEmpty()));
   }
 
   Problem unmetBound(Slot slot, Member action, TypeParameterElement variable) {
@@ -155,7 +211,9 @@ final class Signatures {
     Captures captures = slot.captures();
     List<String> parameters = new ArrayList<>();
     Set<String> names = new HashSet<>();
-    captures.all().forEach(capture -> parameters.add(suggested(captures, capture, null, names)));
+    captures
+        .all()
+        .forEach(capture -> parameters.add(comparison.suggested(captures, capture, null, names)));
     return new Problem(
         Code.BINDING,
         "this alternative of <"
@@ -164,7 +222,7 @@ final class Signatures {
             + captures.all().size()
             + " captures and no action, so it has no one value\n"
             + captures.all().stream()
-                .map(c -> "  " + typed(captures, c) + "\n")
+                .map(c -> "  " + comparison.typed(captures, c) + "\n")
                 .collect(Collectors.joining())
             + "Label only the one to pass on, or add an action such as static "
             + demand
@@ -176,98 +234,7 @@ final class Signatures {
         slot.place());
   }
 
-  /** A message followed by the table and the signature. Parameter {@code wrong} does not fit. */
   private Problem problem(Code code, Slot slot, Member action, int wrong, String message) {
-    Captures captures = slot.captures();
-    List<@Nullable Capture> matched = Calls.match(captures, action);
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("captures", "parameters")));
-    List<String> fitting = new ArrayList<>();
-    Set<String> names = new HashSet<>();
-    for (Capture capture : captures.all()) {
-      int index = matched.indexOf(capture);
-      Member.Parameter parameter = index < 0 ? null : action.parameters().get(index);
-      rows.add(List.of(typed(captures, capture), parameter == null ? NONE : parameter.toString()));
-      if (parameter != null && index != wrong && fits(capture, parameter.target())) {
-        names.add(parameter.name());
-        fitting.add(parameter.toString());
-      } else {
-        fitting.add(suggested(captures, capture, parameter, names));
-      }
-    }
-    for (int i = 0; i < matched.size(); i++) {
-      Member.Parameter parameter = action.parameters().get(i);
-      if (matched.get(i) == null) {
-        rows.add(
-            List.of(parameter.target().isSpan() ? "(the whole span)" : NONE, parameter.toString()));
-        if (parameter.target().isSpan()) {
-          fitting.add(parameter.toString());
-        }
-      }
-    }
-    String signature = action.name() + "(" + String.join(", ", fitting) + ")";
-    return new Problem(code, message + table(rows) + "This would fit: " + signature, slot.place());
-  }
-
-  private static String table(List<List<String>> rows) {
-    int width = rows.stream().mapToInt(row -> row.get(0).length()).max().orElse(0) + COLUMN_GAP;
-    StringBuilder out = new StringBuilder();
-    for (List<String> row : rows) {
-      out.append("  ").append(row.get(0)).append(" ".repeat(width - row.get(0).length()));
-      out.append(row.get(1)).append('\n');
-    }
-    return out.toString();
-  }
-
-  private boolean fits(Capture capture, Target target) {
-    Reads reads = new Reads(scope);
-    return reads.read(capture, target) != null
-        && reads.wants().stream()
-            .allMatch(
-                want ->
-                    scope.naturals().results(want.rule()).stream()
-                        .allMatch(type -> mayGive(type, want.target())));
-  }
-
-  private boolean mayGive(TypeMirror natural, Target target) {
-    return scope.types().isAssignable(natural, target.type())
-        || (JavaTypes.is(natural, "java.lang.String") && target.conversion() != null);
-  }
-
-  private String suggested(
-      Captures captures, Capture capture, Member.@Nullable Parameter parameter, Set<String> taken) {
-    List<Expr.Ref> refs = Captures.matchedRefs(leaf(capture).expr());
-    String base = refs.isEmpty() ? "text" : JavaNames.of(refs.get(0).name());
-    if (captures.isLabelled()) {
-      base = JavaNames.camelCase(captures.labels().get(captures.all().indexOf(capture)));
-    } else if (parameter != null) {
-      base = parameter.name();
-    }
-    String name = base;
-    for (int i = 2; !taken.add(name); i++) {
-      name = base + i;
-    }
-    return JavaTypes.show(scope.naturals().of(capture)) + " " + name;
-  }
-
-  private String typed(Captures captures, Capture capture) {
-
-    return shown(captures, capture) + " is " + scope.naturals().shown(capture);
-  }
-
-  private static String shown(Captures captures, Capture capture) {
-    return captures.isLabelled()
-        ? captures.labels().get(captures.all().indexOf(capture))
-            + ":"
-            + Printer.print(leaf(capture).expr())
-        : Printer.print(leaf(capture).expr());
-  }
-
-  /** The captured item itself, without the group in which it shares a repetition or an option. */
-  private static Capture leaf(Capture capture) {
-    boolean whole =
-        capture instanceof Capture.Named
-            || (capture instanceof Capture.Many many && many.whole())
-            || (capture instanceof Capture.OneOf oneOf && (oneOf.whole() || oneOf.complete()));
-    return whole || capture.children().isEmpty() ? capture : leaf(capture.children().get(0));
+    return new Problem(code, message + comparison.of(slot.captures(), action, wrong), slot.place());
   }
 }

@@ -6,6 +6,7 @@ import dev.naur.processor.grammar.Alternative;
 import dev.naur.processor.grammar.Code;
 import dev.naur.processor.grammar.Expr;
 import dev.naur.processor.grammar.Grammar;
+import dev.naur.processor.grammar.Place;
 import dev.naur.processor.grammar.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** No rule may derive just itself, or depend on whether it matches at the same offset. */
 final class CyclicRules {
+  private static final String SELF_NAMED =
+      ". Text without a head adds to the rule named like its member. To give that rule an action, write @Action(\"<%s>\"). An entry to it needs no text.";
+
   private final Grammar grammar;
   private final Edges edges;
   private final List<Problem> problems = new ArrayList<>();
@@ -28,7 +32,6 @@ final class CyclicRules {
     for (List<String> component : whole.components()) {
       report(component, derivesItself(whole, component.get(0)));
     }
-
     for (List<String> component : left.components()) {
       if (Collections.disjoint(rules, component)) {
         report(component, testsItself(left, component));
@@ -59,11 +62,16 @@ final class CyclicRules {
             Wording.name(rule)
                 + " can derive just itself ("
                 + Wording.cycle(whole.cycle(rule, ref.name()))
-                + "), so an input would have endlessly many parses; make one step of the cycle match something more, or remove it";
+                + "), so an input would have endlessly many parses; make one step of the cycle match something more, or remove it"
+                + (isWholeText(ref.place()) ? SELF_NAMED.formatted(rule) : "");
         return new Problem(Code.CYCLIC_RULE, message, ref.place());
       }
     }
     return null;
+  }
+
+  private static boolean isWholeText(Place place) {
+    return place.end() - place.start() == place.source().text().strip().length();
   }
 
   private @Nullable Problem testsItself(RuleGraph left, List<String> component) {

@@ -20,12 +20,14 @@ import java.util.Set;
 
 /** In a rule with levels, exactly the operators have one, and each is written out in the rule. */
 final class OperatorLevels {
+  private final Grammar grammar;
   private final Edges edges;
   private final RuleGraph left;
   private final RuleGraph right;
   private final List<Problem> problems = new ArrayList<>();
 
   private OperatorLevels(Grammar grammar, Edges edges, RuleGraph left) {
+    this.grammar = grammar;
     this.edges = edges;
     this.left = left;
     this.right = new RuleGraph(grammar, edges::right);
@@ -55,10 +57,13 @@ final class OperatorLevels {
     for (Alternative alternative : rule.alternatives()) {
       Expr body = alternative.body();
       Level level = alternative.level();
+      int operands = ownOperands(name, body);
+      if (level != null && operands == 0 && isForAnotherRule(rule, body, level, meant)) {
+        continue;
+      }
       if ((meant || level != null) && reportsHiddenOperand(name, body)) {
         continue;
       }
-      int operands = ownOperands(name, body);
       if (level != null) {
         checkLevel(name, level, operands, associativities);
       } else if (meant && operands > 0) {
@@ -71,6 +76,38 @@ final class OperatorLevels {
                 + " and a number after it");
       }
     }
+  }
+
+  /** Whether the operator's operand is misspelt, which is told elsewhere, or its head is wrong. */
+  private boolean isForAnotherRule(Rule rule, Expr body, Level level, boolean hasOperators) {
+    List<Expr> items = Exprs.items(body);
+    if (items.size() < 2) {
+      return false;
+    }
+    for (Expr end : List.of(items.get(0), items.get(items.size() - 1))) {
+      if (Exprs.bare(end) instanceof Expr.Ref operand) {
+        if (!grammar.rules().containsKey(operand.name())) {
+          return true;
+        }
+        boolean recursive =
+            left.together(rule.name(), operand.name())
+                || right.together(rule.name(), operand.name());
+        if (!hasOperators && (recursive || isForgottenHead(rule, operand))) {
+          add(
+              level.place(),
+              "this alternative belongs to %s, but its operand is %s, and levels hold only within one rule; give it the head %<s ::="
+                  .formatted(Wording.name(rule.name()), Wording.name(operand.name())));
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean isForgottenHead(Rule rule, Expr.Ref operand) {
+    return rule.is(Rule.Trait.HEADLESS)
+        && !grammar.rule(operand.name()).is(Rule.Trait.TOKEN)
+        && !Roots.entries(grammar).contains(rule.name());
   }
 
   private void checkLevel(

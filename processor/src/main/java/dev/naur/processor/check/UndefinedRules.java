@@ -10,6 +10,7 @@ import dev.naur.processor.grammar.Place;
 import dev.naur.processor.grammar.Printer;
 import dev.naur.processor.grammar.Problem;
 import dev.naur.processor.grammar.Rule;
+import dev.naur.processor.notation.Brackets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,10 @@ import java.util.Set;
 
 /** Every name must be that of a rule. Each is reported once, at its first use. */
 final class UndefinedRules {
+  private static final Set<String> END = Set.of("eof", "eoi", "endofinput", "endoffile");
+  private static final Set<String> NOTHING =
+      Set.of("empty", "epsilon", "eps", Names.loose("\u03B5"));
+
   private final Grammar grammar;
   private final Map<String, Problem> problems = new LinkedHashMap<>();
 
@@ -31,7 +36,9 @@ final class UndefinedRules {
 
   private List<Problem> problems() {
     for (Rule rule : grammar.rules().values()) {
-      for (Expr.Ref ref : undefined(Exprs.all(rule))) {
+      List<Expr> exprs = Exprs.all(rule);
+      boolean abnf = rule.is(Rule.Trait.UNSKIPPED);
+      for (Expr.Ref ref : abnf ? undefined(exprs) : undefinedOutsideClasses(exprs)) {
         if (Names.isProse(ref.name())) {
           problems.putIfAbsent(rule.name() + ref.name(), prose(rule, ref));
         } else if (standsLikeHead(ref.place(), rule.place())) {
@@ -46,7 +53,7 @@ final class UndefinedRules {
       }
     }
     if (grammar.skip() != null) {
-      undefined(Exprs.all(grammar.skip())).forEach(ref -> report(ref, ""));
+      undefinedOutsideClasses(Exprs.all(grammar.skip())).forEach(ref -> report(ref, ""));
     }
     for (Entry entry : grammar.entries()) {
       undefined(Exprs.all(entry.rule()))
@@ -58,6 +65,28 @@ final class UndefinedRules {
   private List<Expr.Ref> undefined(List<Expr> exprs) {
     List<Expr.Ref> refs = new ArrayList<>(Exprs.refs(exprs));
     refs.removeIf(ref -> grammar.rules().containsKey(ref.name()));
+    return refs;
+  }
+
+  /** Reports each option such as {@code [a-z A-Z 0-9]} as a whole, and gives the other names. */
+  private List<Expr.Ref> undefinedOutsideClasses(List<Expr> exprs) {
+    List<Expr.Ref> refs = undefined(exprs);
+    if (refs.isEmpty()) {
+      return refs;
+    }
+    for (Expr expr : exprs) {
+      if (expr instanceof Expr.Option option) {
+        List<Expr.Ref> inside = undefined(Exprs.all(option));
+        if (inside.stream().anyMatch(ref -> ref.name().contains("-"))) {
+          Brackets.meantAsClass(option)
+              .ifPresent(
+                  problem -> {
+                    problems.putIfAbsent(problem.message(), problem);
+                    refs.removeAll(inside);
+                  });
+        }
+      }
+    }
     return refs;
   }
 
@@ -84,8 +113,18 @@ final class UndefinedRules {
         return "a difference needs a space before its -";
       }
     }
+    if (END.contains(Names.loose(name))) {
+      return "parse always reads to the end of input, and !. matches there";
+    } else if (NOTHING.contains(Names.loose(name))) {
+      return "write '' to match nothing";
+    }
     return Names.nearest(name, rules)
-        .map(nearest -> "did you mean " + Wording.name(nearest) + "?")
+        .map(
+            nearest ->
+                "did you mean "
+                    + Wording.name(nearest)
+                    + "?"
+                    + (bare ? " If it is text, put it in quotes" : ""))
         .orElse(
             "define it with "
                 + Wording.name(name)

@@ -38,11 +38,21 @@ final class UnproductiveRules {
             Wording.name(first)
                 + " can never match, because each of its alternatives needs it again ("
                 + cycle
-                + "); add an alternative that ends the recursion";
+                + "); add an alternative that ends the recursion"
+                + replaced(grammar, component);
         problems.add(new Problem(Code.UNPRODUCTIVE_RULE, message, grammar.rule(first).place()));
       }
     }
     return problems;
+  }
+
+  private static String replaced(Grammar grammar, List<String> cycle) {
+    return cycle.stream()
+        .filter(name -> grammar.rule(name).is(Rule.Trait.REPLACING))
+        .findFirst()
+        .map(Wording::name)
+        .map(". The inherited %s was replaced. To add to it, write %<s |= ..."::formatted)
+        .orElse("");
   }
 
   private static Grammar withoutRules(Grammar grammar, Property property) {

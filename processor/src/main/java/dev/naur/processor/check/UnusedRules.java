@@ -5,6 +5,7 @@ import dev.naur.processor.grammar.Code;
 import dev.naur.processor.grammar.Expr;
 import dev.naur.processor.grammar.Exprs;
 import dev.naur.processor.grammar.Grammar;
+import dev.naur.processor.grammar.Names;
 import dev.naur.processor.grammar.Problem;
 import dev.naur.processor.grammar.Rule;
 import java.util.ArrayList;
@@ -20,7 +21,6 @@ final class UnusedRules {
     if (grammar.entries().isEmpty()) {
       return List.of(); // That has a warning of its own.
     }
-
     Set<String> used = new HashSet<>(Roots.entries(grammar));
     for (Expr skip : Roots.skip(grammar)) {
       Exprs.refs(skip).forEach(ref -> used.add(ref.name()));
@@ -40,10 +40,34 @@ final class UnusedRules {
         String message =
             "no entry leads to "
                 + Wording.name(rule.name())
-                + "; use it in another rule, give it an entry, or remove it";
+                + "; use it in another rule, give it an entry, or remove it"
+                + likelyCause(grammar, rule);
         problems.add(new Problem(Code.UNUSED_RULE, message, rule.place()));
       }
     }
     return problems;
+  }
+
+  private static String likelyCause(Grammar grammar, Rule rule) {
+    if (rule.is(Rule.Trait.HEADLESS)) {
+      return ". Text without a head makes a rule named after its member. To add an alternative to another rule, begin with its head.";
+    }
+    for (Expr skip : Roots.skip(grammar)) {
+      if (Exprs.refs(skip).stream()
+          .anyMatch(r -> r.place().source().equals(rule.place().source()))) {
+        return ". Of the rules in one @Skip, only the first is skipped. Give this one a @Skip of its own.";
+      }
+    }
+    if (rule.is(Rule.Trait.REPLACING)) {
+      return "";
+    }
+    List<String> inherited =
+        grammar.rules().values().stream()
+            .filter(other -> other.is(Rule.Trait.IMPORTED))
+            .map(Rule::shown)
+            .toList();
+    return Names.nearest(rule.name(), inherited)
+        .map(nearest -> ". Did you mean to replace " + Wording.name(nearest) + "?")
+        .orElse("");
   }
 }

@@ -29,6 +29,10 @@ public record Rule(
     UNSKIPPED,
     /** It was inherited or read from a file, so its author need not use it. */
     IMPORTED,
+    /** No head names it: it has the name of a Java member. */
+    HEADLESS,
+    /** Its definition took the place of an inherited one. */
+    REPLACING,
     /** It runs actions or passes their values on. Any other rule is text. Set by binding. */
     VALUED
   }

@@ -14,7 +14,41 @@ import java.util.function.Predicate;
 
 /** Tells an option in square brackets from a class. */
 public final class Brackets {
+  private static final String SPACES =
+      ". Brackets with a space on both sides of something are an option; in a class, write one space at most";
+
   private Brackets() {}
+
+  /** The error for an option that went wrong, if only its spaces kept it from being a class. */
+  public static Optional<Problem> meantAsClass(Expr.Option option) {
+    Place place = option.place();
+    Cursor in = new Cursor(place.source());
+    in.at = place.start();
+    if (!in.sees("[")
+        || !looksLikeClass(inside(in))
+        || place.end() != in.at + inside(in).length() + 2) {
+      return Optional.empty();
+    }
+    String shown = Printer.visible(in.text.substring(place.start(), place.end()));
+    return Optional.of(new Problem(Code.SYNTAX, shown + " is not a class" + SPACES, place));
+  }
+
+  /** An error inside the option that opens at the cursor, with the likely cause added. */
+  static SyntaxError explain(SyntaxError error, Cursor in) {
+    Problem problem = error.problem();
+    String inside = inside(in);
+    return problem.place().start() <= in.at + inside.length() && looksLikeClass(inside)
+        ? new SyntaxError(problem.code(), problem.message() + SPACES, problem.place())
+        : error;
+  }
+
+  /** Whether it has the spaces of an option, but no name, literal or inner bracket. */
+  private static boolean looksLikeClass(String inside) {
+    return hasSpacesAroundSomething(inside)
+        && !inside
+            .replaceAll("\\\\.|\\w-\\w", " ")
+            .matches("(?s).*(\\[|\\w\\w|<\\w|'.+'|\".+\").*");
+  }
 
   /** The error for a class that also reads as an option of rules, if this one does. */
   public static Optional<Problem> readsBothWays(Expr.Chars chars, Predicate<String> isRule) {
@@ -99,12 +133,17 @@ public final class Brackets {
 
   /** Whether the {@code [} at the cursor opens an option. */
   static boolean opensOption(Cursor in) {
+    String inside = inside(in);
+    return hasSpacesAroundSomething(inside) || beginsWithItem(cursor(inside));
+  }
+
+  /** The text between the {@code [} at the cursor and the first {@code ]}. */
+  private static String inside(Cursor in) {
     int end = in.at + 1;
     while (end < in.text.length() && in.text.charAt(end) != ']') {
       end += in.text.charAt(end) == '\\' ? 2 : 1;
     }
-    String inside = in.text.substring(in.at + 1, Math.min(end, in.text.length()));
-    return hasSpacesAroundSomething(inside) || beginsWithItem(cursor(inside));
+    return in.text.substring(in.at + 1, Math.min(end, in.text.length()));
   }
 
   private static boolean hasSpacesAroundSomething(String inside) {

@@ -280,7 +280,13 @@ final class Expressions {
 
   private Expr option() {
     int start = in.at;
-    Expr item = enclosed("[", "]");
+    Expr item;
+    try {
+      item = enclosed("[", "]");
+    } catch (SyntaxError error) {
+      in.at = start;
+      throw Brackets.explain(error, in);
+    }
     if (Exprs.isNothing(item)) {
       throw in.error(
           since(start),

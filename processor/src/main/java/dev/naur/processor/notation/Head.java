@@ -53,7 +53,8 @@ record Head(String name, List<String> parameters, Place place, String sign, Plac
     Layout.skip(in);
     boolean mayBeLabel = !angled && in.at == place.end();
     String sign = longestSeen(in, SIGNS, "");
-    if (!mayBeLabel && in.beginsLine(start)) {
+    boolean labelledAfter = in.at == place.end() && in.sees(":") && Cursor.isNameChar(in.peek(1));
+    if (!mayBeLabel && !labelledAfter && in.beginsLine(start)) {
       sign = longestSeen(in, FOREIGN_SIGNS, sign).strip();
     }
     return sign.isEmpty()

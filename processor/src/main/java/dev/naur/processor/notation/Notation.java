@@ -61,7 +61,9 @@ public final class Notation {
       finish(head, alternatives, start);
       definitions.add(definition(head, alternatives, start));
     } catch (SyntaxError error) {
-      Problem problem = runawayLiteral(expressions.literals()).orElse(error).problem();
+      List<Place> literals = expressions.literals();
+      Problem problem =
+          runawayLiteral(literals).or(() -> missingQuote(literals, error)).orElse(error).problem();
       problems.add(problem);
       if (head == null) {
         brokenWithoutHead(start).ifPresent(definitions::add);
@@ -140,7 +142,9 @@ public final class Notation {
     if (!closed && next == null && !in.atEnd()) {
       throw Slips.unexpected(in);
     } else if (head == null) {
-      if (!in.atEnd()) {
+      if (next != null && mayBeLabel(next)) {
+        throw in.error(next.signPlace(), "this = would begin a new rule; " + labelAdvice(next));
+      } else if (!in.atEnd()) {
         throw missingHead(start);
       }
       return;
@@ -154,11 +158,22 @@ public final class Notation {
           next.signPlace(),
           "this = would begin a new rule and leave <"
               + head.name()
-              + "> empty; to match it, put it in quotes");
+              + "> empty; "
+              + (mayBeLabel(next) ? labelAdvice(next) : "to match it, put it in quotes"));
     }
     if (!head.parameters().isEmpty()) {
       alternatives.forEach(alternative -> checkClasses(alternative.body(), head.parameters()));
     }
+  }
+
+  /** As in {@code left=expr}, which is a label in ANTLR. */
+  private boolean mayBeLabel(Head head) {
+    return in.text.startsWith(head.name() + "=", head.place().start())
+        && !in.beginsLine(head.place().start());
+  }
+
+  private static String labelAdvice(Head head) {
+    return "write " + head.name() + ": for a label, or '=' for the character";
   }
 
   private boolean isJustAfter(Head head) {
@@ -181,7 +196,9 @@ public final class Notation {
       in.at = start;
       return Slips.pasted(in).orElseGet(() -> in.error("a rule must begin here, with <name> ::="));
     }
-    return in.error(start, "::= is missing after <" + name + ">");
+    return in.sees("<") && !in.text.startsWith("<", start)
+        ? in.error(start, "the head of a template is written <" + name + "(a, b)> ::=")
+        : in.error(start, "::= is missing after <" + name + ">");
   }
 
   private String leadingName() {
@@ -231,12 +248,38 @@ public final class Notation {
   }
 
   /**
+   * A literal on the line of an error that ends at what looks like the next one's opening quote.
+   */
+  private Optional<SyntaxError> missingQuote(List<Place> literals, SyntaxError error) {
+    int at = error.problem().place().start();
+    in.at = in.text.lastIndexOf('\n', at - 1) + 1;
+    int lineStart = in.at;
+    String line = in.takeWhile(c -> !Cursor.isLineBreak(c));
+    for (Place literal : literals) {
+      String text = in.text.substring(literal.start(), literal.end());
+      char quote = text.charAt(0);
+      if (literal.start() >= lineStart
+          && literal.end() <= at
+          && text.matches(".\\S.* ['\"]")
+          && line.chars().filter(c -> c == quote).count() % 2 == 1
+          && !Cursor.isSpace(in.text.charAt(Math.min(literal.end(), in.text.length() - 1)))) {
+        return Optional.of(
+            in.error(
+                literal,
+                "this literal runs on to the quote of the next; add its closing " + quote));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
    * Moves on to the next head after the one at {@code start} that is unlikely to be a part of it.
    */
   private void recover(int start) {
     boolean afterSemicolon = false;
     for (Layout.skip(in); !in.atEnd(); Layout.skip(in)) {
-      Head head = in.at > start ? Head.at(in) : null;
+      boolean apart = in.at > start && !Cursor.isNameChar(in.text.charAt(in.at - 1));
+      Head head = apart ? Head.at(in) : null;
       if (head != null && (afterSemicolon || in.beginsLine(in.at) || head.sign().equals("::="))) {
         return;
       }

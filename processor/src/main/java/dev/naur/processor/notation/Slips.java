@@ -38,7 +38,11 @@ final class Slips {
     if (in.sees("(*") || in.sees("/*")) {
       return "this comment is not closed; end it with " + (in.sees("(*") ? "*)" : "*/");
     } else if (in.sees("::=") || in.sees(":=")) {
-      return "a rule's name must stand before ::=, as in <name> ::= ...";
+      return in.text.substring(0, in.at).stripTrailing().endsWith(")")
+          ? "a rule's name must stand before ::=; that of a template has angle brackets, as in <list(item)> ::= ..."
+          : "a rule's name must stand before ::=, as in <name> ::= ...";
+    } else if (in.sees("?:") && in.text.startsWith("(", in.at - 1)) {
+      return "a group is written ( ... ); to leave it out of the captures, write _:( ... )";
     }
     String quoted = Printer.quote(Character.toString(in.peek()));
     String advice =
@@ -52,6 +56,10 @@ final class Slips {
           case '#' -> "a comment begins with //, and a code point is written #x41";
           case '\\' -> "an escape stands inside quotes or a class, as in '\\n' or [\\d]";
           case ':' -> "a label is a plain name with the colon right after it, as in left:<expr>";
+          case '^' ->
+              "a rule needs no anchor, and a class is negated inside its brackets, as in [^a]";
+          case '$' ->
+              "a rule needs no anchor, and its action is the method or record that it stands on";
           case '`' -> "literals stand in straight quotes";
           default -> "";
         };

@@ -134,11 +134,13 @@ final class Terminals {
     }
     int last = member();
     if (last < first) {
+      String turned = Printer.visible(Character.toString(last) + "-" + Character.toString(first));
       throw in.error(
           start,
           "this range runs backwards; write "
-              + Printer.visible(Character.toString(last) + "-" + Character.toString(first))
-              + ", or \\- for a hyphen");
+              + (Unicode.isLetterOrDigit(first) && Unicode.isLetterOrDigit(last)
+                  ? turned + ", or \\- for a hyphen"
+                  : "\\- for a hyphen, or " + turned + " for the range"));
     }
     return CodePointSet.range(first, last);
   }
