@@ -85,6 +85,12 @@ final class Definitions {
     Reading reading = Notation.read(declaration.text());
     context.problems().addAll(reading.problems());
     boolean isSkip = declaration.kind() == Declaration.Kind.SKIP;
+    if (isSkip && declaration.text().text().matches("\\s+")) {
+      context.report(
+          Code.EMPTY_LOOP,
+          "this skips nothing, since spaces in rule text are only layout\nPut them in a class, as in @Skip(\"[ \\t\\r\\n]\").",
+          Origins.whole(declaration.text()));
+    }
     for (Definition definition : reading.definitions()) {
       String name = definition.name();
       if (isSkip && name == null) {
