@@ -64,6 +64,8 @@ record Assembly(
         .forEach((use, template) -> drafts.compute(use, (name, none) -> drafts.get(template)));
     expansion.problems().stream()
         .filter(problem -> !table.incomplete || problem.code() == Code.CYCLIC_RULE)
+        // A template that seems unused may be what an unknown name was meant for.
+        .filter(problem -> problem.code().isError() || table.unknown.isEmpty())
         .forEach(context.problems()::add);
     Grammar grammar = LostRules.supply(context, table, expansion.grammar());
     return new Assembly(

@@ -112,6 +112,16 @@ final class Entries {
     TypeMirror result =
         ((ExecutableType) context.types().utils().asMemberOf((DeclaredType) type.asType(), method))
             .getReturnType();
+    if (result.getKind() == TypeKind.DECLARED
+        && JavaTypes.elementOf(result).getSimpleName().contentEquals("Parser")
+        && !JavaTypes.is(result, "dev.naur.Parser")) {
+      return refuse(
+          name
+              + " gives a "
+              + JavaTypes.elementOf(result).getQualifiedName()
+              + ", and so is not an entry\nImport dev.naur.Parser, or write that name in full.",
+          place);
+    }
     if (!Members.givesParser(method, result)) {
       String value =
           result.getKind() == TypeKind.VOID || JavaTypes.is(result, "dev.naur.Parser")

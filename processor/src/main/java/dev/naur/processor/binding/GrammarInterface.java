@@ -41,6 +41,7 @@ public final class GrammarInterface {
     this.declarations = InterfaceReader.read(context, type);
     RuleTable table = new Inheritance(context, sources).table(type, declarations);
     this.assembly = Assembly.of(context, table);
+    Throws.check(context, assembly);
     this.examples = Examples.read(context, table);
   }
 

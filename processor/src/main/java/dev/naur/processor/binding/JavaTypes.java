@@ -166,7 +166,6 @@ final class JavaTypes {
   TypeMirror common(List<TypeMirror> members) {
     List<TypeMirror> candidates = new ArrayList<>(members);
     if (!members.isEmpty()) {
-
       supertypes(boxed(members.get(0))).stream()
           .filter(t -> t.getKind() == TypeKind.DECLARED)
           .filter(t -> !VAGUE.contains(elementOf(t).getSimpleName().toString()))
@@ -185,9 +184,24 @@ final class JavaTypes {
         : TypeName.get(erased).toString();
   }
 
-  /** A type as users write it, without packages or outer classes. */
+  /** A type as users write it, without packages or outer classes, unless it would pass for ours. */
   static String show(TypeMirror type) {
+    if (isNamesakeOfOurs(type)) {
+      return elementOf(type).getQualifiedName().toString();
+    }
     return TypeName.get(type).toString().replaceAll("(\\p{javaJavaIdentifierPart}+\\.)+", "");
+  }
+
+  /** A wrong import gives one, such as {@code org.w3c.dom.Node}. */
+  private static boolean isNamesakeOfOurs(TypeMirror type) {
+    if (type.getKind() != TypeKind.DECLARED) {
+      return false;
+    }
+    TypeElement element = elementOf(type);
+    String name = element.getSimpleName().toString();
+    return !element.getNestingKind().isNested()
+        && Set.of("Node", "Span").contains(name)
+        && !is(type, "dev.naur." + name);
   }
 
   /** The element, or one around it, that code in a package cannot see; null if there is none. */

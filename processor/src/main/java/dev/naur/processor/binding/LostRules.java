@@ -56,6 +56,7 @@ final class LostRules {
     Optional<String> advice =
         Names.nearest(name, table.unknown.getOrDefault(name, List.of()))
             .map(parameter -> "Did you mean the parameter <" + parameter + ">?")
+            .or(() -> template(table, name))
             .or(
                 () ->
                     table.candidates(name).isEmpty() ? unmarked(context, name) : Optional.empty());
@@ -64,6 +65,14 @@ final class LostRules {
             context.report(
                 Code.UNDEFINED_RULE, "there is no rule <" + name + ">\n" + text, ref.place()));
     return advice.isPresent();
+  }
+
+  /** The checks cannot suggest a template, as they see only its uses. */
+  private static Optional<String> template(RuleTable table, String name) {
+    return table
+        .nearest(name)
+        .filter(rule -> !rule.parameters.isEmpty())
+        .map(rule -> "Did you mean the template <" + rule.name + ">?");
   }
 
   /** What to do, if a member of that name lacks only the annotation that would make it a rule. */

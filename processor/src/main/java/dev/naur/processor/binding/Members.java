@@ -85,6 +85,12 @@ final class Members {
               + ".";
     }
     if (element.getKind().isField()) {
+      if (JavaTypes.ownerOf(element).getKind() == ElementKind.RECORD
+          && !modifiers.contains(Modifier.STATIC)) {
+        return "rule text cannot stand on the component "
+            + name
+            + "\nPut the whole alternative on the record, whose components take its captures.";
+      }
       return modifiers.containsAll(Set.of(Modifier.STATIC, Modifier.FINAL))
           ? null
           : "the field " + name + " is not a constant\nMake it static and final.";

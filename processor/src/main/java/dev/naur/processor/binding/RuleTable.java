@@ -122,7 +122,11 @@ final class RuleTable {
 
   /** A question that names the rule most like an unknown name, if one is near enough. */
   Optional<String> suggestion(String name) {
-    return Names.nearest(name, rules.keySet()).map(nearest -> "Did you mean <" + nearest + ">?");
+    return nearest(name).map(rule -> "Did you mean <" + rule.name + ">?");
+  }
+
+  Optional<Draft> nearest(String name) {
+    return Names.nearest(name, rules.keySet()).map(rules::get);
   }
 
   static String ambiguity(String javaName, List<Draft> candidates) {

@@ -169,7 +169,8 @@ final class Signatures {
     } else if (capture.isRepeated() && !target.isList() && !oneText) {
       return "What may match several times is a List.\n";
     } else if (capture.isOptional() && !target.isOptional() && !target.isNullable() && !oneText) {
-      return "What may be absent is an Optional, or has a type marked @Nullable.\n";
+      return "What may be absent is an Optional, or has a type marked @Nullable"
+          + (target.type().getKind().isPrimitive() ? " that is not primitive.\n" : ".\n");
     } else if (bare.expr() instanceof Expr.Ref ref && scope.kinds().typeOf(ref.name()) != null) {
       return "<"
           + ref.name()

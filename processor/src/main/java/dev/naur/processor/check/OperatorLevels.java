@@ -8,6 +8,7 @@ import dev.naur.processor.grammar.Expr;
 import dev.naur.processor.grammar.Exprs;
 import dev.naur.processor.grammar.Grammar;
 import dev.naur.processor.grammar.Level;
+import dev.naur.processor.grammar.Names;
 import dev.naur.processor.grammar.Place;
 import dev.naur.processor.grammar.Printer;
 import dev.naur.processor.grammar.Problem;
@@ -92,7 +93,7 @@ final class OperatorLevels {
         boolean recursive =
             left.together(rule.name(), operand.name())
                 || right.together(rule.name(), operand.name());
-        if (!hasOperators && (recursive || isForgottenHead(rule, operand))) {
+        if (!hasOperators && (recursive || hasWrongHead(rule, operand))) {
           add(
               level.place(),
               "this alternative belongs to %s, but its operand is %s, and levels hold only within one rule; give it the head %<s ::="
@@ -104,8 +105,10 @@ final class OperatorLevels {
     return false;
   }
 
-  private boolean isForgottenHead(Rule rule, Expr.Ref operand) {
-    return rule.is(Rule.Trait.HEADLESS)
+  /** Whether the head was likely forgotten, or is the operand's name misspelt. */
+  private boolean hasWrongHead(Rule rule, Expr.Ref operand) {
+    return (rule.is(Rule.Trait.HEADLESS)
+            || Names.nearest(rule.name(), List.of(operand.name())).isPresent())
         && !grammar.rule(operand.name()).is(Rule.Trait.TOKEN)
         && !Roots.entries(grammar).contains(rule.name());
   }

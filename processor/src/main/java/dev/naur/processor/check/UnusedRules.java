@@ -49,7 +49,7 @@ final class UnusedRules {
   }
 
   private static String likelyCause(Grammar grammar, Rule rule) {
-    if (rule.is(Rule.Trait.HEADLESS)) {
+    if (rule.is(Rule.Trait.HEADLESS) && rule.custom() == null) {
       return ". Text without a head makes a rule named after its member. To add an alternative to another rule, begin with its head.";
     }
     for (Expr skip : Roots.skip(grammar)) {

@@ -1,0 +1,98 @@
+package dev.naur.processor.binding;
+
+import dev.naur.processor.analysis.RuleGraph;
+import dev.naur.processor.grammar.Code;
+import dev.naur.processor.grammar.Exprs;
+import dev.naur.processor.grammar.Grammar;
+import dev.naur.processor.grammar.Place;
+import dev.naur.processor.grammar.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses a method that generated code would call, if it may throw what that code cannot catch. */
+final class Throws {
+  private final Context context;
+  private final Grammar grammar;
+
+  private Throws(Context context, Grammar grammar) {
+    this.context = context;
+    this.grammar = grammar;
+  }
+
+  static void check(Context context, Assembly assembly) {
+    Throws check = new Throws(context, assembly.grammar());
+    for (String rule : assembly.grammar().rules().keySet()) {
+      Draft draft = assembly.drafts().get(rule);
+      if (draft != null) {
+        check.checkRule(rule, draft);
+      }
+    }
+  }
+
+  private void checkRule(String rule, Draft draft) {
+    TypeMirror checked = uncaught(draft.custom, "java.lang.RuntimeException");
+    if (checked != null && isUsed(rule)) {
+      refuse(
+          "a @Custom method cannot throw "
+              + JavaTypes.show(checked)
+              + "\nCatch it there, or wrap it in an unchecked exception.",
+          draft.place);
+    }
+    for (Draft.Case c : draft.cases) {
+      TypeMirror thrown = uncaught(c.action(), "java.lang.Exception");
+      if (thrown != null && runsActions(rule)) {
+        refuse(
+            "an action cannot throw "
+                + JavaTypes.show(thrown)
+                + "\nDeclare Exception or a subclass of it.",
+            c.place());
+      }
+    }
+  }
+
+  private @Nullable TypeMirror uncaught(@Nullable Member member, String allowed) {
+    if (member != null && member.element() instanceof ExecutableElement method) {
+      JavaTypes types = context.types();
+      for (TypeMirror thrown : method.getThrownTypes()) {
+        if (thrown.getKind() == TypeKind.DECLARED
+            && !types.isAssignable(thrown, types.named(allowed))
+            && !types.isAssignable(thrown, types.named("java.lang.Error"))) {
+          return thrown;
+        }
+      }
+    }
+    return null;
+  }
+
+  private boolean isUsed(String rule) {
+    List<String> roots = entries();
+    if (grammar.skip() != null) {
+      Exprs.refs(grammar.skip()).forEach(ref -> roots.add(ref.name()));
+    }
+    return RuleGraph.uses(grammar).reachable(roots, name -> true).contains(rule);
+  }
+
+  /** What only tokens and lookaheads use may be matched without its actions. */
+  private boolean runsActions(String rule) {
+    Set<String> reached =
+        new RuleGraph(grammar, Captures::matchedRefs)
+            .reachable(
+                entries(), name -> name.equals(rule) || !grammar.rule(name).is(Rule.Trait.TOKEN));
+    return reached.contains(rule);
+  }
+
+  private List<String> entries() {
+    List<String> rules = new ArrayList<>();
+    grammar.entries().forEach(entry -> rules.add(entry.rule().name()));
+    return rules;
+  }
+
+  private void refuse(String message, Place place) {
+    context.report(Code.BAD_MEMBER, message, Origins.whole(place.source()));
+  }
+}
