@@ -42,9 +42,7 @@ final class LostRules {
     List<Expr.Ref> uses = new ArrayList<>();
     grammar.rules().values().forEach(rule -> uses.addAll(Exprs.refs(Exprs.all(rule))));
     grammar.entries().forEach(entry -> uses.add(entry.rule()));
-    if (grammar.skip() != null) {
-      uses.addAll(Exprs.refs(grammar.skip()));
-    }
+    uses.addAll(Exprs.refs(grammar.skipExprs()));
     return uses;
   }
 

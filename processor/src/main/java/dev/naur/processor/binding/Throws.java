@@ -2,7 +2,6 @@ package dev.naur.processor.binding;
 
 import dev.naur.processor.analysis.RuleGraph;
 import dev.naur.processor.grammar.Code;
-import dev.naur.processor.grammar.Exprs;
 import dev.naur.processor.grammar.Grammar;
 import dev.naur.processor.grammar.Place;
 import dev.naur.processor.grammar.Rule;
@@ -70,10 +69,8 @@ final class Throws {
   }
 
   private boolean isUsed(String rule) {
-    List<String> roots = entries();
-    if (grammar.skip() != null) {
-      Exprs.refs(grammar.skip()).forEach(ref -> roots.add(ref.name()));
-    }
+    List<String> roots = new ArrayList<>(grammar.entryRules());
+    roots.addAll(grammar.skipRules());
     return RuleGraph.uses(grammar).reachable(roots, name -> true).contains(rule);
   }
 
@@ -82,14 +79,9 @@ final class Throws {
     Set<String> reached =
         new RuleGraph(grammar, Captures::matchedRefs)
             .reachable(
-                entries(), name -> name.equals(rule) || !grammar.rule(name).is(Rule.Trait.TOKEN));
+                grammar.entryRules(),
+                name -> name.equals(rule) || !grammar.rule(name).is(Rule.Trait.TOKEN));
     return reached.contains(rule);
-  }
-
-  private List<String> entries() {
-    List<String> rules = new ArrayList<>();
-    grammar.entries().forEach(entry -> rules.add(entry.rule().name()));
-    return rules;
   }
 
   private void refuse(String message, Place place) {

@@ -23,9 +23,7 @@ final class EmptyLoops {
         own.addAll(Exprs.all(rule));
       }
     }
-    for (Expr skip : Roots.skip(grammar)) {
-      own.addAll(Exprs.all(skip));
-    }
+    own.addAll(grammar.skipExprs());
     Property nullable = Property.alwaysNullable(grammar);
     List<Problem> problems = new ArrayList<>();
     for (Expr expr : own) {

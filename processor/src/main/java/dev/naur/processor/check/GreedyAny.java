@@ -32,9 +32,11 @@ final class GreedyAny {
 
   /** The skip, and the grammar's own alternatives that it or a token reaches without a guard. */
   private static List<Expr> longestMatched(Grammar grammar) {
-    List<Expr> bodies = new ArrayList<>(Roots.skip(grammar));
+    List<Expr> bodies = new ArrayList<>();
     List<String> roots = new ArrayList<>();
-    for (Expr skip : bodies) {
+    Expr skip = grammar.skip();
+    if (skip != null) {
+      bodies.add(skip);
       Exprs.refs(unguarded(skip)).forEach(ref -> roots.add(ref.name()));
     }
     for (Rule rule : grammar.rules().values()) {

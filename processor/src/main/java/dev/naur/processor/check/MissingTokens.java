@@ -38,7 +38,7 @@ final class MissingTokens {
             !grammar.rule(name).is(Rule.Trait.TOKEN)
                 && !grammar.rule(name).is(Rule.Trait.UNSKIPPED);
     List<Problem> problems = new ArrayList<>();
-    for (String name : uses.reachable(Roots.entries(grammar), skips)) {
+    for (String name : uses.reachable(grammar.entryRules(), skips)) {
       Rule rule = grammar.rule(name);
       Expr spelling = rule.is(Rule.Trait.IMPORTED) ? null : check.firstSpelling(rule);
       if (spelling != null) {

@@ -110,7 +110,7 @@ final class OperatorLevels {
     return (rule.is(Rule.Trait.HEADLESS)
             || Names.nearest(rule.name(), List.of(operand.name())).isPresent())
         && !grammar.rule(operand.name()).is(Rule.Trait.TOKEN)
-        && !Roots.entries(grammar).contains(rule.name());
+        && !grammar.entryRules().contains(rule.name());
   }
 
   private void checkLevel(

@@ -23,9 +23,7 @@ final class TwoWayBrackets {
         add(Exprs.all(rule), name -> couldMean(rule, grammar.rules().get(name)), problems);
       }
     }
-    if (grammar.skip() != null) {
-      add(Exprs.all(grammar.skip()), grammar.rules()::containsKey, problems);
-    }
+    add(grammar.skipExprs(), grammar.rules()::containsKey, problems);
     return problems;
   }
 

@@ -52,9 +52,7 @@ final class UndefinedRules {
         }
       }
     }
-    if (grammar.skip() != null) {
-      undefinedOutsideClasses(Exprs.all(grammar.skip())).forEach(ref -> report(ref, ""));
-    }
+    undefinedOutsideClasses(grammar.skipExprs()).forEach(ref -> report(ref, ""));
     for (Entry entry : grammar.entries()) {
       undefined(Exprs.all(entry.rule()))
           .forEach(ref -> report(ref, " for the entry " + entry.method() + "()"));

@@ -21,10 +21,8 @@ final class UnusedRules {
     if (grammar.entries().isEmpty()) {
       return List.of(); // That has a warning of its own.
     }
-    Set<String> used = new HashSet<>(Roots.entries(grammar));
-    for (Expr skip : Roots.skip(grammar)) {
-      Exprs.refs(skip).forEach(ref -> used.add(ref.name()));
-    }
+    Set<String> used = new HashSet<>(grammar.entryRules());
+    used.addAll(grammar.skipRules());
     for (String rule : grammar.rules().keySet()) {
       for (Expr.Ref ref : uses.edges(rule)) {
         if (!uses.together(rule, ref.name())) {
@@ -52,9 +50,8 @@ final class UnusedRules {
     if (rule.is(Rule.Trait.HEADLESS) && rule.custom() == null) {
       return ". Text without a head makes a rule named after its member. To add an alternative to another rule, begin with its head.";
     }
-    for (Expr skip : Roots.skip(grammar)) {
-      if (Exprs.refs(skip).stream()
-          .anyMatch(r -> r.place().source().equals(rule.place().source()))) {
+    for (Expr.Ref skipped : Exprs.refs(grammar.skipExprs())) {
+      if (skipped.place().source().equals(rule.place().source())) {
         return ". Of the rules in one @Skip, only the first is skipped. Give this one a @Skip of its own.";
       }
     }

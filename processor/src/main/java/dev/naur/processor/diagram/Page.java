@@ -58,7 +58,7 @@ public final class Page {
     List<Rule> rules = new ArrayList<>(inReadingOrder());
     rules.sort(Comparator.comparing(rule -> lexical.contains(rule.name())));
     rules.forEach(rule -> addUser(link(rule.name()), uses(rule)));
-    addUser(SKIP_LINK, skipUses());
+    addUser(SKIP_LINK, grammar.skipRules());
     out.append(
         """
         <!DOCTYPE html>
@@ -102,8 +102,8 @@ public final class Page {
 
   /** The rules to show, from the entries downwards. */
   private List<Rule> inReadingOrder() {
-    List<String> roots = new ArrayList<>(entries());
-    roots.addAll(skipUses());
+    List<String> roots = new ArrayList<>(grammar.entryRules());
+    roots.addAll(grammar.skipRules());
     for (Rule rule : grammar.rules().values()) {
       // The core rules of ABNF appear only if they are used.
       if (!rule.place().source().isBuiltIn() || examples.containsKey(rule.name())) {
@@ -115,10 +115,10 @@ public final class Page {
 
   /** The tokens, and the rules that only they and skipped text use. */
   private Set<String> lexical() {
-    List<String> roots = new ArrayList<>(skipUses());
+    List<String> roots = new ArrayList<>(grammar.skipRules());
     grammar.rules().values().stream().filter(Page::isToken).map(Rule::name).forEach(roots::add);
     Set<String> lexical = reach(roots, rule -> true);
-    lexical.removeAll(reach(entries(), rule -> !isToken(rule)));
+    lexical.removeAll(reach(grammar.entryRules(), rule -> !isToken(rule)));
     return lexical;
   }
 
@@ -136,25 +136,12 @@ public final class Page {
     return names;
   }
 
-  private List<String> entries() {
-    return grammar.entries().stream().map(entry -> entry.rule().name()).toList();
-  }
-
   private static boolean isToken(Rule rule) {
     return rule.is(Rule.Trait.TOKEN);
   }
 
   private static List<String> uses(Rule rule) {
-    return namesIn(Exprs.all(rule));
-  }
-
-  private List<String> skipUses() {
-    Expr skip = grammar.skip();
-    return skip == null ? List.of() : namesIn(Exprs.all(skip));
-  }
-
-  private static List<String> namesIn(List<Expr> exprs) {
-    return Exprs.refs(exprs).stream().map(Expr.Ref::name).distinct().toList();
+    return Exprs.refs(Exprs.all(rule)).stream().map(Expr.Ref::name).distinct().toList();
   }
 
   private void addUser(String link, List<String> used) {
@@ -198,7 +185,7 @@ public final class Page {
     element("pre", "bnf", Html.text(Printer.print(skip)));
     engine.ofSkip().forEach(note -> element("p", "engine", note));
     out.append("<dl>\n");
-    fact("Uses", skipUses().stream().map(Page::link).toList());
+    fact("Uses", grammar.skipRules().stream().map(Page::link).toList());
     out.append("</dl>\n</section>\n");
   }
 

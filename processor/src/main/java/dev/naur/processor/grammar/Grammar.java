@@ -20,4 +20,19 @@ public record Grammar(Map<String, Rule> rules, List<Entry> entries, @Nullable Ex
     }
     return rule;
   }
+
+  /** The rule of each entry. */
+  public List<String> entryRules() {
+    return entries.stream().map(entry -> entry.rule().name()).toList();
+  }
+
+  /** The skip and every expression inside it; none if nothing is skipped. */
+  public List<Expr> skipExprs() {
+    return skip == null ? List.of() : Exprs.all(skip);
+  }
+
+  /** The rules that the skip names, each once. */
+  public List<String> skipRules() {
+    return Exprs.refs(skipExprs()).stream().map(Expr.Ref::name).distinct().toList();
+  }
 }

@@ -11,7 +11,6 @@ import dev.naur.processor.grammar.Code;
 import dev.naur.processor.grammar.Entry;
 import dev.naur.processor.grammar.Example;
 import dev.naur.processor.grammar.Expr;
-import dev.naur.processor.grammar.Exprs;
 import dev.naur.processor.grammar.Grammar;
 import dev.naur.processor.grammar.Problem;
 import dev.naur.processor.grammar.Rule;
@@ -51,20 +50,18 @@ public final class ExampleRuns {
 
   /** The rules that are used only inside tokens or skipped text, where nothing is skipped. */
   private static Set<String> lexicalRules(Grammar grammar) {
-    Expr skip = grammar.skip();
-    if (skip == null) {
+    if (grammar.skip() == null) {
       return Set.of();
     }
     RuleGraph uses = RuleGraph.uses(grammar);
-    List<String> inside = new ArrayList<>();
-    Exprs.refs(skip).forEach(ref -> inside.add(ref.name()));
+    List<String> inside = new ArrayList<>(grammar.skipRules());
     for (Rule rule : grammar.rules().values()) {
       if (rule.is(Rule.Trait.TOKEN)) {
         uses.edges(rule.name()).forEach(ref -> inside.add(ref.name()));
       }
     }
     Set<String> lexical = new HashSet<>(uses.reachable(inside, rule -> true));
-    List<String> entries = grammar.entries().stream().map(entry -> entry.rule().name()).toList();
+    List<String> entries = grammar.entryRules();
     entries.forEach(lexical::remove);
     for (String rule : uses.reachable(entries, name -> !grammar.rule(name).is(Rule.Trait.TOKEN))) {
       uses.edges(rule).forEach(ref -> lexical.remove(ref.name()));
