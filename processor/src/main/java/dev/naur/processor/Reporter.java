@@ -54,9 +54,10 @@ final class Reporter {
   private static String render(Problem problem, Origins.Site site) {
     List<String> lines = new ArrayList<>(List.of(problem.message().split("\n")));
     lines.set(0, "[" + problem.code().id() + "] " + lines.get(0));
-    lines.addAll(1, quote(problem.place()));
+    List<String> quoted = quote(problem.place());
+    lines.addAll(1, quoted);
     if (site.inheritedFrom() != null) {
-      lines.add(1, "inherited from " + site.inheritedFrom() + ":");
+      lines.add(1, "inherited from " + site.inheritedFrom() + (quoted.isEmpty() ? "" : ":"));
     }
     return String.join("\n", lines);
   }

@@ -186,11 +186,12 @@ public final class Templates {
     if (names.isEmpty()) {
       return "<" + ref.name() + "> is not a template, and takes no arguments\nRemove them.";
     }
+    String sample = "<" + String.join(">, <", names) + ">";
     String count = names.size() + (names.size() == 1 ? " argument" : " arguments");
     return """
-        the template <%s(%s)> takes %s, not %s
-        Give one for each parameter, inside the angle brackets."""
-        .formatted(ref.name(), String.join(", ", names), count, ref.arguments().size());
+        the template <%1$s(%2$s)> takes %3$s, not %4$s
+        Give one for each parameter, inside the angle brackets: <%1$s(%5$s)>"""
+        .formatted(ref.name(), String.join(", ", names), count, ref.arguments().size(), sample);
   }
 
   /** The checks never see a template that is not used. */
