@@ -125,8 +125,9 @@ public final class NaurProcessor extends AbstractProcessor {
     }
     if (form != null && !hasError(problems) && !hasFailedAncestor(type)) {
       boolean compile = !"false".equals(processingEnv.getOptions().get(COMPILE));
+      String name = declared.className().simpleName();
       TypeSpec.Builder parser =
-          ParserClass.generate(bound, form, ClassName.get(type), declared.className(), compile);
+          ParserClass.generate(bound, form, ClassName.get(type), name, compile);
       ParserFile.write(parser, declared, processingEnv.getFiler(), problems);
       if (drawsPage) {
         PageFile.write(bound, declared, processingEnv, problems);

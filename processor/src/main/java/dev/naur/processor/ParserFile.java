@@ -28,7 +28,7 @@ final class ParserFile {
     parser.addAnnotation(declared.stored());
     parser.alwaysQualify(declared.namesInScope().toArray(String[]::new));
     ClassName name = declared.className();
-    String source = JavaFile.builder(name.packageName(), parser.build()).build().toString();
+    String source = source(parser.build(), name.packageName());
     try (Writer out = filer.createSourceFile(name.canonicalName(), type).openWriter()) {
       writeAscii(source, out);
     } catch (FilerException e) {
@@ -45,6 +45,28 @@ final class ParserFile {
           new Problem(
               Code.INTERNAL, "cannot write " + name.canonicalName() + ": " + e, declared.place()));
     }
+  }
+
+  /**
+   * JavaPoet never qualifies a type of the file's own package, not even if an inherited member
+   * hides it. So it is not told the package.
+   */
+  private static String source(TypeSpec parser, String packageName) {
+    String text = JavaFile.builder("", parser).build().toString();
+    if (packageName.isEmpty()) {
+      return text;
+    }
+    StringBuilder source = new StringBuilder("package " + packageName + ";\n\n");
+    String own = "import " + packageName + ".";
+    int at = 0;
+    while (text.startsWith("import ", at)) {
+      String line = text.substring(at, text.indexOf('\n', at) + 1);
+      if (!line.startsWith(own) || line.indexOf('.', own.length()) >= 0) {
+        source.append(line);
+      }
+      at += line.length();
+    }
+    return source.append(text.substring(at)).toString();
   }
 
   /** Escapes all else, so that the compiler's encoding cannot change the source's meaning. */

@@ -61,6 +61,24 @@ class NamesAndTextTest {
   }
 
   @Test
+  void membersMayHideTypesOfTheSamePackage() throws Exception {
+    String grammar =
+        """
+        @Grammar interface G {
+          int G = 2;
+          class Point {}
+          Parser<hidden.Point> s();
+          @Rule("<s> ::= [0-9]") static hidden.Point of(int x) { return new hidden.Point(x * G); }
+        }
+        """;
+    Javac javac =
+        new Javac().source("hidden.G", grammar).source("hidden.Point", "record Point(int x) {}");
+    try (URLClassLoader loader = Javac.loader(javac.compileTo(folder))) {
+      assertEquals("Point(6)", Results.of(loader, "hidden.GParser", "s", "3"));
+    }
+  }
+
+  @Test
   void rulesMayHaveTheNamesOfKeywordsAndOfGeneratedMembers() throws Exception {
     List<String> names =
         List.of(

@@ -33,7 +33,8 @@ public final class ParserClass {
   private ParserClass() {}
 
   /**
-   * Returns the class for a bound grammar without errors.
+   * Returns the class for a bound grammar without errors. It calls itself by its simple name, as if
+   * it had no package.
    *
    * @param compile whether to write compiled rules beside the combinators
    */
@@ -41,8 +42,9 @@ public final class ParserClass {
       Grammar grammar,
       NormalForm form,
       ClassName grammarInterface,
-      ClassName name,
+      String simpleName,
       boolean compile) {
+    ClassName name = ClassName.get("", simpleName);
     Naming naming = new Naming(grammar, form);
     Optional<TypeSpec> compiled =
         compile ? CompiledClass.write(grammar, form, naming, grammarInterface) : Optional.empty();
