@@ -180,6 +180,18 @@ class PageTest {
   }
 
   @Test
+  void notesARuleThatIsNotCompiled() throws Exception {
+    String source =
+        """
+        @Grammar @Rule("<s> ::= ('a' [a-z]) - <p>  <p> ::= 'a' <p>? 'b'")
+        interface G { Parser<Node> s(); }
+        """;
+    String noted = "//section[p[contains(., 'not compiled')]]/@id";
+    assertEquals(List.of("rule-s"), texts(Pages.of(source), noted));
+    assertEquals(List.of(), texts(Pages.of(source.replace("<p>?", "")), noted));
+  }
+
+  @Test
   void aKeywordAndANameThatExcludesItNeedNoEngine() throws Exception {
     String source =
         """

@@ -1,5 +1,6 @@
 package dev.naur.processor.diagram;
 
+import dev.naur.processor.emit.ParserClass;
 import dev.naur.processor.flow.Ahead;
 import dev.naur.processor.flow.Body;
 import dev.naur.processor.flow.Flow;
@@ -35,12 +36,14 @@ final class EngineNotes {
   private final Flow flow;
   private final Seconds seconds;
   private final Map<String, List<Key>> keys;
+  private final Set<Key> engineOnly;
 
   EngineNotes(Grammar grammar) {
     this.grammar = grammar;
     this.form = Normalizer.normalize(grammar);
     this.flow = new Flow(form);
     this.seconds = new Seconds(flow);
+    this.engineOnly = ParserClass.engineOnly(grammar, form);
     // What stands inside a token is looked at as a part of that token.
     this.keys =
         form.productions().keySet().stream()
@@ -50,15 +53,19 @@ final class EngineNotes {
 
   /** The reasons for one rule, as markup. */
   List<String> of(String rule) {
-    return notes(keys.getOrDefault(rule, List.of()));
+    boolean uncompiled =
+        engineOnly.stream()
+            .filter(key -> key.use() != Key.Use.ENTRY && key.use() != Key.Use.SKIP)
+            .anyMatch(key -> key.rule().equals(rule));
+    return notes(keys.getOrDefault(rule, List.of()), uncompiled);
   }
 
   /** The reasons for skipped text, as markup. */
   List<String> ofSkip() {
-    return notes(List.of(Key.SKIP));
+    return notes(List.of(Key.SKIP), engineOnly.contains(Key.SKIP));
   }
 
-  private List<String> notes(List<Key> productions) {
+  private List<String> notes(List<Key> productions, boolean uncompiled) {
     List<String> notes = new ArrayList<>();
     if (any(productions, Term.Custom.class::isInstance)) {
       notes.add("The general engine runs this rule, because it is hand-written.");
@@ -66,6 +73,10 @@ final class EngineNotes {
       notes.add(
           "The general engine runs this rule, because it is left-recursive behind something that"
               + " may match nothing.");
+    } else if (uncompiled) {
+      notes.add(
+          "The general engine runs this rule, because it is too large or has a form that is not"
+              + " compiled, such as a difference that excludes a recursive rule.");
     }
     Set<String> rivals = new LinkedHashSet<>();
     for (Key key : productions) {

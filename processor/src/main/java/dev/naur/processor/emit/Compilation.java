@@ -25,6 +25,9 @@ final class Compilation {
   final Tests tests = new Tests();
   final RivalTests rivals = new RivalTests(this);
 
+  /** The productions with a method that is just a hand-over. */
+  final Set<Key> engineOnly = new HashSet<>();
+
   private final List<Method> wanted = new ArrayList<>();
   private final Set<Method> asked = new HashSet<>();
 

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Writes the second part of a parser: a class with one plain method for each production. */
 final class CompiledClass {
@@ -51,6 +52,20 @@ final class CompiledClass {
 
   static Optional<TypeSpec> write(
       Grammar grammar, NormalForm form, Naming naming, ClassName owner) {
+    return prepare(grammar, form, naming).map(unit -> new CompiledClass(unit).build(owner));
+  }
+
+  /** Only writing the class shows which productions it leaves to the engine. */
+  static Set<Key> engineOnly(Grammar grammar, NormalForm form) {
+    Optional<Compilation> unit = prepare(grammar, form, new Naming(grammar, form));
+    if (unit.isEmpty()) {
+      return form.productions().keySet();
+    }
+    new CompiledClass(unit.get()).build(ClassName.OBJECT);
+    return unit.get().engineOnly;
+  }
+
+  private static Optional<Compilation> prepare(Grammar grammar, NormalForm form, Naming naming) {
     int size = form.productions().values().stream().mapToInt(p -> Terms.size(p.body())).sum();
     if (size > MAX_SIZE || form.productions().size() > MAX_PRODUCTIONS) {
       return Optional.empty();
@@ -62,7 +77,7 @@ final class CompiledClass {
     for (Entry entry : grammar.entries()) {
       unit.want(NormalForm.entry(entry.method()), Output.NOTHING);
     }
-    return Optional.of(new CompiledClass(unit).build(owner));
+    return Optional.of(unit);
   }
 
   private TypeSpec build(ClassName owner) {

@@ -108,6 +108,7 @@ final class CompiledMethod {
     try {
       return method.addCode(code()).build();
     } catch (EngineOnly e) {
+      unit.engineOnly.add(key);
       return method.addStatement("return $L", handOver()).build();
     }
   }

@@ -25,6 +25,7 @@ import dev.naur.processor.normal.Key;
 import dev.naur.processor.normal.NormalForm;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** Writes the class that users see: the entries, and inside it the two parts of the parser. */
 public final class ParserClass {
@@ -74,6 +75,11 @@ public final class ParserClass {
     type.addTypes(CombinatorsClass.write(form, naming, grammarInterface, name));
     compiled.ifPresent(type::addType);
     return type;
+  }
+
+  /** The productions that have no compiled code, so that the engine always runs them. */
+  public static Set<Key> engineOnly(Grammar grammar, NormalForm form) {
+    return CompiledClass.engineOnly(grammar, form);
   }
 
   /** What is deprecated or unchecked here is the grammar's own doing, and was checked there. */
