@@ -2,6 +2,7 @@ package dev.naur.processor.binding;
 
 import com.palantir.javapoet.TypeName;
 import dev.naur.processor.grammar.Expr;
+import dev.naur.processor.grammar.Exprs;
 import dev.naur.processor.grammar.Printer;
 import dev.naur.processor.grammar.Value;
 import java.util.ArrayList;
@@ -165,16 +166,22 @@ final class Reads {
   /** Options in options are one optional, unless the type has a wrapper for each. */
   private @Nullable Value asOptional(Capture inner, Target optional) {
     Target element = types.element(optional);
-    // A labelled choice has a span even where its branch captures nothing.
+    // A labelled choice or group has a span even where what it captures is absent.
     boolean isSpan =
-        inner instanceof Capture.Named
-            && takesSpan(inner, element)
-            && !(inner.bare().expr() instanceof Expr.Option);
+        inner instanceof Capture.Named && takesSpan(inner, element) && !isOption(inner.expr());
     if (inner.isOptional() && !isSpan && !holdsAbsence(inner, element)) {
       return read(inner, optional);
     }
     Value value = read(inner, element);
     return value == null ? null : Values.present(value, element.name());
+  }
+
+  /** Whether it matches nothing beside one option. */
+  private static boolean isOption(Expr item) {
+    List<Expr> parts = new ArrayList<>(Captures.matchedParts(item));
+    parts.removeIf(part -> Exprs.isNothing(part) || part instanceof Expr.Lookahead);
+    return item instanceof Expr.Option
+        || (parts.size() == 1 && !(item instanceof Expr.Choice) && isOption(parts.get(0)));
   }
 
   /** Whether a value of this type can say that a capture was not there. */
