@@ -84,9 +84,6 @@ final class Tracer {
       return false;
     }
     List<Expr> tests = new ArrayList<>();
-    if (grammar.skip() != null) {
-      tests.add(grammar.skip());
-    }
     for (Rule rule : grammar.rules().values()) {
       for (Expr e : Exprs.all(rule)) {
         if (e instanceof Expr.Difference difference && !rule.is(Rule.Trait.TOKEN)) {
@@ -96,8 +93,8 @@ final class Tracer {
         }
       }
     }
-    List<String> tested =
-        tests.stream().flatMap(e -> Exprs.refs(e).stream()).map(Expr.Ref::name).toList();
+    List<String> tested = new ArrayList<>(grammar.skipRules());
+    tests.forEach(e -> Exprs.refs(e).forEach(ref -> tested.add(ref.name())));
     return RuleGraph.uses(grammar).reachable(tested, rule -> true).stream()
         .anyMatch(rule -> grammar.rule(rule).custom() != null);
   }

@@ -38,13 +38,13 @@ final class Comparison {
       }
     }
     String signature =
-        action.name() + "(" + String.join(", ", fitting(captures, action, wrong)) + ")";
+        action.name() + "(" + String.join(", ", fitting(captures, action, matched, wrong)) + ")";
     return table(rows) + "This would fit: " + signature;
   }
 
   /** Parameters for these captures, with as many of the action's own as can be kept. */
-  private List<String> fitting(Captures captures, Member action, int wrong) {
-    List<@Nullable Capture> matched = Calls.match(captures, action);
+  private List<String> fitting(
+      Captures captures, Member action, List<@Nullable Capture> matched, int wrong) {
     List<Member.Parameter> parameters = action.parameters();
     IdentityHashMap<Capture, Member.Parameter> kept = new IdentityHashMap<>();
     List<Member.Parameter> spare = new ArrayList<>();

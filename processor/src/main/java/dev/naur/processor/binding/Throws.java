@@ -5,8 +5,6 @@ import dev.naur.processor.grammar.Code;
 import dev.naur.processor.grammar.Grammar;
 import dev.naur.processor.grammar.Place;
 import dev.naur.processor.grammar.Rule;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeKind;
@@ -69,9 +67,7 @@ final class Throws {
   }
 
   private boolean isUsed(String rule) {
-    List<String> roots = new ArrayList<>(grammar.entryRules());
-    roots.addAll(grammar.skipRules());
-    return RuleGraph.uses(grammar).reachable(roots, name -> true).contains(rule);
+    return RuleGraph.uses(grammar).reachable(grammar.rootRules(), name -> true).contains(rule);
   }
 
   /** What only tokens and lookaheads use may be matched without its actions. */

@@ -21,8 +21,7 @@ final class UnusedRules {
     if (grammar.entries().isEmpty()) {
       return List.of(); // That has a warning of its own.
     }
-    Set<String> used = new HashSet<>(grammar.entryRules());
-    used.addAll(grammar.skipRules());
+    Set<String> used = new HashSet<>(grammar.rootRules());
     for (String rule : grammar.rules().keySet()) {
       for (Expr.Ref ref : uses.edges(rule)) {
         if (!uses.together(rule, ref.name())) {

@@ -102,8 +102,7 @@ public final class Page {
 
   /** The rules to show, from the entries downwards. */
   private List<Rule> inReadingOrder() {
-    List<String> roots = new ArrayList<>(grammar.entryRules());
-    roots.addAll(grammar.skipRules());
+    List<String> roots = new ArrayList<>(grammar.rootRules());
     for (Rule rule : grammar.rules().values()) {
       // The core rules of ABNF appear only if they are used.
       if (!rule.place().source().isBuiltIn() || examples.containsKey(rule.name())) {

@@ -31,7 +31,8 @@ final class CapturesReader extends ValueWriter {
   }
 
   @Override
-  CodeBlock converted(int mark, String method, CodeBlock more, TypeName type) {
+  CodeBlock converted(int mark, String method, CodeBlock more, Value.OfText text) {
+    TypeName type = text.type();
     CodeBlock conversion =
         more.isEmpty()
             ? CodeBlock.of("$T::$L", Conversions.class, method)

@@ -31,7 +31,7 @@ abstract class ValueWriter {
    *
    * @param more its arguments after the text, each after a comma
    */
-  abstract CodeBlock converted(int mark, String method, CodeBlock more, TypeName type);
+  abstract CodeBlock converted(int mark, String method, CodeBlock more, Value.OfText text);
 
   abstract CodeBlock list(Value.ListOf list, int note);
 
@@ -161,6 +161,6 @@ abstract class ValueWriter {
         text.conversion() == Value.Conversion.ENUM
             ? CodeBlock.of(", $T.values()", text.type())
             : CodeBlock.of("");
-    return method.isEmpty() ? text(mark) : converted(mark, method, more, text.type());
+    return method.isEmpty() ? text(mark) : converted(mark, method, more, text);
   }
 }

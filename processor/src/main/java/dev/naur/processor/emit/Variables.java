@@ -27,8 +27,6 @@ import org.jspecify.annotations.Nullable;
  * end of the alternative or iteration that reads it.
  */
 final class Variables {
-  private static final Set<String> DECIMALS = Set.of("toInt", "toLong", "toDouble");
-
   private final Map<Integer, String> values = new HashMap<>();
   private final Set<Integer> spans = new HashSet<>();
 
@@ -255,12 +253,13 @@ final class Variables {
     }
 
     @Override
-    CodeBlock converted(int mark, String conversion, CodeBlock more, TypeName type) {
-      if (conversion.equals("toChar")) {
-        return CodeBlock.of("character($L)", offsets(mark));
-      }
-      Class<?> owner = DECIMALS.contains(conversion) ? Decimals.class : Conversions.class;
-      return CodeBlock.of("$T.$L(input, $L$L)", owner, conversion, offsets(mark), more);
+    CodeBlock converted(int mark, String name, CodeBlock more, Value.OfText text) {
+      String at = offsets(mark);
+      return switch (text.conversion()) {
+        case CHAR -> CodeBlock.of("character($L)", at);
+        case INT, LONG, DOUBLE -> CodeBlock.of("$T.$L(input, $L)", Decimals.class, name, at);
+        default -> CodeBlock.of("$T.$L(input, $L$L)", Conversions.class, name, at, more);
+      };
     }
 
     @Override

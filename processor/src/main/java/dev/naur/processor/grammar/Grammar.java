@@ -1,5 +1,6 @@
 package dev.naur.processor.grammar;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,13 @@ public record Grammar(Map<String, Rule> rules, List<Entry> entries, @Nullable Ex
   /** The rule of each entry. */
   public List<String> entryRules() {
     return entries.stream().map(entry -> entry.rule().name()).toList();
+  }
+
+  /** Where all use begins: the rules of the entries, then those of the skip. */
+  public List<String> rootRules() {
+    List<String> roots = new ArrayList<>(entryRules());
+    roots.addAll(skipRules());
+    return roots;
   }
 
   /** The skip and every expression inside it; none if nothing is skipped. */
