@@ -6,7 +6,7 @@
 
   <groupId>dev.naur</groupId>
   <artifactId>naur-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Naur</name>
@@ -14,6 +14,7 @@
 
   <modules>
     <module>runtime</module>
+    <module>processor/grammar</module>
     <module>processor</module>
     <module>examples</module>
   </modules>
@@ -147,7 +148,7 @@
           <version>3.11.2</version>
           <configuration>
             <!-- Every other package is internal. -->
-            <excludePackageNames>dev.naur.internal.*:dev.naur.processor.*</excludePackageNames>
+            <excludePackageNames>dev.naur.internal.*:dev.naur.grammar.internal.*:dev.naur.processor.*</excludePackageNames>
             <doclint>all,-missing</doclint>
             <quiet>true</quiet>
             <!-- No date and no language of the machine's, so that the jar is reproducible. -->

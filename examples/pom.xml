@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.naur</groupId>
     <artifactId>naur-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>naur-examples</artifactId>

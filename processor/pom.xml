@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.naur</groupId>
     <artifactId>naur-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>naur-processor</artifactId>
@@ -18,6 +18,11 @@
     <dependency>
       <groupId>dev.naur</groupId>
       <artifactId>naur-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.naur</groupId>
+      <artifactId>naur-grammar</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -85,6 +90,7 @@
             <configuration>
               <artifactSet>
                 <includes>
+                  <include>dev.naur:naur-grammar</include>
                   <include>com.palantir.javapoet:javapoet</include>
                 </includes>
               </artifactSet>
@@ -97,6 +103,13 @@
               <filters>
                 <filter>
                   <artifact>com.palantir.javapoet:javapoet</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>module-info.class</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>dev.naur:naur-grammar</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>module-info.class</exclude>

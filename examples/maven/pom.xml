@@ -9,7 +9,7 @@
   <version>1.0</version>
 
   <properties>
-    <naur.version>0.1.0</naur.version>
+    <naur.version>0.2.0</naur.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <exec.mainClass>demo.Main</exec.mainClass>

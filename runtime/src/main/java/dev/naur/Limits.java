@@ -1,6 +1,6 @@
 package dev.naur;
 
-import dev.naur.internal.result.Bounds;
+import dev.naur.internal.result.LimitsImpl;
 
 /**
  * Bounds on one parse. Past any of them it fails with {@link ParseError.Kind#LIMIT_EXCEEDED}.
@@ -10,13 +10,13 @@ import dev.naur.internal.result.Bounds;
  * parser.withLimits(Limits.defaults().withMaxDepth(100).withMaxLength(1 << 20))
  * }</pre>
  */
-public sealed interface Limits permits Bounds {
+public sealed interface Limits permits LimitsImpl {
   /**
    * Returns the limits that every parser starts with: 10,000 nested rule matches, any length, and a
    * bound on work that no ordinary input meets.
    */
   static Limits defaults() {
-    return Bounds.DEFAULT;
+    return LimitsImpl.DEFAULT;
   }
 
   /**

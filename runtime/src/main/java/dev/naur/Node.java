@@ -1,6 +1,6 @@
 package dev.naur;
 
-import dev.naur.internal.result.Tree;
+import dev.naur.internal.result.NodeImpl;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,7 +11,7 @@ import java.util.Optional;
  * <p>Nodes are immutable, and equal where their rules, spans and children are. No method recurses
  * on the Java stack, so a tree may have any depth.
  */
-public sealed interface Node permits Tree {
+public sealed interface Node permits NodeImpl {
   /** Returns the name of the rule, without angle brackets. */
   String rule();
 

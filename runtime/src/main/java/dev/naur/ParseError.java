@@ -1,6 +1,6 @@
 package dev.naur;
 
-import dev.naur.internal.result.Fault;
+import dev.naur.internal.result.ParseErrorImpl;
 import java.util.List;
 import java.util.Optional;
 
@@ -10,7 +10,7 @@ import java.util.Optional;
  *
  * <p>Errors are immutable, and equal where their kinds, spans, expected lists and messages are.
  */
-public sealed interface ParseError permits Fault {
+public sealed interface ParseError permits ParseErrorImpl {
   /** The kinds of error. More may be added, so give a {@code switch} over them a default. */
   enum Kind {
     /** The input ended too soon. */

@@ -1,7 +1,7 @@
 package dev.naur;
 
-import dev.naur.internal.result.Failed;
-import dev.naur.internal.result.Succeeded;
+import dev.naur.internal.result.FailureImpl;
+import dev.naur.internal.result.SuccessImpl;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,7 @@ public sealed interface ParseResult<T extends @Nullable Object> {
    *
    * @param <T> the type of the value
    */
-  sealed interface Success<T extends @Nullable Object> extends ParseResult<T> permits Succeeded {
+  sealed interface Success<T extends @Nullable Object> extends ParseResult<T> permits SuccessImpl {
     /** Returns the value of the match. */
     T value();
 
@@ -58,7 +58,7 @@ public sealed interface ParseResult<T extends @Nullable Object> {
    *
    * @param <T> the type that the value would have had
    */
-  sealed interface Failure<T extends @Nullable Object> extends ParseResult<T> permits Failed {
+  sealed interface Failure<T extends @Nullable Object> extends ParseResult<T> permits FailureImpl {
     /** Returns why and where the parse failed. */
     ParseError error();
 

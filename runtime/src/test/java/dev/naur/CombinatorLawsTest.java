@@ -4,7 +4,7 @@ import static net.jqwik.api.EdgeCasesMode.NONE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.naur.Modelled.Reading;
-import dev.naur.internal.engine.Probe;
+import dev.naur.internal.graph.Probe;
 import java.util.List;
 import java.util.function.Function;
 import net.jqwik.api.Arbitraries;

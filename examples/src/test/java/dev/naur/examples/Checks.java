@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.naur.ParseError;
 import dev.naur.ParseResult;
 import dev.naur.Parser;
-import dev.naur.internal.engine.Probe;
+import dev.naur.internal.graph.Probe;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

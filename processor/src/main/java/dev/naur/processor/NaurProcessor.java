@@ -3,20 +3,20 @@ package dev.naur.processor;
 import com.google.auto.service.AutoService;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeSpec;
-import dev.naur.processor.ambiguity.Ambiguities;
-import dev.naur.processor.binding.Annotations;
-import dev.naur.processor.binding.GrammarInterface;
-import dev.naur.processor.binding.Origins;
-import dev.naur.processor.binding.UnresolvedException;
-import dev.naur.processor.check.Checks;
+import dev.naur.grammar.internal.ambiguity.AmbiguityCheck;
+import dev.naur.grammar.internal.check.Checks;
+import dev.naur.grammar.internal.load.ExampleCheck;
+import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Place;
+import dev.naur.grammar.internal.model.Problem;
+import dev.naur.grammar.internal.model.ProblemCode;
+import dev.naur.grammar.internal.normal.NormalForm;
+import dev.naur.grammar.internal.rewrite.Normalizer;
 import dev.naur.processor.emit.ParserClass;
-import dev.naur.processor.grammar.Code;
-import dev.naur.processor.grammar.Grammar;
-import dev.naur.processor.grammar.Place;
-import dev.naur.processor.grammar.Problem;
-import dev.naur.processor.normal.NormalForm;
-import dev.naur.processor.rewrite.Normalizer;
-import dev.naur.processor.trial.ExampleRuns;
+import dev.naur.processor.source.Annotations;
+import dev.naur.processor.source.GrammarInterface;
+import dev.naur.processor.source.Origins;
+import dev.naur.processor.source.UnresolvedException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -117,11 +117,11 @@ public final class NaurProcessor extends AbstractProcessor {
     }
     NormalForm form = hasError(problems) ? null : Normalizer.normalize(bound);
     boolean drawsPage = "true".equals(processingEnv.getOptions().get(DOCS));
-    if (form != null && (drawsPage || !Annotations.suppresses(type, Code.AMBIGUOUS.id()))) {
-      problems.addAll(Ambiguities.check(bound, form, origins::definesOwnRule, problems));
+    if (form != null && (drawsPage || !Annotations.suppresses(type, ProblemCode.AMBIGUOUS.id()))) {
+      problems.addAll(AmbiguityCheck.check(bound, form, origins::definesOwnRule, problems));
     }
     if (wellFormed && !hasFailedAncestor(type)) {
-      problems.addAll(ExampleRuns.check(declared.grammar(), declared.examples()));
+      problems.addAll(ExampleCheck.check(declared.grammar(), declared.examples()));
     }
     if (form != null && !hasError(problems) && !hasFailedAncestor(type)) {
       boolean compile = !"false".equals(processingEnv.getOptions().get(COMPILE));
@@ -170,7 +170,7 @@ public final class NaurProcessor extends AbstractProcessor {
             .map(frame -> " in " + frame)
             .orElse("");
     return new Problem(
-        Code.INTERNAL,
+        ProblemCode.INTERNAL,
         "Naur failed on this grammar: "
             + cause
             + where

@@ -1,13 +1,13 @@
 package dev.naur.processor;
 
 import com.palantir.javapoet.ClassName;
-import dev.naur.processor.binding.GrammarInterface;
+import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Problem;
+import dev.naur.grammar.internal.model.ProblemCode;
+import dev.naur.grammar.internal.model.Rule;
 import dev.naur.processor.diagram.Commentary;
 import dev.naur.processor.diagram.Page;
-import dev.naur.processor.grammar.Code;
-import dev.naur.processor.grammar.Grammar;
-import dev.naur.processor.grammar.Problem;
-import dev.naur.processor.grammar.Rule;
+import dev.naur.processor.source.GrammarInterface;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -52,7 +52,8 @@ final class PageFile {
             .openOutputStream()) {
       out.write(Page.of(bound, commentary).getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
-      problems.add(new Problem(Code.INTERNAL, "cannot write " + file + ": " + e, declared.place()));
+      problems.add(
+          new Problem(ProblemCode.INTERNAL, "cannot write " + file + ": " + e, declared.place()));
     }
   }
 
@@ -70,7 +71,7 @@ final class PageFile {
 
   private static List<String> ambiguities(Rule rule, List<Problem> problems) {
     return problems.stream()
-        .filter(problem -> problem.code() == Code.AMBIGUOUS)
+        .filter(problem -> problem.code() == ProblemCode.AMBIGUOUS)
         .filter(p -> rule.alternatives().stream().anyMatch(a -> a.body().place().equals(p.place())))
         .map(Problem::message)
         .distinct()

@@ -3,9 +3,9 @@ package dev.naur.processor;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
-import dev.naur.processor.binding.GrammarInterface;
-import dev.naur.processor.grammar.Code;
-import dev.naur.processor.grammar.Problem;
+import dev.naur.grammar.internal.model.Problem;
+import dev.naur.grammar.internal.model.ProblemCode;
+import dev.naur.processor.source.GrammarInterface;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HexFormat;
@@ -34,7 +34,7 @@ final class ParserFile {
     } catch (FilerException e) {
       problems.add(
           new Problem(
-              Code.BAD_MEMBER,
+              ProblemCode.BAD_MEMBER,
               "cannot generate "
                   + name.canonicalName()
                   + ", because that name is taken\n"
@@ -43,7 +43,9 @@ final class ParserFile {
     } catch (IOException e) {
       problems.add(
           new Problem(
-              Code.INTERNAL, "cannot write " + name.canonicalName() + ": " + e, declared.place()));
+              ProblemCode.INTERNAL,
+              "cannot write " + name.canonicalName() + ": " + e,
+              declared.place()));
     }
   }
 

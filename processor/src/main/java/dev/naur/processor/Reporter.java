@@ -1,9 +1,9 @@
 package dev.naur.processor;
 
-import dev.naur.processor.binding.Annotations;
-import dev.naur.processor.binding.Origins;
-import dev.naur.processor.grammar.Place;
-import dev.naur.processor.grammar.Problem;
+import dev.naur.grammar.internal.model.Place;
+import dev.naur.grammar.internal.model.Problem;
+import dev.naur.processor.source.Annotations;
+import dev.naur.processor.source.Origins;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

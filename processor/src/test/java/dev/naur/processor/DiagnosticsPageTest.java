@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.google.testing.compile.Compilation;
-import dev.naur.processor.grammar.Code;
+import dev.naur.grammar.internal.model.ProblemCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,8 +27,9 @@ class DiagnosticsPageTest {
     String page = Files.readString(Path.of("../docs/diagnostics.md")).replace("\r\n", "\n");
     Javac wrong = new Javac().options("-proc:only");
     Javac right = new Javac().options("-Anaur.compile=false");
-    List<Code> codes = Stream.of(Code.values()).filter(code -> code != Code.INTERNAL).toList();
-    for (Code code : codes) {
+    List<ProblemCode> codes =
+        Stream.of(ProblemCode.values()).filter(code -> code != ProblemCode.INTERNAL).toList();
+    for (ProblemCode code : codes) {
       List<String> kinds = new ArrayList<>();
       for (var example : EXAMPLE.matcher(section(page, code)).results().toList()) {
         kinds.add(example.group(1));
@@ -43,7 +44,7 @@ class DiagnosticsPageTest {
         .map(code -> dynamicTest(code.id(), () -> check(code, section(page, code), compilation)));
   }
 
-  private static void check(Code code, String section, Compilation compilation) {
+  private static void check(ProblemCode code, String section, Compilation compilation) {
     String said =
         Javac.said(
             compilation.diagnostics().stream()
@@ -57,13 +58,13 @@ class DiagnosticsPageTest {
     MESSAGE.matcher(section).results().forEach(m -> assertTrue(said.contains(m.group(1)), said));
   }
 
-  private static String section(String page, Code code) {
+  private static String section(String page, ProblemCode code) {
     String heading = "### `" + code.id().replace("naur:", "") + "`";
     assertTrue(page.contains(heading), heading);
     return page.substring(page.indexOf(heading)).split("\n##", 2)[0];
   }
 
-  private static String packageOf(Code code) {
+  private static String packageOf(ProblemCode code) {
     return "page_" + code.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -9,7 +9,7 @@ import dev.naur.ParseError;
 import dev.naur.ParseResult;
 import dev.naur.Parser;
 import dev.naur.Parsers;
-import dev.naur.internal.engine.Probe;
+import dev.naur.internal.graph.Probe;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Path;

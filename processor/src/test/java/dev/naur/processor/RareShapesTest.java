@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.naur.Limits;
 import dev.naur.Parser;
 import dev.naur.Parsers;
-import dev.naur.internal.engine.Probe;
+import dev.naur.internal.graph.Probe;
 import dev.naur.internal.support.CompiledRules;
 import dev.naur.internal.support.Generated;
 import dev.naur.internal.support.RuleSet;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.management.ThreadMXBean;
 import dev.naur.bench.inputs.Input;
-import dev.naur.internal.engine.Probe;
+import dev.naur.internal.graph.Probe;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;

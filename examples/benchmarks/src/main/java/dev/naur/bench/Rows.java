@@ -8,7 +8,7 @@ import static java.util.stream.Collectors.joining;
 import dev.naur.Parser;
 import dev.naur.bench.inputs.Input;
 import dev.naur.examples.stress.Programs;
-import dev.naur.internal.engine.Probe;
+import dev.naur.internal.graph.Probe;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

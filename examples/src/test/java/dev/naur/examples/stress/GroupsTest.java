@@ -7,7 +7,7 @@ import dev.naur.examples.stress.Groups.Group;
 import dev.naur.examples.stress.Groups.Hard;
 import dev.naur.examples.stress.Groups.Item;
 import dev.naur.examples.stress.Groups.Word;
-import dev.naur.internal.engine.Probe;
+import dev.naur.internal.graph.Probe;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

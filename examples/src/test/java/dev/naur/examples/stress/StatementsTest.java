@@ -15,7 +15,7 @@ import dev.naur.examples.stress.Statements.Index;
 import dev.naur.examples.stress.Statements.Name;
 import dev.naur.examples.stress.Statements.Perform;
 import dev.naur.examples.stress.Statements.Statement;
-import dev.naur.internal.engine.Probe;
+import dev.naur.internal.graph.Probe;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;

@@ -1,6 +1,6 @@
 package dev.naur.processor.binding;
 
-import dev.naur.processor.grammar.Expr;
+import dev.naur.grammar.internal.model.Expr;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

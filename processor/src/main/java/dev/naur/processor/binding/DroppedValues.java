@@ -1,11 +1,13 @@
 package dev.naur.processor.binding;
 
-import dev.naur.processor.grammar.Code;
-import dev.naur.processor.grammar.Expr;
-import dev.naur.processor.grammar.Exprs;
-import dev.naur.processor.grammar.Place;
-import dev.naur.processor.grammar.Printer;
-import dev.naur.processor.grammar.Problem;
+import dev.naur.grammar.internal.model.Expr;
+import dev.naur.grammar.internal.model.Exprs;
+import dev.naur.grammar.internal.model.Place;
+import dev.naur.grammar.internal.model.Printer;
+import dev.naur.grammar.internal.model.Problem;
+import dev.naur.grammar.internal.model.ProblemCode;
+import dev.naur.processor.source.Member;
+import dev.naur.processor.types.JavaNames;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,11 +27,11 @@ final class DroppedValues {
   }
 
   /** Labels that no parameter takes. An action that takes no capture ignores them on purpose. */
-  void labels(Slot slot, Member action) {
-    Captures captures = slot.captures();
+  void labels(UnboundAlternative slot, Member action) {
+    CaptureList captures = slot.captures();
     Set<Integer> taken = new HashSet<>();
     for (Member.Parameter parameter : action.parameters()) {
-      int index = Calls.labelOf(captures, parameter.name());
+      int index = ActionCalls.labelOf(captures, parameter.name());
       if (index >= 0) {
         taken.add(index);
       }
@@ -61,12 +63,12 @@ final class DroppedValues {
   }
 
   /** A token without labels gives its text, whatever the rules inside it would give. */
-  void hiddenAction(Slot slot) {
+  void hiddenAction(UnboundAlternative slot) {
     Member action = slot.action();
     if (!slot.captures().isWholeToken() || (action != null && action.parameters().isEmpty())) {
       return;
     }
-    Captures.matchedRefs(slot.body()).stream()
+    CaptureList.matchedRefs(slot.body()).stream()
         .filter(ref -> !ref.name().equals(slot.rule()) && kinds.reachesAction(ref.name()))
         .findFirst()
         .ifPresent(
@@ -81,9 +83,9 @@ final class DroppedValues {
   }
 
   /** Alternatives such as {@code '-' <n> | <n>}, which give the same value. */
-  void leadingLiterals(List<Slot> slots) {
-    Map<String, Slot> byRest = new HashMap<>();
-    for (Slot slot : slots) {
+  void leadingLiterals(List<UnboundAlternative> slots) {
+    Map<String, UnboundAlternative> byRest = new HashMap<>();
+    for (UnboundAlternative slot : slots) {
       Capture passed = slot.action() == null ? slot.passed() : null;
       if (passed == null
           || passed instanceof Capture.AllText
@@ -95,7 +97,7 @@ final class DroppedValues {
           rest.stream()
               .map(e -> Printer.shape(e instanceof Expr.Glued glued ? glued.item() : e))
               .collect(Collectors.joining(" "));
-      Slot other = byRest.putIfAbsent(shape, slot);
+      UnboundAlternative other = byRest.putIfAbsent(shape, slot);
       if (other != null && !Printer.shape(other.body()).equals(Printer.shape(slot.body()))) {
         Expr literal = items(items(slot).size() > rest.size() ? slot : other).get(0);
         warn(
@@ -114,11 +116,11 @@ final class DroppedValues {
     }
   }
 
-  private static List<Expr> items(Slot slot) {
+  private static List<Expr> items(UnboundAlternative slot) {
     return Exprs.items(slot.body());
   }
 
   private void warn(String message, Place place) {
-    problems.add(new Problem(Code.DROPPED_VALUE, message, place));
+    problems.add(new Problem(ProblemCode.DROPPED_VALUE, message, place));
   }
 }

@@ -1,7 +1,10 @@
 package dev.naur.processor.binding;
 
 import com.palantir.javapoet.TypeName;
-import dev.naur.processor.grammar.Expr;
+import dev.naur.grammar.internal.model.Expr;
+import dev.naur.processor.source.Member;
+import dev.naur.processor.types.JavaTypes;
+import dev.naur.processor.types.TargetType;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -31,7 +34,7 @@ final class NaturalTypes {
   static boolean prefersText(Capture capture) {
     Expr e = capture.expr();
     return !(e instanceof Expr.Separated)
-        && Captures.matchedRefs(e).isEmpty()
+        && CaptureList.matchedRefs(e).isEmpty()
         && (capture instanceof Capture.Many many
             ? many.whole()
             : capture instanceof Capture.OneOf oneOf && oneOf.whole());
@@ -97,17 +100,17 @@ final class NaturalTypes {
     Deque<String> pending = new ArrayDeque<>(seen);
     while (!pending.isEmpty()) {
       String rule = pending.remove();
-      Target fixed = kinds.typeOf(rule);
+      TargetType fixed = kinds.typeOf(rule);
       if (fixed != null && (trustEntry || !rule.equals(start))) {
         add.accept(fixed.type());
       } else if (kinds.of(rule) == RuleKinds.Kind.TEXT) {
         add.accept(types.string());
       } else {
-        for (Slot slot : kinds.slots(rule)) {
+        for (UnboundAlternative slot : kinds.slots(rule)) {
           Capture passed = slot.passed();
           if (slot.action() != null) {
             if (slot.action().role() == Member.Role.ACTION) {
-              add.accept(new Inference(slot, slot.action(), types, this).result().type());
+              add.accept(new TypeArguments(slot, slot.action(), types, this).result().type());
             }
           } else if (!kinds.handedOn(passed).isEmpty()) {
             kinds.handedOn(passed).stream().filter(seen::add).forEach(pending::add);

@@ -1,8 +1,13 @@
 package dev.naur.processor.binding;
 
-import dev.naur.processor.grammar.Alternative;
-import dev.naur.processor.grammar.Expr;
-import dev.naur.processor.grammar.Rule;
+import dev.naur.grammar.internal.model.Alternative;
+import dev.naur.grammar.internal.model.Expr;
+import dev.naur.grammar.internal.model.Rule;
+import dev.naur.processor.assembly.AssembledGrammar;
+import dev.naur.processor.assembly.RuleDraft;
+import dev.naur.processor.source.Member;
+import dev.naur.processor.types.JavaTypes;
+import dev.naur.processor.types.TargetType;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -27,15 +32,15 @@ final class RuleKinds {
     UNKNOWN
   }
 
-  private final Assembly assembly;
+  private final AssembledGrammar assembly;
   private final JavaTypes types;
-  private final Map<String, List<Slot>> slots = new LinkedHashMap<>();
+  private final Map<String, List<UnboundAlternative>> slots = new LinkedHashMap<>();
   private final Map<String, Set<String>> uses = new HashMap<>();
   private final Map<String, Set<String>> usedBy = new HashMap<>();
   private final Map<String, Kind> kinds = new HashMap<>();
   private final Set<String> reachAction;
 
-  RuleKinds(Assembly assembly, JavaTypes types) {
+  RuleKinds(AssembledGrammar assembly, JavaTypes types) {
     this.assembly = assembly;
     this.types = types;
     assembly.grammar().rules().values().forEach(this::index);
@@ -70,17 +75,18 @@ final class RuleKinds {
   }
 
   private void index(Rule rule) {
-    Draft draft = assembly.drafts().get(rule.name());
+    RuleDraft draft = assembly.drafts().get(rule.name());
     if (draft == null) {
       return;
     }
-    List<Slot> own = new ArrayList<>();
+    List<UnboundAlternative> own = new ArrayList<>();
     for (Alternative alternative : rule.alternatives()) {
-      Draft.Case c = draft.cases.get(own.size());
+      RuleDraft.Case c = draft.cases.get(own.size());
       Expr body = alternative.body();
-      Captures captures = Captures.of(body, draft.isToken(), assembly.arguments());
-      own.add(new Slot(rule.name(), own.size(), body, captures, c.action(), c.place()));
-      for (Expr.Ref ref : Captures.matchedRefs(body)) {
+      CaptureList captures = CaptureList.of(body, draft.isToken(), assembly.arguments());
+      own.add(
+          new UnboundAlternative(rule.name(), own.size(), body, captures, c.action(), c.place()));
+      for (Expr.Ref ref : CaptureList.matchedRefs(body)) {
         uses.computeIfAbsent(rule.name(), none -> new HashSet<>()).add(ref.name());
         usedBy.computeIfAbsent(ref.name(), none -> new HashSet<>()).add(rule.name());
       }
@@ -116,12 +122,12 @@ final class RuleKinds {
 
   private static boolean hasLabel(Expr e) {
     return e instanceof Expr.Labelled
-        || Captures.matchedParts(e).stream().anyMatch(RuleKinds::hasLabel);
+        || CaptureList.matchedParts(e).stream().anyMatch(RuleKinds::hasLabel);
   }
 
   /** Whether it stands on an entry whose type is not made from the rule's whole text. */
   private boolean needsValue(String rule) {
-    Target type = typeOf(rule);
+    TargetType type = typeOf(rule);
     if (type == null) {
       return false;
     }
@@ -132,7 +138,7 @@ final class RuleKinds {
   }
 
   private boolean isConverted(String rule) {
-    Target type = typeOf(rule);
+    TargetType type = typeOf(rule);
     return type != null && !JavaTypes.is(type.type(), "java.lang.String");
   }
 
@@ -140,13 +146,13 @@ final class RuleKinds {
     return kinds.getOrDefault(rule, Kind.UNKNOWN);
   }
 
-  List<Slot> slots(String rule) {
+  List<UnboundAlternative> slots(String rule) {
     return slots.getOrDefault(rule, List.of());
   }
 
   /** The type that a rule has everywhere, as it is hand-written or stands on its entry. */
-  @Nullable Target typeOf(String rule) {
-    Draft draft = assembly.drafts().get(rule);
+  @Nullable TargetType typeOf(String rule) {
+    RuleDraft draft = assembly.drafts().get(rule);
     Member member = draft == null ? null : draft.typedBy();
     return member == null ? null : member.result();
   }

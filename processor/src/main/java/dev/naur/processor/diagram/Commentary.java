@@ -1,6 +1,6 @@
 package dev.naur.processor.diagram;
 
-import dev.naur.processor.grammar.Example;
+import dev.naur.grammar.internal.model.Example;
 import java.util.List;
 import java.util.Map;
 

@@ -1,20 +1,20 @@
 package dev.naur.processor.diagram;
 
+import dev.naur.grammar.internal.lookahead.FirstFollow;
+import dev.naur.grammar.internal.lookahead.Lexeme;
+import dev.naur.grammar.internal.lookahead.LexemeTable;
+import dev.naur.grammar.internal.lookahead.LookaheadSet;
+import dev.naur.grammar.internal.lookahead.SecondLexeme;
+import dev.naur.grammar.internal.lookahead.TermLookahead;
+import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Printer;
+import dev.naur.grammar.internal.model.Rule;
+import dev.naur.grammar.internal.normal.NormalForm;
+import dev.naur.grammar.internal.normal.ProductionId;
+import dev.naur.grammar.internal.normal.Term;
+import dev.naur.grammar.internal.normal.Terms;
+import dev.naur.grammar.internal.rewrite.Normalizer;
 import dev.naur.processor.emit.ParserClass;
-import dev.naur.processor.flow.Ahead;
-import dev.naur.processor.flow.Body;
-import dev.naur.processor.flow.Flow;
-import dev.naur.processor.flow.Lexeme;
-import dev.naur.processor.flow.Lexemes;
-import dev.naur.processor.flow.Seconds;
-import dev.naur.processor.grammar.Grammar;
-import dev.naur.processor.grammar.Printer;
-import dev.naur.processor.grammar.Rule;
-import dev.naur.processor.normal.Key;
-import dev.naur.processor.normal.NormalForm;
-import dev.naur.processor.normal.Term;
-import dev.naur.processor.normal.Terms;
-import dev.naur.processor.rewrite.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -33,39 +33,43 @@ final class EngineNotes {
 
   private final Grammar grammar;
   private final NormalForm form;
-  private final Flow flow;
-  private final Seconds seconds;
-  private final Map<String, List<Key>> keys;
-  private final Set<Key> engineOnly;
+  private final FirstFollow flow;
+  private final SecondLexeme seconds;
+  private final Map<String, List<ProductionId>> keys;
+  private final Set<ProductionId> engineOnly;
 
   EngineNotes(Grammar grammar) {
     this.grammar = grammar;
     this.form = Normalizer.normalize(grammar);
-    this.flow = new Flow(form);
-    this.seconds = new Seconds(flow);
+    this.flow = new FirstFollow(form);
+    this.seconds = new SecondLexeme(flow);
     this.engineOnly = ParserClass.engineOnly(grammar, form);
     // What stands inside a token is looked at as a part of that token.
     this.keys =
         form.productions().keySet().stream()
-            .filter(key -> key.use() != Key.Use.ENTRY && key.context() != Key.Context.LEXICAL)
-            .collect(Collectors.groupingBy(Key::rule));
+            .filter(
+                key ->
+                    key.use() != ProductionId.Use.ENTRY
+                        && key.context() != ProductionId.Context.LEXICAL)
+            .collect(Collectors.groupingBy(ProductionId::rule));
   }
 
   /** The reasons for one rule, as markup. */
   List<String> of(String rule) {
     boolean uncompiled =
         engineOnly.stream()
-            .filter(key -> key.use() != Key.Use.ENTRY && key.use() != Key.Use.SKIP)
+            .filter(
+                key -> key.use() != ProductionId.Use.ENTRY && key.use() != ProductionId.Use.SKIP)
             .anyMatch(key -> key.rule().equals(rule));
     return notes(keys.getOrDefault(rule, List.of()), uncompiled);
   }
 
   /** The reasons for skipped text, as markup. */
   List<String> ofSkip() {
-    return notes(List.of(Key.SKIP), engineOnly.contains(Key.SKIP));
+    return notes(List.of(ProductionId.SKIP), engineOnly.contains(ProductionId.SKIP));
   }
 
-  private List<String> notes(List<Key> productions, boolean uncompiled) {
+  private List<String> notes(List<ProductionId> productions, boolean uncompiled) {
     List<String> notes = new ArrayList<>();
     if (any(productions, Term.Custom.class::isInstance)) {
       notes.add("The general engine runs this rule, because it is hand-written.");
@@ -79,9 +83,9 @@ final class EngineNotes {
               + " compiled, such as a difference that excludes a recursive rule.");
     }
     Set<String> rivals = new LinkedHashSet<>();
-    for (Key key : productions) {
+    for (ProductionId key : productions) {
       Term body = form.get(key).body();
-      collect(flow.body(key), body, Ahead.EMPTY, rivals);
+      collect(flow.body(key), body, LookaheadSet.EMPTY, rivals);
       for (Term.Longest longest : Terms.all(body, Term.Longest.class)) {
         rivals.addAll(inToken(flow.body(key), longest));
       }
@@ -96,7 +100,7 @@ final class EngineNotes {
     return notes;
   }
 
-  private boolean any(List<Key> productions, Predicate<Term> test) {
+  private boolean any(List<ProductionId> productions, Predicate<Term> test) {
     return productions.stream().anyMatch(key -> Terms.any(form.get(key).body(), test));
   }
 
@@ -105,15 +109,15 @@ final class EngineNotes {
   }
 
   /** The open choices of a token. One that is regular has none, since an automaton matches it. */
-  private Set<String> inToken(Body body, Term.Longest token) {
+  private Set<String> inToken(TermLookahead body, Term.Longest token) {
     Set<String> rivals = new LinkedHashSet<>();
-    collect(body, token.item(), body.follows(token, Ahead.NONE).get(0), rivals);
-    Set<Key> seen = new HashSet<>();
+    collect(body, token.item(), body.follows(token, LookaheadSet.NONE).get(0), rivals);
+    Set<ProductionId> seen = new HashSet<>();
     Deque<Term.Call> pending = new ArrayDeque<>(Terms.all(token, Term.Call.class));
     while (!pending.isEmpty()) {
-      Key key = pending.remove().key();
+      ProductionId key = pending.remove().key();
       if (seen.add(key)) {
-        collect(flow.body(key), form.get(key).body(), Ahead.EMPTY, rivals);
+        collect(flow.body(key), form.get(key).body(), LookaheadSet.EMPTY, rivals);
         pending.addAll(Terms.all(form.get(key).body(), Term.Call.class));
       }
     }
@@ -121,14 +125,14 @@ final class EngineNotes {
   }
 
   /** Adds what a later reading could begin with, at each choice outside tokens. */
-  private void collect(Body body, Term term, Ahead follow, Set<String> rivals) {
+  private void collect(TermLookahead body, Term term, LookaheadSet follow, Set<String> rivals) {
     if (term instanceof Term.Longest) {
       return;
     } else if (term instanceof Term.Choice choice) {
       List<Term> branches = choice.branches();
-      List<Ahead> all = body.rivals(branches, follow);
+      List<LookaheadSet> all = body.rivals(branches, follow);
       for (int i = 0; i < all.size(); i++) {
-        Ahead left = seconds.narrow(body, branches, i, follow, all.get(i)).firsts();
+        LookaheadSet left = seconds.narrow(body, branches, i, follow, all.get(i)).firsts();
         add(branches.get(i), body.first(branches.get(i)), left, rivals);
       }
     } else if (term instanceof Term.Repeat repeat && repeat.min() < repeat.max()) {
@@ -137,7 +141,7 @@ final class EngineNotes {
         add(iteration, body.first(iteration).nonEmpty(), body.rivals(iteration, follow), rivals);
       }
     }
-    List<Ahead> follows = body.follows(term, follow);
+    List<LookaheadSet> follows = body.follows(term, follow);
     // What a difference excludes is only asked whether it matches.
     for (int i = 0; i < (term instanceof Term.Except ? 1 : follows.size()); i++) {
       collect(body, term.parts().get(i), follows.get(i), rivals);
@@ -145,12 +149,12 @@ final class EngineNotes {
   }
 
   /** Adds the others that can stand where one of a reading's own first lexemes does. */
-  private void add(Term reading, Ahead own, Ahead others, Set<String> rivals) {
-    Lexemes lexemes = flow.lexemes();
+  private void add(Term reading, LookaheadSet own, LookaheadSet others, Set<String> rivals) {
+    LexemeTable lexemes = flow.lexemes();
     for (int number : others.lexemes().stream().toArray()) {
       BitSet one = new BitSet();
       one.set(number);
-      Ahead other = new Ahead(one, false, false, false, false);
+      LookaheadSet other = new LookaheadSet(one, false, false, false, false);
       Lexeme rival = lexemes.list(other).get(0);
       boolean meets =
           own.passes()

@@ -1,7 +1,7 @@
 package dev.naur.processor.diagram;
 
-import dev.naur.processor.grammar.Printer;
-import dev.naur.processor.grammar.Unicode;
+import dev.naur.grammar.internal.model.Printer;
+import dev.naur.grammar.internal.model.Unicode;
 import java.util.Locale;
 
 /** Puts users' text on a page, where it stays text. */

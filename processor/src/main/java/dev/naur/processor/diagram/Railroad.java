@@ -1,12 +1,12 @@
 package dev.naur.processor.diagram;
 
-import dev.naur.processor.grammar.Alternative;
-import dev.naur.processor.grammar.Expr;
-import dev.naur.processor.grammar.Exprs;
-import dev.naur.processor.grammar.Grammar;
-import dev.naur.processor.grammar.Level;
-import dev.naur.processor.grammar.Printer;
-import dev.naur.processor.grammar.Rule;
+import dev.naur.grammar.internal.model.Alternative;
+import dev.naur.grammar.internal.model.Expr;
+import dev.naur.grammar.internal.model.Exprs;
+import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Level;
+import dev.naur.grammar.internal.model.Printer;
+import dev.naur.grammar.internal.model.Rule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -9,13 +9,15 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.naur.grammar.internal.normal.NormalForm;
+import dev.naur.grammar.internal.normal.Production;
+import dev.naur.grammar.internal.normal.ProductionId;
+import dev.naur.grammar.internal.normal.Terms;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.support.RuleSet;
-import dev.naur.processor.normal.Key;
-import dev.naur.processor.normal.NormalForm;
-import dev.naur.processor.normal.Production;
-import dev.naur.processor.normal.Terms;
+import dev.naur.processor.emit.java.CodeLines;
+import dev.naur.processor.emit.java.JavaText;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +80,8 @@ final class CombinatorsClass {
         MethodSpec.constructorBuilder().addParameter(grammar, "parser");
     if (parent == null) {
       type.superclass(RuleSet.class).addField(grammar, "parser", FINAL);
-      constructor.addStatement("super($L)", form.skips() ? naming.constant(Key.SKIP) : "-1");
+      constructor.addStatement(
+          "super($L)", form.skips() ? naming.constant(ProductionId.SKIP) : "-1");
       constructor.addStatement("this.parser = parser");
     } else {
       type.superclass(parent);
@@ -90,9 +93,9 @@ final class CombinatorsClass {
   }
 
   private void define(Production production, TypeSpec.Builder type) {
-    Key key = production.key();
-    Key origin = derivations.origin(key);
-    Expressions expressions = new Expressions(naming, naming.definition(key));
+    ProductionId key = production.key();
+    ProductionId origin = derivations.origin(key);
+    CombinatorWriter expressions = new CombinatorWriter(naming, naming.definition(key));
     CodeBlock body =
         origin == null
             ? expressions.write(production.body())
@@ -108,7 +111,7 @@ final class CombinatorsClass {
   }
 
   private MethodSpec create(List<Production> productions, boolean isBase) {
-    Lines cases = new Lines();
+    CodeLines cases = new CodeLines();
     for (Production p : productions) {
       String leaf = p.leaf() == null ? "null" : JavaText.string(p.leaf());
       String arguments = p.valued() + ", " + leaf + ", this::" + naming.definition(p.key());
@@ -119,7 +122,7 @@ final class CombinatorsClass {
     } else {
       cases.add("default: return super.create(number);");
     }
-    Lines code = new Lines();
+    CodeLines code = new CodeLines();
     code.addBlock("switch (number)", cases);
     return MethodSpec.methodBuilder("create")
         .addAnnotation(Override.class)

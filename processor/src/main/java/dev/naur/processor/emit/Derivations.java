@@ -1,10 +1,11 @@
 package dev.naur.processor.emit;
 
-import dev.naur.processor.normal.Key;
-import dev.naur.processor.normal.NormalForm;
-import dev.naur.processor.normal.Production;
-import dev.naur.processor.normal.Term;
-import dev.naur.processor.normal.Terms;
+import dev.naur.grammar.internal.normal.NormalForm;
+import dev.naur.grammar.internal.normal.Production;
+import dev.naur.grammar.internal.normal.ProductionId;
+import dev.naur.grammar.internal.normal.Term;
+import dev.naur.grammar.internal.normal.Terms;
+import dev.naur.processor.emit.compiled.Floors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,16 +21,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class Derivations {
   private final NormalForm form;
-  private final Map<Key, Key> origins = new HashMap<>();
+  private final Map<ProductionId, ProductionId> origins = new HashMap<>();
 
   Derivations(NormalForm form) {
     this.form = form;
     Floors floors = new Floors(form);
-    for (Key rule : form.productions().keySet()) {
-      Key written = rule;
-      for (Key operand : floors.operands(rule)) {
+    for (ProductionId rule : form.productions().keySet()) {
+      ProductionId written = rule;
+      for (ProductionId operand : floors.operands(rule)) {
         int floor = operand.number();
-        if (Terms.size(body(written)) <= Expressions.MAX_SIZE
+        if (Terms.size(body(written)) <= CombinatorWriter.MAX_SIZE
             && nesting(body(written), floor).equals(nesting(body(operand), floor))) {
           origins.put(operand, written);
         } else {
@@ -40,20 +41,20 @@ final class Derivations {
   }
 
   /** The production that an operand is derived from, or null if it is written out. */
-  @Nullable Key origin(Key key) {
+  @Nullable ProductionId origin(ProductionId key) {
     return origins.get(key);
   }
 
   /** All productions but the parts of those that are derived. */
   List<Production> needed() {
-    Set<Key> unused = new HashSet<>();
+    Set<ProductionId> unused = new HashSet<>();
     origins.keySet().forEach(key -> collectParts(key, unused));
     return form.productions().values().stream().filter(p -> !unused.contains(p.key())).toList();
   }
 
-  private void collectParts(Key key, Set<Key> parts) {
+  private void collectParts(ProductionId key, Set<ProductionId> parts) {
     for (Term.Call call : Terms.all(body(key), Term.Call.class)) {
-      if (call.key().use() == Key.Use.PART && parts.add(call.key())) {
+      if (call.key().use() == ProductionId.Use.PART && parts.add(call.key())) {
         collectParts(call.key(), parts);
       }
     }
@@ -64,7 +65,7 @@ final class Derivations {
     List<Boolean> flags = new ArrayList<>();
     int rank = Floors.rank(term);
     if (term instanceof Term.Call call) {
-      return call.key().use() == Key.Use.PART
+      return call.key().use() == ProductionId.Use.PART
           ? nesting(body(call.key()), floor)
           : List.of(call.again());
     } else if (rank == 0 || rank >= floor) {
@@ -73,7 +74,7 @@ final class Derivations {
     return flags;
   }
 
-  private Term body(Key key) {
+  private Term body(ProductionId key) {
     return form.get(key).body();
   }
 }

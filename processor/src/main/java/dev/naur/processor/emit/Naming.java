@@ -1,12 +1,13 @@
 package dev.naur.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Printer;
+import dev.naur.grammar.internal.model.Unicode;
+import dev.naur.grammar.internal.normal.NormalForm;
+import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.internal.graph.Output;
-import dev.naur.processor.grammar.Grammar;
-import dev.naur.processor.grammar.Printer;
-import dev.naur.processor.grammar.Unicode;
-import dev.naur.processor.normal.Key;
-import dev.naur.processor.normal.NormalForm;
+import dev.naur.processor.emit.java.JavaText;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
@@ -15,18 +16,18 @@ import java.util.Objects;
 import java.util.Set;
 
 /** The Java names of productions. Each has a prefix, so none is a keyword or hides another name. */
-final class Naming {
+public final class Naming {
   private static final int MAX_LENGTH = 60;
 
   private final Grammar grammar;
-  private final Map<Key, String> names = new HashMap<>();
-  private final Map<Key, String> constants = new HashMap<>();
-  private final Map<Key, CodeBlock> comments = new HashMap<>();
+  private final Map<ProductionId, String> names = new HashMap<>();
+  private final Map<ProductionId, String> constants = new HashMap<>();
+  private final Map<ProductionId, CodeBlock> comments = new HashMap<>();
 
-  Naming(Grammar grammar, NormalForm form) {
+  public Naming(Grammar grammar, NormalForm form) {
     this.grammar = grammar;
     Set<String> taken = new HashSet<>();
-    for (Key key : form.productions().keySet()) {
+    for (ProductionId key : form.productions().keySet()) {
       String wanted = camel(key.rule()) + suffix(key, form);
       String name = wanted;
       for (int n = 2; !taken.add(name.toUpperCase(Locale.ROOT)); n++) {
@@ -50,10 +51,11 @@ final class Naming {
     return out.isEmpty() ? "Rule" : out.toString();
   }
 
-  private static String suffix(Key key, NormalForm form) {
+  private static String suffix(ProductionId key, NormalForm form) {
     boolean twin =
-        key.context() == Key.Context.LEXICAL
-            && form.productions().containsKey(new Key(key.rule(), Key.Context.TOKEN));
+        key.context() == ProductionId.Context.LEXICAL
+            && form.productions()
+                .containsKey(new ProductionId(key.rule(), ProductionId.Context.TOKEN));
     return (twin ? "InToken" : "")
         + switch (key.use()) {
           case RULE, SKIP -> "";
@@ -67,11 +69,11 @@ final class Naming {
         };
   }
 
-  private String name(Key key) {
+  private String name(ProductionId key) {
     return Objects.requireNonNull(names.get(key), key::toString);
   }
 
-  String constant(Key key) {
+  public String constant(ProductionId key) {
     return constants.computeIfAbsent(key, unused -> "R_" + upperSnake(name(key)));
   }
 
@@ -87,25 +89,25 @@ final class Naming {
   }
 
   /** The method that makes the value of a long right-recursive list. */
-  String loop(Key key) {
+  public String loop(ProductionId key) {
     return "loop" + name(key);
   }
 
-  String ruleAtFloor(Key key) {
+  public String ruleAtFloor(ProductionId key) {
     return "ruleOf" + name(key);
   }
 
-  String definition(Key key) {
+  String definition(ProductionId key) {
     return "define" + name(key);
   }
 
-  String method(Key key, Output output) {
+  public String method(ProductionId key, Output output) {
     return (output == Output.NOTHING ? "match" : output == Output.VALUE ? "parse" : "tree")
         + name(key);
   }
 
   /** A variable for the value of a rule. */
-  static String variable(String rule, int mark) {
+  public static String variable(String rule, int mark) {
     String name = camel(rule);
     return Character.isDigit(name.charAt(0))
         ? "the" + name + "_" + mark
@@ -113,11 +115,11 @@ final class Naming {
   }
 
   /** The rule that a production comes from. */
-  CodeBlock comment(Key key) {
+  public CodeBlock comment(ProductionId key) {
     return comments.computeIfAbsent(key, this::describe);
   }
 
-  private CodeBlock describe(Key key) {
+  private CodeBlock describe(ProductionId key) {
     return JavaText.comment(
         switch (key.use()) {
           case RULE -> Printer.print(grammar.rule(key.rule()));

@@ -15,14 +15,15 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.naur.Node;
 import dev.naur.Parser;
+import dev.naur.grammar.internal.model.Entry;
+import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Value;
+import dev.naur.grammar.internal.normal.NormalForm;
+import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.internal.support.CompiledRules;
 import dev.naur.internal.support.Generated;
 import dev.naur.internal.support.RuleSet;
-import dev.naur.processor.grammar.Entry;
-import dev.naur.processor.grammar.Grammar;
-import dev.naur.processor.grammar.Value;
-import dev.naur.processor.normal.Key;
-import dev.naur.processor.normal.NormalForm;
+import dev.naur.processor.emit.compiled.CompiledClass;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -55,7 +56,7 @@ public final class ParserClass {
             .addAnnotation(suppressions())
             .addSuperinterface(grammarInterface);
     int number = 0;
-    for (Key key : form.productions().keySet()) {
+    for (ProductionId key : form.productions().keySet()) {
       type.addField(
           FieldSpec.builder(int.class, naming.constant(key), PRIVATE, STATIC, FINAL)
               .initializer("$L", number++)
@@ -78,7 +79,7 @@ public final class ParserClass {
   }
 
   /** The productions that have no compiled code, so that the engine always runs them. */
-  public static Set<Key> engineOnly(Grammar grammar, NormalForm form) {
+  public static Set<ProductionId> engineOnly(Grammar grammar, NormalForm form) {
     return CompiledClass.engineOnly(grammar, form);
   }
 

@@ -2,50 +2,51 @@ package dev.naur.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import dev.naur.grammar.internal.model.Value;
+import dev.naur.grammar.internal.normal.CaptureSites;
+import dev.naur.grammar.internal.normal.Term;
 import dev.naur.internal.support.Values;
-import dev.naur.processor.grammar.Value;
-import dev.naur.processor.normal.Sites;
-import dev.naur.processor.normal.Term;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a value as a Java expression. The two parts of a parser differ only in how they read. */
-abstract class ValueWriter {
-  static final TypeName OBJECT = TypeName.get(Object.class);
+public abstract class ValueWriter {
+  public static final TypeName OBJECT = TypeName.get(Object.class);
 
-  final Sites sites;
+  final CaptureSites sites;
 
-  ValueWriter(Sites sites) {
+  public ValueWriter(CaptureSites sites) {
     this.sites = sites;
   }
 
   /** The value under a mark, as an {@code Object}. */
-  abstract CodeBlock value(int mark);
+  protected abstract CodeBlock value(int mark);
 
-  abstract CodeBlock text(int mark);
+  protected abstract CodeBlock text(int mark);
 
-  abstract CodeBlock span(int mark);
+  protected abstract CodeBlock span(int mark);
 
   /**
    * The marked text after a method of {@code Conversions}.
    *
    * @param more its arguments after the text, each after a comma
    */
-  abstract CodeBlock converted(int mark, String method, CodeBlock more, Value.OfText text);
+  protected abstract CodeBlock converted(
+      int mark, String method, CodeBlock more, Value.OfText text);
 
-  abstract CodeBlock list(Value.ListOf list, int note);
+  protected abstract CodeBlock list(Value.ListOf list, int note);
 
   /** Whether a branch was taken, or null if it cannot have been. */
-  abstract @Nullable CodeBlock taken(int note);
+  protected abstract @Nullable CodeBlock taken(int note);
 
   /** The mark whose value an alternative passes on as it is, or 0. */
-  static int passedOn(Term.Reduce reduce) {
+  public static int passedOn(Term.Reduce reduce) {
     return reduce.value() instanceof Value.OfRule rule && !rule.type().isPrimitive()
         ? reduce.sites().read(rule)
         : reduce.passed();
   }
 
-  final CodeBlock write(Value value) {
+  public final CodeBlock write(Value value) {
     int site = sites.read(value);
     if (value instanceof Value.OfRule) {
       return fromObject(value(site), value.type());

@@ -9,7 +9,7 @@ import dev.naur.Limits;
 import dev.naur.ParseError;
 import dev.naur.ParseException;
 import dev.naur.Parser;
-import dev.naur.internal.engine.Probe;
+import dev.naur.internal.graph.Probe;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

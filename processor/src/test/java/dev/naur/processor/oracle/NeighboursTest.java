@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.naur.Limits;
 import dev.naur.Node;
 import dev.naur.Parser;
-import dev.naur.internal.engine.Probe;
+import dev.naur.internal.graph.Probe;
 import dev.naur.processor.oracle.Reference.SyntaxError;
 import java.util.HashMap;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.naur.processor.oracle;
 
 import dev.naur.Limits;
 import dev.naur.Parser;
-import dev.naur.internal.engine.Probe;
+import dev.naur.internal.graph.Probe;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

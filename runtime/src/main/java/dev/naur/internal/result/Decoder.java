@@ -55,7 +55,7 @@ public final class Decoder {
 
   private static ParseResult<Source> tooLong(String name, long size, String than) {
     String message = "the file has " + size + " bytes, more than " + than;
-    return new Failed<>(Errors.limit(new Source("", name), 0, message));
+    return new FailureImpl<>(Errors.limit(new Source("", name), 0, message));
   }
 
   /** Returns the charset that the first two bytes of a file stand for. */
@@ -85,8 +85,8 @@ public final class Decoder {
     boolean suspect = source.text().indexOf(REPLACEMENT) >= 0;
     ParseError error = suspect ? firstMalformed(bytes, start, charset, source) : null;
     return error != null
-        ? new Failed<>(error)
-        : new Succeeded<>(source, source, source.text().length());
+        ? new FailureImpl<>(error)
+        : new SuccessImpl<>(source, source, source.text().length());
   }
 
   private static @Nullable ParseError firstMalformed(

@@ -44,7 +44,7 @@ public final class Errors {
         sorted.add(END_OF_INPUT);
       }
     }
-    return new Fault(
+    return new ParseErrorImpl(
         kind, source, source.span(offset, end), List.copyOf(sorted), insideName, insideStart);
   }
 
@@ -62,17 +62,18 @@ public final class Errors {
 
   /** Returns the error for text whose action or conversion threw. */
   public static ParseError rejected(Source source, int start, int end, Exception cause) {
-    return new Fault(Kind.REJECTED, source, source.span(start, end), null, cause);
+    return new ParseErrorImpl(Kind.REJECTED, source, source.span(start, end), null, cause);
   }
 
   /** Returns the error for text that was refused without an exception. */
   public static ParseError rejected(Source source, int start, int end, String why) {
-    return new Fault(Kind.REJECTED, source, source.span(start, end), why, null);
+    return new ParseErrorImpl(Kind.REJECTED, source, source.span(start, end), why, null);
   }
 
   /** Returns the error for a limit. The message names it, and says how to raise it. */
   public static ParseError limit(Source source, int offset, String message) {
-    return new Fault(Kind.LIMIT_EXCEEDED, source, source.span(offset, offset), message, null);
+    return new ParseErrorImpl(
+        Kind.LIMIT_EXCEEDED, source, source.span(offset, offset), message, null);
   }
 
   /** Returns the error for a parse whose thread was interrupted. */
@@ -96,6 +97,7 @@ public final class Errors {
    */
   public static ParseError malformed(Source source, int offset, String message) {
     int end = Math.min(offset + 1, source.text().length());
-    return new Fault(Kind.MALFORMED_INPUT, source, source.span(offset, end), message, null);
+    return new ParseErrorImpl(
+        Kind.MALFORMED_INPUT, source, source.span(offset, end), message, null);
   }
 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Shortcuts;
-import dev.naur.internal.result.Bounds;
+import dev.naur.internal.result.LimitsImpl;
 import dev.naur.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +65,7 @@ public abstract class CompiledRules extends Window {
   private @Nullable Generated grammar;
 
   /** Null for the defaults. */
-  private @Nullable Bounds limits;
+  private @Nullable LimitsImpl limits;
 
   private int maxDepth;
 
@@ -84,7 +84,7 @@ public abstract class CompiledRules extends Window {
   int began;
 
   private int lastLongFailure = -1;
-  private @Nullable Relay relay;
+  private @Nullable EngineBridge relay;
 
   /**
    * Takes two facts about the grammar.
@@ -102,17 +102,17 @@ public abstract class CompiledRules extends Window {
    */
   protected abstract int run(int rule, Output output, int p, int depth) throws Exception;
 
-  final void load(Generated owner, Source source, @Nullable Bounds limits, int from, int to) {
+  final void load(Generated owner, Source source, @Nullable LimitsImpl limits, int from, int to) {
     load(source, from, to);
     grammar = owner;
     this.limits = limits;
-    maxDepth = limits == null ? Bounds.DEFAULT_DEPTH : limits.maxDepth();
+    maxDepth = limits == null ? LimitsImpl.DEFAULT_DEPTH : limits.maxDepth();
     handsOver = isWholeInput();
   }
 
-  final Relay relay() {
+  final EngineBridge relay() {
     if (relay == null) {
-      relay = new Relay(this, requireNonNull(grammar), limits);
+      relay = new EngineBridge(this, requireNonNull(grammar), limits);
     }
     return relay;
   }

@@ -2,7 +2,7 @@ package dev.naur.internal.support;
 
 import dev.naur.Parser;
 import dev.naur.internal.graph.Output;
-import dev.naur.internal.result.Bounds;
+import dev.naur.internal.result.LimitsImpl;
 import dev.naur.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +57,7 @@ public abstract class Generated {
   /**
    * The compiled rules over a part of the input, unless there are none or the limits forbid them.
    */
-  final @Nullable CompiledRules over(Source source, @Nullable Bounds limits, int from, int to) {
+  final @Nullable CompiledRules over(Source source, @Nullable LimitsImpl limits, int from, int to) {
     CompiledRules compiled = compiled();
     if (compiled == null || (limits != null && !limits.allowsShortcuts(source.text().length()))) {
       return null;

@@ -12,11 +12,11 @@ import dev.naur.internal.graph.Combinator.Effect;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.graph.Shortcuts;
-import dev.naur.internal.result.Bounds;
 import dev.naur.internal.result.Decoder;
 import dev.naur.internal.result.Errors;
-import dev.naur.internal.result.Failed;
-import dev.naur.internal.result.Succeeded;
+import dev.naur.internal.result.FailureImpl;
+import dev.naur.internal.result.LimitsImpl;
+import dev.naur.internal.result.SuccessImpl;
 import dev.naur.internal.text.Source;
 import java.io.IOException;
 import java.io.Reader;
@@ -35,30 +35,30 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The front door: a parser is a graph and its limits. A grammar's entry makes its graph only when
- * its compiled rules are not enough. Graphs are built in {@link Piece}, as verifying such code here
- * would load their classes.
+ * its compiled rules are not enough. Graphs are built in {@link GraphFragment}, as verifying such
+ * code here would load their classes.
  */
 public final class GraphParser<T extends @Nullable Object> implements Parser<T> {
   /** A shorter input is parsed even on an interrupted thread. */
   private static final int LONG_INPUT = 1 << 16;
 
   /** Null for the defaults, whose classes a successful compiled parse then need not load. */
-  private final @Nullable Bounds limits;
+  private final @Nullable LimitsImpl limits;
 
   private final @Nullable Generated grammar;
   final int entry;
   final Output output;
 
   // Racing threads make equal immutable values.
-  private volatile @Nullable Piece piece;
+  private volatile @Nullable GraphFragment piece;
   private volatile @Nullable Rule rule;
 
   GraphParser(
-      @Nullable Bounds limits,
+      @Nullable LimitsImpl limits,
       @Nullable Generated grammar,
       int entry,
       Output output,
-      @Nullable Piece piece) {
+      @Nullable GraphFragment piece) {
     this.limits = limits;
     this.grammar = grammar;
     this.entry = entry;
@@ -68,25 +68,25 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
 
   /** A parser whose value is made without any user's code, and cannot be refused. */
   public static <T extends @Nullable Object> Parser<T> of(Combinator graph, Action value) {
-    return start(new Piece(graph, 1, false, null).build(value));
+    return start(new GraphFragment(graph, 1, false, null).build(value));
   }
 
   /** A parser whose value may be refused. */
   public static <T extends @Nullable Object> Parser<T> rejecting(Combinator graph, Action value) {
-    return start(new Piece(graph, 1, true, null).build(value));
+    return start(new GraphFragment(graph, 1, true, null).build(value));
   }
 
   public static <T extends @Nullable Object> Parser<T> sequence(
       List<Parser<?>> parsers, Action value) {
-    return start(Piece.sequence(pieces(parsers)).build(value).acting());
+    return start(GraphFragment.sequence(pieces(parsers)).build(value).acting());
   }
 
   public static <T extends @Nullable Object> Parser<T> choice(List<Parser<?>> parsers) {
-    return start(Piece.choice(pieces(parsers)));
+    return start(GraphFragment.choice(pieces(parsers)));
   }
 
   public static <T extends @Nullable Object> Parser<T> lazy(Supplier<? extends Parser<?>> parser) {
-    return start(Piece.lazy(parser));
+    return start(GraphFragment.lazy(parser));
   }
 
   public static <T extends @Nullable Object> Parser<T> not(Parser<?> parser) {
@@ -99,31 +99,31 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
 
   public static <T extends @Nullable Object> Parser<T> primitive(
       BiFunction<CharSequence, Integer, ? extends ParseResult<T>> function) {
-    return start(Piece.primitive(function));
+    return start(GraphFragment.primitive(function));
   }
 
-  private static <T extends @Nullable Object> Parser<T> start(Piece piece) {
+  private static <T extends @Nullable Object> Parser<T> start(GraphFragment piece) {
     return new GraphParser<>(null, null, 0, Output.VALUE, piece);
   }
 
-  private <R extends @Nullable Object> Parser<R> derive(Piece derived) {
+  private <R extends @Nullable Object> Parser<R> derive(GraphFragment derived) {
     return new GraphParser<>(limits, null, 0, Output.VALUE, derived);
   }
 
-  static Piece piece(Parser<?> parser) {
+  static GraphFragment piece(Parser<?> parser) {
     return ((GraphParser<?>) parser).piece();
   }
 
-  private static List<Piece> pieces(List<Parser<?>> parsers) {
-    List<Piece> pieces = new ArrayList<>();
+  private static List<GraphFragment> pieces(List<Parser<?>> parsers) {
+    List<GraphFragment> pieces = new ArrayList<>();
     for (Parser<?> parser : parsers) {
       pieces.add(piece(parser));
     }
     return pieces;
   }
 
-  Piece piece() {
-    Piece known = piece;
+  GraphFragment piece() {
+    GraphFragment known = piece;
     if (known == null) {
       known = requireNonNull(grammar).rules().entry(entry, output);
       piece = known;
@@ -140,8 +140,8 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
     return known;
   }
 
-  Bounds bounds() {
-    return limits == null ? Bounds.DEFAULT : limits;
+  LimitsImpl bounds() {
+    return limits == null ? LimitsImpl.DEFAULT : limits;
   }
 
   int maxLength() {
@@ -164,22 +164,24 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
     return grammar == null ? null : grammar.over(source, limits, from, to);
   }
 
-  /** Parses a whole input. Where compiled rules succeed, it needs nothing of {@link Parsing}. */
+  /**
+   * Parses a whole input. Where compiled rules succeed, it needs nothing of {@link ParseDriver}.
+   */
   ParseResult<T> whole(Source source) {
     ParseError refusal = refusal(source, 0);
     if (refusal != null) {
-      return new Failed<>(refusal);
+      return new FailureImpl<>(refusal);
     }
     CompiledRules compiled = compiled(source, 0, source.text().length());
     int end = compiled == null ? Shortcuts.UNKNOWN : compiled.whole(entry, output);
     return compiled != null && end >= 0
         ? succeeded(compiled, source, end)
-        : Parsing.decide(this, source, 0, true, compiled, end);
+        : ParseDriver.decide(this, source, 0, true, compiled, end);
   }
 
   @SuppressWarnings("unchecked") // The entry was generated for a parser of T.
   ParseResult<T> succeeded(CompiledRules compiled, Source source, int end) {
-    return new Succeeded<>((T) compiled.value, source, end);
+    return new SuccessImpl<>((T) compiled.value, source, end);
   }
 
   @Override
@@ -204,7 +206,7 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
 
   private ParseResult<T> parse(ParseResult<Source> file) {
     return file instanceof ParseResult.Failure<?> unread
-        ? new Failed<>(unread.error())
+        ? new FailureImpl<>(unread.error())
         : whole(file.orElseThrow());
   }
 
@@ -220,42 +222,42 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
   @Override
   public ParseResult<T> parsePrefix(CharSequence input, int from) {
     Objects.checkFromToIndex(from, input.length(), input.length());
-    return Parsing.prefix(this, unnamed(input), from);
+    return ParseDriver.prefix(this, unnamed(input), from);
   }
 
   @Override
   public Stream<T> parseAll(CharSequence input) {
-    return Readings.whole(this, unnamed(input));
+    return ParseStream.whole(this, unnamed(input));
   }
 
   @Override
   public Stream<ParseResult.Success<T>> parsePrefixes(CharSequence input) {
-    return Readings.prefixes(this, unnamed(input));
+    return ParseStream.prefixes(this, unnamed(input));
   }
 
   @Override
   public boolean matches(CharSequence input) {
-    return Parsing.matches(this, unnamed(input));
+    return ParseDriver.matches(this, unnamed(input));
   }
 
   @Override
   public Stream<ParseResult<T>> parseLines(Path file) throws IOException {
-    return Lines.of(this, file);
+    return LineStream.of(this, file);
   }
 
   @Override
   public Stream<ParseResult<T>> parseLines(Reader reader) {
-    return Lines.of(this, requireNonNull(reader));
+    return LineStream.of(this, requireNonNull(reader));
   }
 
   @Override
   public Stream<T> stream(Reader reader) {
-    return Matches.of(this, requireNonNull(reader));
+    return MatchStream.of(this, requireNonNull(reader));
   }
 
   @Override
   public Parser<T> withLimits(Limits limits) {
-    return new GraphParser<>((Bounds) requireNonNull(limits), grammar, entry, output, piece);
+    return new GraphParser<>((LimitsImpl) requireNonNull(limits), grammar, entry, output, piece);
   }
 
   @Override
@@ -281,22 +283,23 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
 
   @Override
   public <R extends @Nullable Object> Parser<R> then(Parser<R> next) {
-    return derive(Piece.sequence(List.of(piece().dropped(), piece(next))));
+    return derive(GraphFragment.sequence(List.of(piece().dropped(), piece(next))));
   }
 
   @Override
   public Parser<T> followedBy(Parser<?> next) {
-    return derive(Piece.sequence(List.of(piece(), piece(next).dropped())));
+    return derive(GraphFragment.sequence(List.of(piece(), piece(next).dropped())));
   }
 
   @Override
   public Parser<T> between(Parser<?> open, Parser<?> close) {
-    return derive(Piece.sequence(List.of(piece(open).dropped(), piece(), piece(close).dropped())));
+    return derive(
+        GraphFragment.sequence(List.of(piece(open).dropped(), piece(), piece(close).dropped())));
   }
 
   @Override
   public Parser<T> or(Parser<? extends T> other) {
-    return derive(Piece.choice(List.of(piece(), piece(other))));
+    return derive(GraphFragment.choice(List.of(piece(), piece(other))));
   }
 
   @Override

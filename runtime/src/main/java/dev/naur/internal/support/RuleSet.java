@@ -53,10 +53,10 @@ public abstract class RuleSet implements ShortcutMaker {
     return compiled == null ? null : compiled.relay();
   }
 
-  final Piece entry(int number, Output output) {
+  final GraphFragment entry(int number, Output output) {
     Combinator rule = output == Output.TREE ? new Around(Effect.TREE, rule(number)) : rule(number);
     Combinator entry = new Around(Effect.ENTRY, rule, null, skipRule(), 0);
-    return new Piece(entry, 1, output == Output.VALUE, skipRule());
+    return new GraphFragment(entry, 1, output == Output.VALUE, skipRule());
   }
 
   /** An entry as a rule of its own, kept so that it is linked once. */
@@ -91,7 +91,7 @@ public abstract class RuleSet implements ShortcutMaker {
   }
 
   protected static Combinator custom(Supplier<? extends Parser<?>> parser) {
-    return Piece.lazy(parser).graph;
+    return GraphFragment.lazy(parser).graph;
   }
 
   protected static Combinator literal(String text) {

@@ -2,7 +2,7 @@ package dev.naur.internal.support;
 
 import dev.naur.Node;
 import dev.naur.Span;
-import dev.naur.internal.result.Tree;
+import dev.naur.internal.result.NodeImpl;
 import dev.naur.internal.text.CodePointSet;
 import dev.naur.internal.text.Conversions;
 import dev.naur.internal.text.Source;
@@ -345,6 +345,6 @@ public abstract class Window {
             ? List.of()
             : Arrays.asList(Arrays.copyOfRange(nodes, first, nodeCount, Node[].class));
     nodeCount = first;
-    return Tree.of(rule, source, base + start, base + end, children);
+    return NodeImpl.of(rule, source, base + start, base + end, children);
   }
 }

@@ -24,8 +24,8 @@ class ResultsTest {
 
   private final Exception cause = new ArithmeticException("too big");
   private final ParseError error = Errors.rejected(SOURCE, 0, 2, cause);
-  private final ParseResult.Success<Integer> success = new Succeeded<>(12, SOURCE, 2);
-  private final ParseResult<Integer> failure = new Failed<>(error);
+  private final ParseResult.Success<Integer> success = new SuccessImpl<>(12, SOURCE, 2);
+  private final ParseResult<Integer> failure = new FailureImpl<>(error);
 
   @Test
   void aSuccessGivesItsValueAndTheRest() {
@@ -36,7 +36,7 @@ class ResultsTest {
     assertEquals(Optional.of(12), success.toOptional());
     assertEquals(2, success.end());
     assertEquals(" rest", success.rest());
-    assertEquals(new Succeeded<>("12!", SOURCE, 2), success.map(n -> n + "!"));
+    assertEquals(new SuccessImpl<>("12!", SOURCE, 2), success.map(n -> n + "!"));
     assertEquals("Success[value=12, end=2, rest=' rest']", success.toString());
   }
 
@@ -54,16 +54,16 @@ class ResultsTest {
     assertFalse(failure.isSuccess());
     assertEquals(7, failure.orElse(7));
     assertEquals(Optional.empty(), failure.toOptional());
-    assertEquals(new Failed<String>(error), failure.map(n -> n + "!"));
+    assertEquals(new FailureImpl<String>(error), failure.map(n -> n + "!"));
     assertEquals("Failure[1:1: too big]", failure.toString());
   }
 
   @Test
   void successesWithOtherRestsDiffer() {
-    ParseResult<Integer> same = new Succeeded<>(12, new Source("12 rest", "other"), 2);
+    ParseResult<Integer> same = new SuccessImpl<>(12, new Source("12 rest", "other"), 2);
     assertEquals(success, same);
     assertEquals(success.hashCode(), same.hashCode());
-    assertNotEquals(success, new Succeeded<>(12, new Source("12", null), 2));
+    assertNotEquals(success, new SuccessImpl<>(12, new Source("12", null), 2));
   }
 
   @Test

@@ -1,0 +1,75 @@
+package dev.naur.grammar.internal.ambiguity;
+
+import dev.naur.grammar.internal.model.Printer;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Words the warning for two parses. */
+final class Explanation {
+  /** So many nodes of a tree are opened. The rest show only their text. */
+  private static final int MAX_OPENED = 20;
+
+  private final ParseDifference difference;
+  private final Set<Integer> sharedTrees = new HashSet<>();
+  private final StringBuilder out = new StringBuilder();
+  private final boolean skips;
+  private int opened;
+
+  private Explanation(ParseDifference difference, Derivation rival, boolean skips) {
+    this.skips = skips;
+    this.difference = difference;
+    rival.all().forEach(part -> sharedTrees.add(part.appearance.tree()));
+  }
+
+  /** With {@code skips}, the trees leave out the spaces around text. */
+  static String of(ParseDifference d, Cause cause, boolean skips) {
+    String preferred = new Explanation(d, d.other(), skips).tree(d.preferred());
+    String other = new Explanation(d, d.preferred(), skips).tree(d.other());
+    if (!d.asTree() && !d.preferred().appearance.value().equals(d.other().appearance.value())) {
+      preferred += " giving " + d.preferred().appearance.value();
+      other += " giving " + d.other().appearance.value();
+    }
+    String part = d.text(d.preferred());
+    return "<"
+        + d.preferred().rule().shown()
+        + "> can read "
+        + Printer.quote(part)
+        + " in two ways"
+        + (part.equals(d.input()) ? "" : ", in the input " + Printer.quote(d.input()))
+        + "\nThis one wins: "
+        + preferred
+        + "\nThe other is:  "
+        + other
+        + "\n"
+        + cause.advice()
+        + "\nIf the winner is what you mean, add @SuppressWarnings(\"naur:ambiguous\").";
+  }
+
+  private String tree(Derivation top) {
+    write(top);
+    return out.toString();
+  }
+
+  private void write(Derivation node) {
+    out.append('(').append(node.rule().shown());
+    int at = node.start;
+    boolean differs = opened == 0 || !sharedTrees.contains(node.appearance.tree());
+    if (differs && ++opened <= MAX_OPENED) {
+      for (Derivation child : node.children) {
+        writeText(at, child.start);
+        out.append(' ');
+        write(child);
+        at = Math.max(at, child.end);
+      }
+    }
+    writeText(at, node.end);
+    out.append(')');
+  }
+
+  private void writeText(int from, int to) {
+    String text = difference.input().substring(from, Math.max(from, to));
+    if (!text.isEmpty() && !(text.isBlank() && skips)) {
+      out.append(' ').append(Printer.quote(skips ? text.strip() : text));
+    }
+  }
+}

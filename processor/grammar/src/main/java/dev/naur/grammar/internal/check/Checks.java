@@ -1,0 +1,52 @@
+package dev.naur.grammar.internal.check;
+
+import dev.naur.grammar.internal.analysis.EdgeReferences;
+import dev.naur.grammar.internal.analysis.RuleGraph;
+import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Finds what is wrong with a grammar as a whole. */
+public final class Checks {
+  private Checks() {}
+
+  /** The errors, by position. A grammar without any has no undefined name and no cycle. */
+  public static List<Problem> errors(Grammar grammar) {
+    EdgeReferences edges = new EdgeReferences(grammar);
+    RuleGraph left = new RuleGraph(grammar, edges::leftRefs);
+    CyclicRules cycles = new CyclicRules(grammar, edges, left);
+    return sorted(
+        List.of(
+            UndefinedRules.check(grammar),
+            TwoWayBrackets.check(grammar),
+            DuplicateAlternatives.check(grammar),
+            cycles.problems(),
+            UnproductiveRules.check(grammar, cycles.rules()),
+            OperatorLevels.check(grammar, edges, left, cycles.rules())));
+  }
+
+  /** The warnings, by position, for a grammar without errors. */
+  public static List<Problem> warnings(Grammar grammar) {
+    RuleGraph uses = RuleGraph.uses(grammar);
+    SingleCharacters singles = new SingleCharacters(grammar, uses);
+    return sorted(
+        List.of(
+            UnusedRules.check(grammar, uses),
+            EmptyLoops.check(grammar),
+            MissingTokens.check(grammar, uses, singles),
+            GreedyAny.check(grammar, singles)));
+  }
+
+  private static List<Problem> sorted(List<List<Problem>> found) {
+    List<Problem> all = new ArrayList<>();
+    for (List<Problem> problems : found) {
+      all.addAll(problems);
+    }
+    all.sort(
+        Comparator.comparingInt((Problem p) -> p.place().source().origin())
+            .thenComparingInt(p -> p.place().start()));
+    return all;
+  }
+}

@@ -1,0 +1,180 @@
+package dev.naur.grammar.internal.lookahead;
+
+import dev.naur.grammar.internal.automata.DfaCache;
+import dev.naur.grammar.internal.normal.NormalForm;
+import dev.naur.grammar.internal.normal.Production;
+import dev.naur.grammar.internal.normal.ProductionId;
+import dev.naur.grammar.internal.normal.Term;
+import dev.naur.grammar.internal.normal.Terms;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What each production can begin with, and what can follow it. */
+public final class FirstFollow {
+  private final NormalForm form;
+  private final DfaCache automata;
+  private final LexemeTable lexemes;
+  private final Map<ProductionId, LookaheadSet> firsts = new HashMap<>();
+  private final Set<ProductionId> leading = new HashSet<>();
+  private final Map<ProductionId, LookaheadSet> follows = new HashMap<>();
+  private final Map<ProductionId, TermLookahead> bodies = new HashMap<>();
+
+  /** While firsts are worked out: those that were asked for too early, and those under way. */
+  private final Set<ProductionId> missing = new LinkedHashSet<>();
+
+  private final Set<ProductionId> begun = new HashSet<>();
+
+  public FirstFollow(NormalForm form) {
+    this.form = form;
+    this.automata = new DfaCache(form);
+    this.lexemes = new LexemeTable(this::inside, new ReservedWords(form, automata));
+    form.productions().keySet().forEach(this::findFirst);
+    findFollows();
+  }
+
+  public DfaCache automata() {
+    return automata;
+  }
+
+  /** Whether the production is a token that excludes some words, as a name does keywords. */
+  public boolean isName(ProductionId key) {
+    return key.context() == ProductionId.Context.TOKEN
+        && ReservedWords.exclusion(form.get(key)) != null;
+  }
+
+  public LexemeTable lexemes() {
+    return lexemes;
+  }
+
+  /** The analysis of a production's body, or of one that matches the same. */
+  public TermLookahead body(ProductionId key, Term body) {
+    return new TermLookahead(this, key, body);
+  }
+
+  public TermLookahead body(ProductionId key) {
+    return bodies.computeIfAbsent(key, unused -> body(key, form.get(key).body()));
+  }
+
+  public Term term(ProductionId key) {
+    return form.get(key).body();
+  }
+
+  public LookaheadSet first(ProductionId key) {
+    LookaheadSet first = firsts.get(key);
+    if (first != null) {
+      return first;
+    } else if (begun.contains(key)) {
+      // Only a hand-written rule that matches nothing can close such a cycle.
+      return LookaheadSet.ANY.or(LookaheadSet.TEST);
+    }
+    missing.add(key);
+    return LookaheadSet.NONE;
+  }
+
+  /** Whether the production's caller may skip for it. */
+  public boolean leads(ProductionId key) {
+    if (!firsts.containsKey(key) && !begun.contains(key)) {
+      missing.add(key);
+    }
+    return leading.contains(key);
+  }
+
+  LookaheadSet follow(ProductionId key) {
+    return follows.getOrDefault(key, LookaheadSet.NONE);
+  }
+
+  private LookaheadSet inside(ProductionId key) {
+    return firsts.getOrDefault(key, LookaheadSet.NONE);
+  }
+
+  /** Callees come first, on a stack of our own, as a chain of rules may be long. */
+  private void findFirst(ProductionId root) {
+    Deque<ProductionId> pending = new ArrayDeque<>(List.of(root));
+    while (!pending.isEmpty()) {
+      ProductionId key = pending.getFirst();
+      missing.clear();
+      if (!firsts.containsKey(key)) {
+        begun.add(key);
+        Term term = form.get(key).body();
+        TermLookahead body = body(key, term);
+        LookaheadSet first = body.first(term);
+        boolean leads = body.lead(term) == LeadingSkip.SKIPS;
+        if (missing.isEmpty()) {
+          firsts.put(key, first);
+          if (leads) {
+            leading.add(key);
+          }
+        }
+      }
+      if (missing.isEmpty()) {
+        pending.removeFirst();
+      }
+      missing.forEach(pending::addFirst);
+    }
+  }
+
+  private void findFollows() {
+    Map<ProductionId, Set<ProductionId>> heirs = new LinkedHashMap<>();
+    for (Production p : form.productions().values()) {
+      ProductionId key = p.key();
+      heirs.putIfAbsent(key, new LinkedHashSet<>());
+      visit(key, p.body(), LookaheadSet.EMPTY, heirs);
+      if (key.use() == ProductionId.Use.ENTRY) {
+        add(key, lexemes.of(Terms.EMPTY, form.skips()));
+      } else if (key.use() == ProductionId.Use.SKIP) {
+        add(key, LookaheadSet.ENDS);
+      } else if (key.use() == ProductionId.Use.OPERAND) {
+        // The ceiling keeps out the operators that it takes itself, wherever it is called from.
+        ProductionId whole = key.whole();
+        add(key, body(whole).operators(rank -> rank < key.number()));
+        heirs.computeIfAbsent(whole, unused -> new LinkedHashSet<>()).add(key);
+      }
+    }
+    Set<ProductionId> changed = new LinkedHashSet<>(heirs.keySet());
+    while (!changed.isEmpty()) {
+      ProductionId key = changed.iterator().next();
+      changed.remove(key);
+      for (ProductionId heir : heirs.getOrDefault(key, Set.of())) {
+        if (add(heir, follow(key))) {
+          changed.add(heir);
+        }
+      }
+    }
+  }
+
+  private void visit(
+      ProductionId owner,
+      Term term,
+      LookaheadSet follow,
+      Map<ProductionId, Set<ProductionId>> heirs) {
+    if (term instanceof Term.Call call && call.key().use() != ProductionId.Use.OPERAND) {
+      add(call.key(), follow.resolve(LookaheadSet.NONE));
+      // After the rule as its own last operand, the ceiling bars every operator.
+      boolean isOperand =
+          owner.use() == ProductionId.Use.OPERAND && call.key().equals(owner.whole());
+      if (follow.passes() && !isOperand) {
+        heirs.computeIfAbsent(owner, unused -> new LinkedHashSet<>()).add(call.key());
+      }
+    } else if (term instanceof Term.Rank rank && rank.rank() == 0) {
+      // An operand that is enclosed after all is followed as the whole rule would be.
+      add(owner.whole(), follow.resolve(LookaheadSet.NONE));
+    }
+    List<LookaheadSet> inner = body(owner).follows(term, follow);
+    for (int i = 0; i < inner.size(); i++) {
+      visit(owner, term.parts().get(i), inner.get(i), heirs);
+    }
+  }
+
+  private boolean add(ProductionId key, LookaheadSet more) {
+    LookaheadSet before = follow(key);
+    follows.put(key, before.or(more));
+    return !follow(key).equals(before);
+  }
+}

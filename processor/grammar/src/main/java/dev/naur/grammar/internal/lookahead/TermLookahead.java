@@ -1,0 +1,264 @@
+package dev.naur.grammar.internal.lookahead;
+
+import dev.naur.grammar.internal.normal.ProductionId;
+import dev.naur.grammar.internal.normal.Term;
+import dev.naur.grammar.internal.normal.Term.Effect;
+import dev.naur.grammar.internal.normal.Term.Signal;
+import dev.naur.grammar.internal.normal.Terms;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+
+/**
+ * What the terms in one production's body begin with, and what follows each. A follow that passes
+ * reaches to the end of the production; {@link #rivals} adds what follows that.
+ */
+public final class TermLookahead {
+  /** Past so many jumps with nothing read, anything is taken to come next. */
+  private static final int MAX_JUMPS = 64;
+
+  private final FirstFollow flow;
+  private final ProductionId key;
+  private final List<Term> states;
+  private final IdentityHashMap<Term, LookaheadSet> firsts = new IdentityHashMap<>();
+  private final Map<Term.Goto, LookaheadSet> jumps = new HashMap<>();
+  private int jumpsUnderWay;
+
+  TermLookahead(FirstFollow flow, ProductionId key, Term body) {
+    this.flow = flow;
+    this.key = key;
+    this.states = body instanceof Term.Loop loop ? loop.states() : List.of();
+  }
+
+  public ProductionId key() {
+    return key;
+  }
+
+  public LookaheadSet first(Term term) {
+    LookaheadSet first = firsts.get(term);
+    if (first == null) {
+      first = compute(term);
+      firsts.put(term, first);
+    }
+    return first;
+  }
+
+  private LookaheadSet compute(Term term) {
+    LexemeTable lexemes = flow.lexemes();
+    if (term instanceof Term.Literal || term instanceof Term.Chars) {
+      return lexemes.of(term, false);
+    } else if (term instanceof Term.Call call) {
+      LookaheadSet inside = flow.first(call.key());
+      LookaheadSet token = lexemes.of(new Term.Call(call.key()), false);
+      return call.key().context() != ProductionId.Context.TOKEN
+          ? inside
+          : inside.passes() ? token.or(LookaheadSet.TEST) : token;
+    } else if (term instanceof Term.Seq seq) {
+      LookaheadSet first = LookaheadSet.EMPTY;
+      for (int i = 0; i < seq.items().size() && first.passes(); i++) {
+        first = first.then(first(seq.items().get(i)));
+      }
+      return first;
+    } else if (term instanceof Term.Choice choice) {
+      return choice.branches().stream()
+          .map(this::first)
+          .reduce(LookaheadSet.NONE, LookaheadSet::or);
+    } else if (term instanceof Term.Repeat r) {
+      LookaheadSet first = first(r.item());
+      if (first.passes()) {
+        LookaheadSet separator = first(r.separator());
+        first = r.min() > 1 ? first.then(separator) : first.or(separator.nonEmpty());
+      }
+      return r.min() == 0 ? first.nonEmpty().or(LookaheadSet.EMPTY) : first;
+    } else if (term instanceof Term.Wrap wrap) {
+      LookaheadSet item = wrap.effect() == Effect.AT_START ? LookaheadSet.TEST : first(wrap.item());
+      return switch (wrap.effect()) {
+        case SKIP ->
+            lexemes.skipping(item, true).or(item.passes() ? LookaheadSet.ANY : LookaheadSet.NONE);
+        case SKIP_IF_READ -> lexemes.skipping(item, true);
+        case GLUE -> lexemes.skipping(item, false);
+        case NON_EMPTY -> item.nonEmpty();
+        case AT_START -> item;
+      };
+    } else if (term instanceof Term.Longest || term instanceof Term.Except) {
+      return first(term.parts().get(0)).withTest();
+    } else if (term instanceof Term.Mark || term instanceof Term.Loop) {
+      return first(term.parts().get(0));
+    } else if (term instanceof Term.Goto jump) {
+      return afterJump(jump);
+    } else if (term instanceof Term.Custom) {
+      return LookaheadSet.ANY.or(LookaheadSet.TEST);
+    } else if (term == Signal.REGROUP) {
+      return LookaheadSet.NONE;
+    }
+    return term instanceof Term.Look || term == Signal.ADVANCED
+        ? LookaheadSet.TEST
+        : LookaheadSet.EMPTY;
+  }
+
+  /** Tails that read nothing may lead back to a jump, or on through a long cycle of rules. */
+  private LookaheadSet afterJump(Term.Goto jump) {
+    LookaheadSet first = jumps.get(jump);
+    if (first == null) {
+      first = LookaheadSet.ANY.or(LookaheadSet.TEST);
+      jumps.put(jump, first);
+      if (jumpsUnderWay < MAX_JUMPS) {
+        jumpsUnderWay++;
+        first = ofState(jump.state(), rank -> jump.ceiling() == 0 || rank < jump.ceiling());
+        jumpsUnderWay--;
+        jumps.put(jump, first);
+      }
+    }
+    return first;
+  }
+
+  Term state(int number) {
+    return states.get(number);
+  }
+
+  /** What those operators of a rule with levels begin with whose rank passes a test. */
+  public LookaheadSet operators(IntPredicate ranks) {
+    return ofState(1, ranks).nonEmpty();
+  }
+
+  /** What a state of the loop begins with, leaving out the operators whose rank fails a test. */
+  private LookaheadSet ofState(int state, IntPredicate ranks) {
+    LookaheadSet first = LookaheadSet.NONE;
+    for (Term branch : Terms.branches(states.get(state))) {
+      List<Term> items = Terms.items(branch);
+      if (items.isEmpty() || !(items.get(0) instanceof Term.Rank r) || ranks.test(r.rank())) {
+        first = first.or(first(branch));
+      }
+    }
+    return first;
+  }
+
+  /** What follows each of a term's parts. */
+  public List<LookaheadSet> follows(Term term, LookaheadSet follow) {
+    if (term instanceof Term.Seq seq) {
+      LookaheadSet[] follows = new LookaheadSet[seq.items().size()];
+      LookaheadSet rest = follow;
+      for (int i = follows.length - 1; i >= 0; i--) {
+        follows[i] = rest;
+        rest = i == 0 ? rest : first(seq.items().get(i)).then(rest);
+      }
+      return Arrays.asList(follows);
+    } else if (term instanceof Term.Repeat r) {
+      LookaheadSet further = first(r.separator()).then(first(r.item()));
+      LookaheadSet item = r.max() > 1 ? further.nonEmpty().or(follow) : follow;
+      item = r.min() > 1 ? further.then(item).or(item) : item;
+      return List.of(item, first(r.item()).then(item));
+    } else if (term instanceof Term.Look || term instanceof Term.Longest) {
+      return List.of(LookaheadSet.ENDS);
+    } else if (term instanceof Term.Except) {
+      return List.of(follow, LookaheadSet.ANY);
+    } else if (Terms.is(term, Effect.GLUE) && first(term).passes()) {
+      // Inside, nothing is skipped even to look at what follows, so skippable text must count.
+      LexemeTable lexemes = flow.lexemes();
+      return List.of(follow.or(lexemes.of(new Term.Chars(lexemes.skipChars(), ""), false)));
+    } else if (Terms.is(term, Effect.AT_START) || Terms.is(term, Effect.SKIP_IF_READ)) {
+      // What follows an empty reading stands at another offset.
+      return List.of(LookaheadSet.ANY);
+    }
+    return Collections.nCopies(term.parts().size(), follow);
+  }
+
+  /** For each branch, what else could have been taken where it matches. */
+  public List<LookaheadSet> rivals(List<Term> branches, LookaheadSet follow) {
+    List<LookaheadSet> rivals = new ArrayList<>();
+    LookaheadSet later = LookaheadSet.NONE;
+    List<Term> guarded = new ArrayList<>();
+    for (int i = branches.size() - 1; i >= 0; i--) {
+      LookaheadSet own = first(branches.get(i));
+      LookaheadSet possible = later;
+      for (Term branch : guarded) {
+        possible =
+            refuses(branch, own) ? possible : possible.or(resolve(first(branch).then(follow)));
+      }
+      rivals.add(flow.lexemes().overlapping(own, possible));
+      if (!refused(branches.get(i)).lexemes().isEmpty()) {
+        guarded.add(branches.get(i));
+      } else if (i > 0) {
+        later = later.or(resolve(own.then(follow)));
+      }
+    }
+    Collections.reverse(rivals);
+    return rivals;
+  }
+
+  /** Whether a branch's lookaheads refuse all that another begins with. */
+  private boolean refuses(Term branch, LookaheadSet other) {
+    LookaheadSet refused = refused(branch);
+    return !other.passes() && !other.any() && refused.or(other).lexemes().equals(refused.lexemes());
+  }
+
+  /** The lexemes that a branch begins by ruling out. */
+  private LookaheadSet refused(Term branch) {
+    LookaheadSet refused = LookaheadSet.NONE;
+    for (Term item : Terms.items(branch)) {
+      if (!(item instanceof Term.Look look)) {
+        break;
+      }
+      for (Term one : look.negated() ? Terms.branches(look.item()) : List.<Term>of()) {
+        Term lexeme = Terms.is(one, Effect.SKIP) ? one.parts().get(0) : one;
+        refused =
+            lexeme instanceof Term.Literal || lexeme instanceof Term.Chars
+                ? refused.or(first(one))
+                : refused;
+      }
+    }
+    return refused;
+  }
+
+  /** What could have followed a repetition where one more iteration matches. */
+  public LookaheadSet rivals(Term iteration, LookaheadSet follow) {
+    return flow.lexemes().overlapping(first(iteration).nonEmpty(), resolve(follow));
+  }
+
+  /** Adds what follows the production, if this reaches its end. */
+  public LookaheadSet resolve(LookaheadSet follow) {
+    return follow.resolve(flow.follow(key));
+  }
+
+  public LeadingSkip lead(Term term) {
+    if (term instanceof Term.Call call) {
+      return flow.leads(call.key()) ? LeadingSkip.SKIPS : LeadingSkip.OTHER;
+    } else if (term instanceof Term.Seq seq) {
+      LeadingSkip lead = LeadingSkip.CLEAR;
+      for (int i = 0; i < seq.items().size() && lead == LeadingSkip.CLEAR; i++) {
+        lead = lead(seq.items().get(i));
+      }
+      return lead;
+    } else if (term instanceof Term.Choice choice) {
+      LeadingSkip lead = choice.branches().isEmpty() ? LeadingSkip.OTHER : LeadingSkip.SKIPS;
+      for (int i = 0; i < choice.branches().size() && lead != LeadingSkip.OTHER; i++) {
+        LeadingSkip branch = lead(choice.branches().get(i));
+        lead = branch == LeadingSkip.SKIPS ? lead : branch;
+      }
+      return lead;
+    } else if (term instanceof Term.Taken
+        || term instanceof Term.Rank
+        || Terms.unmarked(term) == Signal.LEFT) {
+      return LeadingSkip.CLEAR;
+    } else if (Terms.is(term, Effect.SKIP)) {
+      return LeadingSkip.SKIPS;
+    } else if (term instanceof Term.Wrap
+        || term.parts().isEmpty()
+        || lead(term.parts().get(0)) != LeadingSkip.SKIPS) {
+      return LeadingSkip.OTHER;
+    } else if (term instanceof Term.Except except) {
+      return lead(except.excluded()) == LeadingSkip.SKIPS ? LeadingSkip.SKIPS : LeadingSkip.OTHER;
+    } else if (term instanceof Term.Repeat r && first(r.item()).passes()) {
+      // Skipped text alone would count as an iteration.
+      return LeadingSkip.OTHER;
+    }
+    return term instanceof Term.Look || (term instanceof Term.Repeat r && r.min() == 0)
+        ? LeadingSkip.CLEAR
+        : LeadingSkip.SKIPS;
+  }
+}

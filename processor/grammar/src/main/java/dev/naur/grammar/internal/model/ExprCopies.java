@@ -1,0 +1,44 @@
+package dev.naur.grammar.internal.model;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Makes expressions that nobody wrote: changed copies, and placeholders. */
+public final class ExprCopies {
+  private ExprCopies() {}
+
+  /** A new object like {@code e} in which {@code change} has replaced each direct part. */
+  public static Expr map(Expr e, UnaryOperator<Expr> change) {
+    List<Expr> parts = e.parts().stream().map(change).toList();
+    Place place = e.place();
+    if (e instanceof Expr.Literal literal) {
+      return new Expr.Literal(literal.text(), literal.ignoreCase(), place);
+    } else if (e instanceof Expr.Chars chars) {
+      return new Expr.Chars(chars.set(), chars.shown(), place);
+    } else if (e instanceof Expr.Ref ref) {
+      return new Expr.Ref(ref.name(), parts, place);
+    } else if (e instanceof Expr.Sequence) {
+      return new Expr.Sequence(parts, place);
+    } else if (e instanceof Expr.Choice) {
+      return new Expr.Choice(parts, place);
+    } else if (e instanceof Expr.Option) {
+      return new Expr.Option(parts.get(0), place);
+    } else if (e instanceof Expr.Repeat repeat) {
+      return new Expr.Repeat(parts.get(0), repeat.min(), repeat.max(), place);
+    } else if (e instanceof Expr.Separated list) {
+      return new Expr.Separated(parts.get(0), parts.get(1), list.mayBeEmpty(), place);
+    } else if (e instanceof Expr.Glued) {
+      return new Expr.Glued(parts.get(0), place);
+    } else if (e instanceof Expr.Lookahead lookahead) {
+      return new Expr.Lookahead(parts.get(0), lookahead.negated(), place);
+    } else if (e instanceof Expr.Difference) {
+      return new Expr.Difference(parts.get(0), parts.get(1), place);
+    }
+    return new Expr.Labelled(((Expr.Labelled) e).label(), parts.get(0), place);
+  }
+
+  /** Stands in for text that had an error, and gives the checks nothing more to report. */
+  public static Alternative placeholder(Place place) {
+    return new Alternative(new Expr.Literal("\uFFFF", false, place), null, null);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.naur.grammar.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A whole grammar: parents and files taken in, templates expanded, and each reference spelt exactly
+ * as its rule's name.
+ *
+ * @param rules by name, in order of definition
+ * @param skip what is skipped outside tokens, if anything
+ */
+public record Grammar(Map<String, Rule> rules, List<Entry> entries, @Nullable Expr skip) {
+  /** The rule of that name, which the checks have shown to exist. */
+  public Rule rule(String name) {
+    Rule rule = rules.get(name);
+    if (rule == null) {
+      throw new IllegalArgumentException("no rule <" + name + ">");
+    }
+    return rule;
+  }
+
+  /** The rule of each entry. */
+  public List<String> entryRules() {
+    return entries.stream().map(entry -> entry.rule().name()).toList();
+  }
+
+  /** Where all use begins: the rules of the entries, then those of the skip. */
+  public List<String> rootRules() {
+    List<String> roots = new ArrayList<>(entryRules());
+    roots.addAll(skipRules());
+    return roots;
+  }
+
+  /** The skip and every expression inside it; none if nothing is skipped. */
+  public List<Expr> skipExprs() {
+    return skip == null ? List.of() : Exprs.all(skip);
+  }
+
+  /** The rules that the skip names, each once. */
+  public List<String> skipRules() {
+    return Exprs.refs(skipExprs()).stream().map(Expr.Ref::name).distinct().toList();
+  }
+}

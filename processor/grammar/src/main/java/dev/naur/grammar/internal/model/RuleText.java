@@ -1,0 +1,18 @@
+package dev.naur.grammar.internal.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One piece of rule text.
+ *
+ * @param origin tells the processor which annotation a problem in this text is reported on
+ * @param file the grammar file that the text came from, or null if it stood in the annotation
+ */
+public record RuleText(int origin, String text, @Nullable String file) {
+  /** The origin of text that comes with Naur, such as the core rules of ABNF. */
+  public static final int BUILT_IN = -1;
+
+  public boolean isBuiltIn() {
+    return origin == BUILT_IN;
+  }
+}

@@ -1,0 +1,74 @@
+package dev.naur.grammar.internal.normal;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Names a production: one rule gives several, as it is used in several ways.
+ *
+ * @param rule the rule's name; for an entry, the method's
+ * @param number the lowest rank that an operand takes, or the number of a part
+ */
+public record ProductionId(String rule, Context context, Use use, int number) {
+  public static final ProductionId SKIP = new ProductionId("skipped", Context.LEXICAL, Use.SKIP, 0);
+
+  public ProductionId(String rule, Context context) {
+    this(rule, context, Use.RULE, 0);
+  }
+
+  public ProductionId as(Use other, int otherNumber) {
+    return new ProductionId(rule, context, other, otherNumber);
+  }
+
+  /** All readings of the same rule, in the same context. */
+  public ProductionId whole() {
+    return as(Use.RULE, 0);
+  }
+
+  // Keys are looked up all the time, and a record's own methods are slow in a JVM that is cold.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ProductionId key
+        && rule.equals(key.rule)
+        && context == key.context
+        && use == key.use
+        && number == key.number;
+  }
+
+  @Override
+  @SuppressWarnings("EnumOrdinal")
+  public int hashCode() {
+    return ((rule.hashCode() * 31 + context.ordinal()) * 31 + use.ordinal()) * 31 + number;
+  }
+
+  /** Where a rule is used. */
+  public enum Context {
+    /** Outside tokens, where text is skipped. */
+    SKIPPING,
+    /** Outside tokens, where nothing is skipped. */
+    BARE,
+    /** As a token: its longest match. */
+    TOKEN,
+    /** Inside a token or skipped text. */
+    LEXICAL
+  }
+
+  /** Which readings of the rule are meant. */
+  public enum Use {
+    RULE,
+    /** A right operand, which takes only operators from a rank up. */
+    OPERAND,
+    /** The readings that are no {@link #OPERAND} of the same number, having a looser operator. */
+    LOOSER,
+    /** A right operand in a rule without levels, which leaves infix operators to its caller. */
+    LAZY,
+    /** The readings that match nothing. */
+    EMPTY,
+    /** A left-recursive token that is not inside a token, and so tests its longest match. */
+    OUTERMOST,
+    /** Some branches of a choice that is too large for one method. */
+    PART,
+    ENTRY,
+    /** All the text that is skipped in one place. */
+    SKIP
+  }
+}

@@ -1,0 +1,179 @@
+package dev.naur.grammar.internal.normal;
+
+import dev.naur.grammar.internal.model.Value;
+import dev.naur.internal.text.CodePointSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An expression of the normal form. Skipping is explicit, branches stand in order of preference,
+ * and there is no left recursion. Each kind means what the runtime's combinator of that name means.
+ */
+public sealed interface Term {
+  int UNBOUNDED = Integer.MAX_VALUE;
+
+  /** With {@code cases}, each code point may be any of those in its string. */
+  record Literal(String text, @Nullable List<String> cases, boolean keyword) implements Term {}
+
+  record Chars(CodePointSet set, String shown) implements Term {}
+
+  /**
+   * A use of a production.
+   *
+   * @param silent whether it makes nothing and runs no action
+   * @param again whether it continues a list or is a part of its caller, and so is no deeper
+   */
+  record Call(ProductionId key, boolean silent, boolean again) implements Term {
+    public Call(ProductionId key) {
+      this(key, false, false);
+    }
+  }
+
+  /** A hand-written parser. */
+  record Custom(Value.Invoke parser) implements Term {}
+
+  record Seq(List<Term> items) implements Term {}
+
+  record Choice(List<Term> branches) implements Term {}
+
+  /** The separator is {@link Terms#EMPTY} if there is none. */
+  record Repeat(Term item, Term separator, int min, int max) implements Term {}
+
+  record Wrap(Effect effect, Term item) implements Term {}
+
+  /** The kinds of {@link Wrap}. */
+  enum Effect {
+    /** Skips text before the item. */
+    SKIP,
+    /** The same, but leaves that text unread if the item matches nothing. */
+    SKIP_IF_READ,
+    /** Skips nothing at this offset while the item is matched. */
+    GLUE,
+    /** Only the readings that match something. */
+    NON_EMPTY,
+    /** Tests that the item matches nothing at the start of the production. */
+    AT_START
+  }
+
+  /** Only the longest match. Errors call it {@code token}, if that is given. */
+  record Longest(@Nullable String token, Term item) implements Term {}
+
+  /**
+   * A lookahead.
+   *
+   * @param skips whether a failure stands after skipped text
+   * @param isEnd whether it is {@code !.}
+   */
+  record Look(Term item, boolean negated, boolean skips, boolean isEnd) implements Term {}
+
+  /** The readings of the item whose text is not a whole {@code excluded}. */
+  record Except(Term item, Term excluded) implements Term {}
+
+  /** Captures the span and the value of an item. */
+  record Mark(int id, Term item) implements Term {}
+
+  /** Notes that a branch or an iteration has matched. */
+  record Taken(int id) implements Term {}
+
+  /**
+   * Ends an alternative.
+   *
+   * @param node the name of its node, or null if it passes on the only child
+   * @param value null if it has none, or if it passes one on
+   * @param passed the mark whose value it passes on, or 0
+   */
+  record Reduce(CaptureSites sites, @Nullable String node, @Nullable Value value, int passed)
+      implements Term {}
+
+  /** Left recursion. It starts in state 0, and a branch without a {@link Goto} leaves it. */
+  record Loop(List<Term> states) implements Term {}
+
+  /**
+   * Ends a branch of a loop.
+   *
+   * @param ceiling if not 0, only operators of a lower rank may follow
+   * @param nonassoc whether the ceiling may bar an operator that the operand left untaken
+   */
+  record Goto(int state, int ceiling, boolean nonassoc) implements Term {
+    public Goto(int state) {
+      this(state, 0, false);
+    }
+  }
+
+  /**
+   * Begins an operator of this rank. Rank 0 lifts the ceiling, at the end of a whole expression or
+   * of an operand that has turned out to be enclosed.
+   */
+  record Rank(int rank) implements Term {}
+
+  /** Terms without parts that read nothing. */
+  enum Signal implements Term {
+    /** Stands for the left operand, which the loop has in hand. */
+    LEFT,
+    /** Fails if the production has read nothing yet. */
+    ADVANCED,
+    /** Fails unless all readings are wanted. What follows it only groups operators another way. */
+    REGROUP
+  }
+
+  /** The terms directly inside this one, in order. */
+  default List<Term> parts() {
+    if (this instanceof Seq t) {
+      return t.items();
+    } else if (this instanceof Choice t) {
+      return t.branches();
+    } else if (this instanceof Mark t) {
+      return List.of(t.item());
+    } else if (this instanceof Wrap t) {
+      return List.of(t.item());
+    } else if (this instanceof Repeat t) {
+      return List.of(t.item(), t.separator());
+    } else if (this instanceof Longest t) {
+      return List.of(t.item());
+    } else if (this instanceof Look t) {
+      return List.of(t.item());
+    } else if (this instanceof Except t) {
+      return List.of(t.item(), t.excluded());
+    } else if (this instanceof Loop t) {
+      return t.states();
+    }
+    return List.of();
+  }
+
+  /** The same term with other parts, and neither flattened nor simplified. */
+  default Term with(List<Term> parts) {
+    if (this instanceof Seq) {
+      return new Seq(parts);
+    } else if (this instanceof Choice) {
+      return new Choice(parts);
+    } else if (this instanceof Mark t) {
+      return new Mark(t.id(), parts.get(0));
+    } else if (this instanceof Wrap t) {
+      return new Wrap(t.effect(), parts.get(0));
+    } else if (this instanceof Repeat t) {
+      return new Repeat(parts.get(0), parts.get(1), t.min(), t.max());
+    } else if (this instanceof Longest t) {
+      return new Longest(t.token(), parts.get(0));
+    } else if (this instanceof Look t) {
+      return new Look(parts.get(0), t.negated(), t.skips(), t.isEnd());
+    } else if (this instanceof Except) {
+      return new Except(parts.get(0), parts.get(1));
+    }
+    return this instanceof Loop ? new Loop(parts) : this;
+  }
+
+  /** The same term with each part changed. Sequences are flattened. */
+  default Term map(UnaryOperator<Term> change) {
+    List<Term> parts = parts();
+    if (parts.isEmpty()) {
+      return this;
+    }
+    List<Term> changed = new ArrayList<>(parts.size());
+    for (Term part : parts) {
+      changed.add(change.apply(part));
+    }
+    return this instanceof Seq ? Terms.seq(changed) : with(changed);
+  }
+}

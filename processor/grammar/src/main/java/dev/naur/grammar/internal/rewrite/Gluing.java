@@ -1,0 +1,46 @@
+package dev.naur.grammar.internal.rewrite;
+
+import dev.naur.grammar.internal.normal.ProductionId;
+import dev.naur.grammar.internal.normal.Term;
+import dev.naur.grammar.internal.normal.Term.Effect;
+import dev.naur.grammar.internal.normal.Terms;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Applies {@code ~}. Where a term surely begins with one skip, that is taken away. Else the term is
+ * wrapped in {@link Effect#GLUE}.
+ */
+final class Gluing {
+  private final Nullability empty;
+
+  Gluing(Nullability empty) {
+    this.empty = empty;
+  }
+
+  Term glue(Term term) {
+    if (term instanceof Term.Wrap wrap) {
+      return wrap.effect() == Effect.GLUE ? term : wrap.item();
+    } else if (term instanceof Term.Call call) {
+      return call.key().context() == ProductionId.Context.SKIPPING
+          ? new Term.Wrap(Effect.GLUE, term)
+          : term;
+    } else if (term instanceof Term.Look look) {
+      return new Term.Look(glue(look.item()), look.negated(), false, look.isEnd());
+    } else if (term instanceof Term.Seq seq && !seq.items().isEmpty()) {
+      List<Term> items = new ArrayList<>(seq.items());
+      if (empty.of(items.get(0)) && !items.stream().skip(1).allMatch(Terms::isEnding)) {
+        return unlessGlued(term);
+      }
+      items.set(0, glue(items.get(0)));
+      return new Term.Seq(items);
+    } else if (term instanceof Term.Repeat repeat && repeat.max() > 1) {
+      return unlessGlued(term);
+    }
+    return term.map(this::glue);
+  }
+
+  private Term unlessGlued(Term term) {
+    return term.map(this::glue).equals(term) ? term : new Term.Wrap(Effect.GLUE, term);
+  }
+}

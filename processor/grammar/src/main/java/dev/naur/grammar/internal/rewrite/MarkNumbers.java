@@ -1,0 +1,45 @@
+package dev.naur.grammar.internal.rewrite;
+
+import dev.naur.grammar.internal.normal.Term;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gives out the numbers of marks and notes, and knows which have been merged into one. */
+public final class MarkNumbers {
+  private final Map<Integer, Integer> merged = new HashMap<>();
+  private int last;
+
+  int next() {
+    return ++last;
+  }
+
+  /** Lets the marks and notes of one item stand for those of another that is like it. */
+  public void share(Term kept, Term dropped) {
+    if (kept instanceof Term.Mark a && dropped instanceof Term.Mark b) {
+      merge(a.id(), b.id());
+    } else if (kept instanceof Term.Taken a && dropped instanceof Term.Taken b) {
+      merge(a.id(), b.id());
+    }
+    List<Term> keptParts = kept.parts();
+    List<Term> droppedParts = dropped.parts();
+    for (int i = 0; i < keptParts.size(); i++) {
+      share(keptParts.get(i), droppedParts.get(i));
+    }
+  }
+
+  private void merge(int kept, int dropped) {
+    if (find(kept) != find(dropped)) {
+      merged.put(find(dropped), find(kept));
+    }
+  }
+
+  /** The number that stands for this one. */
+  int find(int id) {
+    int found = id;
+    for (Integer next = merged.get(id); next != null; next = merged.get(next)) {
+      found = next;
+    }
+    return found;
+  }
+}

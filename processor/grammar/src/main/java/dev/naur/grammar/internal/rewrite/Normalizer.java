@@ -1,0 +1,142 @@
+package dev.naur.grammar.internal.rewrite;
+
+import dev.naur.grammar.internal.model.Alternative;
+import dev.naur.grammar.internal.model.Entry;
+import dev.naur.grammar.internal.model.Expr;
+import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Rule;
+import dev.naur.grammar.internal.model.Value;
+import dev.naur.grammar.internal.normal.NormalForm;
+import dev.naur.grammar.internal.normal.Production;
+import dev.naur.grammar.internal.normal.ProductionId;
+import dev.naur.grammar.internal.normal.ProductionId.Context;
+import dev.naur.grammar.internal.normal.Term;
+import dev.naur.grammar.internal.normal.Terms;
+import dev.naur.grammar.internal.rewrite.recursion.LeftCorners;
+import dev.naur.grammar.internal.rewrite.recursion.LeftCycles;
+import dev.naur.grammar.internal.rewrite.recursion.LeftRecursionRewrite;
+import dev.naur.grammar.internal.rewrite.recursion.OperatorRanks;
+import dev.naur.grammar.internal.rewrite.recursion.PrecedenceRewrite;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Brings a grammar without errors into normal form. */
+public final class Normalizer {
+  private final LoweredRules rules;
+  private final LeftCycles cycles = new LeftCycles(this::corners);
+  private final Map<ProductionId, PrecedenceRewrite> levelled = new HashMap<>();
+  private final Map<ProductionId, Production> productions = new LinkedHashMap<>();
+
+  /** Tokens wait until all keywords are known, as some exclude them. */
+  private final Deque<ProductionId> outsideTokens = new ArrayDeque<>();
+
+  private final Deque<ProductionId> others = new ArrayDeque<>();
+
+  private Normalizer(Grammar grammar) {
+    this.rules = new LoweredRules(grammar);
+  }
+
+  public static NormalForm normalize(Grammar grammar) {
+    Normalizer normalizer = new Normalizer(grammar);
+    NormalForm form = normalizer.reachable();
+    form = UnreadMarks.prune(form, normalizer.rules.ids());
+    form = MethodSplitting.outline(form);
+    return RightRecursion.mark(form);
+  }
+
+  private NormalForm reachable() {
+    Expr skip = rules.grammar().skip();
+    for (Entry entry : rules.grammar().entries()) {
+      add(entry(entry, skip == null ? Context.BARE : Context.SKIPPING));
+    }
+    if (skip != null) {
+      add(skip(skip));
+    }
+    while (!outsideTokens.isEmpty() || !others.isEmpty()) {
+      ProductionId key = outsideTokens.isEmpty() ? others.remove() : outsideTokens.remove();
+      if (!productions.containsKey(key)) {
+        add(production(key));
+      }
+    }
+    return new NormalForm(productions);
+  }
+
+  private void add(Production production) {
+    productions.put(production.key(), production);
+    for (Term.Call call : Terms.all(production.body(), Term.Call.class)) {
+      (call.key().context() == Context.SKIPPING ? outsideTokens : others).add(call.key());
+    }
+  }
+
+  private Production entry(Entry entry, Context context) {
+    Alternative call = new Alternative(entry.rule(), null, entry.value());
+    Term body = new Lowering(rules, context, false).alternative(call, null);
+    return new Production(NormalForm.entry(entry.method()), body, !entry.tree(), null);
+  }
+
+  private Production skip(Expr skip) {
+    Term once = new Lowering(rules, Context.LEXICAL, true).item(skip, false, false);
+    Term all = new Term.Repeat(new Term.Longest(null, once), Terms.EMPTY, 0, Term.UNBOUNDED);
+    return new Production(ProductionId.SKIP, all, false, null);
+  }
+
+  private Production production(ProductionId key) {
+    Rule rule = rules.rule(key);
+    boolean leaf = key.context() == Context.TOKEN || rule.custom() != null;
+    return new Production(
+        key, body(key, rule), rule.is(Rule.Trait.VALUED), leaf ? rule.shown() : null);
+  }
+
+  private Term body(ProductionId key, Rule rule) {
+    Value.Invoke custom = rule.custom();
+    if (custom != null) {
+      return rules.passing(new Term.Custom(custom));
+    } else if (key.context() == Context.TOKEN) {
+      return new TokenRewrite(rules, cycles).body(rule);
+    } else if (OperatorRanks.hasLevels(rule)) {
+      return levelled
+          .computeIfAbsent(key.whole(), self -> new PrecedenceRewrite(rules, self))
+          .loop(key);
+    }
+    Term body = withoutLevels(key);
+    return body instanceof Term.Loop loop && rule.is(Rule.Trait.TOKEN)
+        ? RecursiveTokenRewrite.setApart(loop, key, rule)
+        : body;
+  }
+
+  private Term withoutLevels(ProductionId key) {
+    ProductionId self = key.whole();
+    Set<ProductionId> cycle = cycles.of(self);
+    if (key.use() == ProductionId.Use.EMPTY) {
+      LeftCorners corners = new LeftCorners(rules.empty(), cycle);
+      return Terms.choice(rules.alternatives(self).stream().map(corners::empty).toList());
+    }
+    Set<ProductionId> wider = cycles.withSharedBeginning(self);
+    if (!wider.isEmpty() && wider.stream().map(rules::rule).noneMatch(OperatorRanks::hasLevels)) {
+      Term loop = new LeftRecursionRewrite(rules).over(wider, key);
+      if (!LeftRecursionRewrite.isHidden(loop)) {
+        return loop;
+      }
+    }
+    return cycle.isEmpty()
+        ? new PrefixMerging(rules.ids()).choice(rules.alternatives(self))
+        : new LeftRecursionRewrite(rules).over(cycle, key);
+  }
+
+  /** For each alternative, the rules of the same context that it may begin with. */
+  private List<Set<ProductionId>> corners(ProductionId key) {
+    List<Set<ProductionId>> corners = new ArrayList<>();
+    for (Term alternative : rules.alternatives(key)) {
+      Set<ProductionId> callees = LeftCorners.of(alternative, rules.empty());
+      callees.removeIf(callee -> callee.context() != key.context());
+      corners.add(callees);
+    }
+    return corners;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.naur.grammar.internal.rewrite;
+
+import dev.naur.grammar.internal.model.Value;
+import dev.naur.grammar.internal.normal.CaptureSites;
+import dev.naur.grammar.internal.normal.NormalForm;
+import dev.naur.grammar.internal.normal.Production;
+import dev.naur.grammar.internal.normal.ProductionId;
+import dev.naur.grammar.internal.normal.Term;
+import dev.naur.grammar.internal.normal.Terms;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Drops the marks and notes that no value reads, and numbers the rest from 1 in each production.
+ */
+final class UnreadMarks {
+  private final Production production;
+  private final MarkNumbers ids;
+  private final Map<Integer, Integer> numbers = new HashMap<>();
+  private final Set<Integer> readAsRule = new HashSet<>();
+
+  private UnreadMarks(Production production, MarkNumbers ids) {
+    this.production = production;
+    this.ids = ids;
+  }
+
+  static NormalForm prune(NormalForm form, MarkNumbers ids) {
+    Map<ProductionId, Production> pruned = new LinkedHashMap<>();
+    form.productions().forEach((key, p) -> pruned.put(key, p.with(new UnreadMarks(p, ids).body())));
+    return new NormalForm(pruned);
+  }
+
+  private Term body() {
+    if (production.valued()) {
+      for (Term.Reduce reduce : Terms.all(production.body(), Term.Reduce.class)) {
+        keep(reduce.passed(), true);
+        if (reduce.value() != null) {
+          for (Value value : CaptureSites.all(reduce.value())) {
+            keep(reduce.sites().read(value), value instanceof Value.OfRule);
+          }
+        }
+      }
+    }
+    return prune(production.body());
+  }
+
+  private void keep(int id, boolean asRule) {
+    if (id != CaptureSites.WHOLE) {
+      numbers.putIfAbsent(ids.find(id), numbers.size() + 1);
+      if (asRule) {
+        readAsRule.add(ids.find(id));
+      }
+    }
+  }
+
+  private int number(int id) {
+    return numbers.getOrDefault(ids.find(id), 0);
+  }
+
+  private Term prune(Term term) {
+    if (term instanceof Term.Mark mark) {
+      Term item = prune(mark.item());
+      if (item instanceof Term.Call call && readAsRule.contains(ids.find(mark.id()))) {
+        item = new Term.Call(call.key(), false, call.again());
+      }
+      return number(mark.id()) == 0 ? item : new Term.Mark(number(mark.id()), item);
+    } else if (term instanceof Term.Taken taken) {
+      return number(taken.id()) == 0 ? Terms.EMPTY : new Term.Taken(number(taken.id()));
+    } else if (term instanceof Term.Reduce r) {
+      Value value = production.valued() ? r.value() : null;
+      return new Term.Reduce(
+          r.sites().renumbered(this::number), r.node(), value, number(r.passed()));
+    }
+    return term.map(this::prune);
+  }
+}

@@ -1,0 +1,81 @@
+package dev.naur.grammar.internal.notation;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.naur.grammar.internal.check.Checks;
+import dev.naur.grammar.internal.model.Alternative;
+import dev.naur.grammar.internal.model.Definition;
+import dev.naur.grammar.internal.model.Expr;
+import dev.naur.grammar.internal.model.Exprs;
+import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Place;
+import dev.naur.grammar.internal.model.Printer;
+import dev.naur.grammar.internal.model.Problem;
+import dev.naur.grammar.internal.model.RuleNames;
+import dev.naur.grammar.internal.model.RuleText;
+import dev.naur.grammar.internal.notation.bnf.BnfReader;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What must hold for any rule text. It is also a target for Jazzer: {@code
+ * --target_class=dev.naur.grammar.internal.notation.ReaderFuzzer}.
+ */
+public final class ReaderFuzzer {
+  private ReaderFuzzer() {}
+
+  /** Jazzer's entry point. */
+  public static void fuzzerTestOneInput(byte[] input) {
+    check(new String(input, UTF_8));
+  }
+
+  static void check(String text) {
+    check(text, Grammars.bnf(text));
+    check(text, BnfReader.read(new RuleText(0, text, "test.bnf")));
+    check(text, Grammars.abnf(text));
+  }
+
+  private static void check(String text, BnfReader.Reading reading) {
+    Grammar grammar = Grammars.of(reading.definitions());
+    List<Problem> errors = Checks.errors(grammar);
+    List<Problem> problems = new ArrayList<>(reading.problems());
+    problems.addAll(errors.isEmpty() ? Checks.warnings(grammar) : errors);
+    for (Problem problem : problems) {
+      checkPlace(problem.place());
+      assertEquals(1, problem.message().lines().count(), problem.message());
+    }
+    for (Definition definition : reading.definitions()) {
+      checkPlace(definition.place());
+      assertFalse(definition.alternatives().isEmpty() && reading.problems().isEmpty(), text);
+      definition.alternatives().forEach(ReaderFuzzer::checkAlternative);
+    }
+  }
+
+  private static void checkAlternative(Alternative alternative) {
+    List<Expr> all = Exprs.all(alternative.body());
+    for (Expr expr : all) {
+      checkPlace(expr.place());
+      assertFalse(
+          (expr instanceof Expr.Sequence || expr instanceof Expr.Choice)
+              && expr.parts().size() == 1);
+    }
+    if (Exprs.refs(all).stream().noneMatch(ref -> RuleNames.isProse(ref.name()))) {
+      String printed = Printer.print(alternative);
+      assertEquals(
+          Printer.shape(alternative.body()),
+          Printer.shape(Grammars.expr("<s> ::= " + printed)),
+          printed);
+    }
+  }
+
+  private static void checkPlace(Place place) {
+    assertTrue(
+        0 <= place.start()
+            && place.start() <= place.end()
+            && place.end() <= place.source().text().length(),
+        place::toString);
+  }
+}

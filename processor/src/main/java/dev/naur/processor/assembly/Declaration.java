@@ -1,0 +1,34 @@
+package dev.naur.processor.assembly;
+
+import dev.naur.grammar.internal.model.Place;
+import dev.naur.grammar.internal.model.RuleText;
+import dev.naur.processor.source.Member;
+import dev.naur.processor.source.Origins;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that a grammar interface says, whether it was read from source or from a jar.
+ *
+ * @param text rule text, the content of a file, the name of a token, or empty
+ * @param member what it stands on; null for the interface itself
+ */
+public record Declaration(Kind kind, RuleText text, @Nullable Member member) {
+  /** The names of these constants are part of the stored format. */
+  public enum Kind {
+    FILE,
+    /** A name in {@code @Grammar(tokens = …)}. */
+    TOKEN_NAME,
+    RULE,
+    TOKEN,
+    NOT_KEYWORD_TOKEN,
+    SKIP,
+    ACTION,
+    CUSTOM,
+    /** An abstract {@code Parser<T>} method without rule text. */
+    ENTRY
+  }
+
+  public Place place() {
+    return Origins.whole(text);
+  }
+}

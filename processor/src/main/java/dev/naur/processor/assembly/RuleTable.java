@@ -1,0 +1,163 @@
+package dev.naur.processor.assembly;
+
+import dev.naur.grammar.internal.model.Expr;
+import dev.naur.grammar.internal.model.ExprCopies;
+import dev.naur.grammar.internal.model.RuleNames;
+import dev.naur.grammar.internal.model.RuleText;
+import dev.naur.processor.source.GrammarFiles;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Element;
+import org.jspecify.annotations.Nullable;
+
+/** All that one interface has, its own and inherited, and how names find its rules. */
+public final class RuleTable {
+  private final Map<String, RuleDraft> rules = new LinkedHashMap<>();
+  private final Map<String, List<RuleDraft>> byLooseName = new HashMap<>();
+
+  final List<Expr> skips = new ArrayList<>();
+
+  /** What was declared on each entry method. */
+  public final Map<Element, Declaration> entries = new HashMap<>();
+
+  /** For the name of each entry on which a rule stands, the name of that rule. */
+  public final Map<String, String> entryRules = new HashMap<>();
+
+  /** Some rules were lost to an error, so that an unknown name may be no mistake. */
+  public boolean incomplete;
+
+  /** An action found no rule, so that no rule's value is certain. */
+  public boolean actionLost;
+
+  /** The names that were looked for in vain, each with the parameters of the rule that uses it. */
+  public final Map<String, List<String>> unknown = new HashMap<>();
+
+  /** The loose forms of unknown names that an error is already about. */
+  public final Set<String> explained = new HashSet<>();
+
+  public Collection<RuleDraft> rules() {
+    return rules.values();
+  }
+
+  RuleDraft add(RuleDraft draft) {
+    rules.put(draft.name, draft);
+    byLooseName.computeIfAbsent(RuleNames.loose(draft.name), name -> new ArrayList<>()).add(draft);
+    return draft;
+  }
+
+  private void remove(RuleDraft draft) {
+    rules.remove(draft.name);
+    similar(draft.name).remove(draft);
+  }
+
+  /** Takes in a parent's or a file's rules, and notes those that differ from ones already here. */
+  void inherit(RuleTable parent) {
+    for (RuleDraft theirs : parent.rules()) {
+      RuleDraft copy = theirs.inherited();
+      RuleDraft ours = rules.get(copy.name);
+      if (ours == null) {
+        ours = inOtherCase(copy);
+      }
+      if (ours == null) {
+        add(copy);
+      } else {
+        merge(ours, copy);
+      }
+    }
+    parent.skips.stream().filter(skip -> !skips.contains(skip)).forEach(skips::add);
+    entries.putAll(parent.entries);
+    entryRules.putAll(parent.entryRules);
+    incomplete |= parent.incomplete;
+  }
+
+  private void merge(RuleDraft ours, RuleDraft theirs) {
+    if ((theirs.weak && !ours.isProse()) || ours.history.containsAll(theirs.history)) {
+      return;
+    }
+    if (ours.weak || theirs.history.containsAll(ours.history)) {
+      remove(ours);
+      add(theirs);
+      return;
+    }
+    ours.history.addAll(theirs.history);
+    if (!ours.meaning().equals(theirs.meaning())) {
+      ours.rival = theirs.source;
+    }
+  }
+
+  private @Nullable RuleDraft inOtherCase(RuleDraft other) {
+    return other.spelling != RuleDraft.Spelling.ANY_CASE
+        ? null
+        : only(
+            other.name, d -> d.spelling == other.spelling && d.name.equalsIgnoreCase(other.name));
+  }
+
+  /** The rule that a name in this text means. */
+  @Nullable RuleDraft find(String name, RuleText text) {
+    RuleDraft found = rules.get(name);
+    if (found == null) {
+      boolean abnf = GrammarFiles.isAbnf(text);
+      found =
+          only(
+              name,
+              d ->
+                  (abnf || d.spelling == RuleDraft.Spelling.ANY_CASE)
+                      && d.name.equalsIgnoreCase(name));
+    }
+    return found != null ? found : only(name, d -> d.spelling == RuleDraft.Spelling.LOOSE);
+  }
+
+  /** The rules that a Java name may mean: the one spelt exactly so, else all that are alike. */
+  public List<RuleDraft> candidates(String javaName) {
+    RuleDraft exact = rules.get(javaName);
+    return exact != null ? List.of(exact) : List.copyOf(similar(javaName));
+  }
+
+  /** A question that names the rule most like an unknown name, if one is near enough. */
+  public Optional<String> suggestion(String name) {
+    return nearest(name).map(rule -> "Did you mean <" + rule.name + ">?");
+  }
+
+  public Optional<RuleDraft> nearest(String name) {
+    return RuleNames.nearest(name, rules.keySet()).map(rules::get);
+  }
+
+  public static String ambiguity(String javaName, List<RuleDraft> candidates) {
+    return javaName
+        + " could mean "
+        + candidates.stream().map(d -> "<" + d.name + ">").collect(Collectors.joining(" or "))
+        + "\nSpell it exactly like one of them, or rename a rule.";
+  }
+
+  private List<RuleDraft> similar(String name) {
+    return byLooseName.getOrDefault(RuleNames.loose(name), new ArrayList<>());
+  }
+
+  private @Nullable RuleDraft only(String name, Predicate<RuleDraft> test) {
+    List<RuleDraft> found = new ArrayList<>(similar(name));
+    found.removeIf(test.negate());
+    return found.size() == 1 ? found.get(0) : null;
+  }
+
+  /** A copy in which each reference is spelt exactly as its rule. Unknown names stay. */
+  Expr resolve(Expr e, List<String> parameters) {
+    Expr copy = ExprCopies.map(e, part -> resolve(part, parameters));
+    if (copy instanceof Expr.Ref ref && !parameters.contains(ref.name())) {
+      RuleDraft rule = find(ref.name(), ref.place().source());
+      if (rule != null) {
+        return new Expr.Ref(rule.name, ref.arguments(), ref.place());
+      }
+      unknown.putIfAbsent(ref.name(), parameters);
+    }
+    return copy;
+  }
+}

@@ -1,0 +1,117 @@
+package dev.naur.processor.binding;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.naur.grammar.internal.model.Expr;
+import dev.naur.grammar.internal.model.Value;
+import dev.naur.processor.source.Member;
+import dev.naur.processor.types.Primitives;
+import dev.naur.processor.types.TargetType;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the values that take more than a constructor call. */
+public final class ValueFactory {
+  private static final ClassName STRING = ClassName.get(String.class);
+  private static final ClassName OPTIONAL = ClassName.get(Optional.class);
+
+  static final Value EMPTY_TEXT = new Value.Constant("\"\"", STRING);
+
+  private ValueFactory() {}
+
+  /**
+   * Adds the casts without which Java would not widen and box, or would promote in a {@code ?:}.
+   */
+  static Value coerce(Value value, TypeName to) {
+    TypeName from = Primitives.unboxed(value.type());
+    TypeName primitive = Primitives.unboxed(to);
+    if (primitive.isPrimitive() && !from.equals(primitive)) {
+      return cast(cast(value, primitive), to);
+    }
+    return from.isPrimitive() ? cast(value, to) : value;
+  }
+
+  static Value cast(Value value, TypeName to) {
+    return value.type().equals(to) ? value : new Value.Cast(value, to);
+  }
+
+  static Value text(@Nullable Expr item, Value.Conversion conversion, TargetType target) {
+    TypeName type =
+        conversion == Value.Conversion.STRING ? STRING : Primitives.unboxed(target.name());
+    return new Value.OfText(item, conversion, type);
+  }
+
+  static Value flag(boolean present) {
+    return new Value.Constant(Boolean.toString(present), TypeName.BOOLEAN);
+  }
+
+  static Value present(Value value, TypeName element) {
+    return optional("ofNullable", List.of(value), element);
+  }
+
+  static Value absent(TypeName element) {
+    return optional("empty", List.of(), element);
+  }
+
+  private static Value optional(String factory, List<Value> arguments, TypeName element) {
+    TypeName type = ParameterizedTypeName.get(OPTIONAL, element);
+    return new Value.Invoke(
+        Value.Invoke.Kind.STATIC_METHOD, OPTIONAL, factory, List.of(element), arguments, type);
+  }
+
+  static Value emptyList(TypeName element) {
+    return new Value.Joined(List.of(), element);
+  }
+
+  /** One list of the elements of the lists that the iterations give. */
+  static Value flattened(Expr iteration, Value list, TypeName element) {
+    TypeName type = emptyList(element).type();
+    return new Value.Invoke(
+        Value.Invoke.Kind.STATIC_METHOD,
+        ClassName.get("dev.naur.internal.support", "Values"),
+        "flatten",
+        List.of(element),
+        List.of(new Value.ListOf(iteration, list, type)),
+        type);
+  }
+
+  static Value joinedText(Value strings) {
+    return new Value.Invoke(
+        Value.Invoke.Kind.STATIC_METHOD,
+        STRING,
+        "join",
+        List.of(),
+        List.of(EMPTY_TEXT, strings),
+        STRING);
+  }
+
+  /** The call that gives the parser of a hand-written rule. */
+  public static Value.Invoke parserOf(Member custom) {
+    TypeMirror parser = ((ExecutableElement) custom.element()).getReturnType();
+    return invoke(custom, List.of(), List.of(), TypeName.get(parser));
+  }
+
+  static Value.Invoke invoke(
+      Member member, List<TypeName> typeArguments, List<Value> arguments, TypeName result) {
+    Element element = member.element();
+    if (element instanceof TypeElement) {
+      return new Value.Invoke(
+          Value.Invoke.Kind.CONSTRUCTOR, result, member.name(), List.of(), arguments, result);
+    }
+    Value.Invoke.Kind kind = Value.Invoke.Kind.STATIC_METHOD;
+    if (element.getKind().isField()) {
+      kind = Value.Invoke.Kind.CONSTANT;
+    } else if (element.getModifiers().contains(Modifier.DEFAULT)) {
+      kind = Value.Invoke.Kind.DEFAULT_METHOD;
+    }
+    return new Value.Invoke(
+        kind, ClassName.get(member.owner()), member.name(), typeArguments, arguments, result);
+  }
+}

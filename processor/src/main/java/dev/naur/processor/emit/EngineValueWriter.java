@@ -1,0 +1,58 @@
+package dev.naur.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.naur.grammar.internal.model.Value;
+import dev.naur.grammar.internal.normal.CaptureSites;
+import dev.naur.internal.text.Conversions;
+
+/** Values in the combinators: read from the engine's {@code Captures}. */
+final class EngineValueWriter extends ValueWriter {
+  private final String captures;
+
+  EngineValueWriter(CaptureSites sites, String captures) {
+    super(sites);
+    this.captures = captures;
+  }
+
+  @Override
+  protected CodeBlock value(int mark) {
+    return CodeBlock.of("$L.value($L)", captures, mark);
+  }
+
+  @Override
+  protected CodeBlock text(int mark) {
+    return CodeBlock.of("$L.text($L)", captures, mark);
+  }
+
+  @Override
+  protected CodeBlock span(int mark) {
+    return CodeBlock.of("$L.span($L)", captures, mark);
+  }
+
+  @Override
+  protected CodeBlock converted(int mark, String method, CodeBlock more, Value.OfText text) {
+    TypeName type = text.type();
+    CodeBlock conversion =
+        more.isEmpty()
+            ? CodeBlock.of("$T::$L", Conversions.class, method)
+            : CodeBlock.of(
+                "(text, from, to) -> $T.$L(text, from, to$L)", Conversions.class, method, more);
+    CodeBlock boxed =
+        CodeBlock.of("$L.<$T>convert($L, $L)", captures, type.box(), mark, conversion);
+    return type.isPrimitive() ? CodeBlock.of("($T) $L", type, boxed) : boxed;
+  }
+
+  @Override
+  protected CodeBlock list(Value.ListOf list, int note) {
+    String each = "each" + note;
+    CodeBlock element = new EngineValueWriter(sites, each).write(list.element());
+    return CodeBlock.of(
+        "$L.<$T>list($L, $L ->$W$L)", captures, list.elementType(), note, each, element);
+  }
+
+  @Override
+  protected CodeBlock taken(int note) {
+    return CodeBlock.of("$L.taken($L)", captures, note);
+  }
+}

@@ -1,5 +1,0 @@
-/** What can come next in the normal form, which decides where compiled code can be sure. */
-@NullMarked
-package dev.naur.processor.flow;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package dev.naur.processor.grammar;
-
-/**
- * An input that a rule must accept or reject as a whole.
- *
- * @param rule the exact name of a rule of the grammar
- * @param place the annotation that gives it
- */
-public record Example(String rule, String input, boolean accepted, Place place) {}

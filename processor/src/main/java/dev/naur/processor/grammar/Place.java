@@ -1,4 +1,0 @@
-package dev.naur.processor.grammar;
-
-/** A stretch of rule text, in chars from 0. */
-public record Place(RuleText source, int start, int end) {}

@@ -1,5 +1,0 @@
-/** The normal form: one model from which both parts of a parser are generated. */
-@NullMarked
-package dev.naur.processor.normal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package dev.naur.processor.plan;
+
+import dev.naur.grammar.internal.normal.CaptureSites;
+import dev.naur.grammar.internal.normal.ProductionId;
+import dev.naur.grammar.internal.normal.Term;
+import dev.naur.grammar.internal.normal.Terms;
+import dev.naur.internal.graph.Output;
+import dev.naur.processor.emit.compiled.CompiledMethod;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the calls that a production makes of itself when it has nothing more to read. */
+public final class TailCalls {
+  private final CompiledMethod method;
+  private final Set<Term> calls = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** For each end of an alternative that may come after such a call, the marks around the call. */
+  private final IdentityHashMap<Term, Set<Integer>> ends = new IdentityHashMap<>();
+
+  public TailCalls(CompiledMethod method) {
+    this.method = method;
+    // A node or a span would need to know where each round began.
+    if (method.output != Output.TREE && !method.variables.needsSpan(CaptureSites.WHOLE)) {
+      find(method.term, new HashSet<>());
+    }
+  }
+
+  /**
+   * Whether a call in this production may become a jump. It may not if the engine counts it as
+   * nesting, as it does one that is last only because an empty rule after it has been inlined.
+   */
+  static boolean continuesList(Term.Call call, ProductionId production) {
+    return call.key().equals(production) && call.again();
+  }
+
+  public boolean isEmpty() {
+    return calls.isEmpty();
+  }
+
+  public boolean areIn(Term term) {
+    return !isEmpty() && Terms.any(term, calls::contains);
+  }
+
+  /** The marks that take the value of a tail call, or null if this end comes after none. */
+  public @Nullable Set<Integer> before(Term.Reduce end) {
+    return ends.get(end);
+  }
+
+  /** Tells whether the term may end with such a call, and adds the marks around those. */
+  private boolean find(Term term, Set<Integer> marks) {
+    if (term instanceof Term.Call call) {
+      return continuesList(call, method.key)
+          && method.unit.simplifier.outputOf(call, method.output) == method.output
+          && calls.add(call);
+    } else if (term instanceof Term.Seq seq) {
+      return inSequence(seq.items(), marks);
+    } else if (term instanceof Term.Choice choice) {
+      boolean found = false;
+      for (Term branch : choice.branches()) {
+        found |= find(branch, marks);
+      }
+      return found;
+    } else if (term instanceof Term.Mark mark
+        && !method.variables.needsSpan(mark.id())
+        && find(mark.item(), marks)) {
+      marks.add(mark.id());
+      return true;
+    }
+    return term instanceof Term.Repeat option
+        && option.min() == 0
+        && option.max() == 1
+        && !method.body.first(option.item()).passes()
+        && find(option.item(), marks);
+  }
+
+  private boolean inSequence(List<Term> items, Set<Integer> marks) {
+    int last = items.size() - 1;
+    for (; last >= 0 && Terms.isEnding(items.get(last)); last--) {
+      if (items.get(last) instanceof Term.Taken note && method.variables.gathers(note.id())) {
+        return false;
+      }
+    }
+    Set<Integer> own = new HashSet<>();
+    if (last < 0 || !find(items.get(last), own)) {
+      return false;
+    }
+    items.subList(last + 1, items.size()).forEach(ending -> ends.put(ending, own));
+    marks.addAll(own);
+    return true;
+  }
+}

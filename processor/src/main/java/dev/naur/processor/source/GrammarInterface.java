@@ -1,0 +1,232 @@
+package dev.naur.processor.source;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import dev.naur.grammar.internal.model.Example;
+import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Place;
+import dev.naur.grammar.internal.model.Problem;
+import dev.naur.grammar.internal.model.ProblemCode;
+import dev.naur.processor.assembly.AssembledGrammar;
+import dev.naur.processor.assembly.Declaration;
+import dev.naur.processor.assembly.Layers;
+import dev.naur.processor.assembly.RuleTable;
+import dev.naur.processor.binding.Binder;
+import dev.naur.processor.types.JavaTypes;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code @Grammar} interface, read with its parents and files. */
+public final class GrammarInterface {
+  private final ReadContext context;
+  private final Place place;
+  private final List<Declaration> declarations;
+  private final AssembledGrammar assembly;
+  private final List<Example> examples;
+
+  private GrammarInterface(ReadContext context, Set<String> sources) {
+    TypeElement type = context.grammar();
+    this.context = context;
+    this.place = context.whole(type);
+    context.types().requireResolved(type);
+    this.declarations = InterfaceReader.read(context, type);
+    RuleTable table = new Layers(context, sources).table(type, declarations);
+    this.assembly = AssembledGrammar.of(context, table);
+    ThrowsCheck.check(context, assembly);
+    this.examples = ExampleReader.read(context, table);
+  }
+
+  /**
+   * Reads an interface that is not {@link #misplaced}.
+   *
+   * @param sources the names of the grammars in this compilation; others are read from class files
+   * @throws UnresolvedException if it uses what does not exist yet
+   */
+  public static GrammarInterface read(
+      TypeElement type, ProcessingEnvironment environment, Origins origins, Set<String> sources) {
+    ReadContext context =
+        new ReadContext(type, environment, new JavaTypes(environment), origins, new ArrayList<>());
+    GrammarInterface read = new GrammarInterface(context, sources);
+    read.checkForm();
+    return read;
+  }
+
+  /** The error, if one of our annotations stands on this element and no grammar would read it. */
+  public static @Nullable Problem misplaced(Element element, Origins origins) {
+    AnnotationMirror grammar = Annotations.grammar(element);
+    if (grammar != null) {
+      return element.getKind() == ElementKind.INTERFACE
+          ? null
+          : new Problem(
+              ProblemCode.BAD_MEMBER,
+              "@Grammar stands only on an interface\nWrite interface "
+                  + element.getSimpleName()
+                  + ".",
+              origins.whole(element, grammar));
+    }
+    TypeElement unmarked = null;
+    for (Element e = element; e != null; e = e.getEnclosingElement()) {
+      if (Annotations.grammar(e) != null) {
+        return null;
+      } else if (e.getKind() == ElementKind.INTERFACE) {
+        unmarked = (TypeElement) e;
+      }
+    }
+    AnnotationMirror stray = Annotations.on(element).stream().findFirst().orElse(null);
+    if (stray == null || (unmarked != null && !element.equals(firstAnnotated(unmarked)))) {
+      return null;
+    }
+    return new Problem(
+        ProblemCode.BAD_MEMBER,
+        "@"
+            + Annotations.simpleName(stray)
+            + " has no effect outside a @Grammar interface\n"
+            + (unmarked == null
+                ? "Move " + element.getSimpleName() + " into one."
+                : "Put @Grammar on " + unmarked.getSimpleName() + "."),
+        origins.whole(element, stray));
+  }
+
+  /** Where an interface's lack of {@code @Grammar} is reported, once for all its annotations. */
+  private static @Nullable Element firstAnnotated(TypeElement type) {
+    return Stream.concat(Stream.of(type), InterfaceReader.membersOf(type).stream())
+        .filter(element -> !Annotations.on(element).isEmpty())
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** All the grammars that an interface extends. */
+  public static Set<TypeElement> ancestors(TypeElement type) {
+    Set<TypeElement> ancestors = new LinkedHashSet<>();
+    for (TypeElement parent : Layers.parents(type)) {
+      ancestors.add(parent);
+      ancestors.addAll(ancestors(parent));
+    }
+    return ancestors;
+  }
+
+  private void checkForm() {
+    TypeElement type = type();
+    String name = type.getSimpleName().toString();
+    String chosen = chosenName(type);
+    Element hidden = context.types().hiddenPart(type, context.elements().getPackageOf(type));
+    if (!type.getTypeParameters().isEmpty()) {
+      refuse(
+          "a grammar cannot be generic\nRemove the type parameters of "
+              + name
+              + ". A template's action may have its own.");
+    } else if (type.getModifiers().contains(Modifier.SEALED)) {
+      refuse("the generated parser cannot implement a sealed interface\nRemove the word sealed.");
+    } else if (hidden != null) {
+      refuse(
+          "the generated parser cannot implement "
+              + name
+              + ", because "
+              + hidden.getSimpleName()
+              + " is private\nRemove the word private.");
+    } else if (!chosen.isEmpty() && !isClassName(chosen)) {
+      refuse(
+          "\""
+              + chosen
+              + "\" is not the simple name of a class\nThe parser is generated in the"
+              + " package of its grammar. Write a name like "
+              + name
+              + "Parser.");
+    }
+  }
+
+  private static boolean isClassName(String name) {
+    return SourceVersion.isIdentifier(name)
+        && !SourceVersion.isKeyword(name)
+        && !Set.of("var", "yield", "record", "sealed", "permits").contains(name);
+  }
+
+  private void refuse(String message) {
+    context.report(ProblemCode.BAD_MEMBER, message, place);
+  }
+
+  /** The interface. */
+  public TypeElement type() {
+    return context.grammar();
+  }
+
+  /** The place of its {@code @Grammar}. */
+  public Place place() {
+    return place;
+  }
+
+  /** What reading it found wrong. */
+  public List<Problem> problems() {
+    return List.copyOf(context.problems());
+  }
+
+  /** Its rules and entries, without values. */
+  public Grammar grammar() {
+    return assembly.grammar();
+  }
+
+  /** The inputs that its rules must accept or reject. */
+  public List<Example> examples() {
+    return examples;
+  }
+
+  /** The members that belong to a rule: its entries, then its actions and constants. */
+  public List<Element> members(String rule) {
+    return assembly.members(rule).stream().map(Member::element).distinct().toList();
+  }
+
+  /** The grammar with its values, which are whole unless an error is added to the problems. */
+  public Grammar bind(List<Problem> problems) {
+    return new Binder(assembly, context.types(), problems).bind();
+  }
+
+  /** The annotation from which its heirs read it once it is compiled. */
+  public AnnotationSpec stored() {
+    return StoredForm.write(context, declarations);
+  }
+
+  /** The types and constants that the generated class inherits, and that would hide an import. */
+  public Set<String> namesInScope() {
+    Set<String> names = new TreeSet<>();
+    for (TypeMirror supertype : context.types().supertypes(type().asType())) {
+      for (Element member : JavaTypes.elementOf(supertype).getEnclosedElements()) {
+        if (!(member instanceof ExecutableElement)) {
+          names.add(member.getSimpleName().toString());
+        }
+      }
+    }
+    return names;
+  }
+
+  /** The name of the class to generate. */
+  public ClassName className() {
+    return className(type());
+  }
+
+  static ClassName className(TypeElement type) {
+    ClassName grammar = ClassName.get(type);
+    String chosen = chosenName(type);
+    return ClassName.get(
+        grammar.packageName(),
+        chosen.isEmpty() ? String.join("_", grammar.simpleNames()) + "Parser" : chosen);
+  }
+
+  private static String chosenName(TypeElement type) {
+    return Annotations.string(Objects.requireNonNull(Annotations.grammar(type)), "className");
+  }
+}

@@ -1,0 +1,204 @@
+package dev.naur.processor.source;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.naur.grammar.internal.model.ProblemCode;
+import dev.naur.processor.assembly.Declaration;
+import dev.naur.processor.types.TargetType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * An interface's declarations as text in an annotation of its generated class. Jars that hold it
+ * outlive this release, so a change to what is written needs a new version, and the old one stays
+ * readable. The format is described in docs/reuse.md.
+ */
+public final class StoredForm {
+  private static final int VERSION = 1;
+
+  /** A constant has at most 65,535 bytes, and a char takes at most three. */
+  private static final int CHUNK = 16_000;
+
+  private static final Pattern AROUND_SEPARATORS =
+      Pattern.compile("(?=[\u2028\u2029])|(?<=[\u2028\u2029])");
+
+  private StoredForm() {}
+
+  static AnnotationSpec write(ReadContext context, List<Declaration> declarations) {
+    AnnotationSpec.Builder annotation =
+        AnnotationSpec.builder(ClassName.bestGuess(Annotations.STORED))
+            .addMember("version", "$L", VERSION);
+    if (declarations.isEmpty()) {
+      annotation.addMember("text", "{}");
+    }
+    for (Declaration declaration : declarations) {
+      String line =
+          fields(context, declaration).stream()
+              .map(StoredForm::escape)
+              .collect(Collectors.joining("\t", "", "\n"));
+      for (int at = 0; at < line.length(); at += CHUNK) {
+        annotation.addMember(
+            "text", "$L", literal(line.substring(at, Math.min(line.length(), at + CHUNK))));
+      }
+    }
+    return annotation.build();
+  }
+
+  /** JavaPoet would break the line at Unicode's line and paragraph separators. */
+  private static String literal(String text) {
+    return Arrays.stream(AROUND_SEPARATORS.split(text, -1))
+        .map(
+            part ->
+                switch (part) {
+                  case "\u2028" -> "\"\\u2028\"";
+                  case "\u2029" -> "\"\\u2029\"";
+                  default -> CodeBlock.of("$S", part).toString();
+                })
+        .collect(Collectors.joining(" + "));
+  }
+
+  private static List<String> fields(ReadContext context, Declaration declaration) {
+    List<String> fields = new ArrayList<>();
+    fields.add(declaration.kind().name());
+    fields.add(declaration.text().text());
+    Member member = declaration.member();
+    if (declaration.text().file() != null) {
+      fields.add(declaration.text().file());
+    } else if (member != null) {
+      fields.add(key(context, context.grammar(), member.element()));
+      fields.add(Integer.toString(member.result().marks()));
+      for (Member.Parameter parameter : member.parameters()) {
+        fields.add(parameter.name());
+        fields.add(Integer.toString(parameter.target().marks()));
+      }
+    }
+    return fields;
+  }
+
+  /** The declarations of a parent that was compiled earlier; none after reporting why not. */
+  public static List<Declaration> read(ReadContext context, TypeElement parent) {
+    String className = GrammarInterface.className(parent).canonicalName();
+    TypeElement generated = context.elements().getTypeElement(className);
+    AnnotationMirror stored =
+        generated == null ? null : Annotations.find(generated, Annotations.STORED);
+    String mistake;
+    if (stored == null) {
+      mistake =
+          "its generated class "
+              + className
+              + " is missing\nCompile it with Naur's processor, in this run or an earlier one.";
+    } else if (!Annotations.values(stored, "version").equals(List.of(VERSION))) {
+      mistake =
+          "a newer Naur stored it in format "
+              + Annotations.values(stored, "version").get(0)
+              + ", and this one reads up to "
+              + VERSION
+              + "\nUpgrade naur-processor and naur-runtime.";
+    } else {
+      try {
+        return parse(context, parent, String.join("", Annotations.strings(stored, "text")));
+      } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+        mistake =
+            className + " does not belong to it (" + e.getMessage() + ")\nCompile both again.";
+      }
+    }
+    context.report(
+        ProblemCode.UNREADABLE_GRAMMAR,
+        "cannot extend the grammar " + parent.getQualifiedName() + ": " + mistake,
+        context.whole(context.grammar()));
+    return List.of();
+  }
+
+  private static List<Declaration> parse(ReadContext context, TypeElement parent, String stored) {
+    Map<String, Element> elements = new HashMap<>();
+    index(context, parent, parent, elements);
+    Origins.Site site = context.site(parent, parent, null);
+    List<Declaration> declarations = new ArrayList<>();
+    for (String line : stored.lines().toList()) {
+      List<String> fields = Stream.of(line.split("\t", -1)).map(StoredForm::unescape).toList();
+      Declaration.Kind kind = Declaration.Kind.valueOf(fields.get(0));
+      String file = kind == Declaration.Kind.FILE ? fields.get(2) : null;
+      Member member = null;
+      if (file == null && fields.size() > 2) {
+        Element element = elements.get(fields.get(2));
+        if (element == null) {
+          throw new IllegalArgumentException("there is no member " + fields.get(2));
+        }
+        member = member(context, kind, element, fields.subList(3, fields.size()));
+      }
+      declarations.add(
+          new Declaration(kind, context.origins().text(site, fields.get(1), file), member));
+    }
+    return declarations;
+  }
+
+  private static Member member(
+      ReadContext context, Declaration.Kind kind, Element element, List<String> fields) {
+    Member.Role role = kind == Declaration.Kind.CUSTOM ? Member.Role.CUSTOM : Member.Role.ACTION;
+    if (element instanceof ExecutableElement
+        && element.getModifiers().contains(Modifier.ABSTRACT)) {
+      role = Member.Role.ENTRY;
+    }
+    Member compiled = context.members().of(role, element);
+    List<Member.Parameter> parameters = new ArrayList<>();
+    for (Member.Parameter parameter : compiled.parameters()) {
+      int at = 1 + 2 * parameters.size();
+      TargetType target =
+          new TargetType(parameter.target().type(), Integer.parseInt(fields.get(at + 1)));
+      parameters.add(new Member.Parameter(fields.get(at), target));
+    }
+    TargetType result = new TargetType(compiled.result().type(), Integer.parseInt(fields.get(0)));
+    return new Member(role, element, parameters, result);
+  }
+
+  private static void index(
+      ReadContext context, TypeElement grammar, TypeElement owner, Map<String, Element> elements) {
+    for (Element element : owner.getEnclosedElements()) {
+      if (element instanceof TypeElement nested) {
+        index(context, grammar, nested, elements);
+      }
+      if (element.getKind() != ElementKind.RECORD_COMPONENT) {
+        elements.put(key(context, grammar, element), element);
+      }
+    }
+  }
+
+  /** Names a member within its grammar: {@code A.B}, {@code A#FIELD} or {@code #f(int,p.C)}. */
+  private static String key(ReadContext context, TypeElement grammar, Element element) {
+    if (element.equals(grammar)) {
+      return "";
+    }
+    String owner = key(context, grammar, Objects.requireNonNull(element.getEnclosingElement()));
+    if (element instanceof TypeElement) {
+      return (owner.isEmpty() ? "" : owner + ".") + element.getSimpleName();
+    }
+    String key = owner + "#" + element.getSimpleName();
+    return element instanceof ExecutableElement method
+        ? method.getParameters().stream()
+            .map(parameter -> context.types().erasedName(parameter.asType()))
+            .collect(Collectors.joining(",", key + "(", ")"))
+        : key;
+  }
+
+  private static String escape(String field) {
+    return field.replace("%", "%25").replace("\t", "%09").replace("\n", "%0A").replace("\r", "%0D");
+  }
+
+  private static String unescape(String field) {
+    return field.replace("%0D", "\r").replace("%0A", "\n").replace("%09", "\t").replace("%25", "%");
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads annotations and elements. */
+@NullMarked
+package dev.naur.processor.source;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,192 @@
+package dev.naur.internal.backtracking;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.naur.internal.graph.Output;
+import dev.naur.internal.graph.Rule;
+import dev.naur.internal.graph.Shortcuts;
+import org.jspecify.annotations.Nullable;
+
+/** Calls a rule: by its compiled form if that is sure, from the table if it is there, or anew. */
+final class CallStep implements Step {
+  /** So many hand-written rules that begin at one offset can only be left recursion. */
+  private static final int MAX_LAZY_AT_ONE_OFFSET = 1000;
+
+  /** Ends every frame but those of a {@link SubSearchStep}. */
+  static final Step RETURN = CallStep::leave;
+
+  private final Rule rule;
+  private final Output output;
+  private final Continuation rest;
+  private final int depth;
+  private final boolean inGrammar;
+
+  /**
+   * Makes the step.
+   *
+   * @param depth 1 if the call counts as nesting, else 0
+   * @param inGrammar whether it stands in a generated rule, whose analysis saw what follows it
+   */
+  CallStep(Rule rule, Output output, Continuation rest, int depth, boolean inGrammar) {
+    this.rule = rule;
+    this.output = output;
+    this.rest = rest;
+    this.depth = depth;
+    this.inGrammar = inGrammar;
+  }
+
+  @Override
+  public @Nullable Step run(Machine m) {
+    if (m.isDeadEnd(this)) {
+      return null;
+    }
+    Frame callee = frame(m);
+    if (rule.kind() == Rule.Kind.LAZY) {
+      refuseLeftRecursion(m);
+    }
+    CallMemo memo = null;
+    if (m.table != null) {
+      // Not by its first step, which may be a search with a memo of its own.
+      callee.mark = output.slot();
+      memo = new CallMemo(callee, rule);
+      if (m.table.find(memo) instanceof CallMemo known) {
+        return replay(m, known.first);
+      }
+    }
+    int end = shortcut(m, callee);
+    if (end != Shortcuts.UNKNOWN) {
+      return end == Shortcuts.FAILED ? m.fail(null) : rest.step;
+    }
+    if (memo != null && m.top != null) {
+      // Its ends will serve other callers, so none may be ruled out by what follows this one.
+      callee.follow = FirstSet.ANY;
+      callee.memo = memo;
+      m.pass(memo);
+      m.log = null;
+    }
+    m.enter(callee);
+    return Linker.code(rule, output);
+  }
+
+  private static @Nullable Step leave(Machine m) {
+    Frame frame = m.frame;
+    if (m.isDeadEnd(RETURN)) {
+      return null;
+    } else if (frame.end != null) {
+      passOver(m, frame, frame.end);
+      return null;
+    }
+    m.leave();
+    if (frame.memo != null) {
+      CallMemo.End end = new CallMemo.End(m);
+      frame.memo.add(end);
+      m.pathBytes += CallMemo.End.BYTES;
+      m.join(frame.callerLog, end);
+    }
+    return frame.next;
+  }
+
+  private Frame frame(Machine m) {
+    Frame caller = m.frame;
+    Frame callee = new Frame(m, rest.step, rest.first.then(caller.follow));
+    callee.rule = rule;
+    callee.trusted =
+        inGrammar ? caller.trusted || !rest.first.passes() : callee.follow.isEndOfParse();
+    callee.depth += depth;
+    if (callee.depth > m.search.maxDepth) {
+      throw m.search.tooDeep(m.pos);
+    }
+    return callee;
+  }
+
+  /** Takes the compiled rule as one step. Returns what {@link Shortcuts#step} does. */
+  private int shortcut(Machine m, Frame callee) {
+    boolean believable = (callee.trusted && callee.textEnd < 0) || rule.leaf() != null;
+    boolean enough = !callee.everyReading && (!callee.rebuilt || output == Output.NOTHING);
+    if (!believable || !enough || OffsetFlags.isGlued(m.gap) || m.pos >= m.exactFrom) {
+      return Shortcuts.UNKNOWN;
+    }
+    Shortcuts compiled = m.search.shortcuts(rule);
+    if (compiled == null) {
+      return Shortcuts.UNKNOWN;
+    }
+    int start = m.pos;
+    m.search.inUserCode = true;
+    int end = compiled.step(rule.number(), output, start, m.search.maxDepth - callee.depth);
+    m.search.inUserCode = false;
+    if (end == Shortcuts.UNKNOWN) {
+      return end;
+    }
+    if (compiled.reached() >= m.exactFrom) {
+      compiled.avoid(start);
+      return Shortcuts.UNKNOWN;
+    }
+    if (end == Shortcuts.FAILED) {
+      m.reach = Math.max(m.reach, compiled.reached());
+      return end;
+    }
+    if (end == start && output != Output.NOTHING) {
+      // The table could put one such value in two places of a parse.
+      return Shortcuts.UNKNOWN;
+    }
+    m.advanceOver(end);
+    if (m.logs && (output != Output.NOTHING || compiled.began() > start)) {
+      m.log(new LogEntry.Ready(start, compiled.began(), output != Output.NOTHING, compiled.made()));
+    }
+    return end;
+  }
+
+  /** Goes on from an end that the table knows, and leaves a choice point for the next. */
+  private @Nullable Step replay(Machine m, CallMemo.@Nullable End end) {
+    if (end == null) {
+      return null;
+    }
+    if (m.frame.everyReading) {
+      VisitedState visit = new VisitedState(null, end, m.pos, 0);
+      m.push(this, 0).note = visit;
+      m.pass(visit);
+    } else if (end.next != null) {
+      m.push(this, 0).note = end;
+    }
+    m.join(m.log, end);
+    return rest.step;
+  }
+
+  @Override
+  public @Nullable Step resume(Machine m, ChoicePoint point) {
+    if (!(point.note instanceof VisitedState visit)) {
+      return replay(m, ((CallMemo.End) requireNonNull(point.note)).next);
+    }
+    CallMemo.End end = (CallMemo.End) visit.step;
+    if (!visit.fruitful) {
+      return replay(m, end.next);
+    }
+    // The table has one reading for each end. This caller can use more, so the rule runs again.
+    Frame callee = frame(m);
+    callee.end = end;
+    m.enter(callee);
+    return Linker.code(rule, output);
+  }
+
+  /** In a repeated call, drops the readings up to the one that the table gave already. */
+  private static void passOver(Machine m, Frame frame, CallMemo.End given) {
+    if (m.pos == given.pos && m.gap == given.gap) {
+      frame.end = null;
+      m.bearFruit(frame.base == null ? null : frame.base.trail);
+    }
+  }
+
+  private void refuseLeftRecursion(Machine m) {
+    int count = 0;
+    for (Frame f = m.frame; f.start == m.pos && f.parent != f; f = f.parent) {
+      if (f.rule != null
+          && f.rule.kind() == Rule.Kind.LAZY
+          && (f.rule == rule || ++count == MAX_LAZY_AT_ONE_OFFSET)) {
+        throw new IllegalStateException(
+            "left recursion: a lazy parser reaches itself at offset "
+                + m.pos
+                + " without reading anything; write it with chainLeft or many, or as a @Rule");
+      }
+    }
+  }
+}

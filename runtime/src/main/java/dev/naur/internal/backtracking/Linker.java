@@ -1,0 +1,334 @@
+package dev.naur.internal.backtracking;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.naur.internal.graph.Combinator;
+import dev.naur.internal.graph.Combinator.Around;
+import dev.naur.internal.graph.Combinator.Effect;
+import dev.naur.internal.graph.Combinator.Signal;
+import dev.naur.internal.graph.Output;
+import dev.naur.internal.graph.Rule;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the combinators of one rule into steps, from the last to the first. */
+final class Linker {
+  private static final Continuation RETURN = new Continuation(CallStep.RETURN, FirstSet.EMPTY);
+
+  private final Rule rule;
+  final FirstSetAnalysis firsts = new FirstSetAnalysis();
+  private Step[] states = new Step[0];
+  private FirstSet afterLoop = FirstSet.EMPTY;
+
+  /** Whether something has surely been read between the rule's start and the node in hand. */
+  private boolean advanced;
+
+  /** Whether the node in hand stands in a frame that this rule opened inside its own. */
+  private boolean nested;
+
+  private Linker(Rule rule) {
+    this.rule = rule;
+  }
+
+  /** The rule's first step. */
+  static Step code(Rule rule, Output output) {
+    if (rule.linked().get(output.slot()) instanceof Step known) {
+      return known;
+    }
+    Linker linker = new Linker(rule);
+    Step step;
+    if (output == Output.NOTHING) {
+      step = linker.link(rule.body(), Output.NOTHING, RETURN).step;
+    } else {
+      Continuation close = RETURN.after(new BuildStep(BuildStep.Kind.CLOSE, CallStep.RETURN));
+      step = new BuildStep(BuildStep.Kind.OPEN_RULE, linker.link(rule.body(), output, close).step);
+    }
+    // The table knows states by their steps, so one search must not see two versions of them.
+    Object earlier = rule.linked().compareAndExchange(output.slot(), null, step);
+    return earlier instanceof Step known ? known : step;
+  }
+
+  Continuation link(Combinator c, Output output, Continuation rest) {
+    if (c instanceof Combinator.Sequence sequence) {
+      return sequence(sequence.items(), output, rest);
+    } else if (c instanceof Combinator.Choice choice) {
+      BranchStep branch = new BranchStep(choice.branches().size());
+      FirstSet first = FirstSet.NONE;
+      for (int i = 0; i < branch.branches.length; i++) {
+        branch.branches[i] = link(choice.branches().get(i), output, rest);
+        first = first.or(branch.branches[i].first);
+      }
+      return new Continuation(branch, first);
+    } else if (c instanceof Combinator.Goto jump) {
+      FirstSet first = firsts.ofState(jump.state(), jump.ceiling()).then(afterLoop);
+      return new Continuation(ControlSteps.goTo(states, jump.state(), jump.ceiling()), first);
+    }
+    return new Continuation(step(c, output, rest), firsts.of(c).then(rest.first));
+  }
+
+  private Continuation sequence(List<Combinator> items, Output output, Continuation after) {
+    boolean before = advanced;
+    int firstRead = 0;
+    while (!before && firstRead < items.size() - 1 && firsts.of(items.get(firstRead)).passes()) {
+      firstRead++;
+    }
+    Continuation rest = after;
+    for (int i = items.size() - 1; i >= 0; i--) {
+      advanced = before || i > firstRead;
+      rest = link(items.get(i), output, rest);
+    }
+    advanced = before;
+    return rest;
+  }
+
+  private Step step(Combinator c, Output output, Continuation rest) {
+    Step next = rest.step;
+    if (c instanceof Rule callee) {
+      return call(callee, output, rest, callee.kind() == Rule.Kind.LAZY && advanced, false);
+    } else if (c instanceof Combinator.Literal literal) {
+      return TerminalSteps.literal(literal, next);
+    } else if (c instanceof Combinator.Chars chars) {
+      return TerminalSteps.chars(chars, next);
+    } else if (c instanceof Combinator.Primitive primitive) {
+      return TerminalSteps.primitive(primitive, output == Output.VALUE, next);
+    } else if (c instanceof Combinator.Repeat repeat) {
+      return new RepeatLinker(this, repeat, output, rest).link();
+    } else if (c instanceof Combinator.Loop loop) {
+      return loop(loop, output, rest);
+    } else if (c instanceof Around around) {
+      return around(around, output, rest);
+    } else if (c instanceof Combinator.Except except) {
+      return except(except, output, rest);
+    } else if (c instanceof Combinator.Otherwise o) {
+      Step first = inFrame(o.first(), output, new Continuation(ControlSteps.COMMIT, FirstSet.ANY));
+      return ControlSteps.otherwise(first, link(o.second(), output, rest).step, next);
+    } else if (c instanceof Combinator.Bind bind) {
+      return new BindStep(bind, output, rest, isTail(rest, output), this);
+    } else if (c instanceof Combinator.Rank operator) {
+      return ControlSteps.rank(operator.rank(), next);
+    } else if (c == Signal.END) {
+      return TerminalSteps.end(next);
+    } else if (c == Signal.ADVANCED) {
+      return ControlSteps.advanced(next);
+    } else if (c == Signal.REGROUP) {
+      return new BranchStep.Regroup(next);
+    }
+    return values(c, output, rest);
+  }
+
+  private Step loop(Combinator.Loop loop, Output output, Continuation rest) {
+    firsts.enter(loop);
+    states = new Step[loop.states().size()];
+    afterLoop = rest.first;
+    for (int i = 0; i < states.length; i++) {
+      states[i] = link(loop.states().get(i), output, rest).step;
+    }
+    return states[0];
+  }
+
+  private Step except(Combinator.Except except, Output output, Continuation rest) {
+    Combinator item = except.item();
+    boolean isToken = item instanceof Around around && around.effect() == Effect.LONGEST;
+    SubSearchStep.Kind kind = isToken ? SubSearchStep.Kind.UNLIKE_TOKEN : SubSearchStep.Kind.UNLIKE;
+    Step test =
+        once(kind, except.excluded(), Output.NOTHING, null, skipBefore(item), CallStep.RETURN);
+    return ControlSteps.frame(
+        inFrame(item, output, new Continuation(test, FirstSet.ANY)), null, rest);
+  }
+
+  /** Links the nodes that only make values. */
+  private Step values(Combinator c, Output output, Continuation rest) {
+    Step next = rest.step;
+    if (c instanceof Combinator.Build build) {
+      if (output == Output.NOTHING) {
+        return link(build.item(), output, rest).step;
+      }
+      Step close = new BuildStep(BuildStep.Kind.CLOSE, next);
+      Continuation reduce =
+          rest.after(new BuildStep(BuildStep.Kind.REDUCE, 0, build.action(), null, close));
+      return new BuildStep(BuildStep.Kind.OPEN, link(build.item(), output, reduce).step);
+    } else if (output == Output.NOTHING) {
+      return next;
+    } else if (c instanceof Combinator.Reduce reduce) {
+      BuildStep.Kind kind = output == Output.TREE ? BuildStep.Kind.NODE : BuildStep.Kind.REDUCE;
+      return new BuildStep(kind, 0, reduce.action(), reduce.rule(), next);
+    } else if (c instanceof Combinator.Taken taken) {
+      return output == Output.TREE
+          ? next
+          : new BuildStep(BuildStep.Kind.TAKEN, taken.number(), null, null, next);
+    }
+    return new BuildStep(BuildStep.Kind.LEFT, next);
+  }
+
+  private Step around(Around around, Output output, Continuation rest) {
+    Combinator item = around.item();
+    Step next = rest.step;
+    Rule skip = around.skip();
+    return switch (around.effect()) {
+      case SKIP -> ControlSteps.skip(requireNonNull(skip), link(item, output, rest).step);
+      case SKIP_IF_READ -> skipIfRead(requireNonNull(skip), item, output, rest);
+      case GLUE -> {
+        boolean mayStay = firsts.of(item).passes();
+        Continuation unglue =
+            mayStay ? new Continuation(ControlSteps.unglue(next), rest.first) : rest;
+        yield ControlSteps.glue(link(item, output, unglue).step);
+      }
+      case NON_EMPTY -> nonEmpty(item, output, rest).step;
+      case AT_START ->
+          ControlSteps.atStart(
+              inFrame(item, output, new Continuation(ControlSteps.BACK_FROM_START, FirstSet.ANY)),
+              next);
+      case ATOMIC ->
+          RepeatLinker.classOfRun(item, output) instanceof Combinator.Chars chars
+              ? TerminalSteps.wholeRun(chars, next)
+              : once(SubSearchStep.Kind.ATOMIC, item, output, null, null, next);
+      case LONGEST -> once(SubSearchStep.Kind.LONGEST, item, output, around.name(), null, next);
+      case AND -> once(SubSearchStep.Kind.AND, item, Output.NOTHING, null, skip, next);
+      case NOT -> once(SubSearchStep.Kind.NOT, item, Output.NOTHING, around.name(), skip, next);
+      case PEEK -> once(SubSearchStep.Kind.PEEK, item, output, null, null, next);
+      case NAMED -> ControlSteps.frame(inFrame(item, output, RETURN), around.name(), rest);
+      case SILENT -> link(item, Output.NOTHING, rest).step;
+      case DROP ->
+          output == Output.NOTHING
+              ? link(item, output, rest).step
+              : new BuildStep(
+                  BuildStep.Kind.OPEN,
+                  link(item, output, rest.after(new BuildStep(BuildStep.Kind.DROP, next))).step);
+      case TREE -> link(item, output == Output.NOTHING ? output : Output.TREE, rest).step;
+      case AGAIN -> call((Rule) item, output, rest, true, true);
+      case ENTRY -> {
+        Continuation after =
+            skip == null
+                ? rest
+                : new Continuation(
+                    ControlSteps.trail(skip, next), FirstSet.trailing(skip).then(rest.first));
+        yield link(item, output, after).step;
+      }
+      case MARK -> {
+        if (output != Output.VALUE) {
+          yield link(item, output, rest).step;
+        }
+        Continuation close =
+            rest.after(new BuildStep(BuildStep.Kind.MARK, around.mark(), null, null, next));
+        BuildStep.Kind open = holdsLeft(item) ? BuildStep.Kind.OPEN_LEFT : BuildStep.Kind.OPEN;
+        yield new BuildStep(open, link(item, output, close).step);
+      }
+    };
+  }
+
+  /** The rule that skips before a node, if that is known. */
+  private @Nullable Rule skipBefore(Combinator c) {
+    if (c instanceof Around around && around.effect() == Effect.MARK) {
+      return skipBefore(around.item());
+    }
+    return c instanceof Around around && around.skip() != null
+        ? around.skip()
+        : firsts.of(c).skip();
+  }
+
+  private static boolean holdsLeft(Combinator c) {
+    if (c instanceof Combinator.Sequence sequence) {
+      return sequence.items().stream().anyMatch(Linker::holdsLeft);
+    } else if (c instanceof Combinator.Choice choice) {
+      return choice.branches().stream().anyMatch(Linker::holdsLeft);
+    } else if (c instanceof Combinator.Repeat repeat) {
+      return holdsLeft(repeat.item());
+    }
+    return c == Signal.LEFT || (c instanceof Around around && holdsLeft(around.item()));
+  }
+
+  Continuation nonEmpty(Combinator item, Output output, Continuation rest) {
+    FirstSet first = firsts.of(item);
+    if (!first.passes()) {
+      return link(item, output, rest);
+    }
+    Continuation check =
+        new Continuation(ControlSteps.hasRead(rest.step), FirstSet.TEST.then(rest.first));
+    return new Continuation(
+        ControlSteps.mustRead(link(item, output, check).step), first.nonEmpty());
+  }
+
+  private Step once(
+      SubSearchStep.Kind kind,
+      Combinator item,
+      Output output,
+      @Nullable String name,
+      @Nullable Rule skip,
+      Step next) {
+    SubSearchStep once = new SubSearchStep(kind, name, skip, next);
+    once.body = inFrame(item, output, new Continuation(once::matched, FirstSet.EMPTY));
+    return once;
+  }
+
+  private Step skipIfRead(Rule skip, Combinator item, Output output, Continuation rest) {
+    if (output == Output.TREE && item instanceof Rule callee && callee.leaf() != null) {
+      return leaf(callee.leaf(), rest, after -> skipIfRead(skip, item, Output.NOTHING, after));
+    }
+    Step body = inFrame(item, output, new Continuation(ControlSteps.UNSKIP, FirstSet.ANY));
+    return ControlSteps.skipIfRead(skip, body, rest.step);
+  }
+
+  /** Links code that will run in a frame of its own. */
+  Step inFrame(Combinator item, Output output, Continuation end) {
+    boolean wasNested = nested;
+    boolean wasAdvanced = advanced;
+    nested = true;
+    advanced = false;
+    Step step = link(item, output, end).step;
+    nested = wasNested;
+    advanced = wasAdvanced;
+    return step;
+  }
+
+  /** Links code after the rule has been published, when nothing is known of where it stands. */
+  Step late(Supplier<Step> code) {
+    nested = true;
+    advanced = false;
+    return code.get();
+  }
+
+  private Step call(
+      Rule callee, Output wanted, Continuation rest, boolean mayJump, boolean continuesList) {
+    String leaf = callee.leaf();
+    if (wanted == Output.TREE && leaf != null) {
+      return leaf(leaf, rest, after -> call(callee, Output.NOTHING, after, false, false));
+    }
+    Output output =
+        wanted == Output.VALUE && callee.kind() == Rule.Kind.TEXT ? Output.NOTHING : wanted;
+    boolean tail = mayJump && isTail(rest, output);
+    if (tail && !needsOwnFrame(callee)) {
+      return ControlSteps.jump(callee, output, rest.step);
+    }
+    // An entry's own rule only leads to the user's, which counts.
+    boolean counts =
+        !continuesList
+            && callee.kind() != Rule.Kind.PART
+            && (rule.isGenerated() || !callee.isGenerated());
+    return new CallStep(callee, output, rest, counts ? 1 : 0, rule.isGenerated());
+  }
+
+  /** Whether the rule refers to its own start, which a jump would leave at the caller's. */
+  private static boolean needsOwnFrame(Rule callee) {
+    return callee.isGenerated() && callee.body() instanceof Combinator.Loop;
+  }
+
+  /** Whether only notes stand between here and the end of the rule. */
+  private boolean isTail(Continuation rest, Output output) {
+    if (nested) {
+      return false;
+    }
+    // A value needs a note to receive it, and without a value there must be none waiting.
+    return output == Output.NOTHING
+        ? rest.step == CallStep.RETURN
+        : rest.step instanceof BuildStep note && note.after == CallStep.RETURN;
+  }
+
+  private static Step leaf(String name, Continuation rest, Function<Continuation, Step> body) {
+    Step node =
+        new BuildStep(
+            BuildStep.Kind.NODE, 0, null, name, new BuildStep(BuildStep.Kind.CLOSE, rest.step));
+    return new BuildStep(BuildStep.Kind.OPEN, body.apply(rest.after(node)));
+  }
+}

@@ -1,0 +1,284 @@
+package dev.naur.internal.backtracking;
+
+import dev.naur.internal.graph.Probe;
+import dev.naur.internal.graph.Rule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs steps depth first, in order of preference.
+ *
+ * <p>Plain backtracking is fastest on ordinary input, so the machine starts that way. Once it has
+ * reread much more than it has read, it keeps a {@link MemoTable} and visits no state twice, which
+ * makes the work polynomial. It drops the table whenever no choice is left.
+ */
+final class Machine {
+  /** The {@link #exactFrom} of a search that explains no error. */
+  static final int NOWHERE = Integer.MAX_VALUE;
+
+  private static final int STEPS_BETWEEN_CHECKS = 4096;
+  private static final int CHARS_IN_A_STEP = 16;
+
+  // Credit is how much more may be read twice before the table is needed. New text earns it.
+  private static final int CREDIT_FOR_A_CHAR = 8;
+  private static final int FIRST_CREDIT = 1000;
+  private static final int MAX_CREDIT = 1_000_000;
+
+  final SearchContext search;
+  final String text;
+  final int length;
+  final Skipper skipper;
+
+  /** From this offset on nothing is ruled out unseen, so that an error can list it. */
+  final int exactFrom;
+
+  /** Whether events are logged. */
+  boolean logs;
+
+  /** If set, takes the part of the log that no choice can undo, so that the log stays short. */
+  @Nullable ValueBuilder builder;
+
+  int pos;
+  int gap;
+  Frame frame;
+  @Nullable LogEntry log;
+  @Nullable ChoicePoint top;
+  @Nullable VisitedState trail;
+  @Nullable MemoTable table;
+
+  /** The farthest offset at which a reading has failed. */
+  int reach;
+
+  /** Estimates of the memory held by the reading in hand, and by the table. */
+  long pathBytes;
+
+  long tableBytes;
+
+  private @Nullable ChoicePoint bottom;
+  private long credit = FIRST_CREDIT;
+
+  /** Not {@link #reach}: skipping moves that on first, and the text would earn nothing. */
+  private int creditedTo;
+
+  private int fuel = STEPS_BETWEEN_CHECKS;
+
+  Machine(SearchContext search, Skipper skipper, int exactFrom, Frame root) {
+    this.search = search;
+    this.text = search.source.text();
+    this.length = text.length();
+    this.skipper = skipper;
+    this.exactFrom = exactFrom;
+    this.frame = root;
+    this.pos = root.start;
+    this.gap = root.startGap;
+    this.reach = pos;
+    this.creditedTo = pos;
+    this.table = Probe.memoising ? new MemoTable() : null;
+  }
+
+  /** Runs to the next match. With null, it starts by going back to the last choice. */
+  boolean run(@Nullable Step first) {
+    Step step = first;
+    while (step != Step.DONE) {
+      if (--fuel < 0) {
+        checkIn();
+      }
+      if (step != null) {
+        step = step.run(this);
+      } else if (top != null) {
+        step = backtrack(top);
+      } else {
+        reread(pos);
+        break;
+      }
+    }
+    refuel();
+    return step != null;
+  }
+
+  private void refuel() {
+    search.spend(this, STEPS_BETWEEN_CHECKS - fuel);
+    fuel = STEPS_BETWEEN_CHECKS;
+  }
+
+  /** Checks the limits, and lets go of what no choice can lead back to. */
+  private void checkIn() {
+    refuel();
+    if (top == null) {
+      table = Probe.memoising ? new MemoTable() : null;
+      trail = null;
+      tableBytes = 0;
+    }
+    LogEntry settled = top == null || bottom == null ? log : bottom.log;
+    if (builder != null && settled != null) {
+      long built = (long) LogEntry.BYTES * builder.take(settled);
+      pathBytes -= top == null ? built : 0;
+    }
+  }
+
+  /** Counts work that a single step did in a loop. */
+  void spend(int steps) {
+    fuel -= steps;
+  }
+
+  /** Moves past text that a single step has read in a tight loop. */
+  void advanceOver(int end) {
+    spend((end - pos) / CHARS_IN_A_STEP);
+    advance(end);
+  }
+
+  private @Nullable Step backtrack(ChoicePoint point) {
+    reread(point.pos);
+    while (trail != point.trail && trail != null) {
+      VisitedState visit = trail;
+      trail = visit.link;
+      if (!visit.fruitful) {
+        remember(visit);
+      }
+    }
+    top = point.below;
+    pos = point.pos;
+    gap = point.gap;
+    frame = point.frame;
+    log = point.log;
+    pathBytes = point.pathBytes;
+    return point.step == null ? null : point.step.resume(this, point);
+  }
+
+  /** Notes that the text from an offset up to here will be read again. */
+  void reread(int from) {
+    reach = Math.max(reach, pos);
+    if (pos > creditedTo) {
+      credit = Math.min(credit + (long) CREDIT_FOR_A_CHAR * (pos - creditedTo), MAX_CREDIT);
+      creditedTo = pos;
+    }
+    credit -= Math.max(pos - from, 0) + 1;
+    if (credit < 0) {
+      credit = 0;
+      table = table == null ? new MemoTable() : table;
+    }
+  }
+
+  ChoicePoint push(@Nullable Step step, int index) {
+    ChoicePoint point = new ChoicePoint(this, step, index);
+    if (top == null) {
+      bottom = point;
+    }
+    top = point;
+    pathBytes += ChoicePoint.BYTES;
+    return point;
+  }
+
+  /** Forgets a choice point and all later ones. What lay beyond them was not fully tried. */
+  void cut(ChoicePoint point) {
+    top = point.below;
+    trail = point.trail;
+  }
+
+  /** Takes back one choice point, leaving later ones. */
+  void withdraw(ChoicePoint point) {
+    point.step = null;
+    if (top == point) {
+      top = point.below;
+    }
+  }
+
+  /** Whether this state is known to lead nowhere. If not, it is noted as visited. */
+  boolean isDeadEnd(Step step) {
+    if (table == null) {
+      return false;
+    }
+    VisitedState visit = new VisitedState(frame, step, pos, gap);
+    if (table.find(visit) != null) {
+      return true;
+    }
+    if (top != frame.base) {
+      pass(visit);
+    }
+    return false;
+  }
+
+  void pass(VisitedState visit) {
+    visit.link = trail;
+    trail = visit;
+    pathBytes += VisitedState.BYTES;
+  }
+
+  void remember(VisitedState visit) {
+    if (table != null) {
+      table.add(visit);
+      tableBytes += visit.bytes();
+    }
+  }
+
+  /** Notes that the states passed since {@code older} have led to a result. */
+  void bearFruit(@Nullable VisitedState older) {
+    for (VisitedState visit = trail; visit != older && visit != null; visit = visit.link) {
+      visit.fruitful = true;
+    }
+  }
+
+  void enter(Frame callee) {
+    frame = callee;
+    pathBytes += Frame.BYTES;
+  }
+
+  void leave() {
+    pathBytes -= top == frame.base ? Frame.BYTES : 0;
+    frame = frame.parent;
+  }
+
+  void log(Object what) {
+    log = new LogEntry(log, what, pos);
+    pathBytes += LogEntry.BYTES;
+  }
+
+  /** Goes on from the end of a call that kept a log of its own. */
+  void join(@Nullable LogEntry callerLog, CallMemo.End end) {
+    pos = end.pos;
+    gap = end.gap;
+    log = callerLog;
+    if (end.log != null) {
+      log(end.log);
+    }
+  }
+
+  /** The char at an offset, or -1 at the end of input. */
+  int peek(int offset) {
+    if (offset < length) {
+      return text.charAt(offset);
+    }
+    search.sawEnd = true;
+    return -1;
+  }
+
+  void advance(int to) {
+    if (to != pos) {
+      pos = to;
+      gap = 0;
+    }
+  }
+
+  /** The offset after the text that would be skipped here. Failures inside it are recorded. */
+  int afterSkipping(Rule skip) {
+    if (OffsetFlags.isGlued(gap)) {
+      return pos;
+    }
+    int to = skipper.skip(skip, pos);
+    reach = Math.max(reach, skipper.reached());
+    if (frame.failures != null) {
+      skipper.report(frame.failures);
+    }
+    return to;
+  }
+
+  /** Fails the reading in hand, which wanted this, if anything that has a name. */
+  @Nullable Step fail(@Nullable String expected) {
+    FarthestFailure failures = frame.failures;
+    if (failures != null) {
+      String name = frame.name;
+      boolean atStart = name != null && (pos == frame.start || skipper.spans(frame.start, pos));
+      failures.expect(pos, atStart ? name : expected);
+    }
+    return null;
+  }
+}

@@ -1,5 +1,0 @@
-/** The general engine: it links combinators into steps and runs them depth first. */
-@NullMarked
-package dev.naur.internal.engine;
-
-import org.jspecify.annotations.NullMarked;
