@@ -21,11 +21,6 @@
       <artifactId>naur-runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>com.palantir.javapoet</groupId>
-      <artifactId>javapoet</artifactId>
-      <version>0.23.0</version>
-    </dependency>
   </dependencies>
 
   <build>

@@ -77,7 +77,7 @@ final class ActionCalls {
             && !slot.captures().isLabelled()
             && slot.captures().all().stream().anyMatch(scope.kinds()::isUnknown);
     return inDoubt
-        ? new Attempt(new Value.Constant("null", demand.name()), attempt.type(), List.of(), null)
+        ? new Attempt(ValueFactory.nullOf(demand.name()), attempt.type(), List.of(), null)
         : attempt;
   }
 
@@ -89,7 +89,7 @@ final class ActionCalls {
             && !slot.captures().isLabelled()
             && (passed == null || reads.takesSpan(passed, demand));
     if (wholeSpan) {
-      return new Attempt(new Value.OfSpan(null), demand.type(), List.of(), null);
+      return new Attempt(ValueFactory.span(null), demand.type(), List.of(), null);
     }
     if (passed == null) {
       return new Attempt(null, demand.type(), List.of(), signatures.severalCaptures(slot, demand));
@@ -117,7 +117,7 @@ final class ActionCalls {
       TargetType target = inference.apply(action.parameters().get(i).target());
       Capture capture = captures.get(i);
       CaptureCoercion reads = new CaptureCoercion(scope);
-      Value value = capture == null ? new Value.OfSpan(null) : reads.read(capture, target);
+      Value value = capture == null ? ValueFactory.span(null) : reads.read(capture, target);
       if (value == null) {
         problem = signatures.mismatch(slot, action, i, target, "");
       } else {

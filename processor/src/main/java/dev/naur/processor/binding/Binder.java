@@ -15,6 +15,7 @@ import dev.naur.processor.assembly.Declaration;
 import dev.naur.processor.assembly.RuleDraft;
 import dev.naur.processor.source.Member;
 import dev.naur.processor.types.JavaTypes;
+import dev.naur.processor.types.PoetType;
 import dev.naur.processor.types.Primitives;
 import dev.naur.processor.types.TargetType;
 import java.util.ArrayList;
@@ -227,7 +228,7 @@ public final class Binder {
     return value != null
             && fixed != null
             && Primitives.isBox(fixed.name())
-            && !Primitives.unboxed(value.type()).equals(fixed.name().unbox())
+            && !Primitives.unboxed(PoetType.typeOf(value)).equals(fixed.name().unbox())
         ? ValueFactory.coerce(value, fixed.name().unbox())
         : value;
   }

@@ -39,7 +39,7 @@ final class CaptureCoercion {
   @Nullable Value read(Capture capture, TargetType target) {
     Value value;
     if (kinds.isUnknown(capture)) {
-      value = new Value.Constant("null", target.name());
+      value = ValueFactory.nullOf(target.name());
     } else if (capture instanceof Capture.Named named) {
       value = named(named, target);
     } else if (capture instanceof Capture.OneOf oneOf) {
@@ -55,7 +55,7 @@ final class CaptureCoercion {
   private @Nullable Value single(Capture capture, TargetType target) {
     Expr item = capture instanceof Capture.AllText ? null : capture.expr();
     if (takesSpan(capture, target)) {
-      return new Value.OfSpan(item);
+      return ValueFactory.span(item);
     }
     return item instanceof Expr.Ref ref ? rule(ref, target) : text(item, target);
   }
@@ -78,10 +78,10 @@ final class CaptureCoercion {
     }
     wants.add(new Want(ref.name(), target));
     if (fixed != null) {
-      return isText ? text(ref, fixed) : new Value.OfRule(ref, fixed.name());
+      return isText ? text(ref, fixed) : ValueFactory.rule(ref, fixed.name());
     }
     boolean widen = Primitives.isBox(target.name()) && scope.widens().test(ref.name(), target);
-    return new Value.OfRule(ref, widen ? target.name().unbox() : target.name());
+    return ValueFactory.rule(ref, widen ? target.name().unbox() : target.name());
   }
 
   private @Nullable Value text(@Nullable Expr item, TargetType target) {
@@ -92,7 +92,7 @@ final class CaptureCoercion {
   private @Nullable Value named(Capture.Named named, TargetType target) {
     Capture only = named.only();
     if (takesSpan(named, target)) {
-      return new Value.OfSpan(named.expr());
+      return ValueFactory.span(named.expr());
     }
     if (only == null) {
       return text(named.expr(), target);
@@ -143,7 +143,7 @@ final class CaptureCoercion {
       return branches(oneOf, inner -> read(inner, target), null, type);
     }
     if (target.isNullable() && !target.isOptional()) {
-      return branches(oneOf, inner -> read(inner, target), new Value.Constant("null", type), type);
+      return branches(oneOf, inner -> read(inner, target), ValueFactory.nullOf(type), type);
     }
     if (target.isOptional() || (target.isObject() && !NaturalTypes.prefersText(oneOf))) {
       TargetType element = types.element(target);
@@ -206,7 +206,7 @@ final class CaptureCoercion {
         return null;
       }
       taken = ValueFactory.coerce(taken, type);
-      rest = rest == null ? taken : new Value.When(branch.expr(), taken, rest, type);
+      rest = rest == null ? taken : ValueFactory.when(branch.expr(), taken, rest, type);
     }
     return rest;
   }
@@ -222,18 +222,18 @@ final class CaptureCoercion {
       }
       return spreads
           ? ValueFactory.flattened(many.iteration(), each, name)
-          : new Value.ListOf(many.iteration(), each, name);
+          : ValueFactory.each(many.iteration(), each, name);
     }
     if (capture instanceof Capture.Several several) {
       return joined(several, element);
     }
     if (isOneElement(capture, element)) {
       Value value = read(capture, element);
-      return value == null ? null : new Value.Single(value, name);
+      return value == null ? null : ValueFactory.single(value, name);
     }
     if (capture instanceof Capture.OneOf oneOf) {
       Value none = ValueFactory.emptyList(name);
-      return branches(oneOf, inner -> elements(inner, element), none, none.type());
+      return branches(oneOf, inner -> elements(inner, element), none, ValueFactory.listOf(name));
     }
     return elements(capture.children().get(0), element);
   }
@@ -247,7 +247,7 @@ final class CaptureCoercion {
       }
       lists.add(list);
     }
-    return lists.isEmpty() ? null : new Value.Joined(lists, element.name());
+    return lists.isEmpty() ? null : ValueFactory.joined(lists, element.name());
   }
 
   /** Whether a part is like the second in {@code x:<a> x:<a>*}, and so gives more of the same. */

@@ -6,6 +6,7 @@ import com.palantir.javapoet.TypeName;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Value;
 import dev.naur.processor.source.Member;
+import dev.naur.processor.types.PoetType;
 import dev.naur.processor.types.Primitives;
 import dev.naur.processor.types.TargetType;
 import java.util.List;
@@ -20,9 +21,11 @@ import org.jspecify.annotations.Nullable;
 /** Builds the values that take more than a constructor call. */
 public final class ValueFactory {
   private static final ClassName STRING = ClassName.get(String.class);
+  private static final ClassName LIST = ClassName.get(List.class);
+  private static final ClassName SPAN = ClassName.get("dev.naur", "Span");
   private static final ClassName OPTIONAL = ClassName.get(Optional.class);
 
-  static final Value EMPTY_TEXT = new Value.Constant("\"\"", STRING);
+  static final Value EMPTY_TEXT = new Value.Constant("\"\"", new PoetType(STRING));
 
   private ValueFactory() {}
 
@@ -30,7 +33,7 @@ public final class ValueFactory {
    * Adds the casts without which Java would not widen and box, or would promote in a {@code ?:}.
    */
   static Value coerce(Value value, TypeName to) {
-    TypeName from = Primitives.unboxed(value.type());
+    TypeName from = Primitives.unboxed(PoetType.typeOf(value));
     TypeName primitive = Primitives.unboxed(to);
     if (primitive.isPrimitive() && !from.equals(primitive)) {
       return cast(cast(value, primitive), to);
@@ -39,17 +42,33 @@ public final class ValueFactory {
   }
 
   static Value cast(Value value, TypeName to) {
-    return value.type().equals(to) ? value : new Value.Cast(value, to);
+    return PoetType.typeOf(value).equals(to) ? value : new Value.Cast(value, new PoetType(to));
   }
 
   static Value text(@Nullable Expr item, Value.Conversion conversion, TargetType target) {
     TypeName type =
         conversion == Value.Conversion.STRING ? STRING : Primitives.unboxed(target.name());
-    return new Value.OfText(item, conversion, type);
+    return new Value.OfText(item, conversion, new PoetType(type));
+  }
+
+  static Value rule(Expr.Ref item, TypeName type) {
+    return new Value.OfRule(item, new PoetType(type));
+  }
+
+  static Value span(@Nullable Expr item) {
+    return new Value.OfSpan(item, new PoetType(SPAN));
+  }
+
+  static Value nullOf(TypeName type) {
+    return new Value.Constant("null", new PoetType(type));
+  }
+
+  static Value when(Expr branch, Value taken, Value otherwise, TypeName type) {
+    return new Value.When(branch, taken, otherwise, new PoetType(type));
   }
 
   static Value flag(boolean present) {
-    return new Value.Constant(Boolean.toString(present), TypeName.BOOLEAN);
+    return new Value.Constant(Boolean.toString(present), new PoetType(TypeName.BOOLEAN));
   }
 
   static Value present(Value value, TypeName element) {
@@ -62,28 +81,44 @@ public final class ValueFactory {
 
   private static Value optional(String factory, List<Value> arguments, TypeName element) {
     TypeName type = ParameterizedTypeName.get(OPTIONAL, element);
-    return new Value.Invoke(
+    return call(
         Value.Invoke.Kind.STATIC_METHOD, OPTIONAL, factory, List.of(element), arguments, type);
   }
 
   static Value emptyList(TypeName element) {
-    return new Value.Joined(List.of(), element);
+    return joined(List.of(), element);
+  }
+
+  static Value single(Value value, TypeName element) {
+    return new Value.Single(value, new PoetType(element), new PoetType(listOf(element)));
+  }
+
+  static Value each(Expr iteration, Value value, TypeName element) {
+    return new Value.ListOf(iteration, value, new PoetType(element), new PoetType(listOf(element)));
+  }
+
+  static Value joined(List<Value> lists, TypeName element) {
+    return new Value.Joined(lists, new PoetType(element), new PoetType(listOf(element)));
+  }
+
+  static TypeName listOf(TypeName element) {
+    return ParameterizedTypeName.get(LIST, element);
   }
 
   /** One list of the elements of the lists that the iterations give. */
   static Value flattened(Expr iteration, Value list, TypeName element) {
-    TypeName type = emptyList(element).type();
-    return new Value.Invoke(
+    TypeName type = listOf(element);
+    return call(
         Value.Invoke.Kind.STATIC_METHOD,
         ClassName.get("dev.naur.internal.support", "Values"),
         "flatten",
         List.of(element),
-        List.of(new Value.ListOf(iteration, list, type)),
+        List.of(each(iteration, list, type)),
         type);
   }
 
   static Value joinedText(Value strings) {
-    return new Value.Invoke(
+    return call(
         Value.Invoke.Kind.STATIC_METHOD,
         STRING,
         "join",
@@ -102,7 +137,7 @@ public final class ValueFactory {
       Member member, List<TypeName> typeArguments, List<Value> arguments, TypeName result) {
     Element element = member.element();
     if (element instanceof TypeElement) {
-      return new Value.Invoke(
+      return call(
           Value.Invoke.Kind.CONSTRUCTOR, result, member.name(), List.of(), arguments, result);
     }
     Value.Invoke.Kind kind = Value.Invoke.Kind.STATIC_METHOD;
@@ -111,7 +146,19 @@ public final class ValueFactory {
     } else if (element.getModifiers().contains(Modifier.DEFAULT)) {
       kind = Value.Invoke.Kind.DEFAULT_METHOD;
     }
-    return new Value.Invoke(
+    return call(
         kind, ClassName.get(member.owner()), member.name(), typeArguments, arguments, result);
+  }
+
+  private static Value.Invoke call(
+      Value.Invoke.Kind kind,
+      TypeName owner,
+      String name,
+      List<TypeName> typeArguments,
+      List<Value> arguments,
+      TypeName result) {
+    List<Value.Type> handles = typeArguments.stream().<Value.Type>map(PoetType::new).toList();
+    return new Value.Invoke(
+        kind, new PoetType(owner), name, handles, arguments, new PoetType(result));
   }
 }

@@ -5,6 +5,7 @@ import com.palantir.javapoet.TypeName;
 import dev.naur.grammar.internal.model.Value;
 import dev.naur.grammar.internal.normal.CaptureSites;
 import dev.naur.internal.text.Conversions;
+import dev.naur.processor.types.PoetType;
 
 /** Values in the combinators: read from the engine's {@code Captures}. */
 final class EngineValueWriter extends ValueWriter {
@@ -32,7 +33,7 @@ final class EngineValueWriter extends ValueWriter {
 
   @Override
   protected CodeBlock converted(int mark, String method, CodeBlock more, Value.OfText text) {
-    TypeName type = text.type();
+    TypeName type = PoetType.typeOf(text);
     CodeBlock conversion =
         more.isEmpty()
             ? CodeBlock.of("$T::$L", Conversions.class, method)
@@ -48,7 +49,12 @@ final class EngineValueWriter extends ValueWriter {
     String each = "each" + note;
     CodeBlock element = new EngineValueWriter(sites, each).write(list.element());
     return CodeBlock.of(
-        "$L.<$T>list($L, $L ->$W$L)", captures, list.elementType(), note, each, element);
+        "$L.<$T>list($L, $L ->$W$L)",
+        captures,
+        PoetType.nameOf(list.elementType()),
+        note,
+        each,
+        element);
   }
 
   @Override

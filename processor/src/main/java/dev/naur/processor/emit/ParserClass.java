@@ -24,6 +24,7 @@ import dev.naur.internal.support.CompiledRules;
 import dev.naur.internal.support.Generated;
 import dev.naur.internal.support.RuleSet;
 import dev.naur.processor.emit.compiled.CompiledClass;
+import dev.naur.processor.types.PoetType;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -97,7 +98,7 @@ public final class ParserClass {
 
   private static MethodSpec entry(Entry entry, Naming naming) {
     Value value = entry.value();
-    TypeName type = value == null ? ClassName.get(Node.class) : value.type().box();
+    TypeName type = value == null ? ClassName.get(Node.class) : PoetType.typeOf(value).box();
     return MethodSpec.methodBuilder(entry.method())
         .addAnnotation(Override.class)
         .addModifiers(PUBLIC)

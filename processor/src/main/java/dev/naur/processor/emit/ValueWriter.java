@@ -6,6 +6,7 @@ import dev.naur.grammar.internal.model.Value;
 import dev.naur.grammar.internal.normal.CaptureSites;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.internal.support.Values;
+import dev.naur.processor.types.PoetType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,7 @@ public abstract class ValueWriter {
   public final CodeBlock write(Value value) {
     int site = sites.read(value);
     if (value instanceof Value.OfRule) {
-      return fromObject(value(site), value.type());
+      return fromObject(value(site), PoetType.typeOf(value));
     } else if (value instanceof Value.OfText text) {
       return convert(site, text);
     } else if (value instanceof Value.OfSpan) {
@@ -58,7 +59,10 @@ public abstract class ValueWriter {
       return list(list, site);
     } else if (value instanceof Value.Single single) {
       return CodeBlock.of(
-          "$T.<$T>add(null, $L)", Values.class, single.elementType(), write(single.element()));
+          "$T.<$T>add(null, $L)",
+          Values.class,
+          PoetType.nameOf(single.elementType()),
+          write(single.element()));
     } else if (value instanceof Value.Joined joined) {
       return join(joined);
     } else if (value instanceof Value.When when) {
@@ -75,7 +79,7 @@ public abstract class ValueWriter {
           : CodeBlock.of("($L ? $L : $L)", taken, as(when.taken(), when.type()), otherwise);
     } else if (value instanceof Value.Constant constant) {
       return constant.java().equals("null")
-          ? CodeBlock.of("($T) null", constant.type())
+          ? CodeBlock.of("($T) null", PoetType.typeOf(constant))
           : CodeBlock.of("$L", constant.java());
     } else if (value instanceof Value.Cast cast) {
       return as(cast.value(), cast.type());
@@ -90,28 +94,30 @@ public abstract class ValueWriter {
 
   static CodeBlock invoke(Value.Invoke invoke, List<CodeBlock> written) {
     CodeBlock arguments = CodeBlock.join(written, ",$W");
+    TypeName owner = PoetType.nameOf(invoke.owner());
     CodeBlock types =
         invoke.typeArguments().isEmpty()
             ? CodeBlock.of("")
             : invoke.typeArguments().stream()
-                .map(type -> CodeBlock.of("$T", type))
+                .map(type -> CodeBlock.of("$T", PoetType.nameOf(type)))
                 .collect(CodeBlock.joining(", ", "<", ">"));
     return switch (invoke.kind()) {
-      case STATIC_METHOD ->
-          CodeBlock.of("$T.$L$L($L)", invoke.owner(), types, invoke.name(), arguments);
+      case STATIC_METHOD -> CodeBlock.of("$T.$L$L($L)", owner, types, invoke.name(), arguments);
       case DEFAULT_METHOD -> CodeBlock.of("parser.$L$L($L)", types, invoke.name(), arguments);
-      case CONSTRUCTOR -> CodeBlock.of("new $T($L)", invoke.owner(), arguments);
-      case CONSTANT -> CodeBlock.of("$T.$L", invoke.owner(), invoke.name());
+      case CONSTRUCTOR -> CodeBlock.of("new $T($L)", owner, arguments);
+      case CONSTANT -> CodeBlock.of("$T.$L", owner, invoke.name());
     };
   }
 
   /** With a cast, so that the arms of a conditional are not promoted or unboxed. */
-  private CodeBlock as(Value value, TypeName type) {
-    return value.type().equals(type) ? write(value) : CodeBlock.of("($T) $L", type, write(value));
+  private CodeBlock as(Value value, Value.Type type) {
+    return value.type().equals(type)
+        ? write(value)
+        : CodeBlock.of("($T) $L", PoetType.nameOf(type), write(value));
   }
 
   private CodeBlock join(Value.Joined joined) {
-    TypeName type = joined.elementType();
+    TypeName type = PoetType.nameOf(joined.elementType());
     List<Value> lists = joined.lists();
     // The usual a (',' a)* needs no second list.
     if (lists.size() == 2
@@ -160,7 +166,7 @@ public abstract class ValueWriter {
         };
     CodeBlock more =
         text.conversion() == Value.Conversion.ENUM
-            ? CodeBlock.of(", $T.values()", text.type())
+            ? CodeBlock.of(", $T.values()", PoetType.typeOf(text))
             : CodeBlock.of("");
     return method.isEmpty() ? text(mark) : converted(mark, method, more, text);
   }

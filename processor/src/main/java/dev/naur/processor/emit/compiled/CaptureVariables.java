@@ -13,6 +13,7 @@ import dev.naur.internal.text.Decimals;
 import dev.naur.processor.emit.Naming;
 import dev.naur.processor.emit.ValueWriter;
 import dev.naur.processor.emit.java.Block;
+import dev.naur.processor.types.PoetType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -154,7 +155,7 @@ public final class CaptureVariables {
       }
       lists.stream()
           .filter(g -> g.note() == id)
-          .forEach(g -> declare(block, g.list().type(), g.name(), "null"));
+          .forEach(g -> declare(block, PoetType.typeOf(g.list()), g.name(), "null"));
     }
   }
 
@@ -207,7 +208,11 @@ public final class CaptureVariables {
     for (Gathered g : lists) {
       if (g.note() == note) {
         CodeBlock element = new Reader(g.sites(), block).write(g.list().element());
-        block.line("$1L = this.<$2T>append($1L, $3L)", g.name(), g.list().elementType(), element);
+        block.line(
+            "$1L = this.<$2T>append($1L, $3L)",
+            g.name(),
+            PoetType.nameOf(g.list().elementType()),
+            element);
       }
     }
   }
@@ -268,8 +273,9 @@ public final class CaptureVariables {
     @Override
     protected CodeBlock list(Value.ListOf list, int note) {
       Gathered g = find(list, note);
-      String name = g != null && block.has(g.name()) ? use(g.name(), list.type()) : "null";
-      return CodeBlock.of("this.<$T>listOf($L)", list.elementType(), name);
+      String name =
+          g != null && block.has(g.name()) ? use(g.name(), PoetType.typeOf(list)) : "null";
+      return CodeBlock.of("this.<$T>listOf($L)", PoetType.nameOf(list.elementType()), name);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.naur.grammar.internal.ambiguity;
 
-import com.palantir.javapoet.ClassName;
 import dev.naur.ParseException;
 import dev.naur.Span;
 import dev.naur.grammar.internal.ambiguity.Derivation.Appearance;
@@ -111,7 +110,7 @@ final class ParseLister {
         Exprs.refs(Exprs.all(alternative.body(), ParseLister::matchedParts))
             .forEach(ref -> read.add(valueOf(ref)));
       }
-      Value value = new Value.Joined(read, ClassName.OBJECT);
+      Value value = new Value.Joined(read, Value.Type.UNKNOWN, Value.Type.UNKNOWN);
       sources.put(value, new Source(rule, alternatives.size()));
       alternatives.add(new Alternative(alternative.body(), alternative.level(), value));
     }
@@ -128,7 +127,7 @@ final class ParseLister {
   }
 
   private static Value valueOf(Expr.Ref ref) {
-    return new Value.OfRule(ref, ClassName.OBJECT);
+    return new Value.OfRule(ref, Value.Type.UNKNOWN);
   }
 
   private @Nullable Action action(Term.Reduce reduce) {

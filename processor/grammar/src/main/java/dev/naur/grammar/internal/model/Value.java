@@ -1,8 +1,5 @@
 package dev.naur.grammar.internal.model;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,65 +10,56 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface Value {
   /** The static type of the Java expression. It has no type variables and no annotations. */
-  TypeName type();
+  Type type();
+
+  /**
+   * A Java type, as a handle that only the processor can look into. Handles for the same type are
+   * equal, and print as its qualified name, as in {@code java.util.List<java.lang.String>}.
+   */
+  interface Type {
+    /** For values that are never written as Java. */
+    Type UNKNOWN = () -> false;
+
+    boolean isPrimitive();
+  }
 
   /**
    * The value of a valued rule. It is cast to {@code type}; for a primitive type it is unboxed and,
    * if need be, widened.
    */
-  record OfRule(Expr.Ref item, TypeName type) implements Value {}
+  record OfRule(Expr.Ref item, Type type) implements Value {}
 
   /** The converted text of an item, or with null of the whole alternative. */
-  record OfText(@Nullable Expr item, Conversion conversion, TypeName type) implements Value {}
+  record OfText(@Nullable Expr item, Conversion conversion, Type type) implements Value {}
 
   /** The span of an item, or with null of the whole alternative. */
-  record OfSpan(@Nullable Expr item) implements Value {
-    @Override
-    public TypeName type() {
-      return ClassName.get("dev.naur", "Span");
-    }
-  }
+  record OfSpan(@Nullable Expr item, Type type) implements Value {}
 
   /**
    * A new list with an element for each time that {@code iteration} matched.
    *
    * @param iteration the item of a repetition, or the item or separator of a separated list
    */
-  record ListOf(Expr iteration, Value element, TypeName elementType) implements Value {
-    @Override
-    public TypeName type() {
-      return listOf(elementType);
-    }
-  }
+  record ListOf(Expr iteration, Value element, Type elementType, Type type) implements Value {}
 
   /** A new list of one element. */
-  record Single(Value element, TypeName elementType) implements Value {
-    @Override
-    public TypeName type() {
-      return listOf(elementType);
-    }
-  }
+  record Single(Value element, Type elementType, Type type) implements Value {}
 
   /** A new list with the elements of all these lists, which may be none. */
-  record Joined(List<Value> lists, TypeName elementType) implements Value {
-    @Override
-    public TypeName type() {
-      return listOf(elementType);
-    }
-  }
+  record Joined(List<Value> lists, Type elementType, Type type) implements Value {}
 
   /**
    * One value if a branch was taken, else another. Both are assignable to {@code type}.
    *
    * @param branch the item of an option, or a branch of a choice
    */
-  record When(Expr branch, Value taken, Value otherwise, TypeName type) implements Value {}
+  record When(Expr branch, Value taken, Value otherwise, Type type) implements Value {}
 
   /** The Java literal {@code null}, {@code true}, {@code false} or {@code ""}. */
-  record Constant(String java, TypeName type) implements Value {}
+  record Constant(String java, Type type) implements Value {}
 
   /** A cast, to widen a primitive before it is boxed or to select among overloads. */
-  record Cast(Value value, TypeName type) implements Value {}
+  record Cast(Value value, Type type) implements Value {}
 
   /**
    * An action, a constant, or a helper such as {@code Optional.ofNullable}.
@@ -81,11 +69,11 @@ public sealed interface Value {
    */
   record Invoke(
       Kind kind,
-      TypeName owner,
+      Type owner,
       String name,
-      List<TypeName> typeArguments,
+      List<Type> typeArguments,
       List<Value> arguments,
-      TypeName type)
+      Type type)
       implements Value {
 
     /** What kind of member it is. A default method is called on the generated parser. */
@@ -108,9 +96,5 @@ public sealed interface Value {
     BIG_INTEGER,
     BIG_DECIMAL,
     ENUM
-  }
-
-  private static TypeName listOf(TypeName element) {
-    return ParameterizedTypeName.get(ClassName.get(List.class), element);
   }
 }

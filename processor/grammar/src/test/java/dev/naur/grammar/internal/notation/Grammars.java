@@ -2,7 +2,6 @@ package dev.naur.grammar.internal.notation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.palantir.javapoet.ClassName;
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Definition;
 import dev.naur.grammar.internal.model.Entry;
@@ -99,11 +98,11 @@ public final class Grammars {
       custom =
           new Value.Invoke(
               Value.Invoke.Kind.STATIC_METHOD,
-              ClassName.OBJECT,
+              Value.Type.UNKNOWN,
               name,
               List.of(),
               List.of(),
-              ClassName.OBJECT);
+              Value.Type.UNKNOWN);
     } else {
       alternatives.addAll(definition.alternatives());
     }
