@@ -130,7 +130,7 @@ public final class NaurProcessor extends AbstractProcessor {
           ParserClass.generate(bound, form, ClassName.get(type), name, compile);
       ParserFile.write(parser, declared, processingEnv.getFiler(), problems);
       if (drawsPage) {
-        PageFile.write(bound, declared, processingEnv, problems);
+        PageFile.write(bound, form, declared, processingEnv, problems);
       }
     }
     return problems;

@@ -1,12 +1,15 @@
 package dev.naur.processor;
 
 import com.palantir.javapoet.ClassName;
+import dev.naur.grammar.internal.diagram.Commentary;
+import dev.naur.grammar.internal.diagram.Note;
+import dev.naur.grammar.internal.diagram.Page;
 import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.model.Rule;
-import dev.naur.processor.diagram.Commentary;
-import dev.naur.processor.diagram.Page;
+import dev.naur.grammar.internal.normal.NormalForm;
+import dev.naur.processor.plan.EngineNotes;
 import dev.naur.processor.source.GrammarInterface;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -28,6 +31,7 @@ final class PageFile {
 
   static void write(
       Grammar bound,
+      NormalForm form,
       GrammarInterface declared,
       ProcessingEnvironment environment,
       List<Problem> problems) {
@@ -36,13 +40,17 @@ final class PageFile {
     Elements elements = environment.getElementUtils();
     Map<String, List<Commentary.Comment>> comments = new HashMap<>();
     Map<String, List<String>> ambiguities = new HashMap<>();
+    Map<String, List<Note>> notes = new HashMap<>();
+    EngineNotes engine = new EngineNotes(bound, form);
     for (Rule rule : bound.rules().values()) {
       comments.put(rule.name(), comments(declared.members(rule.name()), elements));
+      notes.put(rule.name(), engine.of(rule.name()));
       ambiguities.put(rule.name(), ambiguities(rule, problems));
     }
     String comment = Objects.requireNonNullElse(elements.getDocComment(declared.type()), "");
     Commentary commentary =
-        new Commentary(title, comment, comments, declared.examples(), ambiguities);
+        new Commentary(
+            title, comment, comments, declared.examples(), notes, engine.ofSkip(), ambiguities);
     String file = title + ".html";
     try (OutputStream out =
         environment

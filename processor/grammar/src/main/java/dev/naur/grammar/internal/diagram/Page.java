@@ -1,4 +1,4 @@
-package dev.naur.processor.diagram;
+package dev.naur.grammar.internal.diagram;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -32,7 +32,6 @@ public final class Page {
   private final Grammar grammar;
   private final Commentary commentary;
   private final Railroad railroad;
-  private final EngineNotes engine;
   private final Map<String, List<Example>> examples;
 
   /** For each rule, the links to what uses it. */
@@ -44,11 +43,10 @@ public final class Page {
     this.grammar = grammar;
     this.commentary = commentary;
     this.railroad = new Railroad(grammar);
-    this.engine = new EngineNotes(grammar);
     this.examples = commentary.examples().stream().collect(groupingBy(Example::rule));
   }
 
-  /** The page of a bound grammar without errors. */
+  /** The page of a grammar without errors. */
   public static String of(Grammar grammar, Commentary commentary) throws IOException {
     return new Page(grammar, commentary).write();
   }
@@ -165,7 +163,7 @@ public final class Page {
       String member = "<b>" + Html.code(comment.member()) + "</b> ";
       element("div", "doc", member + Javadoc.markup(comment.text()));
     }
-    engine.of(name).forEach(note -> element("p", "engine", note));
+    notes(commentary.notes().getOrDefault(name, List.of()));
     for (String ambiguity : commentary.ambiguities().getOrDefault(name, List.of())) {
       element("pre", "engine", Html.text(ambiguity));
     }
@@ -182,10 +180,14 @@ public final class Page {
     element("h2", SKIP_LINK);
     element("figure", Svg.of(railroad.of(skip, Railroad.WIDTH), "skipped text"));
     element("pre", "bnf", Html.text(Printer.print(skip)));
-    engine.ofSkip().forEach(note -> element("p", "engine", note));
+    notes(commentary.skipNotes());
     out.append("<dl>\n");
     fact("Uses", grammar.skipRules().stream().map(Page::link).toList());
     out.append("</dl>\n</section>\n");
+  }
+
+  private void notes(List<Note> notes) {
+    notes.forEach(note -> element("p", "engine", note.markup()));
   }
 
   private String tags(Rule rule) {

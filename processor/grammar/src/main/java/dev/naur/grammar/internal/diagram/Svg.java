@@ -1,4 +1,4 @@
-package dev.naur.processor.diagram;
+package dev.naur.grammar.internal.diagram;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,5 @@
 /** The page that shows a grammar, with a railroad diagram for each rule. */
 @NullMarked
-package dev.naur.processor.diagram;
+package dev.naur.grammar.internal.diagram;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,6 @@
-package dev.naur.processor.diagram;
+package dev.naur.grammar.internal.diagram;
 
-import static dev.naur.processor.diagram.Svg.BEND;
+import static dev.naur.grammar.internal.diagram.Svg.BEND;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

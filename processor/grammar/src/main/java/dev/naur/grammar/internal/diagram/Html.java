@@ -1,4 +1,4 @@
-package dev.naur.processor.diagram;
+package dev.naur.grammar.internal.diagram;
 
 import dev.naur.grammar.internal.model.Printer;
 import dev.naur.grammar.internal.model.Unicode;

@@ -1,5 +1,6 @@
-package dev.naur.processor.diagram;
+package dev.naur.processor.plan;
 
+import dev.naur.grammar.internal.diagram.Note;
 import dev.naur.grammar.internal.lookahead.FirstFollow;
 import dev.naur.grammar.internal.lookahead.Lexeme;
 import dev.naur.grammar.internal.lookahead.LexemeTable;
@@ -13,7 +14,6 @@ import dev.naur.grammar.internal.normal.NormalForm;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
-import dev.naur.grammar.internal.rewrite.Normalizer;
 import dev.naur.processor.emit.ParserClass;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Finds where a rule may need the general engine, and says why. */
-final class EngineNotes {
+public final class EngineNotes {
   private static final int MAX_LISTED = 8;
 
   private final Grammar grammar;
@@ -38,9 +38,9 @@ final class EngineNotes {
   private final Map<String, List<ProductionId>> keys;
   private final Set<ProductionId> engineOnly;
 
-  EngineNotes(Grammar grammar) {
+  public EngineNotes(Grammar grammar, NormalForm form) {
     this.grammar = grammar;
-    this.form = Normalizer.normalize(grammar);
+    this.form = form;
     this.flow = new FirstFollow(form);
     this.seconds = new SecondLexeme(flow);
     this.engineOnly = ParserClass.engineOnly(grammar, form);
@@ -54,8 +54,8 @@ final class EngineNotes {
             .collect(Collectors.groupingBy(ProductionId::rule));
   }
 
-  /** The reasons for one rule, as markup. */
-  List<String> of(String rule) {
+  /** The reasons for one rule. */
+  public List<Note> of(String rule) {
     boolean uncompiled =
         engineOnly.stream()
             .filter(
@@ -64,25 +64,29 @@ final class EngineNotes {
     return notes(keys.getOrDefault(rule, List.of()), uncompiled);
   }
 
-  /** The reasons for skipped text, as markup. */
-  List<String> ofSkip() {
-    return notes(List.of(ProductionId.SKIP), engineOnly.contains(ProductionId.SKIP));
+  /** The reasons for skipped text. */
+  public List<Note> ofSkip() {
+    return grammar.skip() == null
+        ? List.of()
+        : notes(List.of(ProductionId.SKIP), engineOnly.contains(ProductionId.SKIP));
   }
 
-  private List<String> notes(List<ProductionId> productions, boolean uncompiled) {
-    List<String> notes = new ArrayList<>();
+  private List<Note> notes(List<ProductionId> productions, boolean uncompiled) {
+    List<Note> notes = new ArrayList<>();
     if (any(productions, Term.Custom.class::isInstance)) {
-      notes.add("The general engine runs this rule, because it is hand-written.");
+      notes.add(Note.text("The general engine runs this rule, because it is hand-written."));
     } else if (any(productions, EngineNotes::isHiddenRecursion)) {
       notes.add(
-          "The general engine runs this rule, because it is left-recursive behind something that"
-              + " may match nothing.");
+          Note.text(
+              "The general engine runs this rule, because it is left-recursive behind something that"
+                  + " may match nothing."));
     } else if (uncompiled) {
       notes.add(
-          "The general engine runs this rule, because it is too large or has a form that is not"
-              + " compiled, such as a difference that excludes a recursive rule.");
+          Note.text(
+              "The general engine runs this rule, because it is too large or has a form that is not"
+                  + " compiled, such as a difference that excludes a recursive rule."));
     }
-    Set<String> rivals = new LinkedHashSet<>();
+    Set<Note> rivals = new LinkedHashSet<>();
     for (ProductionId key : productions) {
       Term body = form.get(key).body();
       collect(flow.body(key), body, LookaheadSet.EMPTY, rivals);
@@ -91,11 +95,12 @@ final class EngineNotes {
       }
     }
     if (!rivals.isEmpty()) {
+      int more = rivals.size() - MAX_LISTED;
       notes.add(
-          "This rule may need the general engine: there is more than one way to go on at "
-              + String.join(", ", rivals.stream().limit(MAX_LISTED).toList())
-              + (rivals.size() > MAX_LISTED ? " and " + (rivals.size() - MAX_LISTED) + " more" : "")
-              + ".");
+          Note.text(
+                  "This rule may need the general engine: there is more than one way to go on at ")
+              .then(Note.join(", ", rivals.stream().limit(MAX_LISTED).toList()))
+              .then(Note.text(more > 0 ? " and " + more + " more." : ".")));
     }
     return notes;
   }
@@ -109,8 +114,8 @@ final class EngineNotes {
   }
 
   /** The open choices of a token. One that is regular has none, since an automaton matches it. */
-  private Set<String> inToken(TermLookahead body, Term.Longest token) {
-    Set<String> rivals = new LinkedHashSet<>();
+  private Set<Note> inToken(TermLookahead body, Term.Longest token) {
+    Set<Note> rivals = new LinkedHashSet<>();
     collect(body, token.item(), body.follows(token, LookaheadSet.NONE).get(0), rivals);
     Set<ProductionId> seen = new HashSet<>();
     Deque<Term.Call> pending = new ArrayDeque<>(Terms.all(token, Term.Call.class));
@@ -125,7 +130,7 @@ final class EngineNotes {
   }
 
   /** Adds what a later reading could begin with, at each choice outside tokens. */
-  private void collect(TermLookahead body, Term term, LookaheadSet follow, Set<String> rivals) {
+  private void collect(TermLookahead body, Term term, LookaheadSet follow, Set<Note> rivals) {
     if (term instanceof Term.Longest) {
       return;
     } else if (term instanceof Term.Choice choice) {
@@ -149,7 +154,7 @@ final class EngineNotes {
   }
 
   /** Adds the others that can stand where one of a reading's own first lexemes does. */
-  private void add(Term reading, LookaheadSet own, LookaheadSet others, Set<String> rivals) {
+  private void add(Term reading, LookaheadSet own, LookaheadSet others, Set<Note> rivals) {
     LexemeTable lexemes = flow.lexemes();
     for (int number : others.lexemes().stream().toArray()) {
       BitSet one = new BitSet();
@@ -166,7 +171,7 @@ final class EngineNotes {
       }
     }
     if (others.any()) {
-      rivals.add("text that a lookahead, a difference or a hand-written rule decides");
+      rivals.add(Note.text("text that a lookahead, a difference or a hand-written rule decides"));
     }
   }
 
@@ -187,14 +192,14 @@ final class EngineNotes {
         && literal.keyword();
   }
 
-  private static String describe(Lexeme lexeme) {
+  private static Note describe(Lexeme lexeme) {
     if (lexeme.term() instanceof Term.Literal literal) {
-      return Html.code(Printer.quote(literal.text()));
+      return Note.code(Printer.quote(literal.text()));
     } else if (lexeme.term() instanceof Term.Call token) {
-      return Html.link(token.key().rule(), Html.code("<" + token.key().rule() + ">"));
+      return Note.rule(token.key().rule());
     } else if (lexeme.term() instanceof Term.Chars chars) {
-      return Html.code(chars.shown().isEmpty() ? Printer.print(chars.set()) : chars.shown());
+      return Note.code(chars.shown().isEmpty() ? Printer.print(chars.set()) : chars.shown());
     }
-    return "the end of input";
+    return Note.text("the end of input");
   }
 }

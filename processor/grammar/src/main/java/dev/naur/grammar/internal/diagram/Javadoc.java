@@ -1,4 +1,4 @@
-package dev.naur.processor.diagram;
+package dev.naur.grammar.internal.diagram;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
