@@ -3,7 +3,9 @@ package dev.naur.processor.emit;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.naur.grammar.internal.model.Value;
+import dev.naur.grammar.internal.normal.Branch;
 import dev.naur.grammar.internal.normal.Term;
+import dev.naur.grammar.internal.normal.TermVisitor;
 import dev.naur.grammar.internal.normal.Terms;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.processor.emit.java.JavaText;
@@ -14,9 +16,9 @@ import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one production in the words of the runtime's {@code RuleSet}. */
-final class CombinatorWriter {
+final class CombinatorWriter implements TermVisitor<CodeBlock> {
   /** So many terms leave room in a method. More go to helper methods. */
-  static final int MAX_SIZE = 1000;
+  private static final int MAX_SIZE = 1000;
 
   /** A larger term has each of its parts on a line of its own. */
   private static final int LINE_SIZE = 9;
@@ -34,82 +36,142 @@ final class CombinatorWriter {
     return helpers;
   }
 
-  CodeBlock write(Term term) {
-    if (term instanceof Term.Literal literal) {
-      String text = JavaText.string(literal.text());
-      List<String> cases = literal.cases();
-      return cases != null
-          ? CodeBlock.of("anyCase($L, $L, $L)", text, literal.keyword(), JavaText.strings(cases))
-          : CodeBlock.of(literal.keyword() ? "keyword($L)" : "literal($L)", text);
-    } else if (term instanceof Term.Chars chars) {
-      return CodeBlock.of(
-          "chars($L)", JavaText.strings(List.of(chars.set().encode(), chars.shown())));
-    } else if (term instanceof Term.Call call) {
-      CodeBlock rule =
-          CodeBlock.of(call.again() ? "again($L)" : "rule($L)", naming.constant(call.key()));
-      return call.silent() ? CodeBlock.of("silent($L)", rule) : rule;
-    } else if (term instanceof Term.Custom custom) {
-      return CodeBlock.of("custom(() -> $L)", ValueWriter.invoke(custom.parser(), List.of()));
-    } else if (term instanceof Term.Seq
-        || term instanceof Term.Choice
-        || term instanceof Term.Loop) {
-      return list(term);
-    } else if (term instanceof Term.Repeat repeat) {
-      return repeat(repeat);
-    } else if (term instanceof Term.Reduce reduce) {
-      return reduce(reduce);
-    } else if (term instanceof Term.Goto jump) {
-      return CodeBlock.of("goTo($L, $L)", jump.state(), jump.ceiling());
-    } else if (term instanceof Term.Rank rank) {
-      return CodeBlock.of("rank($L)", rank.rank());
-    } else if (term instanceof Term.Taken taken) {
-      return CodeBlock.of("taken($L)", taken.id());
-    } else if (term instanceof Term.Signal signal) {
-      return CodeBlock.of("$L()", signal.name().toLowerCase(Locale.ROOT));
+  @Override
+  public CodeBlock literal(Term.Literal literal) {
+    String text = JavaText.string(literal.text());
+    List<String> cases = literal.cases();
+    return cases != null
+        ? CodeBlock.of("anyCase($L, $L, $L)", text, literal.keyword(), JavaText.strings(cases))
+        : CodeBlock.of(literal.keyword() ? "keyword($L)" : "literal($L)", text);
+  }
+
+  @Override
+  public CodeBlock chars(Term.Chars chars) {
+    return CodeBlock.of(
+        "chars($L)", JavaText.strings(List.of(chars.set().encode(), chars.shown())));
+  }
+
+  @Override
+  public CodeBlock call(Term.Call call) {
+    CodeBlock rule =
+        CodeBlock.of(
+            call.continuesList() ? "again($L)" : "rule($L)", naming.constant(call.target()));
+    return call.silent() ? CodeBlock.of("silent($L)", rule) : rule;
+  }
+
+  @Override
+  public CodeBlock custom(Term.Custom custom) {
+    return CodeBlock.of("custom(() -> $L)", ValueWriter.invoke(custom.parser(), List.of()));
+  }
+
+  @Override
+  public CodeBlock seq(Term.Seq seq) {
+    return list("seq", seq);
+  }
+
+  @Override
+  public CodeBlock choice(Term.Choice choice) {
+    return list("choice", choice);
+  }
+
+  @Override
+  public CodeBlock loop(Term.Loop loop) {
+    if (Terms.size(loop) <= MAX_SIZE) {
+      return list("loop", loop);
+    } else if (loop instanceof Term.Levels levels) {
+      // The runtime's operand() looks for each rank at the start of a branch of this very choice.
+      List<CodeBlock> tails = Terms.branches(levels.tails()).stream().map(this::tail).toList();
+      return lines("loop", List.of(helper(levels.bases()), lines("choice", tails)));
     }
+    return lines("loop", loop.states().stream().map(this::helper).toList());
+  }
+
+  private CodeBlock tail(Term tail) {
+    int rank = Branch.of(tail).rank();
+    return rank == 0
+        ? visit(tail)
+        : helper(CodeBlock.of("seq(rank($L), $L)", rank, visit(Terms.rest(tail))));
+  }
+
+  @Override
+  public CodeBlock jump(Term.Goto jump) {
+    return CodeBlock.of("goTo($L, $L)", jump.state(), jump.ceiling());
+  }
+
+  @Override
+  public CodeBlock rank(Term.Rank rank) {
+    return CodeBlock.of("rank($L)", rank.rank());
+  }
+
+  @Override
+  public CodeBlock taken(Term.Taken taken) {
+    return CodeBlock.of("taken($L)", taken.id());
+  }
+
+  @Override
+  public CodeBlock signal(Term.Signal signal) {
+    return CodeBlock.of("$L()", signal.name().toLowerCase(Locale.ROOT));
+  }
+
+  @Override
+  public CodeBlock wrap(Term.Wrap wrap) {
+    String word =
+        switch (wrap.effect()) {
+          case SKIP -> "skipped(";
+          case SKIP_IF_READ -> "skippedIfRead(";
+          case GLUE -> "glued(";
+          case NON_EMPTY -> "nonEmpty(";
+          case AT_START -> "atStart(";
+        };
+    return around(word, wrap);
+  }
+
+  @Override
+  public CodeBlock longest(Term.Longest longest) {
+    String token = longest.token() == null ? "null" : JavaText.string(longest.token());
+    return around("longest(" + token + ", ", longest);
+  }
+
+  @Override
+  public CodeBlock look(Term.Look look) {
+    return around(
+        look.negated()
+            ? "notAhead(" + look.skips() + ", " + look.isEnd() + ", "
+            : "ahead(" + look.skips() + ", ",
+        look);
+  }
+
+  @Override
+  public CodeBlock except(Term.Except except) {
+    return around("except(", except);
+  }
+
+  @Override
+  public CodeBlock mark(Term.Mark mark) {
+    return around("mark(" + mark.id() + ", ", mark);
+  }
+
+  private CodeBlock around(String opening, Term term) {
     String plain = term.parts().size() == 1 ? shorthand(term, term.parts().get(0)) : null;
-    return CodeBlock.of("$L$L)", opening(term), plain != null ? plain : parts(term));
+    return CodeBlock.of("$L$L)", opening, plain != null ? plain : parts(term));
   }
 
   /** The commonest items need no word of their own, which spares the compiler a call each. */
   private @Nullable String shorthand(Term outer, Term item) {
     boolean skipped = Terms.is(outer, Term.Effect.SKIP);
-    if (item instanceof Term.Call call && !call.again() && !call.silent()) {
-      return skipped || outer instanceof Term.Mark ? naming.constant(call.key()) : null;
+    if (item instanceof Term.Call call && !call.continuesList() && !call.silent()) {
+      return skipped || outer instanceof Term.Mark ? naming.constant(call.target()) : null;
     }
     return skipped && item instanceof Term.Literal l && l.cases() == null && !l.keyword()
         ? JavaText.string(l.text())
         : null;
   }
 
-  private static String opening(Term term) {
-    if (term instanceof Term.Wrap wrap) {
-      return switch (wrap.effect()) {
-        case SKIP -> "skipped(";
-        case SKIP_IF_READ -> "skippedIfRead(";
-        case GLUE -> "glued(";
-        case NON_EMPTY -> "nonEmpty(";
-        case AT_START -> "atStart(";
-      };
-    } else if (term instanceof Term.Longest longest) {
-      return "longest("
-          + (longest.token() == null ? "null" : JavaText.string(longest.token()))
-          + ", ";
-    } else if (term instanceof Term.Look look) {
-      return look.negated()
-          ? "notAhead(" + look.skips() + ", " + look.isEnd() + ", "
-          : "ahead(" + look.skips() + ", ";
-    }
-    return term instanceof Term.Mark mark ? "mark(" + mark.id() + ", " : "except(";
-  }
-
   private CodeBlock parts(Term term) {
-    return CodeBlock.join(term.parts().stream().map(this::write).toList(), ", ");
+    return CodeBlock.join(term.parts().stream().map(this::visit).toList(), ", ");
   }
 
-  private CodeBlock list(Term term) {
-    String word =
-        term instanceof Term.Seq ? "seq" : term instanceof Term.Choice ? "choice" : "loop";
+  private CodeBlock list(String word, Term term) {
     int size = Terms.size(term);
     if (size <= LINE_SIZE) {
       return CodeBlock.of("$L($L)", word, parts(term));
@@ -118,8 +180,8 @@ final class CombinatorWriter {
     List<Term> run = new ArrayList<>();
     int runSize = 0;
     for (Term part : term.parts()) {
-      if (size <= MAX_SIZE || term instanceof Term.Loop) {
-        parts.add(size <= MAX_SIZE ? write(part) : helper(part));
+      if (size <= MAX_SIZE) {
+        parts.add(visit(part));
         continue;
       }
       if (!run.isEmpty() && runSize + Terms.size(part) >= MAX_SIZE) {
@@ -133,11 +195,18 @@ final class CombinatorWriter {
     if (!run.isEmpty()) {
       parts.add(helper(run.size() == 1 ? run.get(0) : term.with(run)));
     }
+    return lines(word, parts);
+  }
+
+  private static CodeBlock lines(String word, List<CodeBlock> parts) {
     return CodeBlock.of("$L(\n$>$>$L$<$<)", word, CodeBlock.join(parts, ",\n"));
   }
 
   private CodeBlock helper(Term term) {
-    CodeBlock body = write(term);
+    return helper(visit(term));
+  }
+
+  private CodeBlock helper(CodeBlock body) {
     String name = method + "_" + (helpers.size() + 1);
     helpers.add(
         MethodSpec.methodBuilder(name)
@@ -148,10 +217,11 @@ final class CombinatorWriter {
     return CodeBlock.of("$L()", name);
   }
 
-  private CodeBlock repeat(Term.Repeat r) {
-    CodeBlock item = write(r.item());
+  @Override
+  public CodeBlock repeat(Term.Repeat r) {
+    CodeBlock item = visit(r.item());
     if (!r.separator().equals(Terms.EMPTY) && r.max() == Term.UNBOUNDED) {
-      return CodeBlock.of("separated($L, $L, $L)", r.min(), item, write(r.separator()));
+      return CodeBlock.of("separated($L, $L, $L)", r.min(), item, visit(r.separator()));
     } else if (r.max() == Term.UNBOUNDED) {
       return CodeBlock.of("atLeast($L, $L)", r.min(), item);
     }
@@ -160,7 +230,8 @@ final class CombinatorWriter {
         : CodeBlock.of("repeat($L, $L, $L)", r.min(), r.max(), item);
   }
 
-  private static CodeBlock reduce(Term.Reduce reduce) {
+  @Override
+  public CodeBlock reduce(Term.Reduce reduce) {
     String node = reduce.node() == null ? "null" : JavaText.string(reduce.node());
     Value value = reduce.value();
     int passed = ValueWriter.passedOn(reduce);

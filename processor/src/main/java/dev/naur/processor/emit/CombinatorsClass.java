@@ -35,13 +35,11 @@ final class CombinatorsClass {
   private final NormalForm form;
   private final Naming naming;
   private final ClassName grammar;
-  private final Derivations derivations;
 
   private CombinatorsClass(NormalForm form, Naming naming, ClassName grammar) {
     this.form = form;
     this.naming = naming;
     this.grammar = grammar;
-    this.derivations = new Derivations(form);
   }
 
   /** The class, after the superclasses that a large grammar needs. */
@@ -59,15 +57,20 @@ final class CombinatorsClass {
   private List<List<Production>> chunks() {
     List<List<Production>> chunks = new ArrayList<>(List.of(new ArrayList<>()));
     int size = 0;
-    for (Production production : derivations.needed()) {
+    for (ProductionId key : form.targets()) {
+      Production production = form.get(key);
       if (size >= MAX_SIZE) {
         chunks.add(new ArrayList<>());
         size = 0;
       }
       chunks.get(chunks.size() - 1).add(production);
-      size += Terms.size(production.body()) + OVERHEAD;
+      size += (isOperand(key) ? 0 : Terms.size(production.body())) + OVERHEAD;
     }
     return chunks;
+  }
+
+  private static boolean isOperand(ProductionId key) {
+    return key.use() == ProductionId.Use.OPERAND;
   }
 
   /** One class. Its parent is the one before it, if there is one. */
@@ -94,12 +97,12 @@ final class CombinatorsClass {
 
   private void define(Production production, TypeSpec.Builder type) {
     ProductionId key = production.key();
-    ProductionId origin = derivations.origin(key);
+
     CombinatorWriter expressions = new CombinatorWriter(naming, naming.definition(key));
     CodeBlock body =
-        origin == null
-            ? expressions.write(production.body())
-            : CodeBlock.of("operand($L, $L)", naming.constant(origin), key.number());
+        isOperand(key)
+            ? CodeBlock.of("operand($L, $L)", naming.constant(key.whole()), key.number())
+            : expressions.visit(production.body());
     type.addMethod(
         MethodSpec.methodBuilder(naming.definition(key))
             .addModifiers(PRIVATE)

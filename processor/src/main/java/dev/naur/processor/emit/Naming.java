@@ -20,21 +20,25 @@ public final class Naming {
   private static final int MAX_LENGTH = 60;
 
   private final Grammar grammar;
+  private final NormalForm form;
+  private final Set<String> taken = new HashSet<>();
   private final Map<ProductionId, String> names = new HashMap<>();
   private final Map<ProductionId, String> constants = new HashMap<>();
   private final Map<ProductionId, CodeBlock> comments = new HashMap<>();
 
   public Naming(Grammar grammar, NormalForm form) {
     this.grammar = grammar;
-    Set<String> taken = new HashSet<>();
-    for (ProductionId key : form.productions().keySet()) {
-      String wanted = camel(key.rule()) + suffix(key, form);
-      String name = wanted;
-      for (int n = 2; !taken.add(name.toUpperCase(Locale.ROOT)); n++) {
-        name = wanted + n;
-      }
-      names.put(key, name);
+    this.form = form;
+    form.targets().forEach(this::name);
+  }
+
+  private String freshName(ProductionId key) {
+    String wanted = camel(key.rule()) + suffix(key, form);
+    String name = wanted;
+    for (int n = 2; !taken.add(name.toUpperCase(Locale.ROOT)); n++) {
+      name = wanted + n;
     }
+    return name;
   }
 
   private static String camel(String rule) {
@@ -70,7 +74,7 @@ public final class Naming {
   }
 
   private String name(ProductionId key) {
-    return Objects.requireNonNull(names.get(key), key::toString);
+    return names.computeIfAbsent(key, this::freshName);
   }
 
   public String constant(ProductionId key) {
@@ -91,10 +95,6 @@ public final class Naming {
   /** The method that makes the value of a long right-recursive list. */
   public String loop(ProductionId key) {
     return "loop" + name(key);
-  }
-
-  public String ruleAtFloor(ProductionId key) {
-    return "ruleOf" + name(key);
   }
 
   String definition(ProductionId key) {

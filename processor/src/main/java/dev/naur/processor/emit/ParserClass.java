@@ -57,7 +57,7 @@ public final class ParserClass {
             .addAnnotation(suppressions())
             .addSuperinterface(grammarInterface);
     int number = 0;
-    for (ProductionId key : form.productions().keySet()) {
+    for (ProductionId key : form.targets()) {
       type.addField(
           FieldSpec.builder(int.class, naming.constant(key), PRIVATE, STATIC, FINAL)
               .initializer("$L", number++)

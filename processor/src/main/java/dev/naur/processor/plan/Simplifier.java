@@ -83,9 +83,7 @@ public final class Simplifier {
   }
 
   private static Term silenced(Term term) {
-    return term instanceof Term.Call call
-        ? new Term.Call(call.key(), true, false)
-        : term.map(Simplifier::silenced);
+    return term instanceof Term.Call call ? call.withSilent(true) : term.map(Simplifier::silenced);
   }
 
   private static Term except(Term item, Term excluded) {

@@ -34,7 +34,7 @@ public final class TailCalls {
    * nesting, as it does one that is last only because an empty rule after it has been inlined.
    */
   static boolean continuesList(Term.Call call, ProductionId production) {
-    return call.key().equals(production) && call.again();
+    return call.target().equals(production) && call.continuesList();
   }
 
   public boolean isEmpty() {

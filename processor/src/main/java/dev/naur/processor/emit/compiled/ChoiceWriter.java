@@ -5,6 +5,7 @@ import dev.naur.grammar.internal.lookahead.LexemeTable;
 import dev.naur.grammar.internal.lookahead.LookaheadSet;
 import dev.naur.grammar.internal.lookahead.SecondLexeme;
 import dev.naur.grammar.internal.lookahead.TermLookahead;
+import dev.naur.grammar.internal.normal.Branch;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
 import dev.naur.internal.text.CodePointSet;
@@ -167,9 +168,7 @@ final class ChoiceWriter {
     guard.passed(attempt);
     boolean attemptRisky = attempt(index, rivals, attempt, chain.skipped);
     Condition test =
-        unit.floors
-            .admits(method.key, branch)
-            .and(guard.test(unit.tests, guard.skips() ? next : "p"));
+        admits(Branch.of(branch).rank()).and(guard.test(unit.tests, guard.skips() ? next : "p"));
     boolean mayFail = othersMay && attempt.failure.used;
     boolean exhaustive = test.isTrue() && !mayFail;
     if (!exhaustive) {
@@ -191,9 +190,8 @@ final class ChoiceWriter {
   /** Writes one branch, and tells whether a failure of it may leave choices open. */
   private boolean attempt(int index, LookaheadSet ownRivals, Block attempt, boolean skipped) {
     Term branch = branches.get(index);
-    List<Term> items = Terms.items(branch);
-    int length = countBeforeEndings(items);
-    Term reading = Terms.seq(items.subList(0, length));
+    Branch parts = Branch.of(branch);
+    Term reading = parts.beforeEnd();
     Set<Term.Goto> jumps = new LinkedHashSet<>(Terms.all(branch, Term.Goto.class));
     LookaheadSet next =
         jumps.stream()
@@ -201,10 +199,10 @@ final class ChoiceWriter {
             .reduce(LookaheadSet::or)
             .orElse(LookaheadSet.EMPTY)
             .then(follow);
-    boolean endsInside = length == items.size() && Terms.any(reading, Terms::isEnding);
+    boolean endsInside = parts.end().isEmpty() && Terms.any(reading, Terms::isEnding);
     statements.write(reading, endsInside ? follow : next, attempt);
 
-    LookaheadSet callers = unit.floors.leftToCallers(method.key, body, branch);
+    LookaheadSet callers = leftToCallers(parts.rank());
     LookaheadSet wider = follow.or(callers);
     LookaheadSet firsts = callers.isNothing() ? ownRivals : body.rivals(branches, wider).get(index);
     boolean mayLeaveOpen =
@@ -225,18 +223,23 @@ final class ChoiceWriter {
           .write(
               attempt, isPossible(rivals, branch, skipped), isPlain && (!endsInside || isRoot()));
     }
-    for (Term ending : items.subList(length, items.size())) {
+    for (Term ending : parts.end()) {
       statements.write(ending, follow, attempt);
     }
     return mayLeaveOpen;
   }
 
-  private static int countBeforeEndings(List<Term> items) {
-    int length = items.size();
-    while (length > 0 && Terms.isEnding(items.get(length - 1))) {
-      length--;
-    }
-    return length;
+  /** Whether the floor lets an operator of this rank be taken. */
+  private Condition admits(int rank) {
+    return rank == 0 || unit.floors(method.key).higher(rank) == null
+        ? Condition.TRUE
+        : Condition.less("floor", rank + 1);
+  }
+
+  /** The operators that callers may be waiting to take, in a call that admits this rank. */
+  private LookaheadSet leftToCallers(int rank) {
+    Integer floor = unit.floors(method.key).floor(rank);
+    return floor == null ? LookaheadSet.NONE : body.operators(other -> other < floor);
   }
 
   /** Holds at the end of a branch if one of its rivals could have been taken. */

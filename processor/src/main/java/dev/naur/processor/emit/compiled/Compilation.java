@@ -6,15 +6,19 @@ import dev.naur.grammar.internal.lookahead.LookaheadSet;
 import dev.naur.grammar.internal.lookahead.SecondLexeme;
 import dev.naur.grammar.internal.normal.NormalForm;
 import dev.naur.grammar.internal.normal.ProductionId;
+import dev.naur.grammar.internal.normal.Term;
 import dev.naur.internal.graph.Output;
 import dev.naur.processor.emit.Naming;
 import dev.naur.processor.plan.ScannerChoice;
 import dev.naur.processor.plan.Simplifier;
 import dev.naur.processor.plan.SpanStart;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** What the compiled methods of one grammar share. */
 public final class Compilation {
@@ -25,7 +29,10 @@ public final class Compilation {
   public final Simplifier simplifier;
   final ScannerChoice scanners;
   final SecondLexeme seconds;
-  final Floors floors;
+
+  /** For each rule with levels, the floors that it is called with. */
+  private final Map<ProductionId, TreeSet<Integer>> floors = new HashMap<>();
+
   final InputConditions tests = new InputConditions();
   final LookaheadConditions rivals = new LookaheadConditions(this);
 
@@ -46,7 +53,15 @@ public final class Compilation {
     this.simplifier = new Simplifier(form, flow, depths);
     this.scanners = new ScannerChoice(form, flow, tests);
     this.seconds = new SecondLexeme(flow);
-    this.floors = new Floors(form);
+    for (ProductionId target : form.targets()) {
+      if (target.use() == ProductionId.Use.OPERAND) {
+        floors.computeIfAbsent(target.whole(), unused -> new TreeSet<>()).add(target.number());
+      }
+    }
+  }
+
+  TreeSet<Integer> floors(ProductionId key) {
+    return floors.getOrDefault(key, new TreeSet<>());
   }
 
   /** All that has been asked for. The list grows as each method asks for those that it calls. */
@@ -62,15 +77,14 @@ public final class Compilation {
   }
 
   /** The call of a method, which will then be written. */
-  String call(ProductionId key, Output output, String at, String depth) {
-    ProductionId owner = Floors.owner(key);
-    want(owner, output);
+  String call(Term.Call call, Output output, String at, String depth) {
+    ProductionId key = call.key();
     want(key, output);
-    return naming.method(owner, output)
+    return naming.method(key, output)
         + "("
         + at
-        + (depths.isUnbounded(owner) ? ", " + depth : "")
-        + (floors.hasFloor(key) ? ", " + key.number() : "")
+        + (depths.isUnbounded(key) ? ", " + depth : "")
+        + (floors(key).isEmpty() ? "" : ", " + call.floor())
         + ")";
   }
 

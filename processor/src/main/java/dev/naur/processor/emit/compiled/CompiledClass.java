@@ -18,6 +18,7 @@ import dev.naur.internal.graph.Output;
 import dev.naur.internal.support.CompiledRules;
 import dev.naur.processor.emit.Naming;
 import dev.naur.processor.emit.java.CodeLines;
+import dev.naur.processor.plan.MethodSplitting;
 import dev.naur.processor.plan.SpanStart;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -73,7 +74,7 @@ public final class CompiledClass {
     if (size > MAX_SIZE || form.productions().size() > MAX_PRODUCTIONS) {
       return Optional.empty();
     }
-    Compilation unit = new Compilation(form, naming);
+    Compilation unit = new Compilation(MethodSplitting.split(form), naming);
     for (Entry entry : grammar.entries()) {
       unit.want(NormalForm.entry(entry.method()), entry.tree() ? Output.TREE : Output.VALUE);
     }
@@ -103,43 +104,17 @@ public final class CompiledClass {
     Map<Output, List<MethodSpec>> written = new EnumMap<>(Output.class);
     for (int i = 0; i < methods.size(); i++) {
       Compilation.Method method = methods.get(i);
-      if (Floors.owner(method.key()).equals(method.key())) {
-        written
-            .computeIfAbsent(method.output(), unused -> new ArrayList<>())
-            .addAll(CompiledMethod.write(unit, method.key(), method.output()));
-      }
+      written
+          .computeIfAbsent(method.output(), unused -> new ArrayList<>())
+          .addAll(CompiledMethod.write(unit, method.key(), method.output()));
     }
     for (Output output : List.of(Output.VALUE, Output.TREE, Output.NOTHING)) {
       type.addMethods(written.getOrDefault(output, List.of()));
     }
     type.addMethods(unit.rivals.methods()).addMethods(unit.scanners.methods());
-    for (ProductionId key : unit.form.productions().keySet()) {
-      if (!unit.floors.operands(key).isEmpty()) {
-        type.addMethod(ruleAtFloor(key));
-      }
-    }
+
     run(methods);
     return type.addFields(unit.tests.tables()).addField(owner, "parser", PRIVATE, FINAL).build();
-  }
-
-  /** The method that tells which production to hand over, for one that serves several. */
-  private MethodSpec ruleAtFloor(ProductionId key) {
-    // A caller could not know which operators are barred by an operand that the engine matched.
-    boolean bars = Terms.any(unit.flow.term(key), t -> t instanceof Term.Goto g && g.nonassoc());
-    CodeLines cases = new CodeLines();
-    cases.add("case 0: return " + unit.naming.constant(key) + ";");
-    for (ProductionId operand : bars ? List.<ProductionId>of() : unit.floors.operands(key)) {
-      cases.add("case " + operand.number() + ": return " + unit.naming.constant(operand) + ";");
-    }
-    cases.add("default: return NO_RULE;");
-    CodeLines code = new CodeLines();
-    code.addBlock("switch (" + Floors.FLOOR + ")", cases);
-    return MethodSpec.methodBuilder(unit.naming.ruleAtFloor(key))
-        .addModifiers(PRIVATE, STATIC)
-        .returns(int.class)
-        .addParameter(int.class, Floors.FLOOR)
-        .addCode(code.build())
-        .build();
   }
 
   /** Writes how the runtime calls a production by its number. */
@@ -154,7 +129,11 @@ public final class CompiledClass {
     List<MethodSpec> switches = new ArrayList<>();
     for (Output output : Output.values()) {
       List<ProductionId> keys =
-          methods.stream().filter(m -> m.output() == output).map(Compilation.Method::key).toList();
+          methods.stream()
+              .filter(m -> m.output() == output)
+              .map(Compilation.Method::key)
+              .filter(key -> key.use() != ProductionId.Use.PART)
+              .toList();
       String name =
           "runFor" + output.name().charAt(0) + output.name().substring(1).toLowerCase(Locale.ROOT);
       if (!keys.isEmpty()) {
@@ -180,7 +159,7 @@ public final class CompiledClass {
               ? "begin(p)"
               : start == SpanStart.AFTER_SKIP ? "before(p)" : "p";
       String guard = start == SpanStart.UNCLEAR ? "skip(p) != p ? UNKNOWN : " : "";
-      String call = unit.call(key, output, from, "depth");
+      String call = unit.call(new Term.Call(key), output, from, "depth");
       cases.add("case " + unit.naming.constant(key) + ": return " + guard + call + ";");
     }
     cases.add("default: return " + rest + ";");

@@ -105,8 +105,8 @@ public final class CompiledMethod {
     if (unit.depths.isUnbounded(key)) {
       method.addParameter(int.class, "depth");
     }
-    if (unit.floors.hasFloor(key)) {
-      method.addParameter(int.class, Floors.FLOOR);
+    if (!unit.floors(key).isEmpty()) {
+      method.addParameter(int.class, "floor");
     }
     if (output == Output.VALUE) {
       method.addException(Exception.class);
@@ -230,10 +230,11 @@ public final class CompiledMethod {
 
   /** The production that the engine may be asked for. An entry leaves that to the whole parse. */
   private String rule() {
-    if (unit.floors.hasFloor(key)) {
-      return unit.naming.ruleAtFloor(key) + "(" + Floors.FLOOR + ")";
+    if (key.use() == ProductionId.Use.ENTRY || key.use() == ProductionId.Use.PART) {
+      return "NO_RULE";
     }
-    return key.use() == ProductionId.Use.ENTRY ? "NO_RULE" : unit.naming.constant(key);
+    String rule = unit.naming.constant(key);
+    return unit.floors(key).isEmpty() ? rule : "floor == 0 ? " + rule + " : NO_RULE";
   }
 
   void reduce(Term.Reduce reduce, Block block) {

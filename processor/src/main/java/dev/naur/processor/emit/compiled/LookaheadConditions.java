@@ -89,7 +89,7 @@ final class LookaheadConditions {
     if (lexeme instanceof Term.Literal literal) {
       return unit.tests.literal(literal, at);
     } else if (lexeme instanceof Term.Call token) {
-      String match = unit.call(token.key(), Output.NOTHING, at, "");
+      String match = unit.call(token, Output.NOTHING, at, "");
       return Condition.of("isOverdrawn()").or(Condition.of("saw(" + at + ", " + match + ")"));
     }
     return lexeme instanceof Term.Chars chars

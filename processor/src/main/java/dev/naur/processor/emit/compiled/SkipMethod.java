@@ -44,7 +44,9 @@ final class SkipMethod {
           CompiledClass.overriding("skipped")
               .addParameter(int.class, "p")
               .addParameter(int.class, "depth")
-              .addStatement("return $L", unit.call(ProductionId.SKIP, Output.NOTHING, "p", "depth"))
+              .addStatement(
+                  "return $L",
+                  unit.call(new Term.Call(ProductionId.SKIP), Output.NOTHING, "p", "depth"))
               .build());
     }
     methods.add(0, skip.addStatement("return didSkip(start, p)").build());

@@ -126,7 +126,7 @@ public final class TermWriter {
     }
     Output made = unit.simplifier.outputOf(call, output);
     method.calls = true;
-    String end = unit.call(call.key(), made, "p", "depth - 1");
+    String end = unit.call(call, made, "p", "depth - 1");
     if (method.tailCalls.areIn(call)) {
       end = "depth > SHALLOW ? " + end + " : " + unit.naming.loop(call.key()) + "(p, depth - 1)";
     }

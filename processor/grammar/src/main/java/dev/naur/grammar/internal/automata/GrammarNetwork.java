@@ -41,13 +41,14 @@ public final class GrammarNetwork {
   private final List<Doubt> doubts = new ArrayList<>();
 
   public GrammarNetwork(NormalForm form) {
-    for (Production p : form.productions().values()) {
+    List<Production> productions = form.targets().stream().map(form::get).toList();
+    for (Production p : productions) {
       Routine routine = new Routine(p, states.size());
       routines.put(p.key(), routine);
       states.add(routine.start);
     }
     FirstFollow flow = new FirstFollow(form);
-    for (Production p : form.productions().values()) {
+    for (Production p : productions) {
       Routine routine = routine(p.key());
       Builder builder = new Builder(routine, flow.body(p.key()));
       routine.start.next.add(builder.build(p.body(), builder.add(Kind.RETURN), LookaheadSet.EMPTY));
@@ -114,7 +115,7 @@ public final class GrammarNetwork {
         return read(chars.set(), next);
       } else if (term instanceof Term.Call call) {
         NetworkState state = add(Kind.CALL, next);
-        state.callee = routine(call.key());
+        state.callee = routine(call.target());
         state.callee.callers.add(state);
         return state;
       } else if (term instanceof Term.Custom) {

@@ -6,6 +6,7 @@ import dev.naur.grammar.internal.normal.NormalForm;
 import dev.naur.grammar.internal.normal.Production;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
+import dev.naur.grammar.internal.normal.TermVisitor;
 import dev.naur.internal.graph.Action;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Output;
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * compiled yet, so none of it runs, and a hand-written rule never matches.
  */
 public final class GraphBuilder extends RuleSet {
-  private final List<Production> productions;
+  private final NormalForm form;
+  private final List<ProductionId> targets;
   private final Map<ProductionId, Integer> numbers = new HashMap<>();
   private final Function<Term.Reduce, @Nullable Action> actions;
   private @Nullable String customTried;
@@ -36,9 +38,10 @@ public final class GraphBuilder extends RuleSet {
   /** Takes what stands in for the action at the end of each alternative. */
   public GraphBuilder(NormalForm form, Function<Term.Reduce, @Nullable Action> actions) {
     super(List.copyOf(form.productions().keySet()).indexOf(ProductionId.SKIP));
-    this.productions = List.copyOf(form.productions().values());
+    this.form = form;
+    this.targets = form.targets();
     this.actions = actions;
-    productions.forEach(production -> numbers.put(production.key(), numbers.size()));
+    targets.forEach(key -> numbers.put(key, numbers.size()));
   }
 
   /** A parser for any production. */
@@ -55,68 +58,135 @@ public final class GraphBuilder extends RuleSet {
 
   @Override
   protected Rule create(int number) {
-    Production p = productions.get(number);
-    return define(number, p.valued(), p.leaf(), () -> build(p.body(), p));
+    Production p = form.get(targets.get(number));
+    return define(number, p.valued(), p.leaf(), () -> new Translation(p.key()).visit(p.body()));
   }
 
   private int number(ProductionId key) {
     return Objects.requireNonNull(numbers.get(key), key::toString);
   }
 
-  private Combinator build(Term term, Production owner) {
-    Combinator[] parts =
-        term.parts().stream().map(part -> build(part, owner)).toArray(Combinator[]::new);
-    if (term instanceof Term.Seq) {
-      return seq(parts);
-    } else if (term instanceof Term.Choice) {
-      return choice(parts);
-    } else if (term instanceof Term.Loop) {
-      return loop(parts);
-    } else if (term instanceof Term.Repeat t) {
-      return new Combinator.Repeat(parts[0], parts[1], t.min(), t.max());
-    } else if (term instanceof Term.Mark t) {
-      return mark(t.id(), parts[0]);
-    } else if (term instanceof Term.Wrap t) {
-      return switch (t.effect()) {
-        case SKIP -> skipped(parts[0]);
-        case SKIP_IF_READ -> skippedIfRead(parts[0]);
-        case GLUE -> glued(parts[0]);
-        case NON_EMPTY -> nonEmpty(parts[0]);
-        case AT_START -> atStart(parts[0]);
-      };
-    } else if (term instanceof Term.Longest t) {
-      return longest(t.token(), parts[0]);
-    } else if (term instanceof Term.Look t) {
-      return t.negated() ? notAhead(t.skips(), t.isEnd(), parts[0]) : ahead(t.skips(), parts[0]);
-    }
-    return term instanceof Term.Except ? except(parts[0], parts[1]) : leaf(term, owner);
-  }
+  /** The combinators of one production. */
+  private final class Translation implements TermVisitor<Combinator> {
+    private final ProductionId owner;
 
-  private Combinator leaf(Term term, Production owner) {
-    if (term instanceof Term.Literal t) {
-      return new Combinator.Literal(t.text(), t.cases(), t.keyword());
-    } else if (term instanceof Term.Chars t) {
-      return new Combinator.Chars(t.set()::contains, t.shown());
-    } else if (term instanceof Term.Call t) {
-      Combinator call = t.again() ? again(number(t.key())) : rule(number(t.key()));
-      return t.silent() ? silent(call) : call;
-    } else if (term instanceof Term.Custom) {
-      return custom(() -> absent(owner.key().rule()));
-    } else if (term instanceof Term.Reduce t) {
-      Action action = t.passed() == 0 ? actions.apply(t) : captures -> captures.value(t.passed());
-      return action == null ? node(t.node()) : node(t.node(), action);
-    } else if (term instanceof Term.Goto t) {
-      return goTo(t.state(), t.ceiling());
-    } else if (term instanceof Term.Rank t) {
-      return rank(t.rank());
-    } else if (term instanceof Term.Taken t) {
-      return taken(t.id());
+    Translation(ProductionId owner) {
+      this.owner = owner;
     }
-    return switch ((Term.Signal) term) {
-      case LEFT -> left();
-      case ADVANCED -> advanced();
-      case REGROUP -> regroup();
-    };
+
+    private Combinator[] parts(Term term) {
+      return term.parts().stream().map(this::visit).toArray(Combinator[]::new);
+    }
+
+    @Override
+    public Combinator literal(Term.Literal literal) {
+      return new Combinator.Literal(literal.text(), literal.cases(), literal.keyword());
+    }
+
+    @Override
+    public Combinator chars(Term.Chars chars) {
+      return new Combinator.Chars(chars.set()::contains, chars.shown());
+    }
+
+    @Override
+    public Combinator call(Term.Call call) {
+      int number = number(call.target());
+      Combinator rule = call.continuesList() ? again(number) : rule(number);
+      return call.silent() ? silent(rule) : rule;
+    }
+
+    @Override
+    public Combinator custom(Term.Custom custom) {
+      return RuleSet.custom(() -> absent(owner.rule()));
+    }
+
+    @Override
+    public Combinator seq(Term.Seq seq) {
+      return RuleSet.seq(parts(seq));
+    }
+
+    @Override
+    public Combinator choice(Term.Choice choice) {
+      return RuleSet.choice(parts(choice));
+    }
+
+    @Override
+    public Combinator repeat(Term.Repeat r) {
+      return new Combinator.Repeat(visit(r.item()), visit(r.separator()), r.min(), r.max());
+    }
+
+    @Override
+    public Combinator wrap(Term.Wrap wrap) {
+      Combinator item = visit(wrap.item());
+      return switch (wrap.effect()) {
+        case SKIP -> skipped(item);
+        case SKIP_IF_READ -> skippedIfRead(item);
+        case GLUE -> glued(item);
+        case NON_EMPTY -> nonEmpty(item);
+        case AT_START -> atStart(item);
+      };
+    }
+
+    @Override
+    public Combinator longest(Term.Longest longest) {
+      return RuleSet.longest(longest.token(), visit(longest.item()));
+    }
+
+    @Override
+    public Combinator look(Term.Look look) {
+      Combinator item = visit(look.item());
+      return look.negated()
+          ? notAhead(look.skips(), look.isEnd(), item)
+          : ahead(look.skips(), item);
+    }
+
+    @Override
+    public Combinator except(Term.Except except) {
+      return RuleSet.except(visit(except.item()), visit(except.excluded()));
+    }
+
+    @Override
+    public Combinator mark(Term.Mark mark) {
+      return RuleSet.mark(mark.id(), visit(mark.item()));
+    }
+
+    @Override
+    public Combinator taken(Term.Taken taken) {
+      return RuleSet.taken(taken.id());
+    }
+
+    @Override
+    public Combinator reduce(Term.Reduce reduce) {
+      Action action =
+          reduce.passed() == 0
+              ? actions.apply(reduce)
+              : captures -> captures.value(reduce.passed());
+      return action == null ? node(reduce.node()) : node(reduce.node(), action);
+    }
+
+    @Override
+    public Combinator loop(Term.Loop loop) {
+      return RuleSet.loop(parts(loop));
+    }
+
+    @Override
+    public Combinator jump(Term.Goto jump) {
+      return goTo(jump.state(), jump.ceiling());
+    }
+
+    @Override
+    public Combinator rank(Term.Rank rank) {
+      return RuleSet.rank(rank.rank());
+    }
+
+    @Override
+    public Combinator signal(Term.Signal signal) {
+      return switch (signal) {
+        case LEFT -> left();
+        case ADVANCED -> advanced();
+        case REGROUP -> regroup();
+      };
+    }
   }
 
   private Parser<Object> absent(String rule) {

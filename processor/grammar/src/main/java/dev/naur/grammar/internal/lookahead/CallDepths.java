@@ -26,10 +26,7 @@ public final class CallDepths {
       ProductionId key = production.key();
       Set<ProductionId> callees = new LinkedHashSet<>();
       Terms.all(production.body(), Term.Call.class).forEach(call -> callees.add(call.key()));
-      if (key.use() == ProductionId.Use.OPERAND) {
-        // It runs in the method of its whole rule.
-        callees.add(key.whole());
-      }
+
       calls.put(key, List.copyOf(callees));
     }
     for (List<ProductionId> component :

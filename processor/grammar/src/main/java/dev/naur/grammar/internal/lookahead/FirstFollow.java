@@ -2,7 +2,6 @@ package dev.naur.grammar.internal.lookahead;
 
 import dev.naur.grammar.internal.automata.DfaCache;
 import dev.naur.grammar.internal.normal.NormalForm;
-import dev.naur.grammar.internal.normal.Production;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
@@ -122,16 +121,18 @@ public final class FirstFollow {
 
   private void findFollows() {
     Map<ProductionId, Set<ProductionId>> heirs = new LinkedHashMap<>();
-    for (Production p : form.productions().values()) {
-      ProductionId key = p.key();
+    for (ProductionId key : form.targets()) {
       heirs.putIfAbsent(key, new LinkedHashSet<>());
-      visit(key, p.body(), LookaheadSet.EMPTY, heirs);
+      if (key.use() != ProductionId.Use.OPERAND) {
+        visit(key, term(key), LookaheadSet.EMPTY, heirs);
+      }
       if (key.use() == ProductionId.Use.ENTRY) {
         add(key, lexemes.of(Terms.EMPTY, form.skips()));
       } else if (key.use() == ProductionId.Use.SKIP) {
         add(key, LookaheadSet.ENDS);
       } else if (key.use() == ProductionId.Use.OPERAND) {
-        // The ceiling keeps out the operators that it takes itself, wherever it is called from.
+        // With + below *, a * never follows the right operand of a +: that operand takes it, and
+        // if it gives it back, the ceiling bars it. So only the looser operators count.
         ProductionId whole = key.whole();
         add(key, body(whole).operators(rank -> rank < key.number()));
         heirs.computeIfAbsent(whole, unused -> new LinkedHashSet<>()).add(key);
@@ -154,12 +155,9 @@ public final class FirstFollow {
       Term term,
       LookaheadSet follow,
       Map<ProductionId, Set<ProductionId>> heirs) {
-    if (term instanceof Term.Call call && call.key().use() != ProductionId.Use.OPERAND) {
+    if (term instanceof Term.Call call && call.floor() == 0) {
       add(call.key(), follow.resolve(LookaheadSet.NONE));
-      // After the rule as its own last operand, the ceiling bars every operator.
-      boolean isOperand =
-          owner.use() == ProductionId.Use.OPERAND && call.key().equals(owner.whole());
-      if (follow.passes() && !isOperand) {
+      if (follow.passes()) {
         heirs.computeIfAbsent(owner, unused -> new LinkedHashSet<>()).add(call.key());
       }
     } else if (term instanceof Term.Rank rank && rank.rank() == 0) {

@@ -1,5 +1,6 @@
 package dev.naur.grammar.internal.lookahead;
 
+import dev.naur.grammar.internal.normal.Branch;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Term.Effect;
@@ -130,8 +131,8 @@ public final class TermLookahead {
   private LookaheadSet ofState(int state, IntPredicate ranks) {
     LookaheadSet first = LookaheadSet.NONE;
     for (Term branch : Terms.branches(states.get(state))) {
-      List<Term> items = Terms.items(branch);
-      if (items.isEmpty() || !(items.get(0) instanceof Term.Rank r) || ranks.test(r.rank())) {
+      int rank = Branch.of(branch).rank();
+      if (rank == 0 || ranks.test(rank)) {
         first = first.or(first(branch));
       }
     }

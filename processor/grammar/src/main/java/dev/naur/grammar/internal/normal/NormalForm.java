@@ -1,7 +1,10 @@
 package dev.naur.grammar.internal.normal;
 
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * All that a grammar's entries reach.
@@ -9,8 +12,26 @@ import java.util.Objects;
  * @param productions in a fixed order
  */
 public record NormalForm(Map<ProductionId, Production> productions) {
+  /** A production, or the right operand that one with levels stands for. */
   public Production get(ProductionId key) {
+    if (key.use() == ProductionId.Use.OPERAND) {
+      Production rule = get(key.whole());
+      Term operand = ((Term.Levels) rule.body()).operand(key.number());
+      return new Production(key, operand, rule.valued(), rule.leaf());
+    }
     return Objects.requireNonNull(productions.get(key), key::toString);
+  }
+
+  /**
+   * All that a call may lead to: the productions, and then each {@link Term.Call#target} with a
+   * floor.
+   */
+  public List<ProductionId> targets() {
+    Set<ProductionId> targets = new LinkedHashSet<>(productions.keySet());
+    for (Production production : productions.values()) {
+      Terms.all(production.body(), Term.Call.class).forEach(call -> targets.add(call.target()));
+    }
+    return List.copyOf(targets);
   }
 
   public boolean skips() {

@@ -55,7 +55,7 @@ public record ProductionId(String rule, Context context, Use use, int number) {
   /** Which readings of the rule are meant. */
   public enum Use {
     RULE,
-    /** A right operand, which takes only operators from a rank up. */
+    /** A right operand, which takes only operators from a rank up. Only a call's target is one. */
     OPERAND,
     /** The readings that are no {@link #OPERAND} of the same number, having a looser operator. */
     LOOSER,
@@ -65,7 +65,7 @@ public record ProductionId(String rule, Context context, Use use, int number) {
     EMPTY,
     /** A left-recursive token that is not inside a token, and so tests its longest match. */
     OUTERMOST,
-    /** Some branches of a choice that is too large for one method. */
+    /** Some branches of a choice that is too large for one compiled method. */
     PART,
     ENTRY,
     /** All the text that is skipped in one place. */

@@ -23,11 +23,27 @@ public sealed interface Term {
    * A use of a production.
    *
    * @param silent whether it makes nothing and runs no action
-   * @param again whether it continues a list or is a part of its caller, and so is no deeper
+   * @param continuesList whether it continues a list or is a part of its caller, and so is no
+   *     deeper
+   * @param floor for a right operand of a rule with levels, the lowest rank of operator that it
+   *     takes; else 0
    */
-  record Call(ProductionId key, boolean silent, boolean again) implements Term {
+  record Call(ProductionId key, boolean silent, boolean continuesList, int floor) implements Term {
     public Call(ProductionId key) {
       this(key, false, false);
+    }
+
+    public Call(ProductionId key, boolean silent, boolean continuesList) {
+      this(key, silent, continuesList, 0);
+    }
+
+    /** The readings that it may take: those of the production, or of its operand. */
+    public ProductionId target() {
+      return floor == 0 ? key : key.as(ProductionId.Use.OPERAND, floor);
+    }
+
+    public Call withSilent(boolean changed) {
+      return new Call(key, changed, continuesList, floor);
     }
   }
 
@@ -88,7 +104,38 @@ public sealed interface Term {
       implements Term {}
 
   /** Left recursion. It starts in state 0, and a branch without a {@link Goto} leaves it. */
-  record Loop(List<Term> states) implements Term {}
+  sealed interface Loop extends Term {
+    List<Term> states();
+  }
+
+  /** The loop of rules without levels, with a state for each rule whose match may be in hand. */
+  record Cycle(List<Term> states) implements Loop {}
+
+  /**
+   * A rule with levels: one base, and then any tails. It stands for its right operands too, which
+   * differ only in the {@link Call#floor} that they are called with.
+   *
+   * @param tails the infix and postfix operators, each beginning with its {@link Rank}, and last
+   *     the way out
+   */
+  record Levels(Term bases, Term tails) implements Loop {
+    @Override
+    public List<Term> states() {
+      return List.of(bases, tails);
+    }
+
+    public List<Term> operators() {
+      return Terms.branches(tails).stream().filter(tail -> Branch.of(tail).rank() != 0).toList();
+    }
+
+    /** What a call with this floor matches. Its way out leaves the ceiling to its caller. */
+    public Cycle operand(int floor) {
+      List<Term> tighter = new ArrayList<>(operators());
+      tighter.removeIf(tail -> Branch.of(tail).rank() < floor);
+      tighter.add(Terms.EMPTY);
+      return new Cycle(List.of(bases, Terms.choice(tighter)));
+    }
+  }
 
   /**
    * Ends a branch of a loop.
@@ -160,8 +207,10 @@ public sealed interface Term {
       return new Look(parts.get(0), t.negated(), t.skips(), t.isEnd());
     } else if (this instanceof Except) {
       return new Except(parts.get(0), parts.get(1));
+    } else if (this instanceof Levels) {
+      return new Levels(parts.get(0), parts.get(1));
     }
-    return this instanceof Loop ? new Loop(parts) : this;
+    return this instanceof Cycle ? new Cycle(parts) : this;
   }
 
   /** The same term with each part changed. Sequences are flattened. */

@@ -46,7 +46,7 @@ public final class Normalizer {
     Normalizer normalizer = new Normalizer(grammar);
     NormalForm form = normalizer.reachable();
     form = UnreadMarks.prune(form, normalizer.rules.ids());
-    form = MethodSplitting.outline(form);
+
     return RightRecursion.mark(form);
   }
 

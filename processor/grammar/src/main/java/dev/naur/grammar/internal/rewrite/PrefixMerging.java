@@ -1,5 +1,6 @@
 package dev.naur.grammar.internal.rewrite;
 
+import dev.naur.grammar.internal.normal.Branch;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
@@ -16,8 +17,6 @@ import java.util.function.BiPredicate;
  * with and without {@code ~} after it, stay apart, but still stand in the right order.
  */
 public final class PrefixMerging {
-  /** An operator's own items come after its rank and its left operand. */
-  private static final int OPERATOR = 2;
 
   private final MarkNumbers ids;
 
@@ -70,20 +69,21 @@ public final class PrefixMerging {
    * inputs, and the written one lets the author choose.
    */
   private static boolean staysAhead(List<Term> items, List<List<Term>> earlier) {
-    if (!OperatorRanks.endsWithOperand(items)) {
+    Branch branch = Branch.of(items);
+    if (!OperatorRanks.endsWithOperand(branch)) {
       return false;
     }
-    // After the operand come only its Reduce and its Goto.
-    int operand = items.size() - 3;
-    ProductionId callee = OperatorRanks.callee(items.get(operand));
-    Term before = new Term.Seq(items.subList(0, operand));
+    ProductionId callee = OperatorRanks.callee(branch.last());
+    List<Term> before = Terms.items(branch.withLast(Terms.EMPTY).beforeEnd());
     return earlier.isEmpty()
         || (callee != null
             && callee.use() == ProductionId.Use.OPERAND
             && earlier.stream()
-                .anyMatch(
-                    other ->
-                        Likeness.LOWERED.holds(before, new Term.Seq(other.subList(0, operand)))));
+                .anyMatch(other -> runsAlike(before, other.subList(0, before.size()))));
+  }
+
+  private static boolean runsAlike(List<Term> a, List<Term> b) {
+    return Likeness.LOWERED.holds(new Term.Seq(a), new Term.Seq(b));
   }
 
   /** The choice of the branches' items from an index on. */
@@ -108,8 +108,14 @@ public final class PrefixMerging {
   /** Operators that share no more than their rank stay branches of their loop, for one switch. */
   private static boolean canJoin(List<Term> a, List<Term> b, int index) {
     return Likeness.LOWERED.holds(a.get(index), b.get(index))
-        && (!(a.get(index) instanceof Term.Rank)
-            || Likeness.WRITTEN.holds(a.get(OPERATOR), b.get(OPERATOR)));
+        && (!(a.get(index) instanceof Term.Rank) || shareOperator(Branch.of(a), Branch.of(b)));
+  }
+
+  /** Whether two tails go on alike after their left operand. */
+  private static boolean shareOperator(Branch a, Branch b) {
+    return a.items().size() > 1
+        && b.items().size() > 1
+        && Likeness.WRITTEN.holds(a.items().get(1), b.items().get(1));
   }
 
   private Term join(List<List<Term>> run, int from) {

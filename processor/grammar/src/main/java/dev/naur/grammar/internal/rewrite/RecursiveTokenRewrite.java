@@ -3,6 +3,7 @@ package dev.naur.grammar.internal.rewrite;
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Rule;
 import dev.naur.grammar.internal.model.Value;
+import dev.naur.grammar.internal.normal.Branch;
 import dev.naur.grammar.internal.normal.CaptureSites;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
@@ -53,7 +54,7 @@ final class RecursiveTokenRewrite {
       changed.add(rounds.state(state, outermost && changed.isEmpty()));
     }
     changed.add(Terms.EMPTY);
-    return new Term.Loop(changed);
+    return new Term.Cycle(changed);
   }
 
   private static boolean readsItself(Rule token) {
@@ -103,18 +104,14 @@ final class RecursiveTokenRewrite {
           ? term.map(this::forked)
           : term;
     }
-    int end = items.size();
-    while (end > 0 && Terms.isEnding(items.get(end - 1))) {
-      end--;
-    }
-    List<Term> endings = items.subList(end, items.size());
+    Branch branch = Branch.of(items);
     return Terms.seq(
-        Terms.seq(items.subList(0, end)),
-        Terms.choice(List.of(goingOn(endings), stopping(endings))));
+        branch.beforeEnd(), Terms.choice(List.of(goingOn(branch.end()), stopping(branch.end()))));
   }
 
   private boolean reachesGoal(List<Term> items) {
-    return items.get(items.size() - 1) instanceof Term.Goto jump && jump.state() == goal;
+    Term.Goto jump = Branch.of(items).jump();
+    return jump != null && jump.state() == goal;
   }
 
   private Term goingOn(List<Term> endings) {

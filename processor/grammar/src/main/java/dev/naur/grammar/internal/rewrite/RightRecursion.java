@@ -1,6 +1,7 @@
 package dev.naur.grammar.internal.rewrite;
 
 import dev.naur.grammar.internal.analysis.StrongComponents;
+import dev.naur.grammar.internal.normal.Branch;
 import dev.naur.grammar.internal.normal.NormalForm;
 import dev.naur.grammar.internal.normal.Production;
 import dev.naur.grammar.internal.normal.ProductionId;
@@ -8,7 +9,6 @@ import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,14 +20,15 @@ final class RightRecursion {
   private RightRecursion() {}
 
   static NormalForm mark(NormalForm form) {
+    Map<ProductionId, List<ProductionId>> lastCalls = new LinkedHashMap<>();
+    form.targets().forEach(key -> lastCalls.put(key, lastCalls(form.get(key))));
     Map<ProductionId, Production> marked = new LinkedHashMap<>(form.productions());
-    Map<ProductionId, List<ProductionId>> lastCalls = new HashMap<>();
-    marked.forEach((key, production) -> lastCalls.put(key, lastCalls(production)));
-    for (List<ProductionId> component : StrongComponents.of(marked.keySet(), lastCalls::get)) {
+    for (List<ProductionId> component : StrongComponents.of(lastCalls.keySet(), lastCalls::get)) {
       Set<ProductionId> together = Set.copyOf(component);
       for (ProductionId key : component) {
         if (!Collections.disjoint(together, lastCalls.get(key))) {
-          marked.put(key, mark(form.get(key), together));
+          ProductionId owner = key.use() == ProductionId.Use.OPERAND ? key.whole() : key;
+          marked.computeIfPresent(owner, (unused, production) -> mark(production, together));
         }
       }
     }
@@ -37,7 +38,9 @@ final class RightRecursion {
   private static Production mark(Production production, Set<ProductionId> recursive) {
     UnaryOperator<Term.Call> mark =
         call ->
-            recursive.contains(call.key()) ? new Term.Call(call.key(), call.silent(), true) : call;
+            recursive.contains(call.target())
+                ? new Term.Call(call.key(), call.silent(), true, call.floor())
+                : call;
     return production.with(atEnd(production.body(), mark));
   }
 
@@ -46,7 +49,7 @@ final class RightRecursion {
     atEnd(
         production.body(),
         call -> {
-          keys.add(call.key());
+          keys.add(call.target());
           return call;
         });
     return keys;
@@ -57,15 +60,8 @@ final class RightRecursion {
     if (term instanceof Term.Call call) {
       return change.apply(call);
     } else if (term instanceof Term.Seq seq) {
-      List<Term> items = new ArrayList<>(seq.items());
-      int last = items.size() - 1;
-      while (last >= 0 && Terms.isEnding(items.get(last))) {
-        last--;
-      }
-      if (last >= 0) {
-        items.set(last, atEnd(items.get(last), change));
-      }
-      return new Term.Seq(items);
+      Branch branch = Branch.of(seq);
+      return branch.items().isEmpty() ? seq : branch.withLast(atEnd(branch.last(), change)).term();
     }
     boolean open =
         term instanceof Term.Choice

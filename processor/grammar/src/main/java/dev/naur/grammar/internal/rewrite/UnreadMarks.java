@@ -64,7 +64,7 @@ final class UnreadMarks {
     if (term instanceof Term.Mark mark) {
       Term item = prune(mark.item());
       if (item instanceof Term.Call call && readAsRule.contains(ids.find(mark.id()))) {
-        item = new Term.Call(call.key(), false, call.again());
+        item = call.withSilent(false);
       }
       return number(mark.id()) == 0 ? item : new Term.Mark(number(mark.id()), item);
     } else if (term instanceof Term.Taken taken) {

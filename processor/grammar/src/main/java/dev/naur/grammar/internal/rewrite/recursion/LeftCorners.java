@@ -36,7 +36,7 @@ public final class LeftCorners {
 
   private static void collect(Term term, Nullability empty, Set<ProductionId> keys) {
     if (term instanceof Term.Call call) {
-      keys.add(call.key());
+      keys.add(call.target());
     } else if (term instanceof Term.Seq || term instanceof Term.Repeat) {
       for (Term part : term.parts()) {
         collect(part, empty, keys);

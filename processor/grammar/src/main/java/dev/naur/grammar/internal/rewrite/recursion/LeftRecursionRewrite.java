@@ -80,7 +80,7 @@ public final class LeftRecursionRewrite {
             Term state = merging.choice(own);
             loop.add(member.equals(goal) ? withWayOut(state) : state);
           });
-      return new Term.Loop(loop);
+      return new Term.Cycle(loop);
     }
 
     /** Files the tails of a rule's alternatives under what they extend, and gives their bases. */
@@ -98,7 +98,9 @@ public final class LeftRecursionRewrite {
             // Lowered again, so that no two copies share a mark.
             Term copy = rules.alternative(member, i);
             copy =
-                infix ? OperatorRanks.withOperand(copy, member.as(ProductionId.Use.LAZY, 0)) : copy;
+                infix
+                    ? OperatorRanks.withOperand(copy, member.as(ProductionId.Use.LAZY, 0), 0)
+                    : copy;
             (infix && isOperand && member.equals(goal) ? leftOver : extending)
                 .add(Terms.seq(corners.tail(copy, left), jump));
           }

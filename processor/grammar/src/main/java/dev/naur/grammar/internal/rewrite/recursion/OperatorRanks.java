@@ -3,11 +3,10 @@ package dev.naur.grammar.internal.rewrite.recursion;
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Level;
 import dev.naur.grammar.internal.model.Rule;
+import dev.naur.grammar.internal.normal.Branch;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -60,11 +59,9 @@ public final class OperatorRanks {
     boolean bars =
         kind == Level.Kind.NONASSOC
             || (floor == 1 && levels.containsValue(Level.Kind.NONASSOC))
-            || Terms.is(Terms.unmarked(lastItem(alternative)), Term.Effect.GLUE);
+            || Terms.is(Terms.unmarked(Branch.of(alternative).last()), Term.Effect.GLUE);
     return Terms.seq(
-        floor == 1
-            ? alternative
-            : withOperand(alternative, self.as(ProductionId.Use.OPERAND, floor)),
+        floor == 1 ? alternative : withOperand(alternative, self, floor),
         new Term.Goto(TO_TAILS.state(), kind == Level.Kind.LEFT ? floor : rank, bars));
   }
 
@@ -74,44 +71,36 @@ public final class OperatorRanks {
   }
 
   private static boolean endsWith(ProductionId rule, Term alternative) {
-    return Terms.items(alternative).size() > 2 && rule.equals(callee(lastItem(alternative)));
+    Branch branch = Branch.of(alternative);
+    return branch.items().size() > 1 && rule.equals(callee(branch.last()));
   }
 
-  /** Whether the items of a branch of a loop end with a right operand. */
-  public static boolean endsWithOperand(List<Term> items) {
-    int size = items.size();
-    if (size < 3 || !(items.get(size - 1) instanceof Term.Goto jump)) {
-      return false;
-    }
-    ProductionId last = callee(items.get(size - 3));
-    return jump.ceiling() != 0 || (last != null && last.use() == ProductionId.Use.LAZY);
+  /** Whether a branch of a loop ends with a right operand. */
+  public static boolean endsWithOperand(Branch branch) {
+    Term.Goto jump = branch.jump();
+    ProductionId last = callee(branch.last());
+    return jump != null
+        && (jump.ceiling() != 0 || (last != null && last.use() == ProductionId.Use.LAZY));
   }
 
-  /** The item before an alternative's {@link Term.Reduce}. */
-  private static Term lastItem(Term alternative) {
-    List<Term> items = Terms.items(alternative);
-    return items.get(items.size() - 2);
-  }
-
-  /** The production of an item that is a plain call, glued or not. */
+  /** The target of an item that is a plain call, glued or not. */
   public static @Nullable ProductionId callee(Term item) {
     if (item instanceof Term.Mark || Terms.is(item, Term.Effect.GLUE)) {
       return callee(item.parts().get(0));
     }
-    return item instanceof Term.Call call ? call.key() : null;
+    return item instanceof Term.Call call ? call.target() : null;
   }
 
-  /** The alternative with another production as its last item. */
-  static Term withOperand(Term alternative, ProductionId operand) {
-    List<Term> items = new ArrayList<>(Terms.items(alternative));
-    items.set(items.size() - 2, calling(lastItem(alternative), operand));
-    return Terms.seq(items);
+  /** The alternative with another call as its last item. */
+  static Term withOperand(Term alternative, ProductionId callee, int floor) {
+    Branch branch = Branch.of(alternative);
+    return branch.withLast(calling(branch.last(), callee, floor)).term();
   }
 
-  /** A plain call with another production. */
-  static Term calling(Term item, ProductionId callee) {
+  /** A plain call with another production or floor. */
+  static Term calling(Term item, ProductionId callee, int floor) {
     return item instanceof Term.Call call
-        ? new Term.Call(callee, call.silent(), false)
-        : item.map(part -> calling(part, callee));
+        ? new Term.Call(callee, call.silent(), false, floor)
+        : item.map(part -> calling(part, callee, floor));
   }
 }

@@ -2,6 +2,7 @@ package dev.naur.grammar.internal.rewrite.recursion;
 
 import dev.naur.grammar.internal.model.Level;
 import dev.naur.grammar.internal.model.Rule;
+import dev.naur.grammar.internal.normal.Branch;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
@@ -12,8 +13,11 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The loops of a rule with levels: a base, then any tails of the ranks that are allowed. The rule
- * and its operands take them from one merge, and so agree on which alternatives are neighbours.
+ * Makes a rule with levels a {@link Term.Levels}: a base, then any tails.
+ *
+ * <pre>
+ * e ::= e '+' e %left 1 | 'x'    becomes    levels('x' . ->1; (@1 LEFT '+' e/2 . ->1&lt;2 | @0))
+ * </pre>
  */
 public final class PrecedenceRewrite {
   private static final Term TO_LOOSER = new Term.Goto(2);
@@ -52,29 +56,18 @@ public final class PrecedenceRewrite {
     this.tails = Terms.branches(operands.join(merging.choice(allTails)));
   }
 
-  /** The loop for the rule or one of its operands. */
+  /** The loop for the rule, or for its {@link ProductionId.Use#LOOSER} readings. */
   public Term loop(ProductionId key) {
-    List<Term> tighter = new ArrayList<>();
-    List<Term> looser = new ArrayList<>();
-    for (Term tail : tails) {
-      (((Term.Rank) Terms.first(tail)).rank() < key.number() ? looser : tighter).add(tail);
-    }
-    if (key.use() == ProductionId.Use.LOOSER) {
-      return withOneOf(looser, key.as(ProductionId.Use.OPERAND, key.number()));
-    }
-    Term stop = key.use() == ProductionId.Use.RULE ? OperatorRanks.END : Terms.EMPTY;
-    return new Term.Loop(List.of(bases, orStop(tighter, stop)));
-  }
-
-  /** An operand, one of the tails that it does not take, and then any tails. */
-  private Term withOneOf(List<Term> looser, ProductionId operand) {
-    Term first = Terms.seq(rules.passing(new Term.Call(operand, false, true)), TO_LOOSER);
-    return new Term.Loop(List.of(first, orStop(tails, OperatorRanks.END), Terms.choice(looser)));
-  }
-
-  private static Term orStop(List<Term> tails, Term stop) {
     List<Term> branches = new ArrayList<>(tails);
-    branches.add(stop);
-    return Terms.choice(branches);
+    branches.add(OperatorRanks.END);
+    Term any = Terms.choice(branches);
+    if (key.use() != ProductionId.Use.LOOSER) {
+      return new Term.Levels(bases, any);
+    }
+    // An operand, one of the tails that it does not take, and then any tails.
+    Term operand = rules.passing(new Term.Call(key.whole(), false, true, key.number()));
+    List<Term> looser =
+        tails.stream().filter(tail -> Branch.of(tail).rank() < key.number()).toList();
+    return new Term.Cycle(List.of(Terms.seq(operand, TO_LOOSER), any, Terms.choice(looser)));
   }
 }

@@ -67,11 +67,12 @@ final class SharedOperands {
     Term parting =
         Terms.choice(List.of(Terms.seq(OperatorRanks.END, enclosing), Terms.rest(shorter)));
     Term both = Terms.seq(operand, parting);
-    ProductionId key = Terms.all(operand, Term.Call.class).get(0).key();
-    if (key.number() <= lowestTail) {
+    Term.Call call = Terms.all(operand, Term.Call.class).get(0);
+    if (call.floor() <= lowestTail) {
       return List.of(both);
     }
-    Term looser = OperatorRanks.calling(operand, key.as(ProductionId.Use.LOOSER, key.number()));
+    Term looser =
+        OperatorRanks.calling(operand, call.key().as(ProductionId.Use.LOOSER, call.floor()), 0);
     return List.of(both, Terms.seq(looser, enclosing));
   }
 }

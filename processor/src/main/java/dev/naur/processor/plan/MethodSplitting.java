@@ -1,4 +1,4 @@
-package dev.naur.grammar.internal.rewrite;
+package dev.naur.processor.plan;
 
 import dev.naur.grammar.internal.normal.CaptureSites;
 import dev.naur.grammar.internal.normal.NormalForm;
@@ -14,7 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Moves runs of branches into productions of their own, where a method would grow too large. */
-final class MethodSplitting {
+public final class MethodSplitting {
   /** Compiled, so many terms stay under the 8,000 bytes past which HotSpot only interprets. */
   private static final int MAX_SIZE = 260;
 
@@ -31,10 +31,10 @@ final class MethodSplitting {
 
   private MethodSplitting() {}
 
-  static NormalForm outline(NormalForm form) {
-    MethodSplitting outlining = new MethodSplitting();
-    form.productions().values().forEach(outlining::add);
-    return new NormalForm(outlining.productions);
+  public static NormalForm split(NormalForm form) {
+    MethodSplitting splitting = new MethodSplitting();
+    form.productions().values().forEach(splitting::add);
+    return new NormalForm(splitting.productions);
   }
 
   private void add(Production production) {
@@ -60,7 +60,7 @@ final class MethodSplitting {
       for (Term state : loop.states()) {
         states.add(outline(owner, state, states.isEmpty()));
       }
-      return new Term.Loop(states);
+      return loop.with(states);
     } else if (term instanceof Term.Except except) {
       // What is excluded becomes a table, not code.
       return new Term.Except(outline(owner, except.item(), atStart), except.excluded());
