@@ -111,6 +111,8 @@
                 <filter>
                   <artifact>dev.naur:naur-grammar</artifact>
                   <excludes>
+                    <!-- The processor's own says the same, and more. -->
+                    <exclude>META-INF/NOTICE</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>module-info.class</exclude>
                   </excludes>

@@ -3,20 +3,16 @@ package dev.naur.processor;
 import com.google.auto.service.AutoService;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeSpec;
-import dev.naur.grammar.internal.ambiguity.AmbiguityCheck;
-import dev.naur.grammar.internal.check.Checks;
-import dev.naur.grammar.internal.load.ExampleCheck;
-import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.ProblemCode;
-import dev.naur.grammar.internal.normal.NormalForm;
-import dev.naur.grammar.internal.rewrite.Normalizer;
+import dev.naur.grammar.internal.model.Problems;
+import dev.naur.grammar.internal.pipeline.Pipeline;
 import dev.naur.processor.emit.ParserClass;
 import dev.naur.processor.source.Annotations;
 import dev.naur.processor.source.GrammarInterface;
 import dev.naur.processor.source.Origins;
-import dev.naur.processor.source.UnresolvedException;
+import dev.naur.processor.types.UnresolvedException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -105,32 +101,22 @@ public final class NaurProcessor extends AbstractProcessor {
     return true;
   }
 
-  /** The whole pipeline for one grammar. */
+  /** Takes one grammar through the pipeline, and writes its files if it has no error. */
   private List<Problem> generate(TypeElement type, Origins origins) {
-    GrammarInterface declared = GrammarInterface.read(type, processingEnv, origins, sources);
-    List<Problem> problems = new ArrayList<>(declared.problems());
-    problems.addAll(Checks.errors(declared.grammar()));
-    boolean wellFormed = !hasError(problems);
-    Grammar bound = declared.bind(problems);
-    if (wellFormed) {
-      problems.addAll(Checks.warnings(bound));
-    }
-    NormalForm form = hasError(problems) ? null : Normalizer.normalize(bound);
+    boolean compile = !"false".equals(processingEnv.getOptions().get(COMPILE));
     boolean drawsPage = "true".equals(processingEnv.getOptions().get(DOCS));
-    if (form != null && (drawsPage || !Annotations.suppresses(type, ProblemCode.AMBIGUOUS.id()))) {
-      problems.addAll(AmbiguityCheck.check(bound, form, origins::definesOwnRule, problems));
-    }
-    if (wellFormed && !hasFailedAncestor(type)) {
-      problems.addAll(ExampleCheck.check(declared.grammar(), declared.examples()));
-    }
-    if (form != null && !hasError(problems) && !hasFailedAncestor(type)) {
-      boolean compile = !"false".equals(processingEnv.getOptions().get(COMPILE));
+    GrammarInterface declared = GrammarInterface.read(type, processingEnv, origins, sources);
+    List<Problem> problems = declared.context().problems();
+    InterfaceFrontend frontend =
+        new InterfaceFrontend(declared, drawsPage, hasFailedAncestor(type));
+    Pipeline.Result result = Pipeline.run(frontend, problems);
+    if (result != null && !hasFailedAncestor(type)) {
       String name = declared.className().simpleName();
       TypeSpec.Builder parser =
-          ParserClass.generate(bound, form, ClassName.get(type), name, compile);
+          ParserClass.generate(result.bound(), result.form(), ClassName.get(type), name, compile);
       ParserFile.write(parser, declared, processingEnv.getFiler(), problems);
       if (drawsPage) {
-        PageFile.write(bound, form, declared, processingEnv, problems);
+        PageFile.write(result, declared, frontend.entryMethods());
       }
     }
     return problems;
@@ -146,13 +132,13 @@ public final class NaurProcessor extends AbstractProcessor {
       if (!lastRound) {
         return null;
       }
-      problems = List.of(e.problem(type, origins));
+      problems = List.of(unresolved(e, origins.whole(type, Annotations.grammar(type))));
     } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
       problems = List.of(crash(e, origins.whole(type, Annotations.grammar(type))));
     }
     // What is wrong in a parent has been told there.
     boolean ownOnly = hasFailedAncestor(type);
-    if (hasError(problems) || ownOnly) {
+    if (Problems.hasError(problems) || ownOnly) {
       failed.add(nameOf(type));
     }
     return new Reporter(
@@ -160,6 +146,15 @@ public final class NaurProcessor extends AbstractProcessor {
         problems.stream()
             .filter(p -> !origins.isInherited(p.place()) || (p.code().isError() && !ownOnly))
             .toList());
+  }
+
+  private static Problem unresolved(UnresolvedException cause, Place place) {
+    return new Problem(
+        ProblemCode.BAD_MEMBER,
+        "cannot find "
+            + cause.getMessage()
+            + "\nCheck its spelling, its import and the class path.",
+        place);
   }
 
   private static Problem crash(Throwable cause, Place place) {
@@ -190,10 +185,6 @@ public final class NaurProcessor extends AbstractProcessor {
 
   private boolean hasFailedAncestor(TypeElement type) {
     return GrammarInterface.ancestors(type).stream().anyMatch(t -> failed.contains(nameOf(t)));
-  }
-
-  private static boolean hasError(List<Problem> problems) {
-    return problems.stream().anyMatch(problem -> problem.code().isError());
   }
 
   private static String nameOf(TypeElement type) {

@@ -1,23 +1,16 @@
 package dev.naur.processor;
 
-import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.Problem;
+import dev.naur.grammar.internal.model.ProblemRenderer;
+import dev.naur.grammar.internal.model.Problems;
 import dev.naur.processor.source.Annotations;
 import dev.naur.processor.source.Origins;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import javax.annotation.processing.Messager;
 import javax.tools.Diagnostic;
 
 /** Tells the compiler the problems of one grammar, each on the annotation at fault. */
 final class Reporter {
-  /** How many chars of a long line are quoted on either side of the fault's start. */
-  private static final int REACH = 70;
-
   private final Origins origins;
   private final List<Problem> problems;
 
@@ -27,102 +20,19 @@ final class Reporter {
   }
 
   void print(Messager messager) {
-    List<Problem> sorted = new ArrayList<>(problems);
-    sorted.sort(
-        Comparator.comparingInt((Problem p) -> p.place().source().origin())
-            .thenComparingInt(p -> p.place().start()));
-    Set<List<Object>> said = new HashSet<>();
-    for (Problem problem : sorted) {
-      Place place = problem.place();
-      Origins.Site site = origins.site(place);
+    for (Problem problem : Problems.toReport(problems)) {
+      Origins.Site site = origins.site(problem.place());
       boolean error = problem.code().isError();
-      // Each use of a template has the template's problems again.
-      Object detail = place.source().text().isEmpty() ? problem.message() : place.start();
-      if (said.add(List.of(problem.code(), place.source().origin(), detail))
-          && (error || !Annotations.suppresses(site.element(), problem.code().id()))) {
-        Diagnostic.Kind kind = error ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
-        if (site.annotation() == null) {
-          messager.printMessage(kind, render(problem, site), site.element());
-        } else {
-          messager.printMessage(kind, render(problem, site), site.element(), site.annotation());
-        }
+      if (!error && Annotations.suppresses(site.element(), problem.code().id())) {
+        continue;
       }
-    }
-  }
-
-  /** The message's first line, then the rule with a caret, then the rest of the message. */
-  private static String render(Problem problem, Origins.Site site) {
-    List<String> lines = new ArrayList<>(List.of(problem.message().split("\n")));
-    lines.set(0, "[" + problem.code().id() + "] " + lines.get(0));
-    List<String> quoted = quote(problem.place());
-    lines.addAll(1, quoted);
-    if (site.inheritedFrom() != null) {
-      lines.add(1, "inherited from " + site.inheritedFrom() + (quoted.isEmpty() ? "" : ":"));
-    }
-    return String.join("\n", lines);
-  }
-
-  private static List<String> quote(Place place) {
-    String text = place.source().text();
-    if (text.isEmpty()) {
-      return List.of();
-    }
-    int start = Math.min(place.start(), text.length());
-    if (start == text.length()) {
-      start = text.stripTrailing().length();
-    }
-    int lineStart = start;
-    while (lineStart > 0 && !isBreak(text.charAt(lineStart - 1))) {
-      lineStart--;
-    }
-    int lineEnd = start;
-    while (lineEnd < text.length() && !isBreak(text.charAt(lineEnd))) {
-      lineEnd++;
-    }
-    int from = Math.max(lineStart, wholeCodePoint(text, start - REACH));
-    int to = Math.min(lineEnd, wholeCodePoint(text, start + REACH));
-    int end = Math.max(start, Math.min(place.end(), to));
-    String before = (from > lineStart ? "..." : "") + visible(text.substring(from, start));
-    String line = before + visible(text.substring(start, to)) + (to < lineEnd ? "..." : "");
-    int carets = Math.max(1, width(visible(text.substring(start, end))));
-    List<String> lines = new ArrayList<>();
-    if (place.source().file() != null) {
-      long number = text.substring(0, lineStart).lines().count() + 1;
-      lines.add(place.source().file() + ":" + number + ":");
-    }
-    lines.add("  " + line);
-    lines.add("  " + " ".repeat(width(before)) + "^".repeat(carets));
-    return lines;
-  }
-
-  /** The offset, or the one before it if a cut there would split a surrogate pair. */
-  private static int wholeCodePoint(String text, int offset) {
-    boolean splits =
-        offset > 0
-            && offset < text.length()
-            && Character.isSurrogatePair(text.charAt(offset - 1), text.charAt(offset));
-    return splits ? offset - 1 : offset;
-  }
-
-  private static boolean isBreak(char c) {
-    return c == '\n' || c == '\r';
-  }
-
-  private static String visible(String text) {
-    StringBuilder out = new StringBuilder();
-    for (int c : text.codePoints().toArray()) {
-      if (c == '\t') {
-        out.append("\\t");
-      } else if (Character.isISOControl(c)) {
-        out.append(String.format(Locale.ROOT, "\\x%02X", c));
+      Diagnostic.Kind kind = error ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
+      String message = ProblemRenderer.render(problem, site.inheritedFrom());
+      if (site.annotation() == null) {
+        messager.printMessage(kind, message, site.element());
       } else {
-        out.appendCodePoint(c);
+        messager.printMessage(kind, message, site.element(), site.annotation());
       }
     }
-    return out.toString();
-  }
-
-  private static int width(String text) {
-    return text.codePointCount(0, text.length());
   }
 }

@@ -129,7 +129,7 @@ final class ActionCalls {
       return new Attempt(null, result.type(), List.of(), problem);
     }
     List<TypeName> typeArguments = inference.arguments().stream().map(TypeName::get).toList();
-    Value value = ValueFactory.invoke(action, typeArguments, arguments, result.name());
+    Value value = action.call(typeArguments, arguments, result.name());
     return new Attempt(value, result.type(), needs, null);
   }
 

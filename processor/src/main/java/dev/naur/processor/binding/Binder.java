@@ -1,6 +1,10 @@
 package dev.naur.processor.binding;
 
 import com.palantir.javapoet.TypeName;
+import dev.naur.grammar.internal.assembly.AssembledGrammar;
+import dev.naur.grammar.internal.assembly.Declaration;
+import dev.naur.grammar.internal.assembly.MemberHandle;
+import dev.naur.grammar.internal.assembly.RuleDraft;
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Entry;
 import dev.naur.grammar.internal.model.Grammar;
@@ -10,9 +14,6 @@ import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.model.Rule;
 import dev.naur.grammar.internal.model.Value;
-import dev.naur.processor.assembly.AssembledGrammar;
-import dev.naur.processor.assembly.Declaration;
-import dev.naur.processor.assembly.RuleDraft;
 import dev.naur.processor.source.Member;
 import dev.naur.processor.types.JavaTypes;
 import dev.naur.processor.types.PoetType;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives the alternatives and entries of a grammar their values, or reports why it cannot. */
 public final class Binder {
   private final AssembledGrammar assembly;
+  private final List<Member> entryMethods;
   private final JavaTypes types;
   private final List<Problem> problems;
   private final RuleKinds kinds;
@@ -43,8 +45,14 @@ public final class Binder {
   private final DroppedValues dropped;
   private final TargetType anything;
 
-  public Binder(AssembledGrammar assembly, JavaTypes types, List<Problem> problems) {
+  /** Takes the method of each of the grammar's entries, in their order. */
+  public Binder(
+      AssembledGrammar assembly,
+      List<Member> entryMethods,
+      JavaTypes types,
+      List<Problem> problems) {
     this.assembly = assembly;
+    this.entryMethods = entryMethods;
     this.types = types;
     this.problems = problems;
     this.kinds = new RuleKinds(assembly, types);
@@ -60,7 +68,7 @@ public final class Binder {
   public Grammar bind() {
     Grammar grammar = assembly.grammar();
     for (int i = 0; i < grammar.entries().size(); i++) {
-      demandOf(grammar.entries().get(i), assembly.entries().get(i));
+      demandOf(grammar.entries().get(i), entryMethods.get(i));
     }
     grammar.rules().keySet().forEach(this::demandsOf);
     demands.settle();
@@ -71,7 +79,7 @@ public final class Binder {
     grammar.rules().forEach((name, rule) -> rules.put(name, bind(rule)));
     List<Entry> entries = new ArrayList<>();
     for (int i = 0; i < grammar.entries().size(); i++) {
-      entries.add(bind(grammar.entries().get(i), assembly.entries().get(i).result()));
+      entries.add(bind(grammar.entries().get(i), entryMethods.get(i).result()));
     }
     return new Grammar(rules, entries, grammar.skip());
   }
@@ -129,12 +137,13 @@ public final class Binder {
   private void demandsOf(String rule) {
     RuleDraft draft = assembly.drafts().get(rule);
     Declaration entry = draft == null ? null : draft.entry;
-    if (entry != null && entry.member() != null && kinds.of(rule) == RuleKinds.Kind.VALUED) {
-      addUse(demands.ofEntryType(rule, entry.member().result()), entry.member(), entry.place());
+    Member method = entry == null ? null : Member.of(entry.member());
+    if (entry != null && method != null && kinds.of(rule) == RuleKinds.Kind.VALUED) {
+      addUse(demands.ofEntryType(rule, method.result()), method, entry.place());
     }
     for (UnboundAlternative slot : kinds.slots(rule)) {
       Member action = slot.action();
-      if (action != null && action.role() == Member.Role.ACTION && !action.isGeneric()) {
+      if (action != null && action.role() == MemberHandle.Role.ACTION && !action.isGeneric()) {
         demandArguments(slot, action);
       }
     }
@@ -144,7 +153,7 @@ public final class Binder {
     for (UnboundAlternative slot : kinds.slots(rule)) {
       Member action = slot.action();
       if (action != null
-          && action.role() == Member.Role.ACTION
+          && action.role() == MemberHandle.Role.ACTION
           && action.isGeneric()
           && demands.on(rule).isEmpty()) {
         demandArguments(slot, action);
@@ -207,7 +216,7 @@ public final class Binder {
   private @Nullable Value value(UnboundAlternative slot, List<TargetType> asked) {
     Member action = slot.action();
     if (blame.hasFailed(slot)
-        || (action == null ? asked.isEmpty() : action.role() == Member.Role.BROKEN)) {
+        || (action == null ? asked.isEmpty() : action.role() == MemberHandle.Role.BROKEN)) {
       return null;
     }
     if (action != null) {

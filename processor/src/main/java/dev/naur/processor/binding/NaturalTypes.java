@@ -1,8 +1,8 @@
 package dev.naur.processor.binding;
 
 import com.palantir.javapoet.TypeName;
+import dev.naur.grammar.internal.assembly.MemberHandle;
 import dev.naur.grammar.internal.model.Expr;
-import dev.naur.processor.source.Member;
 import dev.naur.processor.types.JavaTypes;
 import dev.naur.processor.types.TargetType;
 import java.util.ArrayDeque;
@@ -109,7 +109,7 @@ final class NaturalTypes {
         for (UnboundAlternative slot : kinds.slots(rule)) {
           Capture passed = slot.passed();
           if (slot.action() != null) {
-            if (slot.action().role() == Member.Role.ACTION) {
+            if (slot.action().role() == MemberHandle.Role.ACTION) {
               add.accept(new TypeArguments(slot, slot.action(), types, this).result().type());
             }
           } else if (!kinds.handedOn(passed).isEmpty()) {

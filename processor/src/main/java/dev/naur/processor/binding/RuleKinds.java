@@ -1,10 +1,10 @@
 package dev.naur.processor.binding;
 
+import dev.naur.grammar.internal.assembly.AssembledGrammar;
+import dev.naur.grammar.internal.assembly.RuleDraft;
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Rule;
-import dev.naur.processor.assembly.AssembledGrammar;
-import dev.naur.processor.assembly.RuleDraft;
 import dev.naur.processor.source.Member;
 import dev.naur.processor.types.JavaTypes;
 import dev.naur.processor.types.TargetType;
@@ -85,7 +85,8 @@ final class RuleKinds {
       Expr body = alternative.body();
       CaptureList captures = CaptureList.of(body, draft.isToken(), assembly.arguments());
       own.add(
-          new UnboundAlternative(rule.name(), own.size(), body, captures, c.action(), c.place()));
+          new UnboundAlternative(
+              rule.name(), own.size(), body, captures, Member.of(c.action()), c.place()));
       for (Expr.Ref ref : CaptureList.matchedRefs(body)) {
         uses.computeIfAbsent(rule.name(), none -> new HashSet<>()).add(ref.name());
         usedBy.computeIfAbsent(ref.name(), none -> new HashSet<>()).add(rule.name());
@@ -153,7 +154,7 @@ final class RuleKinds {
   /** The type that a rule has everywhere, as it is hand-written or stands on its entry. */
   @Nullable TargetType typeOf(String rule) {
     RuleDraft draft = assembly.drafts().get(rule);
-    Member member = draft == null ? null : draft.typedBy();
+    Member member = draft == null ? null : Member.of(draft.typedBy());
     return member == null ? null : member.result();
   }
 

@@ -1,6 +1,7 @@
 package dev.naur.processor.binding;
 
 import com.palantir.javapoet.TypeName;
+import dev.naur.grammar.internal.assembly.MemberHandle;
 import dev.naur.processor.source.Member;
 import dev.naur.processor.types.JavaTypes;
 import dev.naur.processor.types.Primitives;
@@ -124,7 +125,7 @@ final class TypeDemands {
 
   private void check(Demand demand, UnboundAlternative slot) {
     Member action = slot.action();
-    if (action != null && action.role() == Member.Role.BROKEN) {
+    if (action != null && action.role() == MemberHandle.Role.BROKEN) {
       return;
     }
     boolean fits;

@@ -5,21 +5,15 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Value;
-import dev.naur.processor.source.Member;
 import dev.naur.processor.types.PoetType;
 import dev.naur.processor.types.Primitives;
 import dev.naur.processor.types.TargetType;
 import java.util.List;
 import java.util.Optional;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the values that take more than a constructor call. */
-public final class ValueFactory {
+final class ValueFactory {
   private static final ClassName STRING = ClassName.get(String.class);
   private static final ClassName LIST = ClassName.get(List.class);
   private static final ClassName SPAN = ClassName.get("dev.naur", "Span");
@@ -81,7 +75,7 @@ public final class ValueFactory {
 
   private static Value optional(String factory, List<Value> arguments, TypeName element) {
     TypeName type = ParameterizedTypeName.get(OPTIONAL, element);
-    return call(
+    return PoetType.invoke(
         Value.Invoke.Kind.STATIC_METHOD, OPTIONAL, factory, List.of(element), arguments, type);
   }
 
@@ -108,7 +102,7 @@ public final class ValueFactory {
   /** One list of the elements of the lists that the iterations give. */
   static Value flattened(Expr iteration, Value list, TypeName element) {
     TypeName type = listOf(element);
-    return call(
+    return PoetType.invoke(
         Value.Invoke.Kind.STATIC_METHOD,
         ClassName.get("dev.naur.internal.support", "Values"),
         "flatten",
@@ -118,47 +112,12 @@ public final class ValueFactory {
   }
 
   static Value joinedText(Value strings) {
-    return call(
+    return PoetType.invoke(
         Value.Invoke.Kind.STATIC_METHOD,
         STRING,
         "join",
         List.of(),
         List.of(EMPTY_TEXT, strings),
         STRING);
-  }
-
-  /** The call that gives the parser of a hand-written rule. */
-  public static Value.Invoke parserOf(Member custom) {
-    TypeMirror parser = ((ExecutableElement) custom.element()).getReturnType();
-    return invoke(custom, List.of(), List.of(), TypeName.get(parser));
-  }
-
-  static Value.Invoke invoke(
-      Member member, List<TypeName> typeArguments, List<Value> arguments, TypeName result) {
-    Element element = member.element();
-    if (element instanceof TypeElement) {
-      return call(
-          Value.Invoke.Kind.CONSTRUCTOR, result, member.name(), List.of(), arguments, result);
-    }
-    Value.Invoke.Kind kind = Value.Invoke.Kind.STATIC_METHOD;
-    if (element.getKind().isField()) {
-      kind = Value.Invoke.Kind.CONSTANT;
-    } else if (element.getModifiers().contains(Modifier.DEFAULT)) {
-      kind = Value.Invoke.Kind.DEFAULT_METHOD;
-    }
-    return call(
-        kind, ClassName.get(member.owner()), member.name(), typeArguments, arguments, result);
-  }
-
-  private static Value.Invoke call(
-      Value.Invoke.Kind kind,
-      TypeName owner,
-      String name,
-      List<TypeName> typeArguments,
-      List<Value> arguments,
-      TypeName result) {
-    List<Value.Type> handles = typeArguments.stream().<Value.Type>map(PoetType::new).toList();
-    return new Value.Invoke(
-        kind, new PoetType(owner), name, handles, arguments, new PoetType(result));
   }
 }

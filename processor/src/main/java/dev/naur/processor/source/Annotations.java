@@ -1,5 +1,6 @@
 package dev.naur.processor.source;
 
+import dev.naur.processor.types.UnresolvedException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;

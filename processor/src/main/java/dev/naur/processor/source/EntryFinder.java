@@ -1,12 +1,12 @@
 package dev.naur.processor.source;
 
+import dev.naur.grammar.internal.assembly.MemberHandle;
+import dev.naur.grammar.internal.assembly.RuleDraft;
+import dev.naur.grammar.internal.assembly.RuleTable;
 import dev.naur.grammar.internal.model.Entry;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.ProblemCode;
-import dev.naur.processor.assembly.Declaration;
-import dev.naur.processor.assembly.RuleDraft;
-import dev.naur.processor.assembly.RuleTable;
 import dev.naur.processor.types.JavaNames;
 import dev.naur.processor.types.JavaTypes;
 import java.util.ArrayList;
@@ -53,7 +53,7 @@ public final class EntryFinder {
         found.merge(entry.member().name(), entry, entries::narrower);
       }
     }
-    if (found.isEmpty() && !entries.refused && !table.incomplete) {
+    if (found.isEmpty() && !entries.refused && !table.isIncomplete()) {
       String rule = table.rules().stream().map(d -> d.name).findFirst().orElse("start");
       context.report(
           ProblemCode.NO_ENTRY,
@@ -144,26 +144,23 @@ public final class EntryFinder {
     if (name.equals("finalize")) {
       return refuse("no class can implement an entry called finalize\nRename it.", place);
     }
-    Declaration declared = table.entries.get(method);
+    Member declared = Member.of(table.declaredEntry(method));
     Member member =
-        declared != null && declared.member() != null
-            ? declared.member()
-            : context.members().giving(Member.Role.ENTRY, method, result);
+        declared != null
+            ? declared
+            : context.members().giving(MemberHandle.Role.ENTRY, method, result);
     String outOfReach =
         context.members().whyOutOfReach(member, context.elements().getPackageOf(type));
     if (outOfReach != null) {
       return refuse(outOfReach, place);
     }
-    List<RuleDraft> rules = table.candidates(table.entryRules.getOrDefault(name, name));
+    List<RuleDraft> rules = table.candidatesForEntry(name);
     if (rules.size() > 1) {
       refused = true;
       context.report(ProblemCode.CONFLICTING_RULE, RuleTable.ambiguity(name, rules), place);
       return null;
     }
     Expr.Ref rule = new Expr.Ref(rules.isEmpty() ? name : rules.get(0).name, List.of(), place);
-    if (rules.isEmpty()) {
-      table.unknown.putIfAbsent(name, List.of());
-    }
     return new Found(new Entry(name, rule, member.result().isNode(), null), member);
   }
 

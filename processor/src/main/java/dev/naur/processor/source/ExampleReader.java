@@ -1,18 +1,18 @@
 package dev.naur.processor.source;
 
+import dev.naur.grammar.internal.assembly.RuleDraft;
+import dev.naur.grammar.internal.assembly.RuleTable;
 import dev.naur.grammar.internal.model.Example;
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.model.RuleNames;
-import dev.naur.processor.assembly.RuleDraft;
-import dev.naur.processor.assembly.RuleTable;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 
 /** Reads the interface's own {@code @Example}s. A parent's need not hold for its heir. */
-final class ExampleReader {
+public final class ExampleReader {
   private final ReadContext context;
   private final RuleTable table;
   private final List<Example> examples = new ArrayList<>();
@@ -22,7 +22,7 @@ final class ExampleReader {
     this.table = table;
   }
 
-  static List<Example> read(ReadContext context, RuleTable table) {
+  public static List<Example> read(ReadContext context, RuleTable table) {
     ExampleReader reader = new ExampleReader(context, table);
     reader.read(context.grammar());
     InterfaceReader.membersOf(context.grammar()).forEach(reader::read);
@@ -38,7 +38,7 @@ final class ExampleReader {
       String name = RuleNames.unbracketed(Annotations.string(annotation, "rule"));
       List<RuleDraft> rules = name.isEmpty() ? rulesOf(element) : table.candidates(name);
       if (rules.size() != 1 || !rules.get(0).parameters.isEmpty()) {
-        if (!table.incomplete && !table.actionLost) {
+        if (!table.isIncomplete() && !table.hasLostAction()) {
           refuse(name, rules, place);
         }
         continue;
@@ -62,10 +62,10 @@ final class ExampleReader {
             .filter(
                 rule ->
                     rule.cases.stream()
-                        .anyMatch(c -> c.action() != null && c.action().element().equals(member)))
+                        .anyMatch(c -> c.action() != null && c.action().identity().equals(member)))
             .toList();
     String name = member.getSimpleName().toString();
-    return rules.isEmpty() ? table.candidates(table.entryRules.getOrDefault(name, name)) : rules;
+    return rules.isEmpty() ? table.candidatesForEntry(name) : rules;
   }
 
   private void refuse(String name, List<RuleDraft> rules, Place place) {

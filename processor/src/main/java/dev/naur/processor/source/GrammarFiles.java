@@ -1,7 +1,6 @@
 package dev.naur.processor.source;
 
 import dev.naur.grammar.internal.model.ProblemCode;
-import dev.naur.grammar.internal.model.RuleText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -9,24 +8,19 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
 import javax.annotation.processing.Filer;
 import javax.lang.model.element.TypeElement;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and decodes grammar files. */
-public final class GrammarFiles {
+final class GrammarFiles {
   /** Sources first: the built copy of a resource may be stale. */
   private static final List<StandardLocation> LOCATIONS =
       List.of(
           StandardLocation.SOURCE_PATH, StandardLocation.CLASS_OUTPUT, StandardLocation.CLASS_PATH);
 
   private GrammarFiles() {}
-
-  public static boolean isAbnf(RuleText text) {
-    return text.file() != null && text.file().toLowerCase(Locale.ROOT).endsWith(".abnf");
-  }
 
   /** The content of a resource of the interface's package, or null after reporting why not. */
   static @Nullable String read(ReadContext context, TypeElement type, String name) {

@@ -2,17 +2,13 @@ package dev.naur.processor.source;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
-import dev.naur.grammar.internal.model.Example;
-import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.assembly.Declaration;
+import dev.naur.grammar.internal.assembly.Layer;
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.ProblemCode;
-import dev.naur.processor.assembly.AssembledGrammar;
-import dev.naur.processor.assembly.Declaration;
-import dev.naur.processor.assembly.Layers;
-import dev.naur.processor.assembly.RuleTable;
-import dev.naur.processor.binding.Binder;
 import dev.naur.processor.types.JavaTypes;
+import dev.naur.processor.types.UnresolvedException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,8 +32,7 @@ public final class GrammarInterface {
   private final ReadContext context;
   private final Place place;
   private final List<Declaration> declarations;
-  private final AssembledGrammar assembly;
-  private final List<Example> examples;
+  private final Layer layer;
 
   private GrammarInterface(ReadContext context, Set<String> sources) {
     TypeElement type = context.grammar();
@@ -45,10 +40,7 @@ public final class GrammarInterface {
     this.place = context.whole(type);
     context.types().requireResolved(type);
     this.declarations = InterfaceReader.read(context, type);
-    RuleTable table = new Layers(context, sources).table(type, declarations);
-    this.assembly = AssembledGrammar.of(context, table);
-    ThrowsCheck.check(context, assembly);
-    this.examples = ExampleReader.read(context, table);
+    this.layer = new LayerReader(context, sources).layer(type, declarations);
   }
 
   /**
@@ -113,7 +105,7 @@ public final class GrammarInterface {
   /** All the grammars that an interface extends. */
   public static Set<TypeElement> ancestors(TypeElement type) {
     Set<TypeElement> ancestors = new LinkedHashSet<>();
-    for (TypeElement parent : Layers.parents(type)) {
+    for (TypeElement parent : LayerReader.parents(type)) {
       ancestors.add(parent);
       ancestors.addAll(ancestors(parent));
     }
@@ -170,29 +162,14 @@ public final class GrammarInterface {
     return place;
   }
 
-  /** What reading it found wrong. */
-  public List<Problem> problems() {
-    return List.copyOf(context.problems());
+  /** What all later steps share, with the problems so far. */
+  public ReadContext context() {
+    return context;
   }
 
-  /** Its rules and entries, without values. */
-  public Grammar grammar() {
-    return assembly.grammar();
-  }
-
-  /** The inputs that its rules must accept or reject. */
-  public List<Example> examples() {
-    return examples;
-  }
-
-  /** The members that belong to a rule: its entries, then its actions and constants. */
-  public List<Element> members(String rule) {
-    return assembly.members(rule).stream().map(Member::element).distinct().toList();
-  }
-
-  /** The grammar with its values, which are whole unless an error is added to the problems. */
-  public Grammar bind(List<Problem> problems) {
-    return new Binder(assembly, context.types(), problems).bind();
+  /** What it declares, on top of its parents. */
+  public Layer layer() {
+    return layer;
   }
 
   /** The annotation from which its heirs read it once it is compiled. */

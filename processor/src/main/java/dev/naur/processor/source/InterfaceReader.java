@@ -1,8 +1,9 @@
 package dev.naur.processor.source;
 
+import dev.naur.grammar.internal.assembly.Declaration;
+import dev.naur.grammar.internal.assembly.MemberHandle;
 import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.model.RuleText;
-import dev.naur.processor.assembly.Declaration;
 import dev.naur.processor.types.JavaTypes;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads the declarations of one interface from its source, in the order that gives them meaning.
  */
-public final class InterfaceReader {
+final class InterfaceReader {
   private final ReadContext context;
   private final TypeElement type;
   private final List<Declaration> declarations = new ArrayList<>();
@@ -29,7 +30,7 @@ public final class InterfaceReader {
     this.type = type;
   }
 
-  public static List<Declaration> read(ReadContext context, TypeElement type) {
+  static List<Declaration> read(ReadContext context, TypeElement type) {
     InterfaceReader reader = new InterfaceReader(context, type);
     reader.readInterface();
     membersOf(type).forEach(reader::readMember);
@@ -106,7 +107,7 @@ public final class InterfaceReader {
       readCustom((ExecutableElement) element, annotations);
     } else if (!annotations.isEmpty()) {
       String mistake = MemberReader.whyNoAction(element, type);
-      Member member = member(Member.Role.ACTION, element, annotations.get(0), mistake);
+      Member member = member(MemberHandle.Role.ACTION, element, annotations.get(0), mistake);
       annotations.forEach(annotation -> declare(element, annotation, member));
     }
   }
@@ -125,9 +126,10 @@ public final class InterfaceReader {
 
   private void readEntry(ExecutableElement method, List<AnnotationMirror> annotations) {
     context.types().requireResolved(method);
-    // Entries reports the methods of another form, inherited ones too.
+    // EntryFinder reports the methods of another form, inherited ones too.
     boolean sound = MemberReader.givesParser(method, method.getReturnType());
-    Member member = context.members().of(sound ? Member.Role.ENTRY : Member.Role.BROKEN, method);
+    Member member =
+        context.members().of(sound ? MemberHandle.Role.ENTRY : MemberHandle.Role.BROKEN, method);
     if (sound && annotations.isEmpty()) {
       RuleText text = context.origins().text(context.site(type, method, null), "", null);
       declarations.add(new Declaration(Declaration.Kind.ENTRY, text, member));
@@ -147,7 +149,7 @@ public final class InterfaceReader {
                   + method.getSimpleName()
                   + " a static or default method.");
         }
-        declare(method, annotation, context.members().of(Member.Role.BROKEN, method));
+        declare(method, annotation, context.members().of(MemberHandle.Role.BROKEN, method));
       }
     }
   }
@@ -168,13 +170,16 @@ public final class InterfaceReader {
     }
     for (AnnotationMirror annotation : annotations) {
       if (Annotations.simpleName(annotation).equals("Custom")) {
-        declare(method, annotation, member(Member.Role.CUSTOM, method, annotation, mistake));
+        declare(method, annotation, member(MemberHandle.Role.CUSTOM, method, annotation, mistake));
       }
     }
   }
 
   private Member member(
-      Member.Role role, Element element, AnnotationMirror annotation, @Nullable String mistake) {
+      MemberHandle.Role role,
+      Element element,
+      AnnotationMirror annotation,
+      @Nullable String mistake) {
     if (element.getModifiers().contains(Modifier.PRIVATE) && element instanceof ExecutableElement) {
       mistake =
           "the generated parser cannot call "
@@ -184,7 +189,7 @@ public final class InterfaceReader {
     if (mistake != null) {
       refuse(element, annotation, mistake);
     }
-    return context.members().of(mistake == null ? role : Member.Role.BROKEN, element);
+    return context.members().of(mistake == null ? role : MemberHandle.Role.BROKEN, element);
   }
 
   private void declare(Element element, AnnotationMirror annotation, @Nullable Member member) {

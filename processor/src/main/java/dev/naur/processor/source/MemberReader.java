@@ -1,5 +1,6 @@
 package dev.naur.processor.source;
 
+import dev.naur.grammar.internal.assembly.MemberHandle;
 import dev.naur.processor.types.JavaTypes;
 import dev.naur.processor.types.TargetType;
 import java.util.ArrayList;
@@ -27,10 +28,10 @@ public final class MemberReader {
   }
 
   /** The member for an element that has the form of its role. */
-  Member of(Member.Role role, Element element) {
+  Member of(MemberHandle.Role role, Element element) {
     types.requireResolved(element);
     List<Member.Parameter> parameters = new ArrayList<>();
-    for (Element parameter : parametersOf(element)) {
+    for (Element parameter : JavaTypes.parametersOf(element)) {
       int marks = marks(parameter.asType()) | (isDeclaredNullable(parameter) ? 1 : 0);
       parameters.add(
           new Member.Parameter(
@@ -40,26 +41,16 @@ public final class MemberReader {
       return new Member(role, element, parameters, new TargetType(element.asType()));
     }
     TypeMirror result = method.getReturnType();
-    return role == Member.Role.ENTRY || role == Member.Role.CUSTOM
+    return role == MemberHandle.Role.ENTRY || role == MemberHandle.Role.CUSTOM
         ? giving(role, method, result)
         : new Member(role, element, parameters, new TargetType(result));
   }
 
   /** The member for a method that gives a parser of this type. */
-  Member giving(Member.Role role, ExecutableElement method, TypeMirror parser) {
+  Member giving(MemberHandle.Role role, ExecutableElement method, TypeMirror parser) {
     TypeMirror argument = ((DeclaredType) parser).getTypeArguments().get(0);
     return new Member(
         role, method, List.of(), new TargetType(types.bound(argument), marks(argument)));
-  }
-
-  public static List<? extends Element> parametersOf(Element element) {
-    if (element instanceof ExecutableElement method) {
-      return method.getParameters();
-    }
-    // The Eclipse compiler throws if any other type is asked for its components.
-    return element.getKind() == ElementKind.RECORD
-        ? ((TypeElement) element).getRecordComponents()
-        : List.of();
   }
 
   /** Whether a method is written {@code Parser<T> name()}. */
@@ -117,7 +108,7 @@ public final class MemberReader {
   /** Why a class in this package cannot use a member, or null if it can. */
   public @Nullable String whyOutOfReach(Member member, PackageElement from) {
     List<Element> named = new ArrayList<>();
-    if (member.role() != Member.Role.ENTRY
+    if (member.role() != MemberHandle.Role.ENTRY
         && !member.element().getModifiers().contains(Modifier.DEFAULT)) {
       named.add(member.element());
     }
@@ -161,13 +152,15 @@ public final class MemberReader {
     if (parameter.getKind() != ElementKind.RECORD_COMPONENT) {
       return false;
     }
-    List<? extends Element> components = parametersOf(JavaTypes.ownerOf(parameter));
+    List<? extends Element> components = JavaTypes.parametersOf(JavaTypes.ownerOf(parameter));
     for (Element sibling : JavaTypes.ownerOf(parameter).getEnclosedElements()) {
       List<? extends Element> carriers = List.of(sibling);
       if (sibling.getKind() == ElementKind.CONSTRUCTOR) {
         carriers =
-            parametersOf(sibling).size() == components.size() ? parametersOf(sibling) : List.of();
-      } else if (!parametersOf(sibling).isEmpty()) {
+            JavaTypes.parametersOf(sibling).size() == components.size()
+                ? JavaTypes.parametersOf(sibling)
+                : List.of();
+      } else if (!JavaTypes.parametersOf(sibling).isEmpty()) {
         continue;
       }
       for (Element carrier : carriers) {

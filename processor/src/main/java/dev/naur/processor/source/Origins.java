@@ -44,12 +44,7 @@ public final class Origins {
 
   /** A place that stands for an annotation or an element as a whole. */
   public Place whole(Element element, @Nullable AnnotationMirror annotation) {
-    return whole(text(new Site(element, annotation, null), "", null));
-  }
-
-  /** A place that stands for the whole annotation that holds a text. */
-  public static Place whole(RuleText text) {
-    return new Place(new RuleText(text.origin(), "", null), 0, 0);
+    return text(new Site(element, annotation, null), "", null).whole();
   }
 
   RuleText text(Site site, String text, @Nullable String file) {

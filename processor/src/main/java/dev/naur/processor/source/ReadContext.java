@@ -45,7 +45,7 @@ public record ReadContext(
   }
 
   Place whole(TypeElement owner, Element element, @Nullable AnnotationMirror annotation) {
-    return Origins.whole(origins.text(site(owner, element, annotation), "", null));
+    return origins.text(site(owner, element, annotation), "", null).whole();
   }
 
   /** The place of an interface's {@code @Grammar}. */

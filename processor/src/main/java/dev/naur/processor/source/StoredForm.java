@@ -3,8 +3,9 @@ package dev.naur.processor.source;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import dev.naur.grammar.internal.assembly.Declaration;
+import dev.naur.grammar.internal.assembly.MemberHandle;
 import dev.naur.grammar.internal.model.ProblemCode;
-import dev.naur.processor.assembly.Declaration;
 import dev.naur.processor.types.TargetType;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +28,7 @@ import javax.lang.model.element.TypeElement;
  * outlive this release, so a change to what is written needs a new version, and the old one stays
  * readable. The format is described in docs/reuse.md.
  */
-public final class StoredForm {
+final class StoredForm {
   private static final int VERSION = 1;
 
   /** A constant has at most 65,535 bytes, and a char takes at most three. */
@@ -75,7 +76,7 @@ public final class StoredForm {
     List<String> fields = new ArrayList<>();
     fields.add(declaration.kind().name());
     fields.add(declaration.text().text());
-    Member member = declaration.member();
+    Member member = Member.of(declaration.member());
     if (declaration.text().file() != null) {
       fields.add(declaration.text().file());
     } else if (member != null) {
@@ -90,7 +91,7 @@ public final class StoredForm {
   }
 
   /** The declarations of a parent that was compiled earlier; none after reporting why not. */
-  public static List<Declaration> read(ReadContext context, TypeElement parent) {
+  static List<Declaration> read(ReadContext context, TypeElement parent) {
     String className = GrammarInterface.className(parent).canonicalName();
     TypeElement generated = context.elements().getTypeElement(className);
     AnnotationMirror stored =
@@ -148,10 +149,11 @@ public final class StoredForm {
 
   private static Member member(
       ReadContext context, Declaration.Kind kind, Element element, List<String> fields) {
-    Member.Role role = kind == Declaration.Kind.CUSTOM ? Member.Role.CUSTOM : Member.Role.ACTION;
+    MemberHandle.Role role =
+        kind == Declaration.Kind.CUSTOM ? MemberHandle.Role.CUSTOM : MemberHandle.Role.ACTION;
     if (element instanceof ExecutableElement
         && element.getModifiers().contains(Modifier.ABSTRACT)) {
-      role = Member.Role.ENTRY;
+      role = MemberHandle.Role.ENTRY;
     }
     Member compiled = context.members().of(role, element);
     List<Member.Parameter> parameters = new ArrayList<>();

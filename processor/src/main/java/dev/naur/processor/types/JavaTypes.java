@@ -2,8 +2,6 @@ package dev.naur.processor.types;
 
 import com.palantir.javapoet.TypeName;
 import dev.naur.grammar.internal.model.Value;
-import dev.naur.processor.source.MemberReader;
-import dev.naur.processor.source.UnresolvedException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -64,6 +62,16 @@ public final class JavaTypes {
   }
 
   /** The type that declares a member. */
+  public static List<? extends Element> parametersOf(Element element) {
+    if (element instanceof ExecutableElement method) {
+      return method.getParameters();
+    }
+    // The Eclipse compiler throws if any other type is asked for its components.
+    return element.getKind() == ElementKind.RECORD
+        ? ((TypeElement) element).getRecordComponents()
+        : List.of();
+  }
+
   public static TypeElement ownerOf(Element member) {
     return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
   }
@@ -226,7 +234,7 @@ public final class JavaTypes {
     TypeMirror own =
         element instanceof ExecutableElement method ? method.getReturnType() : element.asType();
     List<TypeMirror> used = new ArrayList<>(List.of(own));
-    MemberReader.parametersOf(element).forEach(parameter -> used.add(parameter.asType()));
+    parametersOf(element).forEach(parameter -> used.add(parameter.asType()));
     if (element instanceof Parameterizable generic) {
       generic.getTypeParameters().forEach(parameter -> used.addAll(parameter.getBounds()));
     }

@@ -1,6 +1,7 @@
 package dev.naur.grammar.internal.ambiguity;
 
 import dev.naur.grammar.internal.ambiguity.search.ConflictFilter;
+import dev.naur.grammar.internal.ambiguity.search.ElseForms;
 import dev.naur.grammar.internal.ambiguity.search.PairMoves;
 import dev.naur.grammar.internal.ambiguity.search.SettledElse;
 import dev.naur.grammar.internal.ambiguity.search.ShortestContexts;
@@ -62,9 +63,9 @@ public final class AmbiguityCheck {
     GrammarNetwork network = new GrammarNetwork(form);
     TokenProbe tokens = new TokenProbe(form, network);
     PairMoves moves = new PairMoves(tokens);
-    DanglingElse dangling = new DanglingElse(grammar);
+    ElseForms elses = new ElseForms(grammar);
     List<Doubt> doubts =
-        new ConflictFilter(moves, new SettledElse(grammar, dangling)).sift(network.doubts());
+        new ConflictFilter(moves, new SettledElse(grammar, elses)).sift(network.doubts());
     if (doubts.isEmpty()) {
       return List.of();
     }
@@ -72,7 +73,7 @@ public final class AmbiguityCheck {
     if (anyValue) {
       tasks.addAll(tasks(grammar, network, doubts, false));
     }
-    Findings findings = new Findings(grammar, dangling, tokens, isOwn, warnings);
+    Findings findings = new Findings(grammar, new DanglingElse(elses), tokens, isOwn, warnings);
     race(tasks, moves, findings);
     return findings.problems();
   }

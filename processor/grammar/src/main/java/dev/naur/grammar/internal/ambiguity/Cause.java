@@ -1,5 +1,6 @@
 package dev.naur.grammar.internal.ambiguity;
 
+import dev.naur.grammar.internal.ambiguity.search.ElseForms;
 import dev.naur.grammar.internal.analysis.RuleGraph;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Exprs;
@@ -170,7 +171,7 @@ record Cause(Kind kind, Set<String> rules, String advice) {
 
     /** The rules that its alternative begins and ends with. */
     private static List<String> operands(Derivation d) {
-      List<Expr> items = DanglingElse.items(d.source.alternative().body());
+      List<Expr> items = ElseForms.items(d.source.alternative().body());
       return items.size() < 2
           ? List.of()
           : Exprs.refs(List.of(items.get(0), items.get(items.size() - 1))).stream()

@@ -1,4 +1,4 @@
-/** Puts definitions, layers and templates together as one grammar. */
+/** Puts the definitions of parents, files and annotations together, and expands templates. */
 @NullMarked
 package dev.naur.grammar.internal.assembly;
 

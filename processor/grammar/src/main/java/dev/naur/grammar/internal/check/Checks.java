@@ -4,8 +4,8 @@ import dev.naur.grammar.internal.analysis.EdgeReferences;
 import dev.naur.grammar.internal.analysis.RuleGraph;
 import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.model.Problem;
+import dev.naur.grammar.internal.model.Problems;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** Finds what is wrong with a grammar as a whole. */
@@ -44,9 +44,6 @@ public final class Checks {
     for (List<Problem> problems : found) {
       all.addAll(problems);
     }
-    all.sort(
-        Comparator.comparingInt((Problem p) -> p.place().source().origin())
-            .thenComparingInt(p -> p.place().start()));
-    return all;
+    return Problems.sorted(all);
   }
 }

@@ -12,6 +12,11 @@ public record RuleText(int origin, String text, @Nullable String file) {
   /** The origin of text that comes with Naur, such as the core rules of ABNF. */
   public static final int BUILT_IN = -1;
 
+  /** A place that stands for the whole annotation that holds this text. */
+  public Place whole() {
+    return new Place(new RuleText(origin, "", null), 0, 0);
+  }
+
   public boolean isBuiltIn() {
     return origin == BUILT_IN;
   }

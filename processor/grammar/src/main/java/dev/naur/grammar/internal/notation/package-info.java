@@ -1,4 +1,4 @@
-/** Reads rule text, in BNF or ABNF, into definitions. */
+/** The notations of rule text, and the one way in to their readers. */
 @NullMarked
 package dev.naur.grammar.internal.notation;
 

@@ -4,12 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.naur.grammar.internal.assembly.Assembler;
 import dev.naur.grammar.internal.check.Checks;
 import dev.naur.grammar.internal.model.Definition;
 import dev.naur.grammar.internal.model.Expr;
+import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.model.Printer;
+import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.notation.abnf.AbnfReader;
-import dev.naur.grammar.internal.notation.bnf.BnfReader;
+import dev.naur.grammar.internal.pipeline.TextGrammar;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +49,7 @@ class AbnfTest {
     assertEquals(
         "ALPHA BIT CHAR CR CRLF CTL DIGIT DQUOTE HEXDIG HTAB LF LWSP OCTET SP VCHAR WSP",
         AbnfReader.coreRules().stream().map(Definition::name).collect(Collectors.joining(" ")));
-    assertEquals(List.of(), Checks.errors(Grammars.of(AbnfReader.coreRules())));
+    assertEquals(List.of(), errors("a = DIGIT"));
   }
 
   @Test
@@ -66,16 +69,15 @@ class AbnfTest {
     }
     assertFalse(files.isEmpty());
     for (Path file : files) {
-      BnfReader.Reading reading = Grammars.abnf(Files.readString(file));
-      assertEquals(List.of(), Grammars.show(reading.problems()), file.toString());
-      List<Definition> definitions = new ArrayList<>(reading.definitions());
-      AbnfReader.coreRules().stream()
-          .filter(
-              core ->
-                  reading.definitions().stream().noneMatch(own -> own.name().equals(core.name())))
-          .forEach(definitions::add);
-      assertEquals(
-          List.of(), Grammars.show(Checks.errors(Grammars.of(definitions))), file.toString());
+      assertEquals(List.of(), errors(Files.readString(file)), file.toString());
     }
+  }
+
+  private static List<String> errors(String abnf) {
+    List<Problem> problems = new ArrayList<>();
+    TextGrammar source = TextGrammar.fromFirstRule(TextGrammar.file(0, "test.abnf", abnf));
+    Grammar grammar = Assembler.assemble(source, problems).grammar();
+    problems.addAll(Checks.errors(grammar));
+    return Grammars.show(problems);
   }
 }

@@ -8,7 +8,6 @@ import dev.naur.grammar.internal.model.Exprs;
 import dev.naur.grammar.internal.model.Printer;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.RuleText;
-import dev.naur.grammar.internal.notation.bnf.BnfReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -109,6 +108,6 @@ class NotationTest {
   }
 
   private static List<String> file(String text) {
-    return Grammars.show(BnfReader.read(new RuleText(0, text, "rules.bnf")));
+    return Grammars.show(Notation.read(new RuleText(0, text, "rules.bnf")));
   }
 }

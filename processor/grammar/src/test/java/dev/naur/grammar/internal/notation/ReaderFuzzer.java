@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.naur.grammar.internal.assembly.Assembler;
+import dev.naur.grammar.internal.assembly.Declaration;
 import dev.naur.grammar.internal.check.Checks;
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Definition;
@@ -16,7 +18,8 @@ import dev.naur.grammar.internal.model.Printer;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.RuleNames;
 import dev.naur.grammar.internal.model.RuleText;
-import dev.naur.grammar.internal.notation.bnf.BnfReader;
+import dev.naur.grammar.internal.notation.scan.Reading;
+import dev.naur.grammar.internal.pipeline.TextGrammar;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,13 +36,18 @@ public final class ReaderFuzzer {
   }
 
   static void check(String text) {
-    check(text, Grammars.bnf(text));
-    check(text, BnfReader.read(new RuleText(0, text, "test.bnf")));
-    check(text, Grammars.abnf(text));
+    check(text, Declaration.Kind.RULE, null);
+    check(text, Declaration.Kind.FILE, "test.bnf");
+    check(text, Declaration.Kind.FILE, "test.abnf");
   }
 
-  private static void check(String text, BnfReader.Reading reading) {
-    Grammar grammar = Grammars.of(reading.definitions());
+  private static void check(String text, Declaration.Kind kind, String file) {
+    RuleText source = new RuleText(0, text, file);
+    Reading reading = Notation.read(source);
+    List<Problem> assembling = new ArrayList<>();
+    TextGrammar written = TextGrammar.fromFirstRule(new Declaration(kind, source, null));
+    Grammar grammar = Assembler.assemble(written, assembling).grammar();
+    assembling.forEach(problem -> checkPlace(problem.place()));
     List<Problem> errors = Checks.errors(grammar);
     List<Problem> problems = new ArrayList<>(reading.problems());
     problems.addAll(errors.isEmpty() ? Checks.warnings(grammar) : errors);

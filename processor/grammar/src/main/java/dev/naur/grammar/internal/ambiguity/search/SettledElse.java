@@ -1,6 +1,5 @@
 package dev.naur.grammar.internal.ambiguity.search;
 
-import dev.naur.grammar.internal.ambiguity.DanglingElse;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Exprs;
 import dev.naur.grammar.internal.model.Grammar;
@@ -13,16 +12,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recognises the plainest kinds of a settled {@link DanglingElse} in the grammar itself, so that no
- * input need be tried for them.
+ * Recognises the plainest kinds of a settled dangling {@code else} in the grammar itself, so that
+ * no input need be tried for them.
  */
 public final class SettledElse {
   private final Grammar grammar;
-  private final DanglingElse dangling;
+  private final ElseForms elses;
 
-  public SettledElse(Grammar grammar, DanglingElse dangling) {
+  public SettledElse(Grammar grammar, ElseForms elses) {
     this.grammar = grammar;
-    this.dangling = dangling;
+    this.elses = elses;
   }
 
   /**
@@ -52,7 +51,7 @@ public final class SettledElse {
 
   private boolean hasEnding(Rule rule, String word) {
     List<List<Expr>> forms =
-        rule.alternatives().stream().map(a -> DanglingElse.items(a.body())).toList();
+        rule.alternatives().stream().map(a -> ElseForms.items(a.body())).toList();
     for (int i = 0; i < forms.size(); i++) {
       List<Expr> form = forms.get(i);
       for (int length = 1; length < form.size(); length++) {
@@ -71,9 +70,9 @@ public final class SettledElse {
   private boolean endsForm(List<List<Expr>> forms, int index, int length) {
     List<Expr> form = forms.get(index);
     List<Expr> shorter = form.subList(0, length);
-    boolean mayStop = form.subList(length, form.size()).stream().allMatch(dangling::isOptional);
+    boolean mayStop = form.subList(length, form.size()).stream().allMatch(elses::isOptional);
     for (int i = 0; i < forms.size(); i++) {
-      if (i != index && DanglingElse.shared(shorter, forms.get(i)) == length) {
+      if (i != index && ElseForms.shared(shorter, forms.get(i)) == length) {
         if (mayStop || Math.abs(i - index) > 1 || forms.get(i).size() > length) {
           return false;
         }
@@ -81,13 +80,13 @@ public final class SettledElse {
       }
     }
     return mayStop
-        && dangling.partAfterRule(shorter, form)
-        && !shorter.stream().allMatch(dangling::isOptional);
+        && elses.partAfterRule(shorter, form)
+        && !shorter.stream().allMatch(elses::isOptional);
   }
 
   private static boolean beginsWith(Expr item, String word) {
     boolean opens = item instanceof Expr.Option || item instanceof Expr.Repeat;
-    List<Expr> items = opens ? DanglingElse.items(item.parts().get(0)) : List.of(item);
+    List<Expr> items = opens ? ElseForms.items(item.parts().get(0)) : List.of(item);
     return !items.isEmpty() && isLiteral(items.get(0), word);
   }
 

@@ -7,10 +7,10 @@ import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.Printer;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.RuleText;
-import dev.naur.grammar.internal.notation.Cursor;
-import dev.naur.grammar.internal.notation.SyntaxError;
-import dev.naur.grammar.internal.notation.bnf.BnfReader;
 import dev.naur.grammar.internal.notation.bnf.SyntaxHints;
+import dev.naur.grammar.internal.notation.scan.Cursor;
+import dev.naur.grammar.internal.notation.scan.Reading;
+import dev.naur.grammar.internal.notation.scan.SyntaxError;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -64,7 +64,7 @@ public final class AbnfReader {
   }
 
   /** Reads a file. Each reference is spelt as the rule's definition in it, or as the core rule. */
-  public static BnfReader.Reading read(RuleText text) {
+  public static Reading read(RuleText text) {
     return new AbnfReader(text).rules();
   }
 
@@ -86,7 +86,7 @@ public final class AbnfReader {
     return spellings.getOrDefault(name.toLowerCase(Locale.ROOT), name);
   }
 
-  private BnfReader.Reading rules() {
+  private Reading rules() {
     AbnfElementReader.skipLayout(in);
     while (!in.atEnd()) {
       int start = in.at;
@@ -103,7 +103,7 @@ public final class AbnfReader {
         nextHead(in);
       }
     }
-    return new BnfReader.Reading(List.copyOf(definitions), List.copyOf(problems));
+    return new Reading(List.copyOf(definitions), List.copyOf(problems));
   }
 
   private void rule() {

@@ -9,8 +9,9 @@ import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.RuleText;
 import dev.naur.grammar.internal.model.Unicode;
-import dev.naur.grammar.internal.notation.Cursor;
-import dev.naur.grammar.internal.notation.SyntaxError;
+import dev.naur.grammar.internal.notation.scan.Cursor;
+import dev.naur.grammar.internal.notation.scan.Reading;
+import dev.naur.grammar.internal.notation.scan.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,12 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads rules in Naur's own notation. */
 public final class BnfReader {
-  /**
-   * What a text holds. A rule with a syntax error is among the definitions too, without
-   * alternatives, so that its uses are not reported as well.
-   */
-  public record Reading(List<Definition> definitions, List<Problem> problems) {}
-
   private final Cursor in;
   private final List<Definition> definitions = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();

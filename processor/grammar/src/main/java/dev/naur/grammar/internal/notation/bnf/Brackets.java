@@ -8,8 +8,9 @@ import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.model.RuleText;
 import dev.naur.grammar.internal.model.Unicode;
-import dev.naur.grammar.internal.notation.Cursor;
-import dev.naur.grammar.internal.notation.SyntaxError;
+import dev.naur.grammar.internal.notation.scan.Cursor;
+import dev.naur.grammar.internal.notation.scan.Reading;
+import dev.naur.grammar.internal.notation.scan.SyntaxError;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -78,7 +79,7 @@ public final class Brackets {
     if (!mentionsRule(inside, isRule)) {
       return false;
     }
-    BnfReader.Reading reading = BnfReader.read(new RuleText(0, inside, null));
+    Reading reading = BnfReader.read(new RuleText(0, inside, null));
     List<Expr.Ref> refs =
         reading.definitions().stream()
             .flatMap(definition -> definition.alternatives().stream())

@@ -1,7 +1,7 @@
 package dev.naur.grammar.internal.notation.bnf;
 
 import dev.naur.grammar.internal.model.Place;
-import dev.naur.grammar.internal.notation.Cursor;
+import dev.naur.grammar.internal.notation.scan.Cursor;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.naur.grammar.internal.notation.bnf;
 
-import dev.naur.grammar.internal.notation.Cursor;
+import dev.naur.grammar.internal.notation.scan.Cursor;
 
 /** Spaces and comments in BNF. */
 final class Layout {

@@ -3,7 +3,6 @@ package dev.naur.grammar.internal.ambiguity.search;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import dev.naur.grammar.internal.ambiguity.DanglingElse;
 import dev.naur.grammar.internal.automata.GrammarNetwork;
 import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.normal.NormalForm;
@@ -50,7 +49,7 @@ class ConflictFilterTest {
     NormalForm form = Normalizer.normalize(grammar);
     GrammarNetwork network = new GrammarNetwork(form);
     assertFalse(network.doubts().isEmpty(), "there is nothing to sift");
-    SettledElse endings = new SettledElse(grammar, new DanglingElse(grammar));
+    SettledElse endings = new SettledElse(grammar, new ElseForms(grammar));
     return new ConflictFilter(new PairMoves(new TokenProbe(form, network)), endings)
         .sift(network.doubts());
   }

@@ -1,18 +1,16 @@
-package dev.naur.processor.assembly;
+package dev.naur.grammar.internal.assembly;
 
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.RuleText;
-import dev.naur.processor.source.Member;
-import dev.naur.processor.source.Origins;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that a grammar interface says, whether it was read from source or from a jar.
+ * One thing that a grammar says, whether it was read from source or from a jar.
  *
  * @param text rule text, the content of a file, the name of a token, or empty
  * @param member what it stands on; null for the interface itself
  */
-public record Declaration(Kind kind, RuleText text, @Nullable Member member) {
+public record Declaration(Kind kind, RuleText text, @Nullable MemberHandle member) {
   /** The names of these constants are part of the stored format. */
   public enum Kind {
     FILE,
@@ -29,6 +27,6 @@ public record Declaration(Kind kind, RuleText text, @Nullable Member member) {
   }
 
   public Place place() {
-    return Origins.whole(text);
+    return text.whole();
   }
 }

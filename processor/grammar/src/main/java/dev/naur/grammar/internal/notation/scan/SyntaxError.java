@@ -1,10 +1,10 @@
-package dev.naur.grammar.internal.notation;
+package dev.naur.grammar.internal.notation.scan;
 
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.ProblemCode;
 
-/** Ends the reading of one rule. It never leaves this package. */
+/** Ends the reading of one rule. It never leaves a reader. */
 public final class SyntaxError extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

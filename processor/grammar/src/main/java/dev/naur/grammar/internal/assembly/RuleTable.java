@@ -1,10 +1,14 @@
-package dev.naur.processor.assembly;
+package dev.naur.grammar.internal.assembly;
 
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.ExprCopies;
+import dev.naur.grammar.internal.model.Place;
+import dev.naur.grammar.internal.model.Problem;
+import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.model.RuleNames;
 import dev.naur.grammar.internal.model.RuleText;
-import dev.naur.processor.source.GrammarFiles;
+import dev.naur.grammar.internal.notation.Notation;
+import dev.naur.grammar.internal.notation.scan.Reading;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -16,33 +20,74 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
-/** All that one interface has, its own and inherited, and how names find its rules. */
+/** All that one layer has, its own and inherited, and how names find its rules. */
 public final class RuleTable {
   private final Map<String, RuleDraft> rules = new LinkedHashMap<>();
   private final Map<String, List<RuleDraft>> byLooseName = new HashMap<>();
 
   final List<Expr> skips = new ArrayList<>();
 
-  /** What was declared on each entry method. */
-  public final Map<Element, Declaration> entries = new HashMap<>();
+  /** The entries that were declared, by their identity. */
+  final Map<Object, MemberHandle> entries = new HashMap<>();
 
   /** For the name of each entry on which a rule stands, the name of that rule. */
-  public final Map<String, String> entryRules = new HashMap<>();
+  final Map<String, String> entryRules = new HashMap<>();
 
-  /** Some rules were lost to an error, so that an unknown name may be no mistake. */
-  public boolean incomplete;
+  boolean incomplete;
 
-  /** An action found no rule, so that no rule's value is certain. */
-  public boolean actionLost;
+  boolean actionLost;
 
   /** The names that were looked for in vain, each with the parameters of the rule that uses it. */
-  public final Map<String, List<String>> unknown = new HashMap<>();
+  final Map<String, List<String>> unknown = new HashMap<>();
 
   /** The loose forms of unknown names that an error is already about. */
-  public final Set<String> explained = new HashSet<>();
+  final Set<String> explained = new HashSet<>();
+
+  /** Those of the whole grammar, which all its tables share. */
+  final List<Problem> problems;
+
+  RuleTable(List<Problem> problems) {
+    this.problems = problems;
+  }
+
+  void report(ProblemCode code, String message, Place place) {
+    problems.add(new Problem(code, message, place));
+  }
+
+  /** Reads a text, and reports its syntax errors. */
+  Reading read(RuleText text) {
+    Reading reading = Notation.read(text);
+    problems.addAll(reading.problems());
+    return reading;
+  }
+
+  /** Whether rules were lost to an error, so that an unknown name may be no mistake. */
+  public boolean isIncomplete() {
+    return incomplete;
+  }
+
+  /** Whether an action found no rule, which has been reported. */
+  public boolean hasLostAction() {
+    return actionLost;
+  }
+
+  /** The handle that a layer declared for an entry; null for a method of a plain interface. */
+  public @Nullable MemberHandle declaredEntry(Object identity) {
+    return entries.get(identity);
+  }
+
+  /** The rule that stands on the entry of this name, else those that the name may mean. */
+  public List<RuleDraft> candidatesForEntry(String name) {
+    return candidates(entryRules.getOrDefault(name, name));
+  }
+
+  void noteIfUnknown(String name) {
+    if (!rules.containsKey(name)) {
+      unknown.putIfAbsent(name, List.of());
+    }
+  }
 
   public Collection<RuleDraft> rules() {
     return rules.values();
@@ -90,7 +135,7 @@ public final class RuleTable {
     }
     ours.history.addAll(theirs.history);
     if (!ours.meaning().equals(theirs.meaning())) {
-      ours.rival = theirs.source;
+      ours.conflictingSource = theirs.source;
     }
   }
 
@@ -105,12 +150,12 @@ public final class RuleTable {
   @Nullable RuleDraft find(String name, RuleText text) {
     RuleDraft found = rules.get(name);
     if (found == null) {
-      boolean abnf = GrammarFiles.isAbnf(text);
+      boolean anyCase = Notation.of(text).ignoresCaseOfNames();
       found =
           only(
               name,
               d ->
-                  (abnf || d.spelling == RuleDraft.Spelling.ANY_CASE)
+                  (anyCase || d.spelling == RuleDraft.Spelling.ANY_CASE)
                       && d.name.equalsIgnoreCase(name));
     }
     return found != null ? found : only(name, d -> d.spelling == RuleDraft.Spelling.LOOSE);
@@ -127,7 +172,7 @@ public final class RuleTable {
     return nearest(name).map(rule -> "Did you mean <" + rule.name + ">?");
   }
 
-  public Optional<RuleDraft> nearest(String name) {
+  Optional<RuleDraft> nearest(String name) {
     return RuleNames.nearest(name, rules.keySet()).map(rules::get);
   }
 

@@ -1,4 +1,4 @@
-package dev.naur.grammar.internal.notation;
+package dev.naur.grammar.internal.notation.scan;
 
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Place;

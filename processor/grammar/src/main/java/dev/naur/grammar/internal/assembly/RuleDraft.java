@@ -1,4 +1,4 @@
-package dev.naur.processor.assembly;
+package dev.naur.grammar.internal.assembly;
 
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Definition;
@@ -7,13 +7,11 @@ import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.Printer;
 import dev.naur.grammar.internal.model.Rule;
 import dev.naur.grammar.internal.model.RuleNames;
-import dev.naur.processor.source.Member;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** A rule while its definitions, its actions and its heirs' changes are being put together. */
@@ -22,10 +20,10 @@ public final class RuleDraft {
    * An alternative with its action, if it has one.
    *
    * @param place where the action was given, else the alternative
-   * @param by the interface that gave it
+   * @param by the layer that gave it
    */
   public record Case(
-      Alternative alternative, @Nullable Member action, Place place, @Nullable TypeElement by) {}
+      Alternative alternative, @Nullable MemberHandle action, Place place, @Nullable Layer by) {}
 
   /** Which other spellings of its name also mean this rule. */
   enum Spelling {
@@ -49,7 +47,7 @@ public final class RuleDraft {
   /** The entry on which it stands, and so takes its type from. */
   public @Nullable Declaration entry;
 
-  public @Nullable Member custom;
+  public @Nullable MemberHandle custom;
 
   boolean inherited;
 
@@ -62,8 +60,8 @@ public final class RuleDraft {
   /** An action that was meant for it did not match, so its value is not what its author meant. */
   boolean actionLost;
 
-  /** Another parent that defines it differently. */
-  @Nullable String rival;
+  /** Another parent or file that defines it differently. */
+  @Nullable String conflictingSource;
 
   /**
    * A mark for each change. Of two parents, one that has all the other's marks has overridden it.
@@ -107,11 +105,11 @@ public final class RuleDraft {
     traits.clear();
     custom = null;
     broken = false;
-    rival = null;
+    conflictingSource = null;
     place = head;
   }
 
-  void add(Definition definition, @Nullable Member action, @Nullable TypeElement by) {
+  void add(Definition definition, @Nullable MemberHandle action, @Nullable Layer by) {
     broken |= definition.alternatives().isEmpty();
     for (Alternative alternative : definition.alternatives()) {
       cases.add(new Case(alternative, action, alternative.body().place(), by));
@@ -126,7 +124,7 @@ public final class RuleDraft {
   }
 
   /** The method whose type it has everywhere: a hand-written parser, or the entry it stands on. */
-  public @Nullable Member typedBy() {
+  public @Nullable MemberHandle typedBy() {
     return custom != null || entry == null ? custom : entry.member();
   }
 
@@ -137,11 +135,11 @@ public final class RuleDraft {
   /** Equal for two parents that define a name in the same way. */
   List<Object> meaning() {
     List<Object> meaning = new ArrayList<>(List.of(parameters, traits));
-    meaning.add(custom == null ? "" : custom.element());
-    meaning.add(entry == null || entry.member() == null ? "" : entry.member().result().key());
+    meaning.add(custom == null ? "" : custom.identity());
+    meaning.add(entry == null || entry.member() == null ? "" : entry.member().resultKey());
     for (Case c : cases) {
       meaning.add(Printer.print(c.alternative()));
-      meaning.add(c.action() == null ? "" : c.action().element());
+      meaning.add(c.action() == null ? "" : c.action().identity());
     }
     return meaning;
   }

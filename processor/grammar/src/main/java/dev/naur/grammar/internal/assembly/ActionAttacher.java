@@ -1,4 +1,4 @@
-package dev.naur.processor.assembly;
+package dev.naur.grammar.internal.assembly;
 
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Definition;
@@ -8,38 +8,31 @@ import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.Printer;
 import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.model.RuleNames;
-import dev.naur.grammar.internal.notation.bnf.BnfReader;
-import dev.naur.grammar.internal.notation.bnf.BnfReader.Reading;
-import dev.naur.processor.source.Member;
-import dev.naur.processor.source.ReadContext;
+import dev.naur.grammar.internal.notation.scan.Reading;
 import java.util.ArrayList;
 import java.util.List;
-import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each {@code @Action} of one interface to the alternatives that it names or restates. */
+/** Gives each {@code @Action} of one layer to the alternatives that it names or restates. */
 final class ActionAttacher {
-  private record Whole(Expr.Ref rule, Member action) {}
+  private record Whole(Expr.Ref rule, MemberHandle action) {}
 
   private static final int MAX_LISTED = 12;
 
-  private final ReadContext context;
-  private final TypeElement type;
+  private final Layer layer;
   private final RuleTable table;
   private final List<Whole> wholes = new ArrayList<>();
 
-  ActionAttacher(ReadContext context, TypeElement type, RuleTable table) {
-    this.context = context;
-    this.type = type;
+  ActionAttacher(Layer layer, RuleTable table) {
+    this.layer = layer;
     this.table = table;
   }
 
-  void add(List<Declaration> declarations) {
-    for (Declaration declaration : declarations) {
-      Member action = declaration.member();
-      if (declaration.kind() == Declaration.Kind.ACTION && action != null) {
-        Reading reading = BnfReader.read(declaration.text());
-        context.problems().addAll(reading.problems());
+  void attach() {
+    for (Declaration declaration : layer.declarations(Declaration.Kind.ACTION)) {
+      MemberHandle action = declaration.member();
+      if (action != null) {
+        Reading reading = table.read(declaration.text());
         table.actionLost |= !reading.problems().isEmpty();
         reading.definitions().forEach(definition -> add(definition, action));
       }
@@ -48,7 +41,7 @@ final class ActionAttacher {
     wholes.forEach(this::takeAll);
   }
 
-  private void add(Definition definition, Member action) {
+  private void add(Definition definition, MemberHandle action) {
     List<Alternative> alternatives = definition.alternatives();
     String name = definition.name();
     RuleDraft rule;
@@ -86,7 +79,7 @@ final class ActionAttacher {
     for (int i = 0; i < rule.cases.size(); i++) {
       RuleDraft.Case c = rule.cases.get(i);
       if (!hasOwnAction(c)) {
-        give(rule, i, new RuleDraft.Case(c.alternative(), whole.action(), place, type));
+        give(rule, i, new RuleDraft.Case(c.alternative(), whole.action(), place, layer));
         taken = true;
       }
     }
@@ -100,7 +93,7 @@ final class ActionAttacher {
     }
   }
 
-  private void restate(RuleDraft rule, Alternative restated, Member action) {
+  private void restate(RuleDraft rule, Alternative restated, MemberHandle action) {
     Place place = restated.body().place();
     String shape = shape(rule, restated);
     for (int i = 0; i < rule.cases.size(); i++) {
@@ -124,7 +117,8 @@ final class ActionAttacher {
         give(
             rule,
             i,
-            new RuleDraft.Case(new Alternative(body, original.level(), null), action, place, type));
+            new RuleDraft.Case(
+                new Alternative(body, original.level(), null), action, place, layer));
       }
       return;
     }
@@ -162,17 +156,17 @@ final class ActionAttacher {
   }
 
   private boolean hasOwnAction(RuleDraft.Case c) {
-    return c.action() != null && type.equals(c.by());
+    return c.action() != null && layer.equals(c.by());
   }
 
   private void give(RuleDraft rule, int index, RuleDraft.Case c) {
     rule.cases.set(index, c);
-    rule.changedBy(type.getSimpleName().toString());
+    rule.changedBy(layer.name);
   }
 
   private void noRule(String name, Place place) {
     if (!table.incomplete) {
-      context.report(
+      table.report(
           ProblemCode.UNMATCHED_ACTION,
           "there is no rule <"
               + name
@@ -190,7 +184,7 @@ final class ActionAttacher {
 
   private void unmatched(RuleDraft rule, String message, Place place) {
     if (!rule.broken) {
-      context.report(ProblemCode.UNMATCHED_ACTION, message, place);
+      table.report(ProblemCode.UNMATCHED_ACTION, message, place);
     }
     rule.actionLost = true;
   }

@@ -1,13 +1,14 @@
-package dev.naur.processor.source;
+package dev.naur.processor.binding;
 
 import dev.naur.grammar.internal.analysis.RuleGraph;
+import dev.naur.grammar.internal.assembly.AssembledGrammar;
+import dev.naur.grammar.internal.assembly.RuleDraft;
 import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.model.Rule;
-import dev.naur.processor.assembly.AssembledGrammar;
-import dev.naur.processor.assembly.RuleDraft;
-import dev.naur.processor.binding.CaptureList;
+import dev.naur.processor.source.Member;
+import dev.naur.processor.source.ReadContext;
 import dev.naur.processor.types.JavaTypes;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
@@ -16,7 +17,7 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses a method that generated code would call, if it may throw what that code cannot catch. */
-final class ThrowsCheck {
+public final class ThrowsCheck {
   private final ReadContext context;
   private final Grammar grammar;
 
@@ -25,7 +26,7 @@ final class ThrowsCheck {
     this.grammar = grammar;
   }
 
-  static void check(ReadContext context, AssembledGrammar assembly) {
+  public static void check(ReadContext context, AssembledGrammar assembly) {
     ThrowsCheck check = new ThrowsCheck(context, assembly.grammar());
     for (String rule : assembly.grammar().rules().keySet()) {
       RuleDraft draft = assembly.drafts().get(rule);
@@ -36,7 +37,7 @@ final class ThrowsCheck {
   }
 
   private void checkRule(String rule, RuleDraft draft) {
-    TypeMirror checked = uncaught(draft.custom, "java.lang.RuntimeException");
+    TypeMirror checked = uncaught(Member.of(draft.custom), "java.lang.RuntimeException");
     if (checked != null && isUsed(rule)) {
       refuse(
           "a @Custom method cannot throw "
@@ -45,7 +46,7 @@ final class ThrowsCheck {
           draft.place);
     }
     for (RuleDraft.Case c : draft.cases) {
-      TypeMirror thrown = uncaught(c.action(), "java.lang.Exception");
+      TypeMirror thrown = uncaught(Member.of(c.action()), "java.lang.Exception");
       if (thrown != null && runsActions(rule)) {
         refuse(
             "an action cannot throw "
@@ -85,6 +86,6 @@ final class ThrowsCheck {
   }
 
   private void refuse(String message, Place place) {
-    context.report(ProblemCode.BAD_MEMBER, message, Origins.whole(place.source()));
+    context.report(ProblemCode.BAD_MEMBER, message, place.source().whole());
   }
 }

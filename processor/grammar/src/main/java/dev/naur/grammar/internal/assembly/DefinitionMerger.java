@@ -1,4 +1,4 @@
-package dev.naur.processor.assembly;
+package dev.naur.grammar.internal.assembly;
 
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Definition;
@@ -7,11 +7,7 @@ import dev.naur.grammar.internal.model.Exprs;
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.model.Rule;
-import dev.naur.grammar.internal.notation.bnf.BnfReader;
-import dev.naur.grammar.internal.notation.bnf.BnfReader.Reading;
-import dev.naur.processor.source.Member;
-import dev.naur.processor.source.Origins;
-import dev.naur.processor.source.ReadContext;
+import dev.naur.grammar.internal.notation.scan.Reading;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,31 +15,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** Adds the rules and the skip that one interface writes to those it has inherited. */
+/** Adds the rules and the skip that one layer writes to those it has inherited. */
 final class DefinitionMerger {
   private record Written(Declaration declaration, Definition definition) {}
 
-  private final ReadContext context;
-  private final TypeElement type;
+  private final Layer layer;
   private final RuleTable table;
   private final List<Written> written = new ArrayList<>();
 
-  /** The rules that this interface defines anew, with the first definition of each. */
+  /** The rules that this layer defines anew, with the first definition of each. */
   private final Map<RuleDraft, Written> defined = new HashMap<>();
 
-  DefinitionMerger(ReadContext context, TypeElement type, RuleTable table) {
-    this.context = context;
-    this.type = type;
+  /** By the identity of each of this layer's entries, the rule that stands on it. */
+  private final Map<Object, RuleDraft> ruleOnEntry = new HashMap<>();
+
+  /** The rules that an entry of this layer has given their type, in place of an inherited one. */
+  private final Set<RuleDraft> typed = new HashSet<>();
+
+  DefinitionMerger(Layer layer, RuleTable table) {
+    this.layer = layer;
     this.table = table;
   }
 
-  void add(List<Declaration> declarations) {
-    declarations.forEach(this::read);
-    // Heads come before Java names, which may spell them loosely.
+  void merge() {
+    layer.declarations.forEach(this::read);
+    // Heads come first: a headless rule on dateTime() adds to a later <date-time> ::= ….
     RuleDraft[] rules = new RuleDraft[written.size()];
     Set<String> referenced = new HashSet<>();
     for (int i = 0; i < rules.length; i++) {
@@ -56,23 +54,21 @@ final class DefinitionMerger {
       }
     }
     for (int i = 0; i < rules.length; i++) {
-      Member member = written.get(i).declaration().member();
+      MemberHandle member = written.get(i).declaration().member();
       if (written.get(i).definition().name() == null && member != null) {
         rules[i] = byJavaName(member.ruleName(), written.get(i), referenced);
       }
     }
-    Map<Element, RuleDraft> entryRules = new HashMap<>();
     for (int i = 0; i < rules.length; i++) {
-      RuleDraft rule =
-          rules[i] != null ? rules[i] : base(context, table, written.get(i).definition());
-      extend(rule, written.get(i), entryRules);
+      RuleDraft rule = rules[i] != null ? rules[i] : base(table, written.get(i).definition());
+      extend(rule, written.get(i));
     }
   }
 
   private void read(Declaration declaration) {
-    Member member = declaration.member();
-    if (member != null && member.role() == Member.Role.ENTRY) {
-      table.entries.putIfAbsent(member.element(), declaration);
+    MemberHandle member = declaration.member();
+    if (member != null && member.role() == MemberHandle.Role.ENTRY) {
+      table.entries.putIfAbsent(member.identity(), member);
     }
     switch (declaration.kind()) {
       case CUSTOM ->
@@ -86,21 +82,20 @@ final class DefinitionMerger {
   }
 
   private void readText(Declaration declaration) {
-    Reading reading = BnfReader.read(declaration.text());
-    context.problems().addAll(reading.problems());
+    Reading reading = table.read(declaration.text());
     boolean isSkip = declaration.kind() == Declaration.Kind.SKIP;
     if (isSkip && declaration.text().text().matches("\\s+")) {
-      context.report(
+      table.report(
           ProblemCode.EMPTY_LOOP,
           "this skips nothing, since spaces in rule text are only layout\nPut them in a class, as in @Skip(\"[ \\t\\r\\n]\").",
-          Origins.whole(declaration.text()));
+          declaration.place());
     }
     for (Definition definition : reading.definitions()) {
       String name = definition.name();
       if (isSkip && name == null) {
         definition.alternatives().forEach(this::skip);
       } else if (name == null && declaration.member() == null) {
-        headless(context, table, definition);
+        headless(table, definition);
       } else {
         written.add(new Written(declaration, definition));
       }
@@ -114,7 +109,7 @@ final class DefinitionMerger {
   private void skip(Alternative alternative) {
     table.skips.add(alternative.body());
     if (alternative.level() != null) {
-      context.report(
+      table.report(
           ProblemCode.OPERATOR_LEVEL,
           "skipped text has no operators\nRemove the level.",
           alternative.level().place());
@@ -122,10 +117,10 @@ final class DefinitionMerger {
   }
 
   /** Refuses text without a head where no member could give it a name. */
-  static void headless(ReadContext context, RuleTable table, Definition definition) {
+  static void headless(RuleTable table, Definition definition) {
     table.incomplete = true;
     if (!definition.alternatives().isEmpty()) {
-      context.report(
+      table.report(
           ProblemCode.SYNTAX,
           "this rule has no head\nBegin it with <name> ::=, which may be left out only on a member.",
           definition.place());
@@ -133,12 +128,12 @@ final class DefinitionMerger {
   }
 
   /** The rule to which a {@code |=} adds. */
-  static RuleDraft base(ReadContext context, RuleTable table, Definition addition) {
+  static RuleDraft base(RuleTable table, Definition addition) {
     String name = String.valueOf(addition.name());
     RuleDraft rule = table.find(name, addition.place().source());
     if (rule == null) {
       if (!table.incomplete) {
-        context.report(
+        table.report(
             ProblemCode.UNDEFINED_RULE,
             "there is no rule <"
                 + name
@@ -154,11 +149,11 @@ final class DefinitionMerger {
   }
 
   /** Whether a definition has the parameters of its rule. If not, that is reported. */
-  static boolean checkParameters(ReadContext context, RuleDraft rule, Definition definition) {
+  static boolean checkParameters(RuleTable table, RuleDraft rule, Definition definition) {
     if (!rule.parameters.equals(definition.parameters())) {
       String parameters =
           rule.parameters.isEmpty() ? "" : "(" + String.join(", ", rule.parameters) + ")";
-      context.report(
+      table.report(
           ProblemCode.CONFLICTING_RULE,
           "another definition has the head <"
               + rule.name
@@ -177,12 +172,13 @@ final class DefinitionMerger {
 
   private RuleDraft byJavaName(String name, Written w, Set<String> referenced) {
     List<RuleDraft> candidates = table.candidates(name);
-    // A reference that spells the Java name exactly keeps it apart from rules that are only alike.
+    // In <value> ::= <Value> | …, the record Value is a rule of its own, though the names are
+    // alike.
     if (referenced.contains(name)) {
       candidates = candidates.stream().filter(d -> d.name.equals(name) || d.inherited).toList();
     }
     if (candidates.size() > 1) {
-      context.report(
+      table.report(
           ProblemCode.CONFLICTING_RULE,
           RuleTable.ambiguity(name, candidates),
           w.declaration().place());
@@ -210,9 +206,9 @@ final class DefinitionMerger {
     return kind == Declaration.Kind.TOKEN || kind == Declaration.Kind.NOT_KEYWORD_TOKEN;
   }
 
-  private void extend(RuleDraft rule, Written w, Map<Element, RuleDraft> entryRules) {
-    Member member = w.declaration().member();
-    rule.changedBy(type.getSimpleName().toString());
+  private void extend(RuleDraft rule, Written w) {
+    MemberHandle member = w.declaration().member();
+    rule.changedBy(layer.name);
     boolean isCustom = w.declaration().kind() == Declaration.Kind.CUSTOM;
     if (rule.custom != null || (isCustom && !rule.cases.isEmpty())) {
       conflict(
@@ -224,7 +220,7 @@ final class DefinitionMerger {
               + "Give the hand-written part a name of its own, and refer to that.");
     } else if (isCustom) {
       rule.custom = member;
-      rule.broken |= member == null || member.role() == Member.Role.BROKEN;
+      rule.broken |= member == null || member.role() == MemberHandle.Role.BROKEN;
     } else if (isToken(w) != rule.isToken() && (isToken(w) || !w.definition().adds())) {
       conflict(
           rule,
@@ -233,20 +229,20 @@ final class DefinitionMerger {
               + rule.name
               + "> is defined both with @Token and with @Rule\n"
               + tokenAdvice(rule, w));
-    } else if (checkParameters(context, rule, w.definition())) {
-      boolean onEntry = member != null && member.role() == Member.Role.ENTRY;
-      rule.add(w.definition(), onEntry ? null : member, type);
+    } else if (checkParameters(table, rule, w.definition())) {
+      boolean onEntry = member != null && member.role() == MemberHandle.Role.ENTRY;
+      rule.add(w.definition(), onEntry ? null : member, layer);
       if (w.declaration().kind() == Declaration.Kind.NOT_KEYWORD_TOKEN) {
         rule.traits.add(Rule.Trait.NOT_KEYWORD);
       }
     }
-    if (member != null && member.role() == Member.Role.ENTRY) {
-      standOn(member, rule, w, entryRules);
+    if (member != null && member.role() == MemberHandle.Role.ENTRY) {
+      standOn(member, rule, w);
     }
   }
 
   private String tokenAdvice(RuleDraft rule, Written w) {
-    Member member = w.declaration().member();
+    MemberHandle member = w.declaration().member();
     Written first = defined.get(rule);
     boolean elsewhere = first != null && !Objects.equals(first.declaration().member(), member);
     if (member == null || w.definition().name() != null || !elsewhere) {
@@ -255,16 +251,15 @@ final class DefinitionMerger {
     return "Text without a head adds to the rule named like "
         + member.ruleName()
         + ". Begin it with another head, or "
-        + (member.role() == Member.Role.ENTRY
+        + (member.role() == MemberHandle.Role.ENTRY
             ? "remove it to make this the entry to <" + rule.name + ">."
             : "give <" + rule.name + "> this action with @Action(\"<" + rule.name + ">\").");
   }
 
-  private void standOn(
-      Member entry, RuleDraft rule, Written w, Map<Element, RuleDraft> entryRules) {
-    RuleDraft first = entryRules.putIfAbsent(entry.element(), rule);
+  private void standOn(MemberHandle entry, RuleDraft rule, Written w) {
+    RuleDraft first = ruleOnEntry.putIfAbsent(entry.identity(), rule);
     if (first != null && !first.equals(rule)) {
-      context.report(
+      table.report(
           ProblemCode.BAD_MEMBER,
           "only one rule stands on an entry, and "
               + entry.name()
@@ -277,17 +272,14 @@ final class DefinitionMerger {
       return;
     }
     table.entryRules.put(entry.name(), rule.name);
-    Declaration earlier = rule.entry;
-    boolean inherited =
-        earlier != null && earlier.member() != null && !earlier.member().owner().equals(type);
-    if (!entry.result().isNode() && (earlier == null || inherited)) {
+    if (!entry.givesTree() && typed.add(rule)) {
       rule.entry = w.declaration();
     }
   }
 
   private void conflict(RuleDraft rule, Written w, String message) {
     if (!rule.broken) {
-      context.report(ProblemCode.CONFLICTING_RULE, message, w.definition().place());
+      table.report(ProblemCode.CONFLICTING_RULE, message, w.definition().place());
     }
     rule.broken = true;
   }

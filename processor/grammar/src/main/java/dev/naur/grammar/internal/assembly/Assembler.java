@@ -1,0 +1,117 @@
+package dev.naur.grammar.internal.assembly;
+
+import dev.naur.grammar.internal.model.Alternative;
+import dev.naur.grammar.internal.model.Entry;
+import dev.naur.grammar.internal.model.Expr;
+import dev.naur.grammar.internal.model.ExprCopies;
+import dev.naur.grammar.internal.model.Exprs;
+import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Printer;
+import dev.naur.grammar.internal.model.Problem;
+import dev.naur.grammar.internal.model.ProblemCode;
+import dev.naur.grammar.internal.model.Rule;
+import dev.naur.grammar.internal.model.Value;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one {@link Grammar} of a source: merges its layers, resolves names, expands templates. */
+public final class Assembler {
+  private Assembler() {}
+
+  /** There is a grammar even after an error, so that the checks can go on to find others. */
+  public static AssembledGrammar assemble(GrammarSource source, List<Problem> problems) {
+    RuleTable table = new Layers(problems).merge(source.layer());
+    List<Entry> entries = source.entries(table);
+    entries.forEach(entry -> table.noteIfUnknown(entry.rule().name()));
+    Map<String, Rule> rules = new LinkedHashMap<>();
+    Map<String, List<String>> parameters = new LinkedHashMap<>();
+    Map<String, RuleDraft> drafts = new HashMap<>();
+    for (RuleDraft draft : table.rules()) {
+      Rule rule = rule(table, draft);
+      rules.put(draft.name, rule);
+      if (!draft.parameters.isEmpty()) {
+        parameters.put(draft.name, draft.parameters);
+      }
+      if (isSound(table, draft, rule)) {
+        drafts.put(draft.name, draft);
+      }
+    }
+    Templates.Expansion expansion =
+        Templates.expand(new Grammar(rules, entries, skip(table)), parameters);
+    expansion
+        .templateOf()
+        .forEach((use, template) -> drafts.compute(use, (name, none) -> drafts.get(template)));
+    expansion.problems().stream()
+        .filter(problem -> !table.incomplete || problem.code() == ProblemCode.CYCLIC_RULE)
+        // <lst(a)> may be a slip for <list(a)>, and then that template only seems unused.
+        .filter(problem -> problem.code().isError() || table.unknown.isEmpty())
+        .forEach(problems::add);
+    Grammar grammar = new UnknownNames(source, table).supply(expansion.grammar());
+    return new AssembledGrammar(grammar, table, drafts, expansion.arguments());
+  }
+
+  /** Whether its alternatives have the actions that were meant, so that binding can judge them. */
+  private static boolean isSound(RuleTable table, RuleDraft draft, Rule rule) {
+    return !draft.broken
+        && !draft.actionLost
+        && !table.actionLost
+        && !(draft.parameters.isEmpty() && isJustItself(rule));
+  }
+
+  private static Rule rule(RuleTable table, RuleDraft draft) {
+    List<Alternative> alternatives = new ArrayList<>();
+    for (RuleDraft.Case c : draft.cases) {
+      Expr body = table.resolve(c.alternative().body(), draft.parameters);
+      alternatives.add(new Alternative(body, c.alternative().level(), null));
+    }
+    if (draft.broken) {
+      alternatives.add(ExprCopies.placeholder(draft.place));
+    }
+    Value.Invoke custom = draft.custom == null || draft.broken ? null : draft.custom.parser();
+    return new Rule(draft.name, draft.name, alternatives, traits(draft), custom, draft.place);
+  }
+
+  /**
+   * As for {@code @Rule("<sum>") record Sum(...)}, whose author meant {@code @Action}. The checks
+   * refuse {@code <sum> ::= <sum>}, and a second error about its parameters would mislead.
+   */
+  private static boolean isJustItself(Rule rule) {
+    for (Alternative alternative : rule.alternatives()) {
+      if (Exprs.bare(alternative.body()) instanceof Expr.Ref ref
+          && ref.name().equals(rule.name())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Set<Rule.Trait> traits(RuleDraft draft) {
+    Set<Rule.Trait> traits = EnumSet.copyOf(draft.traits);
+    if (draft.inherited && !traits.contains(Rule.Trait.IMPORTED)) {
+      traits.add(Rule.Trait.REPLACING);
+    } else if (draft.spelling == RuleDraft.Spelling.LOOSE) {
+      traits.add(Rule.Trait.HEADLESS);
+    }
+    return Collections.unmodifiableSet(traits);
+  }
+
+  private static @Nullable Expr skip(RuleTable table) {
+    Map<String, Expr> distinct = new LinkedHashMap<>();
+    for (Expr skip : table.skips) {
+      Expr resolved = table.resolve(skip, List.of());
+      distinct.putIfAbsent(Printer.shape(resolved), resolved);
+    }
+    List<Expr> skips = List.copyOf(distinct.values());
+    if (skips.size() > 1) {
+      return new Expr.Choice(skips, skips.get(0).place());
+    }
+    return skips.isEmpty() ? null : skips.get(0);
+  }
+}

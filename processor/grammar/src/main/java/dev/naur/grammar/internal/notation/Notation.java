@@ -1,0 +1,47 @@
+package dev.naur.grammar.internal.notation;
+
+import dev.naur.grammar.internal.model.Definition;
+import dev.naur.grammar.internal.model.RuleText;
+import dev.naur.grammar.internal.notation.abnf.AbnfReader;
+import dev.naur.grammar.internal.notation.bnf.BnfReader;
+import dev.naur.grammar.internal.notation.scan.Reading;
+import java.util.List;
+import java.util.Locale;
+
+/** A way to write rules. All that assembly knows of the differences between them is here. */
+public enum Notation {
+  NAUR,
+  ABNF;
+
+  /** The notation of a text: a file's goes by its ending, and an annotation's is Naur's own. */
+  public static Notation of(RuleText text) {
+    String file = text.file();
+    return file != null && file.toLowerCase(Locale.ROOT).endsWith(".abnf") ? ABNF : NAUR;
+  }
+
+  /** Reads a text in its notation. */
+  public static Reading read(RuleText text) {
+    return switch (of(text)) {
+      case NAUR -> BnfReader.read(text);
+      case ABNF -> AbnfReader.read(text);
+    };
+  }
+
+  /** The rules that a file may use without defining them, such as {@code DIGIT}. */
+  public List<Definition> coreRules() {
+    return switch (this) {
+      case NAUR -> List.of();
+      case ABNF -> AbnfReader.coreRules();
+    };
+  }
+
+  /** Whether {@code Host} and {@code host} name one rule. */
+  public boolean ignoresCaseOfNames() {
+    return this == ABNF;
+  }
+
+  /** Whether its rules spell out their white space, so that nothing is skipped inside them. */
+  public boolean spellsOutSpace() {
+    return this == ABNF;
+  }
+}
