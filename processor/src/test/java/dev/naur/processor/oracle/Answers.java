@@ -8,6 +8,7 @@ import dev.naur.Parser;
 import dev.naur.processor.oracle.Reference.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,6 +25,15 @@ record Answers(
         prefix(parser.parsePrefix(input)),
         listed ? list(parser.parseAll(input).map(Answers::value)) : List.of(),
         listed ? list(parser.parsePrefixes(input).map(Answers::prefix)) : List.of());
+  }
+
+  /** Says how the preferred results differ from those that another way gave, if they do. */
+  Optional<String> differenceFrom(Answers other) {
+    if (!parse.equals(other.parse)) {
+      return Optional.of("prefers " + parse + " to " + other.parse);
+    }
+    return Optional.of("prefers " + prefix + " to " + other.prefix)
+        .filter(message -> !prefix.equals(other.prefix));
   }
 
   static String parse(Parser<?> parser, String input) {
@@ -64,7 +74,7 @@ record Answers(
       String span = error.span().start() + ".." + error.span().end();
       return Evaluator.REJECTED + span + " " + error.cause().orElseThrow().getMessage();
     }
-    String coarse = kind.replaceFirst("_CHAR|_STRING", "");
+    String coarse = kind.replace("_CHAR", "").replace("_STRING", "");
     return new SyntaxError(coarse, error.offset(), error.expected()).toString();
   }
 }

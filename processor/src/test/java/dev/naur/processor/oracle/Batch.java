@@ -1,22 +1,35 @@
 package dev.naur.processor.oracle;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
-import com.google.testing.compile.Compilation;
-import com.google.testing.compile.Compiler;
-import com.google.testing.compile.JavaFileObjects;
 import dev.naur.Parser;
 import dev.naur.processor.NaurProcessor;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
+import javax.tools.JavaFileObject.Kind;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
 
 /** Compiles many grammars in one run of javac, in memory. */
 final class Batch {
@@ -28,6 +41,9 @@ final class Batch {
       import dev.naur.processor.oracle.Actions;
       import java.util.*;
       """;
+
+  /** Code here runs only a few times, so linking a concatenation would cost more than it saves. */
+  private static final List<String> OPTIONS = List.of("-g:none", "-XDstringConcat=inline");
 
   private final Map<String, String> sources;
   private final boolean compiled;
@@ -58,57 +74,125 @@ final class Batch {
 
   /** If javac fails, halves the batch until the grammars at fault stand alone. */
   private void compile(List<String> names) {
-    String error;
+    Loader loader = new Loader();
+    Optional<String> error;
     try {
-      Compilation compilation = javac(names);
-      if (compilation.errors().isEmpty()) {
-        ClassLoader loader = new Loader(compilation);
-        names.forEach(name -> loaders.put(name, loader));
-        return;
-      }
-      error = compilation.errors().get(0).getMessage(Locale.ROOT);
-    } catch (RuntimeException e) {
-      error = Disagreement.trace(e);
+      error = javac(names, loader.classes);
+    } catch (IOException | RuntimeException e) {
+      error = Optional.of(Disagreement.trace(e));
     }
-    if (names.size() == 1) {
-      errors.put(names.get(0), error);
+    if (error.isEmpty()) {
+      names.forEach(name -> loaders.put(name, loader));
+    } else if (names.size() == 1) {
+      errors.put(names.get(0), error.get());
     } else {
       compile(names.subList(0, names.size() / 2));
       compile(names.subList(names.size() / 2, names.size()));
     }
   }
 
-  private Compilation javac(List<String> names) {
+  /** Gives the first error, if there is one. */
+  private Optional<String> javac(List<String> names, Map<String, byte[]> classes)
+      throws IOException {
     List<JavaFileObject> files = new ArrayList<>();
     for (String name : names) {
-      files.add(JavaFileObjects.forSourceString(PACKAGE + "." + name, HEADER + sources.get(name)));
+      files.add(new Text(PACKAGE + "." + name, HEADER + sources.get(name)));
     }
-    return Compiler.javac()
-        .withProcessors(new NaurProcessor())
-        .withOptions("-g:none", "-Anaur.compile=" + compiled)
-        .compile(files);
+    List<String> options = new ArrayList<>(OPTIONS);
+    options.add("-Anaur.compile=" + compiled);
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    DiagnosticCollector<JavaFileObject> said = new DiagnosticCollector<>();
+    try (StandardJavaFileManager disk = javac.getStandardFileManager(said, Locale.ROOT, UTF_8)) {
+      disk.setLocation(StandardLocation.CLASS_PATH, List.of(home(Parser.class), home(Batch.class)));
+      JavaCompiler.CompilationTask task =
+          javac.getTask(null, new Memory(disk, classes), said, options, null, files);
+      task.setProcessors(List.of(new NaurProcessor()));
+      task.call();
+    }
+    return said.getDiagnostics().stream()
+        .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
+        .map(diagnostic -> diagnostic.getMessage(Locale.ROOT))
+        .findFirst();
   }
 
-  private static final class Loader extends ClassLoader {
-    private final Compilation compilation;
+  private static File home(Class<?> type) {
+    return new File(
+        URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
+  }
 
-    Loader(Compilation compilation) {
-      super(Batch.class.getClassLoader());
-      this.compilation = compilation;
+  private static URI uri(String className, Kind kind) {
+    return URI.create("memory:///" + className.replace('.', '/') + kind.extension);
+  }
+
+  /** A source file, given or generated. */
+  private static final class Text extends SimpleJavaFileObject {
+    private final StringWriter text = new StringWriter();
+
+    Text(String className, String beginning) {
+      super(uri(className, Kind.SOURCE), Kind.SOURCE);
+      text.write(beginning);
     }
 
     @Override
-    protected Class<?> findClass(String name) throws ClassNotFoundException {
-      JavaFileObject file =
-          compilation
-              .generatedFile(StandardLocation.CLASS_OUTPUT, name.replace('.', '/') + ".class")
-              .orElseThrow(() -> new ClassNotFoundException(name));
-      try (InputStream in = file.openInputStream()) {
-        byte[] bytes = in.readAllBytes();
-        return defineClass(name, bytes, 0, bytes.length);
-      } catch (IOException e) {
-        throw new ClassNotFoundException(name, e);
+    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+      return text.toString();
+    }
+
+    @Override
+    public Writer openWriter() {
+      return text;
+    }
+  }
+
+  /** Keeps what javac writes off the disk. */
+  private static final class Memory extends ForwardingJavaFileManager<JavaFileManager> {
+    private final Map<String, byte[]> classes;
+
+    Memory(JavaFileManager disk, Map<String, byte[]> classes) {
+      super(disk);
+      this.classes = classes;
+    }
+
+    @Override
+    public boolean isSameFile(FileObject a, FileObject b) {
+      return a.toUri().equals(b.toUri());
+    }
+
+    @Override
+    public JavaFileObject getJavaFileForOutput(
+        Location location, String className, Kind kind, FileObject sibling) {
+      if (kind == Kind.SOURCE) {
+        return new Text(className, "");
       }
+      return new SimpleJavaFileObject(uri(className, kind), kind) {
+        @Override
+        public OutputStream openOutputStream() {
+          return new ByteArrayOutputStream() {
+            @Override
+            public void close() {
+              classes.put(className, toByteArray());
+            }
+          };
+        }
+      };
+    }
+  }
+
+  private static final class Loader extends ClassLoader {
+    private final Map<String, byte[]> classes = new HashMap<>();
+
+    Loader() {
+      super(Batch.class.getClassLoader());
+    }
+
+    /** The parent is not asked for a class of the batch: it would search every jar in vain. */
+    @Override
+    protected synchronized Class<?> loadClass(String name, boolean resolve)
+        throws ClassNotFoundException {
+      byte[] bytes = classes.remove(name);
+      return bytes == null
+          ? super.loadClass(name, resolve)
+          : defineClass(name, bytes, 0, bytes.length);
     }
   }
 }

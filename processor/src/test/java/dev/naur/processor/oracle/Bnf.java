@@ -6,13 +6,8 @@ import dev.naur.processor.oracle.Term.Ref;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * A grammar as the reference sees it.
- *
- * @param rules the rules; the first is the start rule
- * @param skip the rules of {@code @Skip}, of which the first is skipped; empty if there is none
- */
-record Bnf(List<Rule> rules, List<Rule> skip) {
+/** A grammar as the reference sees it. It is for one thread at a time. */
+final class Bnf {
   enum Kind {
     RULE,
     TOKEN,
@@ -90,6 +85,31 @@ record Bnf(List<Rule> rules, List<Rule> skip) {
     }
   }
 
+  private final List<Rule> rules;
+  private final List<Rule> skip;
+  private Shape shape;
+  private List<Literal> keywords;
+
+  Bnf(List<Rule> rules, List<Rule> skip) {
+    this.rules = rules;
+    this.skip = skip;
+  }
+
+  /** The first is the start rule. */
+  List<Rule> rules() {
+    return rules;
+  }
+
+  /** The rules of {@code @Skip}, of which the first is skipped; empty if there is none. */
+  List<Rule> skip() {
+    return skip;
+  }
+
+  Shape shape() {
+    shape = shape == null ? new Shape(this) : shape;
+    return shape;
+  }
+
   Rule start() {
     return rules.get(0);
   }
@@ -129,6 +149,11 @@ record Bnf(List<Rule> rules, List<Rule> skip) {
   }
 
   List<Literal> keywords() {
+    keywords = keywords == null ? findKeywords() : keywords;
+    return keywords;
+  }
+
+  private List<Literal> findKeywords() {
     return reached(false).stream()
         .filter(rule -> !rule.isToken())
         .flatMap(rule -> rule.terms().stream())

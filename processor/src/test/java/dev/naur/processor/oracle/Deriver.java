@@ -132,10 +132,22 @@ final class Deriver {
     } else if (term instanceof Lookahead t) {
       return lookahead(t, at);
     }
-    Difference difference = (Difference) term;
-    List<Match> found = wrap(term, at, derive(difference.item(), at));
-    if (found.removeIf(match -> excludes(difference, at, match.end()))) {
-      farthest.fail(skip(at), List.of());
+    return difference((Difference) term, at);
+  }
+
+  /** Excluded text fails at its start; if it is empty, on either side of the skipped text. */
+  private List<Match> difference(Difference difference, At at) {
+    List<Match> found = new ArrayList<>();
+    for (Match match : wrap(difference, at, derive(difference.item(), at))) {
+      if (!excludes(difference, at, match.end())) {
+        found.add(match);
+      } else if (match.end() > at.offset()) {
+        farthest.fail(skip(at), List.of());
+      } else {
+        farthest.fail(at.offset(), List.of());
+        Farthest after = farthest.optional();
+        after.fail(new Lexer(grammar, input, inToken, after).skip(At.of(at.offset())), List.of());
+      }
     }
     return found;
   }
@@ -144,7 +156,7 @@ final class Deriver {
     List<Match> found = new ArrayList<>();
     for (int i = 0; i < group.alternatives().size(); i++) {
       for (List<Match> parts : sequence(group.alternatives().get(i), at, 0, 0)) {
-        found.add(Match.of(group, at.offset(), i, Match.NO_OPERATOR, parts));
+        found.add(Match.of(group, at, i, Match.NO_OPERATOR, parts));
       }
     }
     return found;
@@ -201,9 +213,20 @@ final class Deriver {
     // What rests on an enclosing rule that is still growing is not final.
     if (guessed.isEmpty()) {
       finished.put(call, found);
+      tryCycle(ref, call.at());
     }
     guessed.addAll(outer);
     return found;
+  }
+
+  /**
+   * A test that hides left recursion is made after the operand behind it. So where one rule of a
+   * cycle is tried, the failures of all count.
+   */
+  void tryCycle(Ref ref, At at) {
+    if (!all) {
+      grammar.shape().cycleOf(grammar.rule(ref)).forEach(other -> rule(new Ref(other.name()), at));
+    }
   }
 
   /** The derivations of a rule's alternatives, less the groupings that go against its levels. */
@@ -221,7 +244,7 @@ final class Deriver {
       int rightFloor = right ? rule.floor(alt, Fixity.RIGHT) : 0;
       for (List<Match> parts : sequence(alt.items(), at, leftFloor, rightFloor)) {
         int spine = right ? Math.min(alt.level(), spine(parts)) : Match.NO_OPERATOR;
-        found.add(Match.of(ref, at.offset(), i, spine, parts));
+        found.add(Match.of(ref, at, i, spine, parts));
       }
     }
     return thin(found, match -> List.of(match.end(), match.spine()));
@@ -306,6 +329,6 @@ final class Deriver {
   }
 
   private static Match node(Term term, At at, List<Match> parts) {
-    return Match.of(term, at.offset(), 0, Match.NO_OPERATOR, parts);
+    return Match.of(term, at, 0, Match.NO_OPERATOR, parts);
   }
 }

@@ -4,9 +4,14 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /** A grammar and an input on which the product and the reference differ. */
-record Disagreement(long seed, String source, String input, String what) {
+record Disagreement(long seed, Bnf grammar, String source, String input, String what) {
   int size() {
     return source.length() + 20 * input.length();
+  }
+
+  /** The entry and the way, or that it does not compile. */
+  String kind() {
+    return what.substring(0, what.indexOf(':'));
   }
 
   static String trace(Throwable thrown) {

@@ -84,7 +84,7 @@ final class Evaluator {
       // An empty token was moved back before skipped text, where it cannot be read again.
       throw new Deriver.TooAmbiguous();
     }
-    return Preference.sort(grammar, true, fitting).get(0);
+    return Preference.sort(grammar, true, fitting).get(0).match();
   }
 
   private String act(Rule rule, Match match) {

@@ -1,5 +1,7 @@
 package dev.naur.processor.oracle;
 
+import dev.naur.processor.oracle.Preference.Ranked;
+import dev.naur.processor.oracle.Reference.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,26 +9,22 @@ import java.util.function.Function;
 
 /** What the reference demands of a parser's answers for one input. */
 final class Expectation {
-  private final Reference reference;
-  private final List<String> all = new ArrayList<>();
-  private final List<String> prefixes = new ArrayList<>();
-  private final boolean exactErrors;
+  private final boolean matches;
+  private final Outcomes whole;
+  private final Outcomes prefixes;
   private boolean listed;
-  private boolean allOrdered = true;
-  private boolean prefixesOrdered = true;
 
-  Expectation(Reference reference, Leeway leeway, Function<Match, String> outcome) {
-    this.reference = reference;
-    this.exactErrors = !leeway.mayTestLate();
+  Expectation(Reference reference, Function<Match, String> outcome) {
+    this.matches = reference.matches();
+    this.whole = new Outcomes(reference.errors());
+    this.prefixes = new Outcomes(reference.prefixErrors());
     try {
-      for (Match match : reference.prefixes()) {
+      for (Ranked ranked : reference.prefixes()) {
+        Match match = ranked.match();
         String value = outcome.apply(match);
-        boolean ordered = !Reference.uses(match, leeway.unordered());
-        prefixes.add(isRejection(value) ? value : value + " to " + match.end());
-        prefixesOrdered &= ordered;
+        prefixes.add(isRejection(value) ? value : value + " to " + match.end(), ranked);
         if (reference.isWhole(match)) {
-          all.add(value);
-          allOrdered &= ordered;
+          whole.add(value, ranked);
         }
       }
       listed = true;
@@ -35,60 +33,110 @@ final class Expectation {
     }
   }
 
+  boolean matches() {
+    return matches;
+  }
+
   /** Whether the derivations were few enough to list. */
   boolean isListed() {
     return listed;
   }
 
+  /** Whether the manual lets {@code parse} give any of several results. */
+  boolean leavesParseOpen() {
+    return matches && listed && whole.firsts().size() > 1;
+  }
+
+  /** Whether the manual lets {@code parse} give any of several errors. */
+  boolean leavesErrorOpen() {
+    return whole.errors.size() > 1;
+  }
+
   /** The first answer that is wrong, if any is. */
   Optional<String> fault(Answers answers) {
-    if (answers.matches() != reference.matches()) {
+    if (answers.matches() != matches) {
       return Optional.of("matches gave " + answers.matches());
-    }
-    List<String> parses =
-        reference.matches()
-            ? preferable(all, allOrdered)
-            : error(reference.error(), answers.parse());
-    List<String> beginnings =
-        reference.matchesPrefix()
-            ? preferable(prefixes, prefixesOrdered)
-            : error(reference.prefixError(), answers.prefix());
-    if ((listed || !reference.matches()) && !parses.contains(answers.parse())) {
-      return differs("parse", answers.parse(), parses);
-    } else if ((listed || !reference.matchesPrefix()) && !beginnings.contains(answers.prefix())) {
-      return differs("parsePrefix", answers.prefix(), beginnings);
-    } else if (listed && !lists(answers.all(), answers.parse(), all, false)) {
-      return differs("parseAll", answers.all(), all);
-    } else if (listed && !lists(answers.prefixes(), answers.prefix(), prefixes, prefixesOrdered)) {
-      return differs("parsePrefixes", answers.prefixes(), prefixes);
+    } else if (!whole.mayGive(answers.parse())) {
+      return differs("parse", answers.parse(), whole.firsts());
+    } else if (!prefixes.mayGive(answers.prefix())) {
+      return differs("parsePrefix", answers.prefix(), prefixes.firsts());
+    } else if (listed && !whole.mayList(answers.all(), answers.parse())) {
+      return differs("parseAll", answers.all(), whole.values);
+    } else if (listed && !prefixes.mayList(answers.prefixes(), answers.prefix())) {
+      return differs("parsePrefixes", answers.prefixes(), prefixes.values);
     }
     return Optional.empty();
   }
 
-  private List<String> error(Object exact, String given) {
-    return List.of(!exactErrors && given.startsWith("SyntaxError") ? given : exact.toString());
-  }
+  /** What each derivation gives, in an order of preference; or the errors, if there is none. */
+  private final class Outcomes {
+    final List<String> errors;
+    final List<String> values = new ArrayList<>();
+    private final List<Ranked> ranks = new ArrayList<>();
 
-  private static List<String> preferable(List<String> outcomes, boolean ordered) {
-    return ordered ? outcomes.stream().limit(1).toList() : outcomes;
-  }
-
-  /**
-   * A stream has each outcome once, the preferred one first, and ends early only at a rejection.
-   */
-  private static boolean lists(List<String> got, String first, List<String> want, boolean ordered) {
-    if (got.isEmpty()) {
-      return want.isEmpty();
+    Outcomes(List<SyntaxError> errors) {
+      this.errors = errors.stream().map(Object::toString).toList();
     }
-    List<String> left = new ArrayList<>(want);
-    for (String outcome : got) {
-      int index = left.indexOf(outcome);
-      if (index < 0 || (ordered && index > 0)) {
+
+    void add(String value, Ranked rank) {
+      values.add(value);
+      ranks.add(rank);
+    }
+
+    /** The results that may be preferred. */
+    List<String> firsts() {
+      List<String> firsts = new ArrayList<>(errors);
+      for (int i = 0; i < values.size(); i++) {
+        if (!firsts.contains(values.get(i)) && mayComeAfter(List.of(), i)) {
+          firsts.add(values.get(i));
+        }
+      }
+      return firsts;
+    }
+
+    boolean mayGive(String result) {
+      if (!errors.isEmpty()) {
+        return errors.contains(result);
+      }
+      return listed ? mayGoOn(List.of(), result) : !result.startsWith("SyntaxError");
+    }
+
+    /** A stream has each outcome once, in order, and ends early only at a rejection. */
+    boolean mayList(List<String> got, String first) {
+      if (got.isEmpty()) {
+        return values.isEmpty();
+      }
+      boolean whole = got.size() == values.size() || isRejection(got.get(got.size() - 1));
+      if (!whole || !got.get(0).equals(first) || got.size() > values.size()) {
         return false;
       }
-      left.remove(index);
+      boolean ordered = true;
+      boolean asListed = got.equals(values.subList(0, got.size()));
+      for (int i = 0; ordered && !asListed && i < got.size(); i++) {
+        ordered = mayGoOn(got.subList(0, i), got.get(i));
+      }
+      return ordered;
     }
-    return got.get(0).equals(first) && (left.isEmpty() || isRejection(got.get(got.size() - 1)));
+
+    /** Derivations may give the same value, so one more of them must be due than was given. */
+    private boolean mayGoOn(List<String> given, String next) {
+      long due = given.stream().filter(next::equals).count() + 1;
+      for (int i = 0; due > 0 && i < values.size(); i++) {
+        due -= values.get(i).equals(next) && mayComeAfter(given, i) ? 1 : 0;
+      }
+      return due == 0;
+    }
+
+    /** Whether all that must come before a derivation has been given. */
+    private boolean mayComeAfter(List<String> given, int index) {
+      List<String> left = new ArrayList<>(given);
+      for (int i = 0; i < index; i++) {
+        if (ranks.get(i).mustPrecede(ranks.get(index)) && !left.remove(values.get(i))) {
+          return false;
+        }
+      }
+      return true;
+    }
   }
 
   private static boolean isRejection(String outcome) {

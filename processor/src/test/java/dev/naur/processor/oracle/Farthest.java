@@ -1,5 +1,6 @@
 package dev.naur.processor.oracle;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.SortedSet;
@@ -11,6 +12,7 @@ final class Farthest {
 
   private int offset;
   private final SortedSet<String> expected = new TreeSet<>();
+  private final List<Farthest> optional = new ArrayList<>();
 
   void fail(int at, Collection<String> wanted) {
     if (at > offset) {
@@ -27,6 +29,24 @@ final class Farthest {
     if (other.offset > limit) {
       fail(other.offset, other.expected);
     }
+  }
+
+  /** A record of failures that the manual lets an error count or leave out. */
+  Farthest optional() {
+    optional.add(new Farthest());
+    return optional.get(optional.size() - 1);
+  }
+
+  /** This failure, and what it becomes with each of the {@link #optional} ones. */
+  List<Farthest> variants() {
+    List<Farthest> variants = new ArrayList<>(List.of(this));
+    for (Farthest more : optional) {
+      Farthest both = new Farthest();
+      both.fail(offset, expected);
+      both.fail(more.offset, more.expected);
+      variants.add(both);
+    }
+    return variants;
   }
 
   int offset() {

@@ -73,7 +73,7 @@ final class Generator {
       Bnf drawn = new Generator(dice, tidy, skips, plain, size).draw(operators);
       Bnf grammar = new Bnf(drawn.reached(true), drawn.skip());
       if (grammar.rules().containsAll(drawn.rules().subList(0, size))
-          && new Shape(grammar).isValid()) {
+          && grammar.shape().isValid()) {
         return dice.percent(45) ? new Labeller(grammar, dice).typed() : grammar;
       }
     }

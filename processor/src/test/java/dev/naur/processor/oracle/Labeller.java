@@ -30,18 +30,17 @@ final class Labeller {
 
   Labeller(Bnf grammar, Dice dice) {
     this.grammar = grammar;
-    this.shape = new Shape(grammar);
+    this.shape = grammar.shape();
     this.dice = dice;
     this.throwing = dice.percent(35);
   }
 
   Bnf typed() {
     // The value of a token depends on the preferred parse inside it, so that must be defined.
-    Set<String> unordered = new Leeway(grammar).unordered();
     boolean orderedTokens =
         grammar.rules().stream()
             .filter(rule -> rule.isToken() || rule.name().equals(Generator.HELPER))
-            .noneMatch(rule -> unordered.contains(rule.name()));
+            .noneMatch(shape::isUnordered);
     for (Rule rule : grammar.rules()) {
       // The action of an empty token sees the offset after the skipped text, unlike its caller.
       boolean moves = !grammar.skip().isEmpty() && shape.isNullable(rule);

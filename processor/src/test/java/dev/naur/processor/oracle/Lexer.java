@@ -94,26 +94,29 @@ final class Lexer {
     Rule rule = grammar.rule(ref);
     Deriver inside = new Deriver(grammar, input, true, false);
     int end = FAILED;
-    int read = start;
     for (Alt alt : rule.alts()) {
-      Difference difference =
-          alt.items().size() == 1 && alt.items().get(0) instanceof Difference d ? d : null;
-      Term body = difference != null ? difference.item() : new Group(List.of(alt.items()));
-      int longest = longest(inside, body, start);
-      read = Math.max(read, longest);
-      if (longest > end
-          && (difference == null || !inside.excludes(difference, At.of(start), longest))) {
-        end = longest;
-      }
+      end =
+          Math.max(
+              end,
+              alt.items().size() == 1 && alt.items().get(0) instanceof Difference difference
+                  ? longestUnlessExcluded(difference, start, inside.farthest)
+                  : longest(inside, new Group(List.of(alt.items())), start));
     }
-    if (isReserved(rule, start, end)) {
-      end = FAILED;
-    }
-    if (end == FAILED) {
+    inside.tryCycle(ref, At.of(start));
+    farthest.addIfPast(Math.max(start, end), inside.farthest);
+    if (end == FAILED || isReserved(rule, start, end)) {
       farthest.fail(start, List.of("<" + ref.name() + ">"));
+      return FAILED;
     }
-    farthest.addIfPast(read, inside.farthest);
     return end;
+  }
+
+  /** An excluded match fails at its start, so only what was tried beyond its end counts. */
+  private int longestUnlessExcluded(Difference difference, int start, Farthest failures) {
+    Deriver inside = new Deriver(grammar, input, true, false);
+    int end = longest(inside, difference.item(), start);
+    failures.addIfPast(Math.max(start, end), inside.farthest);
+    return end == FAILED || inside.excludes(difference, At.of(start), end) ? FAILED : end;
   }
 
   private boolean isReserved(Rule rule, int start, int end) {

@@ -9,16 +9,26 @@ import java.util.List;
  * @param start where the matched text begins
  * @param choice the alternative taken, for a rule or a group
  * @param spine the lowest operator level on the right spine, for a rule with levels
+ * @param joined whether {@code ~} follows, for a group
  * @param parts the items of the alternative, the iterations and separators, or the wrapped item
  */
-record Match(Term term, int from, int start, int end, int choice, int spine, List<Match> parts) {
+record Match(
+    Term term,
+    int from,
+    int start,
+    int end,
+    int choice,
+    int spine,
+    boolean joined,
+    List<Match> parts) {
   static final int NO_OPERATOR = Integer.MAX_VALUE;
 
   static Match leaf(Term term, int from, int start, int end) {
-    return new Match(term, from, start, end, 0, NO_OPERATOR, List.of());
+    return new Match(term, from, start, end, 0, NO_OPERATOR, false, List.of());
   }
 
-  static Match of(Term term, int from, int choice, int spine, List<Match> parts) {
+  static Match of(Term term, Deriver.At at, int choice, int spine, List<Match> parts) {
+    int from = at.offset();
     int start = from;
     for (Match part : parts) {
       if (part.end > from) {
@@ -26,7 +36,7 @@ record Match(Term term, int from, int start, int end, int choice, int spine, Lis
         break;
       }
     }
-    return new Match(term, from, start, end(from, parts), choice, spine, parts);
+    return new Match(term, from, start, end(from, parts), choice, spine, at.joined(), parts);
   }
 
   static int end(int from, List<Match> parts) {

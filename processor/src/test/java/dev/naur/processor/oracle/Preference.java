@@ -8,13 +8,12 @@ import dev.naur.processor.oracle.Term.Option;
 import dev.naur.processor.oracle.Term.Ref;
 import dev.naur.processor.oracle.Term.Repeat;
 import dev.naur.processor.oracle.Term.Separated;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /**
  * Orders derivations. Each is written as the decisions it takes from left to right, with a lower
@@ -28,26 +27,41 @@ final class Preference {
   private static final int LOOSER = 1;
   private static final int RUN_OUT = Integer.MAX_VALUE;
 
+  /**
+   * A derivation with its decisions.
+   *
+   * @param free those taken inside a rule of which any derivation may be preferred
+   */
+  record Ranked(Match match, IntBuffer decisions, BitSet free) {
+    /** Takes one that is sorted after this. Their order is open if they part at a free decision. */
+    boolean mustPrecede(Ranked later) {
+      int parting = decisions.mismatch(later.decisions);
+      return parting >= 0 && !free.get(parting);
+    }
+  }
+
   private final Bnf grammar;
   private final boolean inToken;
-  private final IntStream.Builder decisions = IntStream.builder();
+  private final List<Integer> decisions = new ArrayList<>();
+  private final BitSet free = new BitSet();
 
   private Preference(Bnf grammar, boolean inToken) {
     this.grammar = grammar;
     this.inToken = inToken;
   }
 
-  static List<Match> sort(Bnf grammar, boolean inToken, List<Match> matches) {
-    if (matches.size() < 2) {
-      return matches;
-    }
-    IdentityHashMap<Match, int[]> words = new IdentityHashMap<>();
+  static List<Ranked> sort(Bnf grammar, boolean inToken, List<Match> matches) {
+    List<Ranked> ranked = new ArrayList<>();
     for (Match match : matches) {
       Preference preference = new Preference(grammar, inToken);
-      preference.walk(match);
-      words.put(match, preference.decisions.build().toArray());
+      if (matches.size() > 1) {
+        preference.walk(match);
+      }
+      int[] decisions = preference.decisions.stream().mapToInt(Integer::intValue).toArray();
+      ranked.add(new Ranked(match, IntBuffer.wrap(decisions), preference.free));
     }
-    return matches.stream().sorted(Comparator.comparing(words::get, Arrays::compare)).toList();
+    ranked.sort(Comparator.comparing(Ranked::decisions));
+    return ranked;
   }
 
   private void walk(Match match) {
@@ -59,7 +73,7 @@ final class Preference {
       }
     } else if (term instanceof Group group) {
       List<Alt> branches = group.alternatives().stream().map(Alt::of).toList();
-      choice(null, branches, branches.get(match.choice()), parts);
+      choice(null, branches, branches.get(match.choice()), match);
     } else if (term instanceof Option || term instanceof Repeat || term instanceof Separated) {
       // A required iteration is the same decision in every derivation, so it may be written too.
       for (Match part : parts) {
@@ -79,15 +93,19 @@ final class Preference {
    * @param floor if not 0, it is read as a right operand up to its first operator of a lower level
    */
   private void rule(Rule rule, Match match, boolean leansLeft, int floor) {
+    int first = decisions.size();
     baseAndTails(rule, match, leansLeft, floor);
     decisions.add(STOP);
+    if (grammar.shape().isUnordered(rule)) {
+      free.set(first, decisions.size());
+    }
   }
 
   /** Reads {@code a ::= a x | b} as {@code b x*}. */
   private void baseAndTails(Rule rule, Match match, boolean leansLeft, int floor) {
     Alt alt = rule.alts().get(match.choice());
     if (!rule.begins(alt)) {
-      choice(rule, rivals(rule, other -> !rule.begins(other)), alt, match.parts());
+      choice(rule, rivals(rule, other -> !rule.begins(other)), alt, match);
       return;
     }
     Match left = match.parts().get(0).core();
@@ -98,7 +116,7 @@ final class Preference {
     boolean infix = rule.ends(alt);
     decisions.add(leansLeft && infix ? RELUCTANTLY_MORE : MORE);
     Predicate<Alt> rival = other -> rule.begins(other) && (!leansLeft || rule.ends(other) == infix);
-    choice(rule, rivals(rule, rival), alt, match.parts());
+    choice(rule, rivals(rule, rival), alt, match);
   }
 
   private static List<Alt> rivals(Rule rule, Predicate<Alt> which) {
@@ -117,11 +135,14 @@ final class Preference {
    *
    * @param rule the rule of which they are alternatives, or null in a group
    */
-  private void choice(Rule rule, List<Alt> rivals, Alt taken, List<Match> parts) {
+  private void choice(Rule rule, List<Alt> rivals, Alt taken, Match match) {
+    List<Match> parts = match.parts();
     boolean isTail = rule != null && rule.begins(taken);
+    boolean skips = !inToken && !grammar.skip().isEmpty();
+    Neighbours neighbours = new Neighbours(grammar, skips, isTail ? rule : null, match.joined());
     List<Alt> together = rivals;
     for (int i = isTail ? 1 : 0; i < parts.size(); i++) {
-      List<List<Alt>> runs = runs(together, i);
+      List<List<Alt>> runs = neighbours.after(together, i);
       int run = 0;
       while (!runs.get(run).contains(taken)) {
         run++;
@@ -140,25 +161,6 @@ final class Preference {
       }
     }
     decisions.add(RUN_OUT);
-  }
-
-  /** The runs of neighbours that have the same item at an index. */
-  private List<List<Alt>> runs(List<Alt> rivals, int index) {
-    boolean skips = !inToken && !grammar.skip().isEmpty();
-    List<List<Alt>> runs = new ArrayList<>();
-    Term previous = null;
-    for (Alt rival : rivals) {
-      if (rival.items().size() > index) {
-        Term written = rival.items().get(index);
-        Term item = skips ? written.unlabelled() : written.bare();
-        if (!item.equals(previous)) {
-          runs.add(new ArrayList<>());
-        }
-        runs.get(runs.size() - 1).add(rival);
-        previous = item;
-      }
-    }
-    return runs;
   }
 
   /**

@@ -2,14 +2,14 @@ package dev.naur.processor.oracle;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.naur.processor.oracle.Tally.Count;
 import java.util.Comparator;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /**
- * The reference, the engine and compiled code agree on generated grammars. {@code
- * -Dnaur.grammars=N} tries N of them, and {@code -Dnaur.seed=S} starts at seed S. {@code
- * -Dnaur.stride=K} tries only every Kth input.
+ * The reference and every engine agree on generated grammars. "Tests" in docs/architecture.md
+ * explains the properties.
  */
 class RandomGrammarsTest {
   /** So many grammars are a fair sample. */
@@ -17,35 +17,32 @@ class RandomGrammarsTest {
 
   private static final int GRAMMARS = Integer.getInteger("naur.grammars", SAMPLE);
   private static final long SEED = Long.getLong("naur.seed", 1);
-  private static final int SHOWN = 12;
+  private static final int STRIDE = Integer.getInteger("naur.stride", 1);
+  private static final int THREADS =
+      Integer.getInteger("naur.threads", Runtime.getRuntime().availableProcessors());
+  private static final int SHRUNK = Integer.getInteger("naur.shrunk", 3);
 
   @Test
   void productAgreesWithReference() {
-    Trial trial = new Trial();
-    trial.run(SEED, GRAMMARS);
+    Trial trial = new Trial(STRIDE, System.out::println);
+    trial.run(SEED, GRAMMARS, THREADS);
 
-    String summary =
-        "%d grammars, %d inputs, %d accepted, %d of those with no hand-over; %d grammars disagree%n"
-            .formatted(
-                GRAMMARS,
-                trial.inputs,
-                trial.accepted,
-                trial.acceptedWithoutEngine,
-                trial.disagreements.size());
-    System.out.print(summary);
+    Tally tally = trial.tally;
+    System.out.print(tally);
     assertTrue(
         trial.disagreements.isEmpty(),
         () ->
             trial.disagreements.stream()
                 .sorted(Comparator.comparingInt(Disagreement::size))
-                .limit(SHOWN)
-                .map(Disagreement::toString)
-                .collect(Collectors.joining("\n", summary, "")));
+                .limit(SHRUNK)
+                .map(disagreement -> Shrinker.shrink(disagreement).toString())
+                .collect(Collectors.joining("\n", "the smallest disagreements, shrunk:\n", "")));
     if (GRAMMARS >= SAMPLE) {
-      assertTrue(trial.accepted > trial.inputs / 10, "too few inputs are valid: " + summary);
+      long accepted = tally.get(Count.ACCEPTED);
+      assertTrue(accepted > tally.get(Count.INPUTS) / 10, "too few inputs are valid");
       assertTrue(
-          trial.acceptedWithoutEngine > trial.accepted / 4,
-          "compiled code is hardly tried: " + summary);
+          tally.get(Count.ACCEPTED_BY_COMPILED_CODE_ALONE) > accepted / 4,
+          "compiled code is hardly tried");
     }
   }
 }

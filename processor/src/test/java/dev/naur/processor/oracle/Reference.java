@@ -1,9 +1,10 @@
 package dev.naur.processor.oracle;
 
 import dev.naur.processor.oracle.Deriver.At;
+import dev.naur.processor.oracle.Preference.Ranked;
 import dev.naur.processor.oracle.Term.Ref;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** What a grammar means for one input. */
 final class Reference {
@@ -14,7 +15,8 @@ final class Reference {
   private final Ref start;
   private final Deriver recogniser;
   private final List<Integer> ends;
-  private final SyntaxError prefixError;
+  private List<Ranked> prefixes;
+  private boolean tooAmbiguous;
 
   /** A syntax error. The two kinds that only describe what was found are both UNEXPECTED. */
   record SyntaxError(String kind, int offset, List<String> expected) {}
@@ -25,7 +27,6 @@ final class Reference {
     this.start = new Ref(grammar.start().name());
     this.recogniser = new Deriver(grammar, input, false, false);
     List<Match> matches = recogniser.derive(start, At.of(0));
-    this.prefixError = error(false);
     this.ends = matches.stream().map(match -> recogniser.skip(At.of(match.end()))).toList();
     ends.forEach(end -> recogniser.farthest.fail(end, List.of(Farthest.END)));
   }
@@ -34,47 +35,47 @@ final class Reference {
     return ends.contains(input.length());
   }
 
-  boolean matchesPrefix() {
-    return !ends.isEmpty();
+  /** The errors that may say why the whole input does not match; none if it does. */
+  List<SyntaxError> errors() {
+    return matches() ? List.of() : describeFarthest();
   }
 
-  /** Why the whole input does not match. */
-  SyntaxError error() {
-    return error(ends.contains(recogniser.farthest.offset()));
+  /** The errors that may say why no beginning of the input matches; none if one does. */
+  List<SyntaxError> prefixErrors() {
+    return ends.isEmpty() ? describeFarthest() : List.of();
   }
 
-  /** Why no beginning of the input matches. */
-  SyntaxError prefixError() {
-    return prefixError;
-  }
-
-  private SyntaxError error(boolean parseEnded) {
-    Farthest farthest = recogniser.farthest;
-    String otherwise = farthest.offset() == input.length() ? "UNEXPECTED_EOF" : "UNEXPECTED";
-    return new SyntaxError(
-        parseEnded ? "EXPECTED_EOF" : otherwise, farthest.offset(), farthest.expected());
+  private List<SyntaxError> describeFarthest() {
+    List<SyntaxError> errors = new ArrayList<>();
+    for (Farthest farthest : recogniser.farthest.variants()) {
+      int offset = farthest.offset();
+      String otherwise = offset == input.length() ? "UNEXPECTED_EOF" : "UNEXPECTED";
+      String kind = ends.contains(offset) ? "EXPECTED_EOF" : otherwise;
+      errors.add(new SyntaxError(kind, offset, farthest.expected()));
+    }
+    return errors.stream().distinct().toList();
   }
 
   /**
-   * The derivations of all beginnings, the preferred one first.
+   * The derivations of all beginnings, in an order of preference.
    *
    * @throws Deriver.TooAmbiguous if there are too many
    */
-  List<Match> prefixes() {
-    List<Match> all = new Deriver(grammar, input, false, true).derive(start, At.of(0));
-    if (all.size() > MOST_DERIVATIONS) {
+  List<Ranked> prefixes() {
+    if (prefixes == null && !tooAmbiguous) {
+      tooAmbiguous = true;
+      List<Match> all = new Deriver(grammar, input, false, true).derive(start, At.of(0));
+      tooAmbiguous = all.size() > MOST_DERIVATIONS;
+      prefixes = tooAmbiguous ? null : Preference.sort(grammar, false, all);
+    }
+    if (tooAmbiguous) {
       throw new Deriver.TooAmbiguous();
     }
-    return Preference.sort(grammar, false, all);
+    return prefixes;
   }
 
   boolean isWhole(Match match) {
     return recogniser.skip(At.of(match.end())) == input.length();
-  }
-
-  static boolean uses(Match match, Set<String> rules) {
-    return (match.term() instanceof Ref ref && rules.contains(ref.name()))
-        || match.parts().stream().anyMatch(part -> uses(part, rules));
   }
 
   /** The parse tree, as {@code (rule start end children…)}. */

@@ -17,7 +17,6 @@ import dev.naur.processor.oracle.Reference.SyntaxError;
 import dev.naur.processor.oracle.Term.Option;
 import dev.naur.processor.oracle.Term.Ref;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** Holds the reference itself to answers that are known without it. */
@@ -51,7 +50,7 @@ class ReferenceTest {
             "(s 0 7 (s 0 2 (s 1 2)) (s 3 7 (s 4 5) (s 6 7)))",
             "(s 0 7 (s 1 5 (s 1 2) (s 3 5 (s 4 5))) (s 6 7))"),
         parses(grammar, "ix;ixex"));
-    assertEquals(Set.of(), new Leeway(grammar).unordered());
+    assertFalse(grammar.shape().isUnordered(grammar.start()));
   }
 
   @Test
@@ -66,8 +65,8 @@ class ReferenceTest {
     assertEquals(
         List.of("(s 0 6 (s 0 4 (s 0 1) (s 2 4 (s 3 4))) (s 5 6))"), parses(grammar, "x^-x*x"));
     assertEquals(
-        new SyntaxError("EXPECTED_EOF", 3, List.of("'*'", "'^'", "end of input")),
-        new Reference(grammar, "x<x<x").error());
+        List.of(new SyntaxError("EXPECTED_EOF", 3, List.of("'*'", "'^'", "end of input"))),
+        new Reference(grammar, "x<x<x").errors());
   }
 
   @Test
@@ -81,15 +80,15 @@ class ReferenceTest {
     assertEquals(List.of("(s 1 8 (name 4 8))"), parses(grammar, " go gone "));
     assertFalse(new Reference(grammar, "gone").matches());
     assertEquals(
-        new SyntaxError("UNEXPECTED", 3, List.of("<name>")),
-        new Reference(grammar, "go go").error());
+        List.of(new SyntaxError("UNEXPECTED", 3, List.of("<name>"))),
+        new Reference(grammar, "go go").errors());
   }
 
   @Test
   void hiddenLeftRecursionIsValidAndUnorderedButACycleIsInvalid() {
     Bnf hidden = grammar(alt(new Option(text("a")), S, text("b")), X);
     assertTrue(new Shape(hidden).isValid());
-    assertEquals(Set.of("s"), new Leeway(hidden).unordered());
+    assertTrue(hidden.shape().isUnordered(hidden.start()));
     assertEquals(2, parses(hidden, "axbb").size());
     assertFalse(new Shape(grammar(alt(new Option(text("a")), S), X)).isValid());
   }
@@ -104,6 +103,10 @@ class ReferenceTest {
 
   private static List<String> parses(Bnf grammar, String input) {
     Reference reference = new Reference(grammar, input);
-    return reference.prefixes().stream().filter(reference::isWhole).map(Reference::tree).toList();
+    return reference.prefixes().stream()
+        .map(Preference.Ranked::match)
+        .filter(reference::isWhole)
+        .map(Reference::tree)
+        .toList();
   }
 }

@@ -14,8 +14,10 @@ import dev.naur.processor.oracle.Term.Repeat;
 import dev.naur.processor.oracle.Term.Separated;
 import dev.naur.processor.oracle.Term.Tight;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Says how a grammar recurses, and whether it is surely valid. */
@@ -33,6 +35,8 @@ final class Shape {
   private final Bnf grammar;
   private final Set<String> nullable = new HashSet<>();
   private final Set<String> productive = new HashSet<>();
+  private final Map<String, List<Rule>> cycles = new HashMap<>();
+  private final Map<String, Boolean> unordered = new HashMap<>();
 
   Shape(Bnf grammar) {
     this.grammar = grammar;
@@ -74,10 +78,36 @@ final class Shape {
     return rule.alts().stream().anyMatch(alt -> hidesRecursion(rule, alt, Side.LEFT));
   }
 
-  /** Whether the alternative can begin with one of the rules, at any depth. */
-  boolean beginsWith(Alt alt, Set<String> rules) {
-    return reach(new Group(List.of(alt.items())), Side.LEFT).stream()
-        .anyMatch(corner -> rules.contains(corner.rule()));
+  /** The other rules that are left-recursive together with this one. */
+  List<Rule> cycleOf(Rule rule) {
+    return cycles.computeIfAbsent(
+        rule.name(),
+        name ->
+            grammar.rules().stream()
+                .filter(other -> !other.name().equals(name))
+                .filter(other -> reaches(rule.body(), Side.LEFT, other))
+                .filter(other -> reaches(other.body(), Side.LEFT, rule))
+                .toList());
+  }
+
+  /** Whether the manual lets any of the rule's derivations be preferred. */
+  boolean isUnordered(Rule rule) {
+    return unordered.computeIfAbsent(
+        rule.name(),
+        name ->
+            isTangled(rule)
+                || grammar.rules().stream()
+                    .filter(other -> other.isToken() == rule.isToken() && !cycleOf(other).isEmpty())
+                    .anyMatch(other -> alternativesBeginningWith(rule, other) > 1));
+  }
+
+  /** It counts what stands after a left operand only if that may be empty. */
+  private long alternativesBeginningWith(Rule rule, Rule first) {
+    return rule.alts().stream()
+        .filter(alt -> !rule.begins(alt) || isNullable(rule))
+        .map(alt -> alt.items().subList(rule.begins(alt) ? 1 : 0, alt.items().size()))
+        .filter(items -> reaches(new Group(List.of(items)), Side.LEFT, first))
+        .count();
   }
 
   private boolean fitsLevels(Rule rule, Alt alt) {

@@ -1,132 +1,92 @@
 package dev.naur.processor.oracle;
 
-import dev.naur.Limits;
-import dev.naur.Parser;
-import dev.naur.internal.graph.Probe;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 
-/** Compares the reference, the engine and compiled code on generated grammars. */
+/**
+ * Compares the product with the reference on generated grammars. Other threads ask the reference
+ * and run javac, which is most of the work. The calling thread alone parses, since the switches
+ * that choose an engine hold for the whole JVM.
+ */
 final class Trial {
   private static final int BATCH = 100;
 
-  /** Only one input in so many is tried, which lets a long run see more grammars. */
-  private static final int STRIDE = Integer.getInteger("naur.stride", 1);
-
-  private static final Limits ENGINE_ONLY = Limits.defaults().withMaxSteps(20_000_000);
-
-  /** With so little depth to spare, compiled right recursion is a loop from its second item on. */
-  private static final Limits SHALLOW = Limits.defaults().withMaxDepth(100);
-
-  private static final int MAX_SHALLOW_INPUT = 10;
+  /** Grammars that are ready to parse with. */
+  private record Prepared(List<Subject> subjects, Batch plain, Batch compiled) {}
 
   final List<Disagreement> disagreements = new ArrayList<>();
-  int inputs;
-  int accepted;
-  int acceptedWithoutEngine;
+  final Tally tally = new Tally();
+  private final int stride;
+  private final Consumer<String> log;
 
-  /** Tries the grammars of {@code count} consecutive seeds, each on all its inputs. */
-  void run(long firstSeed, int count) {
-    for (int done = 0; done < count; done += BATCH) {
-      Map<Long, Bnf> grammars = new LinkedHashMap<>();
-      Map<String, String> sources = new LinkedHashMap<>();
-      for (int i = done; i < Math.min(count, done + BATCH); i++) {
-        long seed = firstSeed + i;
-        grammars.put(seed, Generator.grammar(seed));
-        sources.put(name(seed), source(seed, grammars.get(seed)));
-      }
-      Batch compiled = new Batch(sources, true);
-      // Compiling is most of the work, and a limit on steps leaves out compiled rules just as well.
-      Batch engine = done == 0 ? new Batch(sources, false) : compiled;
-      grammars.forEach((seed, grammar) -> run(seed, grammar, engine, compiled));
-    }
+  /**
+   * Prepares a run.
+   *
+   * @param stride only one input in so many is tried, which lets a long run see more grammars
+   * @param log takes the progress, and each disagreement as it is found
+   */
+  Trial(int stride, Consumer<String> log) {
+    this.stride = stride;
+    this.log = log;
   }
 
-  private static String name(long seed) {
-    return "G" + Long.toUnsignedString(seed);
-  }
-
-  /** The search for ambiguity takes time, so only one grammar in ten shows that it copes. */
-  private static String source(long seed, Bnf grammar) {
-    return Source.of(grammar, name(seed), seed % 10 == 0);
-  }
-
-  /** Keeps only the shortest input on which the grammar goes wrong. */
-  private void run(long seed, Bnf grammar, Batch engine, Batch compiled) {
-    String name = name(seed);
-    String source = source(seed, grammar);
-    Optional<String> error = engine.error(name).or(() -> compiled.error(name));
-    if (error.isPresent()) {
-      disagreements.add(new Disagreement(seed, source, "", "does not compile: " + error.get()));
-      return;
-    }
-    Leeway leeway = new Leeway(grammar);
-    List<String> all = Inputs.of(grammar, seed);
-    List<String> entries = grammar.start().hasActions() ? List.of("s", "value") : List.of("s");
-    for (String entry : entries) {
-      Parser<?> slow = engine.entry(name, entry).withLimits(ENGINE_ONLY);
-      Parser<?> fast = compiled.entry(name, entry);
-      for (int i = Math.floorMod(seed, STRIDE); i < all.size(); i += STRIDE) {
-        String input = all.get(i);
-        Function<Match, String> outcome =
-            entry.equals("s") ? Reference::tree : new Evaluator(grammar, input)::outcome;
-        Reference reference = new Reference(grammar, input);
-        Optional<String> fault =
-            compare(new Expectation(reference, leeway, outcome), slow, fast, input);
-        if (fault.isPresent()) {
-          disagreements.add(new Disagreement(seed, source, input, entry + "(), " + fault.get()));
-          return;
+  /** Tries the grammars of {@code count} consecutive seeds. */
+  void run(long firstSeed, int count, int threads) {
+    long began = System.nanoTime();
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    Deque<CompletableFuture<Prepared>> ahead = new ArrayDeque<>();
+    try {
+      for (int begun = 0, done = 0; done < count; ) {
+        for (; begun < count && ahead.size() <= threads; begun += BATCH) {
+          long seed = firstSeed + begun;
+          int size = Math.min(BATCH, count - begun);
+          ahead.add(CompletableFuture.supplyAsync(() -> prepare(seed, size, firstSeed), pool));
         }
-        count(reference, fast, input);
+        done += check(ahead.remove().join());
+        long seconds = (System.nanoTime() - began) / 1_000_000_000;
+        log.accept(
+            "%d of %d grammars in %d s; %d disagree"
+                .formatted(done, count, seconds, disagreements.size()));
       }
+    } finally {
+      pool.shutdownNow();
     }
   }
 
-  private static Optional<String> compare(
-      Expectation expectation, Parser<?> engine, Parser<?> compiled, String input) {
-    Answers first = null;
-    for (Parser<?> parser : List.of(engine, compiled)) {
-      for (boolean memoise : List.of(false, true)) {
-        boolean shallow = memoise && parser == compiled && input.length() <= MAX_SHALLOW_INPUT;
-        String way =
-            (parser == engine ? "engine" : "compiled") + (memoise ? ", memoising: " : ": ");
-        Answers answers;
-        Probe.alwaysMemoise(memoise);
-        try {
-          answers =
-              Answers.of(
-                  shallow ? parser.withLimits(SHALLOW) : parser, input, expectation.isListed());
-        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
-          return Optional.of(way + Disagreement.trace(e));
-        } finally {
-          Probe.alwaysMemoise(false);
-        }
-        first = first == null ? answers : first;
-        Optional<String> fault = expectation.fault(answers);
-        if (fault.isPresent()) {
-          return Optional.of(way + fault.get());
-        } else if (!answers.parse().equals(first.parse())) {
-          return Optional.of(way + "prefers " + answers.parse() + " to " + first.parse());
-        } else if (!answers.prefix().equals(first.prefix())) {
-          return Optional.of(way + "prefers " + answers.prefix() + " to " + first.prefix());
-        }
+  /** Only the first batch is also built without compiled rules: a switch leaves them out too. */
+  private Prepared prepare(long from, int size, long firstSeed) {
+    List<Subject> subjects = new ArrayList<>();
+    for (long seed = from; seed < from + size; seed++) {
+      Bnf grammar = Generator.grammar(seed);
+      List<String> all = Inputs.of(grammar, seed);
+      List<String> inputs = new ArrayList<>();
+      for (int i = Math.floorMod(seed, stride); i < all.size(); i += stride) {
+        inputs.add(all.get(i));
       }
+      subjects.add(new Subject(seed, "G" + Long.toUnsignedString(seed), grammar, inputs));
     }
-    return Optional.empty();
+    Batch compiled = Subject.compile(subjects, true);
+    Batch plain = from == firstSeed ? Subject.compile(subjects, false) : compiled;
+    return new Prepared(subjects, plain, compiled);
   }
 
-  private void count(Reference reference, Parser<?> compiled, String input) {
-    inputs++;
-    if (reference.matches()) {
-      accepted++;
-      long before = Probe.handOvers();
-      if (compiled.parse(input).isSuccess() && Probe.handOvers() == before) {
-        acceptedWithoutEngine++;
-      }
+  /** Gives the number of grammars. */
+  private int check(Prepared prepared) {
+    for (Subject subject : prepared.subjects()) {
+      subject
+          .check(prepared.plain(), prepared.compiled(), tally)
+          .ifPresent(
+              disagreement -> {
+                disagreements.add(disagreement);
+                log.accept(disagreement.toString());
+              });
     }
+    return prepared.subjects().size();
   }
 }

@@ -1,0 +1,101 @@
+package dev.naur.processor.oracle;
+
+import dev.naur.processor.oracle.Bnf.Alt;
+import dev.naur.processor.oracle.Bnf.Rule;
+import dev.naur.processor.oracle.Term.Group;
+import dev.naur.processor.oracle.Term.Literal;
+import dev.naur.processor.oracle.Term.Lookahead;
+import dev.naur.processor.oracle.Term.Ref;
+import dev.naur.processor.oracle.Term.Repeat;
+import dev.naur.processor.oracle.Term.Separated;
+import dev.naur.processor.oracle.Term.Tight;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Which alternatives of one choice count as one: rule 2 of the preferred parse, and the three cases
+ * in which the manual has neighbours tried apart.
+ *
+ * @param skips whether text is skipped here, without which {@code ~} means nothing
+ * @param tailsOf the rule, if these are its alternatives that begin with it; else null
+ * @param joined whether {@code ~} follows the choice
+ */
+record Neighbours(Bnf grammar, boolean skips, Rule tailsOf, boolean joined) {
+  /** Of alternatives that count as one up to an index, those that still do after it, in order. */
+  List<List<Alt>> after(List<Alt> together, int index) {
+    List<List<Alt>> sets = new ArrayList<>();
+    for (List<Alt> alike : alike(together, index)) {
+      Function<Alt, Object> manner = alt -> manner(alt, index);
+      boolean apart = runs(alike, manner).size() > 1;
+      sets.addAll(apart ? runs(inOrder(alike, index + 1), manner) : List.of(alike));
+    }
+    return sets;
+  }
+
+  /** The runs of neighbours that have the same item at an index. */
+  private List<List<Alt>> alike(List<Alt> alts, int index) {
+    return runs(
+        alts.stream().filter(alt -> alt.items().size() > index).toList(),
+        alt -> skips ? alt.items().get(index).unlabelled() : alt.items().get(index).bare());
+  }
+
+  /** Neighbours are tried apart from the item on at which this differs: a part for each case. */
+  private Object manner(Alt alt, int index) {
+    List<Term> items = alt.items();
+    boolean last = index == items.size() - 1;
+    boolean beforeTilde = last ? joined : items.get(index + 1) instanceof Tight;
+    return List.of(
+        tailsOf == null ? 0 : alt.level(),
+        skips && beforeTilde && heedsTilde(items.get(index), false),
+        last && isInfix(alt) && !tailsOf.hasLevels());
+  }
+
+  /** The order of rule 2, but one that runs out with a right operand stays where it is written. */
+  private List<Alt> inOrder(List<Alt> alts, int index) {
+    List<Alt> ordered = new ArrayList<>();
+    for (List<Alt> part : runs(alts, alt -> alt.items().size() == index && isInfix(alt))) {
+      alike(part, index).forEach(run -> ordered.addAll(inOrder(run, index + 1)));
+      part.stream().filter(alt -> alt.items().size() == index).forEach(ordered::add);
+    }
+    return ordered;
+  }
+
+  private boolean isInfix(Alt alt) {
+    return tailsOf != null && tailsOf.ends(alt);
+  }
+
+  /**
+   * Whether it can end with a keyword or an empty token, which match otherwise before {@code ~}.
+   *
+   * @param tight a {@code ~} stands before it, and so already after each of its iterations
+   */
+  private boolean heedsTilde(Term term, boolean tight) {
+    if (term instanceof Literal literal) {
+      return grammar.isKeyword(literal);
+    } else if (term instanceof Ref ref) {
+      return !tight && grammar.rule(ref).isToken() && grammar.shape().isNullable(grammar.rule(ref));
+    } else if (term instanceof Group group) {
+      return group.alternatives().stream()
+          .anyMatch(items -> !items.isEmpty() && heedsTilde(items.get(items.size() - 1), false));
+    } else if (term instanceof Repeat || term instanceof Separated) {
+      return !tight && heedsTilde(term.parts().get(0), false);
+    }
+    return !(term instanceof Lookahead)
+        && term.parts().stream().anyMatch(part -> heedsTilde(part, tight || term instanceof Tight));
+  }
+
+  private static List<List<Alt>> runs(List<Alt> alts, Function<Alt, Object> key) {
+    List<List<Alt>> runs = new ArrayList<>();
+    Object previous = null;
+    for (Alt alt : alts) {
+      Object own = alts.size() == 1 ? alt : key.apply(alt);
+      if (!own.equals(previous)) {
+        runs.add(new ArrayList<>());
+      }
+      runs.get(runs.size() - 1).add(alt);
+      previous = own;
+    }
+    return runs;
+  }
+}
