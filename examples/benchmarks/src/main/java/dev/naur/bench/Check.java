@@ -25,7 +25,8 @@ final class Check {
       List<String> texts = input.texts(results.options.data());
       results.setSize(input, texts.stream().mapToLong(text -> text.getBytes(UTF_8).length).sum());
       List<List<@Nullable Object>> all = new ArrayList<>();
-      for (Fork fork : row.forks()) {
+      List<Fork> forks = row.forks().stream().filter(f -> f.inputs().contains(input)).toList();
+      for (Fork fork : forks) {
         all.add(fork.engine() ? readApart(fork, texts) : read(fork.contender().reading(), texts));
       }
       for (int i = 0; i < texts.size(); i++) {
@@ -33,7 +34,7 @@ final class Check {
           if (!right(input, texts.get(i), all.get(f).get(i), all.get(0).get(i))) {
             throw new IllegalStateException(
                 "%s disagrees on text %d of %s"
-                    .formatted(row.forks().get(f).name(), i + 1, Fork.name(input)));
+                    .formatted(forks.get(f).name(), i + 1, Fork.name(input)));
           }
         }
       }
@@ -42,8 +43,8 @@ final class Check {
 
   private static boolean right(
       Input input, String text, @Nullable Object value, @Nullable Object first) {
-    if (input == Input.JSON_50MB_WRONG) {
-      return value instanceof Contender.Refusal refusal && refusal.offset() == text.length() - 1;
+    if (input.isWrong()) {
+      return value instanceof Contender.Refusal refusal && refusal.offset() >= text.length() - 1;
     }
     if (value instanceof Boolean verdict) {
       return verdict;

@@ -1,30 +1,41 @@
 package dev.naur.bench;
 
+import dev.naur.Node;
 import dev.naur.ParseResult;
 import dev.naur.Parser;
 import dev.naur.bench.peers.Antlr;
 import dev.naur.bench.peers.CombinatorJson;
+import dev.naur.bench.peers.Javac;
 import dev.naur.bench.peers.JparsecJson;
 import dev.naur.bench.peers.Libraries;
 import dev.naur.bench.peers.RegexLog;
 import dev.naur.bench.peers.javacc.JavaccJson;
+import dev.naur.examples.calculator.ByHand;
+import dev.naur.examples.calculator.LevelsParser;
+import dev.naur.examples.calculator.TextbookParser;
 import dev.naur.examples.csv.CsvParser;
+import dev.naur.examples.game.GameParser;
 import dev.naur.examples.json.JsonParser;
 import dev.naur.examples.log.AccessLogParser;
+import dev.naur.examples.phone.PhoneParser;
+import dev.naur.examples.script.ScriptParser;
 import dev.naur.examples.sql.SqlParser;
 import dev.naur.examples.stress.GroupsParser;
 import dev.naur.examples.stress.ListsParser;
 import dev.naur.examples.stress.StatementsParser;
 import dev.naur.examples.toml.TomlParser;
+import dev.naur.examples.vet.VetParser;
 import java.io.StringReader;
 import java.net.URI;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The parsers that are timed. */
 public enum Contender {
   JSON,
   JSON_MATCHES,
-  JSON_OR_ERROR,
-  JSON_ABNF,
+  JSON_ABNF("abnf/grammars", "Rfc8259", "jsonText"),
   JSON_COMBINATORS,
   JSON_JACKSON,
   JSON_JAVACC,
@@ -38,20 +49,49 @@ public enum Contender {
   SQL_ANTLR,
   LOG,
   LOG_REGEX,
-  URI_ABNF,
+  URI_ABNF("abnf/grammars", "Rfc3986", "uri"),
   URI_JDK,
   LEFT_LIST,
   RIGHT_LIST,
   STATEMENTS,
-  GROUPS;
+  GROUPS,
+  SCRIPT,
+  VET,
+  RPS,
+  PHONE,
+  CALCULATOR,
+  CALCULATOR_TEXTBOOK,
+  CALCULATOR_BY_HAND,
+  JAVAC,
+  JLS("specs", "Jls", "compilationUnit"),
+  JLS_MATCHES("specs", "Jls", "compilationUnit"),
+  SQL2003("specs", "Sql2003", "directSqlStatement"),
+  JSONPATH("specs", "Rfc9535", "jsonpathQuery"),
+  ADDRESSES("specs", "Rfc5322", "addressList"),
+  DHALL("specs", "Dhall", "completeDhallFile");
+
+  /** For a grammar from the data folder: where it lies, its interface and its entry. Else empty. */
+  private final String folder;
+
+  private final String grammar;
+  private final String entry;
+
+  Contender() {
+    this("", "", "");
+  }
+
+  Contender(String folder, String grammar, String entry) {
+    this.folder = folder;
+    this.grammar = grammar;
+    this.entry = entry;
+  }
 
   /** Makes the parser. Nothing of the others is run, so the JIT compiler sees this one alone. */
   public Reading reading() throws ReflectiveOperationException {
     return switch (this) {
       case JSON -> values(new JsonParser().json());
       case JSON_MATCHES -> new JsonParser().json()::matches;
-      case JSON_OR_ERROR -> valuesOrError(new JsonParser().json());
-      case JSON_ABNF -> abnf("Rfc8259Parser", "jsonText")::matches;
+      case JSON_ABNF, URI_ABNF, JLS_MATCHES -> published()::matches;
       case JSON_COMBINATORS -> values(CombinatorJson.json());
       case JSON_JACKSON -> Libraries.jacksonJson();
       case JSON_JAVACC -> text -> new JavaccJson(new StringReader(text)).json();
@@ -65,27 +105,32 @@ public enum Contender {
       case SQL_ANTLR -> Antlr::sql;
       case LOG -> values(new AccessLogParser().hit());
       case LOG_REGEX -> RegexLog::hit;
-      case URI_ABNF -> abnf("Rfc3986Parser", "uri")::matches;
       case URI_JDK -> URI::new;
       case LEFT_LIST -> values(new ListsParser().left());
       case RIGHT_LIST -> values(new ListsParser().right());
       case STATEMENTS -> values(new StatementsParser().block());
       case GROUPS -> values(new GroupsParser().items());
+      case SCRIPT -> values(new ScriptParser().program());
+      case VET -> values(new VetParser().patients());
+      case RPS -> values(new GameParser().memory());
+      case PHONE -> values(new PhoneParser().number());
+      case CALCULATOR -> values(new LevelsParser().expr());
+      case CALCULATOR_TEXTBOOK -> values(new TextbookParser().expr());
+      case CALCULATOR_BY_HAND -> values(ByHand.expr());
+      case JAVAC -> new Javac();
+      case JLS, SQL2003, JSONPATH, ADDRESSES, DHALL -> values(published());
     };
   }
 
-  /** Whether this needs a grammar from the data folder, and it was not there at build time. */
-  boolean lacksGrammar() {
-    return (this == JSON_ABNF || this == URI_ABNF)
-        && Contender.class.getResource("/Rfc3986Parser.class") == null;
-  }
-
-  private static Reading values(Parser<?> parser) {
-    return text -> parser.parse(text).orElseThrow();
+  /** The folder of this one's grammar, if that was not there at build time. */
+  Optional<Path> missingGrammar(Path data) {
+    return grammar.isEmpty() || Contender.class.getResource("/" + grammar + "Parser.class") != null
+        ? Optional.empty()
+        : Optional.of(data.resolve(folder));
   }
 
   /** An error is worked out when it is read, so the message is part of the cost. */
-  private static Reading valuesOrError(Parser<?> parser) {
+  private static Reading values(Parser<?> parser) {
     return text -> {
       ParseResult<?> result = parser.parse(text);
       return result instanceof ParseResult.Failure<?> failure
@@ -96,10 +141,17 @@ public enum Contender {
 
   record Refusal(long offset, String message) {}
 
+  /** For a pass whose inputs were not checked beforehand. */
+  static void requireValue(@Nullable Object value) {
+    if (value instanceof Refusal refusal) {
+      throw new IllegalStateException(refusal.message());
+    }
+  }
+
   /** These classes are generated after this one is compiled, and only if there is data. */
-  private static Parser<?> abnf(String className, String entry)
-      throws ReflectiveOperationException {
-    Class<?> type = Class.forName(className);
-    return (Parser<?>) type.getMethod(entry).invoke(type.getConstructor().newInstance());
+  @SuppressWarnings("unchecked") // Each of their entries gives a tree.
+  Parser<Node> published() throws ReflectiveOperationException {
+    Class<?> type = Class.forName(grammar + "Parser");
+    return (Parser<Node>) type.getMethod(entry).invoke(type.getConstructor().newInstance());
   }
 }

@@ -31,9 +31,19 @@ record Fork(Contender contender, boolean engine, List<Input> inputs) {
 
   /** What this needs from the data folder and does not find. */
   Optional<Path> missing(Path data) {
-    return contender.lacksGrammar()
-        ? Optional.of(data.resolve("abnf/grammars"))
-        : inputs.stream().flatMap(input -> input.missing(data).stream()).findFirst();
+    return contender
+        .missingGrammar(data)
+        .or(() -> inputs.stream().flatMap(input -> input.missing(data).stream()).findFirst());
+  }
+
+  /** Whether it is javac's parser, or measured against that. */
+  boolean isPublished() {
+    return inputs.stream().allMatch(Input::isForPublishedGrammar);
+  }
+
+  /** Equal for forks that take turns. They have one class path, and as many iterations. */
+  Object heat() {
+    return isPublished() ? "published" : List.of(inputs, engine);
   }
 
   String name() {

@@ -7,6 +7,7 @@ import dev.naur.bench.inputs.Input;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionService;
@@ -34,7 +35,7 @@ final class Jmh {
 
   private Jmh() {}
 
-  /** Takes forks that have the same inputs and class path. */
+  /** Takes forks that have the same {@link Fork#heat}. */
   static void measure(List<Fork> heat, Results results)
       throws IOException, InterruptedException, ExecutionException {
     Path file = Files.createTempFile("naur-turns", "");
@@ -78,7 +79,8 @@ final class Jmh {
 
   private static RunResult run(Fork fork, Turns turns, Options options) throws RunnerException {
     Options.Effort effort = options.effort();
-    TimeValue time = TimeValue.milliseconds(effort.millis);
+    // javac's parser is still speeding up after three seconds, which would flatter the others.
+    TimeValue time = TimeValue.milliseconds(effort.millis * (fork.isPublished() ? 3L : 1L));
     // A pass over a huge input outlasts an iteration, so there are fewer of them.
     int share = fork.inputs().stream().anyMatch(Input::huge) ? 5 : 1;
     OptionsBuilder builder = new OptionsBuilder();
@@ -86,7 +88,8 @@ final class Jmh {
         .include(ParseBenchmark.class.getName())
         .param("contender", fork.contender().name())
         .param("inputs", fork.inputs().stream().map(Input::name).collect(joining(",")))
-        .param("data", options.data().toString())
+        .param("data", options.data().folder().toString())
+        .param("sample", String.valueOf(options.data().sample()))
         .param("turns", turns.file().toString())
         .param("place", String.valueOf(turns.place()))
         .param("players", String.valueOf(turns.players()))
@@ -100,11 +103,21 @@ final class Jmh {
         // So the clock starts only when the turn has come.
         .syncIterations(true)
         .forks(1)
-        .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC")
+        .jvmArgs(jvmOptions())
         .addProfiler(GCProfiler.class)
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
     return new Runner(builder.build()).runSingle();
+  }
+
+  private static String[] jvmOptions() {
+    List<String> options =
+        new ArrayList<>(List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC"));
+    if (Runtime.version().feature() >= 24) {
+      // Or each fork prints four lines about JMH's use of Unsafe.
+      options.add("--sun-misc-unsafe-memory-access=allow");
+    }
+    return options.toArray(String[]::new);
   }
 
   private static int wholeTurns(int iterations, Fork fork) {

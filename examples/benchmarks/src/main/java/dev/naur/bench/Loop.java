@@ -3,6 +3,7 @@ package dev.naur.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.management.ThreadMXBean;
+import dev.naur.bench.inputs.Data;
 import dev.naur.bench.inputs.Input;
 import dev.naur.internal.graph.Probe;
 import java.lang.management.ManagementFactory;
@@ -36,7 +37,8 @@ public final class Loop {
       return;
     }
     Reading reading = contender.reading();
-    List<String> texts = input.texts(Path.of(args.length > 3 ? args[3] : "../shared/data"));
+    List<String> texts =
+        input.texts(new Data(Path.of(args.length > 3 ? args[3] : "../shared/data"), false));
     long size = texts.stream().mapToLong(text -> text.getBytes(UTF_8).length).sum();
     for (int i = 0; i < reports; i++) {
       report(reading, texts, size);
@@ -50,9 +52,7 @@ public final class Loop {
     long start = System.nanoTime();
     long passes = 0;
     do {
-      for (String text : texts) {
-        sink = reading.read(text);
-      }
+      reading.readAll(texts, value -> sink = value);
       passes++;
     } while (System.nanoTime() - start < 1_000_000_000);
     System.out.printf(

@@ -23,7 +23,7 @@ public final class Main {
     this.results = new Results(options);
   }
 
-  /** Ends with status 1 if a row could not be measured. A missed target is no error. */
+  /** Ends with status 1 if a row could not be measured. */
   public static void main(String[] args) {
     if (List.of(args).contains("--help")) {
       System.out.println(Options.usage());
@@ -62,7 +62,9 @@ public final class Main {
 
   private void check(Row row) {
     Optional<Path> missing =
-        row.forks().stream().flatMap(fork -> fork.missing(options.data()).stream()).findFirst();
+        row.needs().stream()
+            .flatMap(fork -> fork.missing(options.data().folder()).stream())
+            .findFirst();
     if (missing.isPresent()) {
       withoutFigures.put(row, "skipped: there is no " + missing.get());
       return;
@@ -83,11 +85,9 @@ public final class Main {
     if (round % 2 == 0) {
       Collections.reverse(forks);
     }
-    Map<List<Object>, List<Fork>> heats = new LinkedHashMap<>();
+    Map<Object, List<Fork>> heats = new LinkedHashMap<>();
     for (Fork fork : forks) {
-      heats
-          .computeIfAbsent(List.of(fork.inputs(), fork.engine()), unused -> new ArrayList<>())
-          .add(fork);
+      heats.computeIfAbsent(fork.heat(), unused -> new ArrayList<>()).add(fork);
     }
     for (List<Fork> heat : heats.values()) {
       System.err.printf(

@@ -1,12 +1,13 @@
 package dev.naur.bench;
 
+import dev.naur.bench.inputs.Data;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 
 /** The command line. */
-record Options(List<Row> rows, Path data, int rounds, Effort effort) {
+record Options(List<Row> rows, Data data, int rounds, Effort effort) {
   /** How long one JVM runs. The iterations are shared out among its inputs. */
   enum Effort {
     FULL(30, 24, 100, 30),
@@ -30,8 +31,8 @@ record Options(List<Row> rows, Path data, int rounds, Effort effort) {
         Usage: examples/bench [OPTION...] [ROW...]
           --rounds N     how many JVMs each contender gets, in turns (default 3)
           --quick        one round
-          --smoke        only see that the rows work: the figures mean nothing
-          --data FOLDER  the JSON files, SQL queries and ABNF grammars (default ../shared/data)
+          --smoke        only see that the rows work, on a sample: the figures mean nothing
+          --data FOLDER  the inputs and grammars that are not generated (default ../shared/data)
         Rows (default all):\s"""
         + String.join(" ", Rows.ALL.stream().map(Row::name).toList());
   }
@@ -55,7 +56,8 @@ record Options(List<Row> rows, Path data, int rounds, Effort effort) {
         default -> rows.add(row(argument));
       }
     }
-    return new Options(rows.isEmpty() ? Rows.ALL : rows, data, rounds, effort);
+    return new Options(
+        rows.isEmpty() ? Rows.ALL : rows, new Data(data, effort == Effort.SMOKE), rounds, effort);
   }
 
   private static String value(String option, Iterator<String> rest) {

@@ -1,5 +1,6 @@
 package dev.naur.bench;
 
+import dev.naur.bench.inputs.Data;
 import dev.naur.bench.inputs.Input;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,6 +30,9 @@ public class ParseBenchmark {
   @Param(".")
   public String data = "";
 
+  @Param("false")
+  public boolean sample;
+
   /** The file, place and players of its {@link Turns}. With no file it runs alone. */
   @Param("")
   public String turns = "";
@@ -48,7 +52,7 @@ public class ParseBenchmark {
   public void load() throws Exception {
     reading = Contender.valueOf(contender).reading();
     for (String input : inputs.split(",", -1)) {
-      all.add(Input.valueOf(input).texts(Path.of(data)));
+      all.add(Input.valueOf(input).texts(new Data(Path.of(data), sample)));
     }
   }
 
@@ -69,8 +73,6 @@ public class ParseBenchmark {
 
   @Benchmark
   public void parse(Blackhole sink) throws Exception {
-    for (String text : texts) {
-      sink.consume(reading.read(text));
-    }
+    reading.readAll(texts, sink::consume);
   }
 }

@@ -1,7 +1,5 @@
 package dev.naur.bench;
 
-import static dev.naur.bench.Figure.Target.atLeast;
-import static dev.naur.bench.Figure.Target.atMost;
 import static dev.naur.bench.Figure.number;
 import static java.util.stream.Collectors.joining;
 
@@ -13,67 +11,56 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** The rows of the table, with their targets. */
+/** The rows of the table. */
 final class Rows {
   private static final Fork JSON = jsonFiles(Contender.JSON);
   private static final Fork ANTLR = jsonFiles(Contender.JSON_ANTLR);
 
-  static final List<Row> ALL =
+  private static final List<Row> OF_EXAMPLES =
       List.of(
           jackson(),
           allocation(),
-          race("javacc", "JSON, times JavaCC", JSON, jsonFiles(Contender.JSON_JAVACC), 4),
-          race("jparsec", "JSON, times jparsec", JSON, jsonFiles(Contender.JSON_JPARSEC), 4),
-          race("antlr", "JSON, times ANTLR", JSON, ANTLR, 6),
+          race("javacc", "JSON, times JavaCC", JSON, jsonFiles(Contender.JSON_JAVACC)),
+          race("jparsec", "JSON, times jparsec", JSON, jsonFiles(Contender.JSON_JPARSEC)),
+          race("antlr", "JSON, times ANTLR", JSON, ANTLR),
           race(
               "json-abnf",
               "RFC 8259 `matches`, times ANTLR",
               jsonFiles(Contender.JSON_ABNF),
-              ANTLR,
-              2),
+              ANTLR),
           race(
               "combinators",
               "JSON by combinators, times ANTLR",
               jsonFiles(Contender.JSON_COMBINATORS),
-              ANTLR,
-              1),
-          race(
-              "matches",
-              "JSON `matches`, times `parse`",
-              jsonFiles(Contender.JSON_MATCHES),
-              JSON,
-              2),
+              ANTLR),
+          race("matches", "JSON `matches`, times `parse`", jsonFiles(Contender.JSON_MATCHES), JSON),
           race(
               "csv",
               "CSV, times FastCSV",
               Fork.of(Contender.CSV, Input.CSV),
-              Fork.of(Contender.CSV_FASTCSV, Input.CSV),
-              0.8),
+              Fork.of(Contender.CSV_FASTCSV, Input.CSV)),
           race(
               "toml",
               "TOML, times Jackson",
               Fork.of(Contender.TOML, Input.TOML),
-              Fork.of(Contender.TOML_JACKSON, Input.TOML),
-              1),
+              Fork.of(Contender.TOML_JACKSON, Input.TOML)),
           race(
               "sql",
               "SQL, times ANTLR",
               Fork.of(Contender.SQL, Input.QUERIES),
-              Fork.of(Contender.SQL_ANTLR, Input.QUERIES),
-              4),
+              Fork.of(Contender.SQL_ANTLR, Input.QUERIES)),
           race(
               "log",
               "log lines, times java.util.regex",
               Fork.of(Contender.LOG, Input.LOG_LINES),
-              Fork.of(Contender.LOG_REGEX, Input.LOG_LINES),
-              2),
+              Fork.of(Contender.LOG_REGEX, Input.LOG_LINES)),
           race(
               "uri",
               "RFC 3986 `matches`, times java.net.URI",
               Fork.of(Contender.URI_ABNF, Input.URLS),
-              Fork.of(Contender.URI_JDK, Input.URLS),
-              1),
+              Fork.of(Contender.URI_JDK, Input.URLS)),
           new Row("startup", List.of(), results -> List.of(StartUp.figure(results.options))),
           new Row("jar", List.of(), results -> List.of(jar())),
           refusal(),
@@ -89,26 +76,29 @@ final class Rows {
               Fork.of(Contender.RIGHT_LIST, Input.LIST_1MB, Input.LIST_10MB)),
           statements());
 
+  static final List<Row> ALL =
+      Stream.of(OF_EXAMPLES, ErrorRows.ALL, PublishedRows.ALL).flatMap(List::stream).toList();
+
   private Rows() {}
 
   private static Fork jsonFiles(Contender contender) {
     return Fork.of(contender, Input.TWITTER, Input.CITM_CATALOG, Input.CANADA);
   }
 
-  private static Row race(String name, String what, Fork ours, Fork theirs, double target) {
+  private static Row race(String name, String what, Fork ours, Fork theirs) {
     return new Row(
         name,
         List.of(ours, theirs),
-        results -> List.of(speed(results, what, ours, theirs, ours.inputs(), target)));
+        results -> List.of(speed(results, what, ours, theirs, ours.inputs())));
   }
 
   /** How many times as fast ours is, by the geometric mean over these inputs. */
   private static Figure speed(
-      Results results, String what, Fork ours, Fork theirs, List<Input> inputs, double target) {
+      Results results, String what, Fork ours, Fork theirs, List<Input> inputs) {
     List<Series> ratios =
         inputs.stream().map(in -> results.nanos(theirs, in).over(results.nanos(ours, in))).toList();
     String basis = rates(results, ours, inputs) + " against " + rates(results, theirs, inputs);
-    return new Figure(what, Series.geometricMean(ratios), atLeast(target), basis + " MB/s");
+    return new Figure(what, Series.geometricMean(ratios), basis + " MB/s");
   }
 
   private static String rates(Results results, Fork fork, List<Input> inputs) {
@@ -124,10 +114,10 @@ final class Rows {
         List.of(jackson, JSON),
         results -> {
           List<Figure> figures = new ArrayList<>();
-          figures.add(speed(results, "JSON, times Jackson", JSON, jackson, JSON.inputs(), 1));
+          figures.add(speed(results, "JSON, times Jackson", JSON, jackson, JSON.inputs()));
           for (Input input : JSON.inputs()) {
             String what = "the same, " + Fork.name(input);
-            figures.add(speed(results, what, JSON, jackson, List.of(input), 0.85));
+            figures.add(speed(results, what, JSON, jackson, List.of(input)));
           }
           return figures;
         });
@@ -137,26 +127,26 @@ final class Rows {
     return new Row(
         "allocation",
         List.of(JSON),
-        results -> JSON.inputs().stream().map(input -> allocation(results, input)).toList());
+        results -> JSON.inputs().stream().map(input -> allocation(results, JSON, input)).toList());
   }
 
-  private static Figure allocation(Results results, Input input) {
-    Series ratio = results.allocated(JSON, input).map(bytes -> bytes / results.size(input));
-    return new Figure("bytes per input byte, " + Fork.name(input), ratio, atMost(6.5), "");
+  static Figure allocation(Results results, Fork fork, Input input) {
+    Series ratio = results.allocated(fork, input).map(bytes -> bytes / results.size(input));
+    return new Figure("bytes per input byte, " + Fork.name(input), ratio, "");
   }
 
   private static Figure jar() throws Exception {
     Path jar = Path.of(Parser.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     long size = Files.size(jar);
-    return new Figure("runtime jar, KB", Series.of(size / 1e3), atMost(150), size + " bytes");
+    return new Figure("runtime jar, KB", Series.of(size / 1e3), size + " bytes");
   }
 
   private static Row refusal() {
-    Fork fork = Fork.of(Contender.JSON_OR_ERROR, Input.JSON_50MB, Input.JSON_50MB_WRONG);
+    Fork fork = Fork.of(Contender.JSON, Input.JSON_50MB, Input.JSON_50MB_WRONG);
     return new Row(
         "refusal",
         List.of(fork),
-        results -> List.of(time(results, "time to refuse 50 MB, over accepting", fork, 3)));
+        results -> List.of(time(results, "time to refuse 50 MB, over accepting", fork)));
   }
 
   private static Row hardSpot() {
@@ -167,12 +157,8 @@ final class Rows {
         results -> {
           String text = Input.GROUPS_10MB_HARD.texts(results.options.data()).get(0);
           return List.of(
-              time(results, "time for 10 MB with a hard spot, over none", fork, 2),
-              new Figure(
-                  "hand-overs, if the spot is hard",
-                  Series.of(handOvers(fork, text)),
-                  atLeast(1),
-                  ""));
+              time(results, "time for 10 MB with a hard spot, over none", fork),
+              new Figure("hand-overs, if the spot is hard", Series.of(handOvers(fork, text)), ""));
         });
   }
 
@@ -183,9 +169,9 @@ final class Rows {
         List.of(compiled, engine),
         results ->
             List.of(
-                time(results, what + " x 10, time", compiled, 13),
+                time(results, what + " x 10, time", compiled),
                 memory(results, what + " x 10, memory", compiled),
-                time(results, what + " x 10, time, engine", engine, 13),
+                time(results, what + " x 10, time, engine", engine),
                 memory(results, what + " x 10, memory, engine", engine)));
   }
 
@@ -198,11 +184,10 @@ final class Rows {
           Programs.Program program = Programs.statements(1_000_000);
           double count = handOvers(fork, program.text());
           return List.of(
-              time(results, "statements x 10, time", fork, 13),
+              time(results, "statements x 10, time", fork),
               new Figure(
                   "hand-overs in 100 statements",
                   Series.of(100 * count / program.statements()),
-                  atMost(Math.nextDown(1.0)),
                   (long) count + " in " + program.statements()));
         });
   }
@@ -214,16 +199,16 @@ final class Rows {
   }
 
   /** The time for a fork's second input, over that for its first. */
-  private static Figure time(Results results, String what, Fork fork, double target) {
+  static Figure time(Results results, String what, Fork fork) {
     Series first = results.nanos(fork, fork.inputs().get(0));
     Series second = results.nanos(fork, fork.inputs().get(1));
-    return new Figure(what, second.over(first), atMost(target), millions(second, first) + " ms");
+    return new Figure(what, second.over(first), millions(second, first) + " ms");
   }
 
   private static Figure memory(Results results, String what, Fork fork) {
     Series first = results.allocated(fork, fork.inputs().get(0));
     Series second = results.allocated(fork, fork.inputs().get(1));
-    return new Figure(what, second.over(first), atMost(13), millions(second, first) + " MB");
+    return new Figure(what, second.over(first), millions(second, first) + " MB");
   }
 
   static String millions(Series one, Series other) {

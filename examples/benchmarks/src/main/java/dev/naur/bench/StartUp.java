@@ -27,7 +27,6 @@ final class StartUp {
     return new Figure(
         "a fresh JVM's time to parse, over an empty main",
         parsing.over(empty),
-        Figure.Target.atMost(1.25),
         Rows.millions(parsing, empty) + " ms");
   }
 

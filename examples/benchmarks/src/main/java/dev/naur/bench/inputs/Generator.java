@@ -156,6 +156,54 @@ final class Generator {
     return Integer.toString(random.nextInt(1_000_000));
   }
 
+  /** A function and its call, in the example's scripting language. */
+  String script() {
+    String name = "f" + ++serial;
+    return String.format(
+        Locale.ROOT,
+        """
+        // %s
+        fun %s(n) {
+          let total = %s;
+          while (n > 0) {
+            if (n %% 3 == 0) total = total + n * %s; else total = total - 1;
+            n = n - 1;
+          }
+          return total;
+        }
+        print "%s: ${%s(%s)}";
+        """,
+        words(6),
+        name,
+        random.nextInt(1000),
+        random.nextInt(1000),
+        words(2),
+        name,
+        random.nextInt(100));
+  }
+
+  String patient() {
+    String name = pick("Miso", "Rex", "Zo\u00eb", "Mary-Lou");
+    return switch (random.nextInt(3)) {
+      case 0 -> "cat " + name + " lives " + (1 + random.nextInt(9));
+      case 1 -> "dog " + name + " breed " + pick("kelpie", "beagle");
+      default -> "camel " + name + " humps " + pick("1", "2");
+    };
+  }
+
+  String move() {
+    return pick("R", "P", "S");
+  }
+
+  String product() {
+    return random.nextInt(1000) + " * (" + price() + " - " + random.nextInt(100) + ")";
+  }
+
+  String phoneNumber() {
+    String local = random.nextInt(1000, 10_000) + " " + random.nextInt(1000, 10_000);
+    return chance(50) ? local : "(0" + random.nextInt(2, 9) + ") " + local;
+  }
+
   private String path() {
     StringBuilder path = new StringBuilder();
     for (int i = random.nextInt(4); i >= 0; i--) {

@@ -18,30 +18,91 @@ public enum Input {
   CITM_CATALOG("bench/citm_catalog.json"),
   CANADA("bench/canada.json"),
   QUERIES("sql/job"),
-  CSV(null),
-  TOML(null),
-  LOG_LINES(null),
-  URLS(null),
-  JSON_1MB(null),
-  JSON_10MB(null),
-  JSON_50MB(null),
-  JSON_50MB_WRONG(null),
-  LIST_1MB(null),
-  LIST_10MB(null),
-  PROGRAM_1MB(null),
-  PROGRAM_10MB(null),
-  GROUPS_10MB(null),
-  GROUPS_10MB_HARD(null);
+  CSV,
+  TOML,
+  LOG_LINES,
+  URLS,
+  SCRIPT,
+  PATIENTS,
+  MOVES,
+  SUM,
+  PHONE_NUMBERS,
+  JSON_1MB,
+  JSON_10MB,
+  JSON_50MB,
+  LIST_1MB,
+  LIST_10MB,
+  PROGRAM_1MB,
+  PROGRAM_10MB,
+  GROUPS_10MB,
+  GROUPS_10MB_HARD,
+  JAVA(JdkSources.ZIP.toString()),
+  SQL2003_CASES("specs/sql2003.tsv"),
+  JSONPATH_CASES("specs/jsonpath.tsv"),
+  ADDRESS_CASES("specs/address-list.tsv"),
+  DHALL_CASES("specs/dhall.tsv"),
+
+  /** Its last bracket is of the wrong kind. */
+  JSON_50MB_WRONG(JSON_50MB, ""),
+
+  // The same texts, each with an ending whose last char is wrong.
+  JSON_1MB_WRONG(JSON_1MB, "]"),
+  CSV_WRONG(CSV, "a\""),
+  TOML_WRONG(TOML, "]"),
+  QUERIES_WRONG(QUERIES, ")"),
+  SCRIPT_WRONG(SCRIPT, "}"),
+  PATIENTS_WRONG(PATIENTS, ","),
+  MOVES_WRONG(MOVES, "X"),
+  SUM_WRONG(SUM, ")"),
+  PROGRAM_1MB_WRONG(PROGRAM_1MB, ")"),
+  LOG_LINES_WRONG(LOG_LINES, ","),
+  PHONE_NUMBERS_WRONG(PHONE_NUMBERS, "0"),
+  JAVA_WRONG(JAVA, ")");
 
   private static final int MB = 1_000_000;
+  private static final int LINES = 2000;
 
+  /** Its file or folder, from the data folder. */
   private final @Nullable String place;
 
-  Input(@Nullable String place) {
-    this.place = place;
+  private final @Nullable Input right;
+  private final String ending;
+
+  Input() {
+    this(null, null, "");
   }
 
-  /** The file or folder that this needs and the data folder lacks. */
+  Input(String place) {
+    this(place, null, "");
+  }
+
+  Input(Input right, String ending) {
+    this(right.place, right, ending);
+  }
+
+  Input(@Nullable String place, @Nullable Input right, String ending) {
+    this.place = place;
+    this.right = right;
+    this.ending = ending;
+  }
+
+  public boolean isWrong() {
+    return right != null;
+  }
+
+  /** This input without its error, if it has one. */
+  public Input right() {
+    return right == null ? this : right;
+  }
+
+  public boolean isForPublishedGrammar() {
+    return switch (right()) {
+      case JAVA, SQL2003_CASES, JSONPATH_CASES, ADDRESS_CASES, DHALL_CASES -> true;
+      default -> false;
+    };
+  }
+
+  /** The file or folder that this needs and does not find. */
   public Optional<Path> missing(Path data) {
     return Optional.ofNullable(place).map(data::resolve).filter(path -> !Files.exists(path));
   }
@@ -55,16 +116,16 @@ public enum Input {
     };
   }
 
-  public List<String> texts(Path data) throws IOException {
-    Path path = place == null ? data : data.resolve(place);
+  public List<String> texts(Data data) throws IOException {
+    Path path = data.folder().resolve(place == null ? "" : place);
     Generator generator = new Generator();
     return switch (this) {
       case TWITTER, CITM_CATALOG, CANADA -> List.of(Files.readString(path));
       case QUERIES -> queries(path);
       case CSV -> List.of(fill(2 * MB, "", generator::csv));
       case TOML -> List.of(fill(MB / 4, "", generator::toml));
-      case LOG_LINES -> Stream.generate(generator::logLine).limit(2000).toList();
-      case URLS -> Stream.generate(generator::url).limit(2000).toList();
+      case LOG_LINES -> Stream.generate(generator::logLine).limit(LINES).toList();
+      case URLS -> Stream.generate(generator::url).limit(LINES).toList();
       case JSON_1MB -> List.of(json(1, "]"));
       case JSON_10MB -> List.of(json(10, "]"));
       case JSON_50MB -> List.of(json(50, "]"));
@@ -75,6 +136,14 @@ public enum Input {
       case PROGRAM_10MB -> List.of(Programs.statements(MB).text().repeat(10));
       case GROUPS_10MB -> List.of(Programs.groups(10 * MB, false));
       case GROUPS_10MB_HARD -> List.of(Programs.groups(10 * MB, true));
+      case SCRIPT -> List.of(fill(MB, "", generator::script));
+      case PATIENTS -> List.of(fill(MB, "\n", generator::patient));
+      case MOVES -> List.of(fill(MB / 10, "", generator::move));
+      case SUM -> List.of(fill(MB / 10, " + ", generator::product));
+      case PHONE_NUMBERS -> Stream.generate(generator::phoneNumber).limit(LINES).toList();
+      case JAVA -> JdkSources.someOfJavaUtil(data);
+      case SQL2003_CASES, JSONPATH_CASES, ADDRESS_CASES, DHALL_CASES -> Cases.accepted(path, data);
+      default -> right().texts(data).stream().map(text -> text + ending).toList();
     };
   }
 
