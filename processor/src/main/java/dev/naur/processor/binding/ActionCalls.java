@@ -36,11 +36,11 @@ final class ActionCalls {
       @Nullable Value value, TypeMirror type, List<Need> needs, @Nullable Problem problem) {}
 
   private final BindingScope scope;
-  private final MismatchMessages signatures;
+  private final MismatchMessages messages;
 
   ActionCalls(BindingScope scope) {
     this.scope = scope;
-    this.signatures = new MismatchMessages(scope);
+    this.messages = new MismatchMessages(scope);
   }
 
   /** The capture of each parameter: null for the span of the whole, or if there is none. */
@@ -67,74 +67,77 @@ final class ActionCalls {
         : captures.labels().stream().map(JavaNames::camelCase).toList().indexOf(parameter);
   }
 
-  Attempt attempt(UnboundAlternative slot, TargetType demand) {
+  Attempt attempt(UnboundAlternative alternative, TargetType demand) {
     Attempt attempt =
-        slot.action() == null ? pass(slot, demand) : call(slot, slot.action(), demand);
-    // An undefined name may have been meant as a literal, so the count of captures is in doubt.
-    boolean inDoubt =
+        alternative.action() == null
+            ? pass(alternative, demand)
+            : call(alternative, alternative.action(), demand);
+    // In let <name>, the undefined let may be meant as a literal, which would be no capture.
+    boolean uncertain =
         attempt.problem() != null
             && attempt.problem().code() == ProblemCode.BINDING
-            && !slot.captures().isLabelled()
-            && slot.captures().all().stream().anyMatch(scope.kinds()::isUnknown);
-    return inDoubt
+            && !alternative.captures().isLabelled()
+            && alternative.captures().all().stream().anyMatch(scope.kinds()::isUnknown);
+    return uncertain
         ? new Attempt(ValueFactory.nullOf(demand.name()), attempt.type(), List.of(), null)
         : attempt;
   }
 
-  private Attempt pass(UnboundAlternative slot, TargetType demand) {
-    CaptureCoercion reads = new CaptureCoercion(scope);
-    Capture passed = slot.passed();
+  private Attempt pass(UnboundAlternative alternative, TargetType demand) {
+    CaptureCoercion coercion = new CaptureCoercion(scope);
+    Capture passed = alternative.passed();
     boolean wholeSpan =
         demand.isSpan()
-            && !slot.captures().isLabelled()
-            && (passed == null || reads.takesSpan(passed, demand));
+            && !alternative.captures().isLabelled()
+            && (passed == null || coercion.takesSpan(passed, demand));
     if (wholeSpan) {
       return new Attempt(ValueFactory.span(null), demand.type(), List.of(), null);
     }
     if (passed == null) {
-      return new Attempt(null, demand.type(), List.of(), signatures.severalCaptures(slot, demand));
+      return new Attempt(
+          null, demand.type(), List.of(), messages.severalCaptures(alternative, demand));
     }
-    Value value = reads.read(passed, demand);
-    return new Attempt(value, demand.type(), needs(reads, -1), null);
+    Value value = coercion.read(passed, demand);
+    return new Attempt(value, demand.type(), needs(coercion, -1), null);
   }
 
-  private Attempt call(UnboundAlternative slot, Member action, TargetType demand) {
-    TypeArguments inference =
-        new TypeArguments(slot, action, scope.types(), scope.naturals()).toward(demand);
-    TargetType result = inference.result();
-    Problem problem = signatures.check(slot, action);
+  private Attempt call(UnboundAlternative alternative, Member action, TargetType demand) {
+    TypeArguments inferred =
+        new TypeArguments(alternative, action, scope.types(), scope.naturals()).toward(demand);
+    TargetType result = inferred.result();
+    Problem problem = messages.check(alternative, action);
     if (problem == null) {
       problem =
-          inference
+          inferred
               .unmet()
-              .map(variable -> signatures.unmetBound(slot, action, variable))
+              .map(variable -> messages.unmetBound(alternative, action, variable))
               .orElse(null);
     }
-    List<@Nullable Capture> captures = match(slot.captures(), action);
+    List<@Nullable Capture> captures = match(alternative.captures(), action);
     List<Value> arguments = new ArrayList<>();
     List<Need> needs = new ArrayList<>();
     for (int i = 0; i < captures.size() && problem == null; i++) {
-      TargetType target = inference.apply(action.parameters().get(i).target());
+      TargetType target = inferred.apply(action.parameters().get(i).target());
       Capture capture = captures.get(i);
-      CaptureCoercion reads = new CaptureCoercion(scope);
-      Value value = capture == null ? ValueFactory.span(null) : reads.read(capture, target);
+      CaptureCoercion coercion = new CaptureCoercion(scope);
+      Value value = capture == null ? ValueFactory.span(null) : coercion.read(capture, target);
       if (value == null) {
-        problem = signatures.mismatch(slot, action, i, target, "");
+        problem = messages.mismatch(alternative, action, i, target, "");
       } else {
         arguments.add(isOverloaded(action) ? ValueFactory.cast(value, target.name()) : value);
-        needs.addAll(needs(reads, i));
+        needs.addAll(needs(coercion, i));
       }
     }
     if (problem != null) {
       return new Attempt(null, result.type(), List.of(), problem);
     }
-    List<TypeName> typeArguments = inference.arguments().stream().map(TypeName::get).toList();
+    List<TypeName> typeArguments = inferred.arguments().stream().map(TypeName::get).toList();
     Value value = action.call(typeArguments, arguments, result.name());
     return new Attempt(value, result.type(), needs, null);
   }
 
-  private static List<Need> needs(CaptureCoercion reads, int parameter) {
-    return reads.wants().stream().map(want -> new Need(want, parameter)).toList();
+  private static List<Need> needs(CaptureCoercion coercion, int parameter) {
+    return coercion.wants().stream().map(want -> new Need(want, parameter)).toList();
   }
 
   /** An heir or a subclass may overload any default method. */

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the alternatives and entries of a grammar their values, or reports why it cannot. */
 public final class Binder {
-  private final AssembledGrammar assembly;
+  private final AssembledGrammar assembled;
   private final List<Member> entryMethods;
   private final JavaTypes types;
   private final List<Problem> problems;
@@ -47,15 +47,15 @@ public final class Binder {
 
   /** Takes the method of each of the grammar's entries, in their order. */
   public Binder(
-      AssembledGrammar assembly,
+      AssembledGrammar assembled,
       List<Member> entryMethods,
       JavaTypes types,
       List<Problem> problems) {
-    this.assembly = assembly;
+    this.assembled = assembled;
     this.entryMethods = entryMethods;
     this.types = types;
     this.problems = problems;
-    this.kinds = new RuleKinds(assembly, types);
+    this.kinds = new RuleKinds(assembled, types);
     NaturalTypes naturals = new NaturalTypes(kinds, types);
     this.checking = new BindingScope(types, kinds, naturals, (rule, target) -> false);
     this.blame = new MismatchBlame(checking, problems);
@@ -66,7 +66,7 @@ public final class Binder {
   }
 
   public Grammar bind() {
-    Grammar grammar = assembly.grammar();
+    Grammar grammar = assembled.grammar();
     for (int i = 0; i < grammar.entries().size(); i++) {
       demandOf(grammar.entries().get(i), entryMethods.get(i));
     }
@@ -88,14 +88,14 @@ public final class Binder {
     if (entry.tree()) {
       return;
     }
-    CaptureCoercion reads = new CaptureCoercion(checking);
+    CaptureCoercion coercion = new CaptureCoercion(checking);
     Capture rule = new Capture.Item(entry.rule());
     Place place = entry.rule().place();
-    if (reads.read(rule, method.result()) == null) {
+    if (coercion.read(rule, method.result()) == null) {
       String why = new MismatchMessages(checking).why(rule, method.result());
       problems.add(entryMismatch(method, entry.rule().name(), why, place));
     }
-    reads.wants().forEach(want -> addUse(demands.of(want), method, place));
+    coercion.wants().forEach(want -> addUse(demands.of(want), method, place));
   }
 
   private void addUse(TypeDemands.Demand demand, Member entry, Place place) {
@@ -135,37 +135,37 @@ public final class Binder {
 
   /** An action runs whether or not its value is used, so it always asks for its arguments. */
   private void demandsOf(String rule) {
-    RuleDraft draft = assembly.drafts().get(rule);
+    RuleDraft draft = assembled.drafts().get(rule);
     Declaration entry = draft == null ? null : draft.entry;
     Member method = entry == null ? null : Member.of(entry.member());
     if (entry != null && method != null && kinds.of(rule) == RuleKinds.Kind.VALUED) {
       addUse(demands.ofEntryType(rule, method.result()), method, entry.place());
     }
-    for (UnboundAlternative slot : kinds.slots(rule)) {
-      Member action = slot.action();
+    for (UnboundAlternative alternative : kinds.alternatives(rule)) {
+      Member action = alternative.action();
       if (action != null && action.role() == MemberHandle.Role.ACTION && !action.isGeneric()) {
-        demandArguments(slot, action);
+        demandArguments(alternative, action);
       }
     }
   }
 
   private void demandIfGeneric(String rule) {
-    for (UnboundAlternative slot : kinds.slots(rule)) {
-      Member action = slot.action();
+    for (UnboundAlternative alternative : kinds.alternatives(rule)) {
+      Member action = alternative.action();
       if (action != null
           && action.role() == MemberHandle.Role.ACTION
           && action.isGeneric()
           && demands.on(rule).isEmpty()) {
-        demandArguments(slot, action);
+        demandArguments(alternative, action);
         demands.settle();
       }
     }
   }
 
-  private void demandArguments(UnboundAlternative slot, Member action) {
-    ActionCalls.Attempt attempt = new ActionCalls(checking).attempt(slot, anything);
+  private void demandArguments(UnboundAlternative alternative, Member action) {
+    ActionCalls.Attempt attempt = new ActionCalls(checking).attempt(alternative, anything);
     if (attempt.problem() != null) {
-      blame.report(slot, attempt.problem());
+      blame.report(alternative, attempt.problem());
     }
     for (ActionCalls.Need need : attempt.needs()) {
       int index = need.parameter();
@@ -177,7 +177,7 @@ public final class Binder {
               false,
               detail ->
                   new MismatchMessages(checking)
-                      .mismatch(slot, action, index, parameter.target(), detail)));
+                      .mismatch(alternative, action, index, parameter.target(), detail)));
     }
   }
 
@@ -194,46 +194,46 @@ public final class Binder {
   }
 
   private Rule bind(Rule rule) {
-    List<UnboundAlternative> slots = kinds.slots(rule.name());
-    slots.forEach(dropped::hiddenAction);
+    List<UnboundAlternative> alternatives = kinds.alternatives(rule.name());
+    alternatives.forEach(dropped::hiddenAction);
     if (kinds.of(rule.name()) != RuleKinds.Kind.VALUED) {
       return rule;
     }
     List<TargetType> asked = demands.on(rule.name());
     if (!asked.isEmpty()) {
-      dropped.leadingLiterals(slots);
+      dropped.leadingLiterals(alternatives);
     }
-    List<Alternative> alternatives = new ArrayList<>();
-    for (UnboundAlternative slot : slots) {
-      Level level = rule.alternatives().get(slot.index()).level();
-      alternatives.add(new Alternative(slot.body(), level, value(slot, asked)));
+    List<Alternative> bound = new ArrayList<>();
+    for (UnboundAlternative alternative : alternatives) {
+      Level level = rule.alternatives().get(alternative.index()).level();
+      bound.add(new Alternative(alternative.body(), level, value(alternative, asked)));
     }
     Set<Rule.Trait> traits = EnumSet.of(Rule.Trait.VALUED);
     traits.addAll(rule.traits());
-    return new Rule(rule.name(), rule.shown(), alternatives, traits, rule.custom(), rule.place());
+    return new Rule(rule.name(), rule.shown(), bound, traits, rule.custom(), rule.place());
   }
 
-  private @Nullable Value value(UnboundAlternative slot, List<TargetType> asked) {
-    Member action = slot.action();
-    if (blame.hasFailed(slot)
+  private @Nullable Value value(UnboundAlternative alternative, List<TargetType> asked) {
+    Member action = alternative.action();
+    if (blame.hasFailed(alternative)
         || (action == null ? asked.isEmpty() : action.role() == MemberHandle.Role.BROKEN)) {
       return null;
     }
     if (action != null) {
-      dropped.labels(slot, action);
+      dropped.labels(alternative, action);
     }
     Value value;
     if (asked.isEmpty() || (action != null && !action.isGeneric())) {
-      value = new ActionCalls(building).attempt(slot, anything).value();
+      value = new ActionCalls(building).attempt(alternative, anything).value();
     } else if (asked.size() == 1) {
-      value = new ActionCalls(building).attempt(slot, asked.get(0)).value();
-    } else if (action == null && !kinds.handedOn(slot.passed()).isEmpty()) {
-      value = handOn(slot, asked);
+      value = new ActionCalls(building).attempt(alternative, asked.get(0)).value();
+    } else if (action == null && !kinds.handedOn(alternative.passed()).isEmpty()) {
+      value = handOn(alternative, asked);
     } else {
-      value = forAll(slot, asked);
+      value = forAll(alternative, asked);
     }
-    TargetType fixed = kinds.typeOf(slot.rule());
-    // A rule on its entry has that type everywhere, so a narrower number is widened at once.
+    TargetType fixed = kinds.typeOf(alternative.rule());
+    // A rule on a Parser<Long> is a Long everywhere, so an action's int is widened at once.
     return value != null
             && fixed != null
             && Primitives.isBox(fixed.name())
@@ -243,19 +243,19 @@ public final class Binder {
   }
 
   /** Another rule's value, which each use will cast for itself. It stays unboxed where it can. */
-  private @Nullable Value handOn(UnboundAlternative slot, List<TargetType> asked) {
+  private @Nullable Value handOn(UnboundAlternative alternative, List<TargetType> asked) {
     TargetType first = asked.get(0);
     TypeName number = Primitives.unboxed(first.name());
     boolean primitive =
         number.isPrimitive()
             && asked.stream().allMatch(t -> Primitives.unboxed(t.name()).equals(number))
-            && demands.givesPrimitives(slot.rule(), first);
+            && demands.givesPrimitives(alternative.rule(), first);
     TargetType type = primitive ? new TargetType(types.unboxed(first.type())) : anything;
-    return new ActionCalls(checking).attempt(slot, type).value();
+    return new ActionCalls(checking).attempt(alternative, type).value();
   }
 
   /** One value that serves all the uses of a rule. */
-  private @Nullable Value forAll(UnboundAlternative slot, List<TargetType> asked) {
+  private @Nullable Value forAll(UnboundAlternative alternative, List<TargetType> asked) {
     List<TargetType> candidates = new ArrayList<>(asked);
     candidates.sort(
         Comparator.comparingInt(TargetType::marks)
@@ -264,29 +264,29 @@ public final class Binder {
       candidates.add(new TargetType(types.string()));
     }
     for (TargetType candidate : candidates) {
-      ActionCalls.Attempt attempt = new ActionCalls(building).attempt(slot, candidate);
+      ActionCalls.Attempt attempt = new ActionCalls(building).attempt(alternative, candidate);
       if (attempt.value() != null && asked.stream().allMatch(t -> serves(attempt.type(), t))) {
         return attempt.value();
       }
     }
-    Capture passed = slot.passed();
-    if (slot.action() == null && passed != null && kinds.isUnknown(passed)) {
+    Capture passed = alternative.passed();
+    if (alternative.action() == null && passed != null && kinds.isUnknown(passed)) {
       return null;
     }
     String names =
         asked.stream().map(TargetType::toString).distinct().collect(Collectors.joining(" and as "));
     blame.report(
-        slot,
+        alternative,
         new Problem(
             ProblemCode.TYPE_MISMATCH,
             "<"
-                + slot.rule()
+                + alternative.rule()
                 + "> is used as "
                 + names
                 + ", and this alternative cannot give one value"
                 + " for all\nUse one type throughout, or fix the type of what it takes by putting that"
                 + " rule on a typed entry, such as @Token(\"[0-9]+\") Parser<Integer> number();",
-            slot.place()));
+            alternative.place()));
     return null;
   }
 

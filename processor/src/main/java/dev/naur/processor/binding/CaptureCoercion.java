@@ -170,7 +170,7 @@ final class CaptureCoercion {
   /** Options in options are one optional, unless the type has a wrapper for each. */
   private @Nullable Value asOptional(Capture inner, TargetType optional) {
     TargetType element = types.element(optional);
-    // A labelled choice or group has a span even where what it captures is absent.
+    // x:(<a> | 'b') has a span on the input b too, where what it captures is absent.
     boolean isSpan =
         inner instanceof Capture.Named && takesSpan(inner, element) && !isOption(inner.expr());
     if (inner.isOptional() && !isSpan && !holdsAbsence(inner, element)) {
@@ -286,7 +286,7 @@ final class CaptureCoercion {
     if (bare.isRepeated()) {
       return !element.isList() && !(takesText(bare, element) && isTextAsWhole(inner));
     }
-    // An option keeps its place in the list, so that lists from one repetition stay in step.
+    // An option keeps its place in the list: in (k:<a> v:<b>?)*, the lists k and v stay in step.
     return bare.isOptional()
         && bare.expr() instanceof Expr.Choice
         && !(takesText(bare, element) && isTextAsWhole(inner));

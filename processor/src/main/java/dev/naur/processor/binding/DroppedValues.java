@@ -27,8 +27,8 @@ final class DroppedValues {
   }
 
   /** Labels that no parameter takes. An action that takes no capture ignores them on purpose. */
-  void labels(UnboundAlternative slot, Member action) {
-    CaptureList captures = slot.captures();
+  void labels(UnboundAlternative alternative, Member action) {
+    CaptureList captures = alternative.captures();
     Set<Integer> taken = new HashSet<>();
     for (Member.Parameter parameter : action.parameters()) {
       int index = ActionCalls.labelOf(captures, parameter.name());
@@ -42,7 +42,7 @@ final class DroppedValues {
     for (int i = 0; i < captures.labels().size(); i++) {
       String label = captures.labels().get(i);
       if (!taken.contains(i)) {
-        Place place = places(slot.body(), label).findFirst().orElse(slot.place());
+        Place place = places(alternative.body(), label).findFirst().orElse(alternative.place());
         warn(
             "no parameter of "
                 + action.name()
@@ -51,7 +51,7 @@ final class DroppedValues {
                 + "\nAdd a parameter called "
                 + JavaNames.camelCase(label)
                 + ", or remove the label.",
-            place.source().equals(slot.place().source()) ? place : slot.place());
+            place.source().equals(alternative.place().source()) ? place : alternative.place());
       }
     }
   }
@@ -63,19 +63,20 @@ final class DroppedValues {
   }
 
   /** A token without labels gives its text, whatever the rules inside it would give. */
-  void hiddenAction(UnboundAlternative slot) {
-    Member action = slot.action();
-    if (!slot.captures().isWholeToken() || (action != null && action.parameters().isEmpty())) {
+  void hiddenAction(UnboundAlternative alternative) {
+    Member action = alternative.action();
+    if (!alternative.captures().isWholeToken()
+        || (action != null && action.parameters().isEmpty())) {
       return;
     }
-    CaptureList.matchedRefs(slot.body()).stream()
-        .filter(ref -> !ref.name().equals(slot.rule()) && kinds.reachesAction(ref.name()))
+    CaptureList.matchedRefs(alternative.body()).stream()
+        .filter(ref -> !ref.name().equals(alternative.rule()) && kinds.reachesAction(ref.name()))
         .findFirst()
         .ifPresent(
             ref ->
                 warn(
                     "the token <"
-                        + slot.rule()
+                        + alternative.rule()
                         + "> gives its whole text, so the actions of <"
                         + ref.name()
                         + "> never run here\nLabel the items whose values you need.",
@@ -83,27 +84,28 @@ final class DroppedValues {
   }
 
   /** Alternatives such as {@code '-' <n> | <n>}, which give the same value. */
-  void leadingLiterals(List<UnboundAlternative> slots) {
+  void leadingLiterals(List<UnboundAlternative> alternatives) {
     Map<String, UnboundAlternative> byRest = new HashMap<>();
-    for (UnboundAlternative slot : slots) {
-      Capture passed = slot.action() == null ? slot.passed() : null;
+    for (UnboundAlternative alternative : alternatives) {
+      Capture passed = alternative.action() == null ? alternative.passed() : null;
       if (passed == null
           || passed instanceof Capture.AllText
           || !(passed.bare().expr() instanceof Expr.Ref ref)) {
         continue;
       }
-      List<Expr> rest = items(slot).stream().dropWhile(e -> e instanceof Expr.Literal).toList();
+      List<Expr> rest =
+          items(alternative).stream().dropWhile(e -> e instanceof Expr.Literal).toList();
       String shape =
           rest.stream()
               .map(e -> Printer.shape(e instanceof Expr.Glued glued ? glued.item() : e))
               .collect(Collectors.joining(" "));
-      UnboundAlternative other = byRest.putIfAbsent(shape, slot);
-      if (other != null && !Printer.shape(other.body()).equals(Printer.shape(slot.body()))) {
-        Expr literal = items(items(slot).size() > rest.size() ? slot : other).get(0);
+      UnboundAlternative other = byRest.putIfAbsent(shape, alternative);
+      if (other != null && !Printer.shape(other.body()).equals(Printer.shape(alternative.body()))) {
+        Expr literal = items(items(alternative).size() > rest.size() ? alternative : other).get(0);
         warn(
             Printer.print(other.body())
                 + " and "
-                + Printer.print(slot.body())
+                + Printer.print(alternative.body())
                 + " both pass on <"
                 + ref.name()
                 + ">, so "
@@ -116,8 +118,8 @@ final class DroppedValues {
     }
   }
 
-  private static List<Expr> items(UnboundAlternative slot) {
-    return Exprs.items(slot.body());
+  private static List<Expr> items(UnboundAlternative alternative) {
+    return Exprs.items(alternative.body());
   }
 
   private void warn(String message, Place place) {

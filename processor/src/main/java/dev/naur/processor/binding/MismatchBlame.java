@@ -50,25 +50,26 @@ final class MismatchBlame {
     uses.add(use);
   }
 
-  void note(UnboundAlternative slot, TargetType target, boolean fits) {
+  void note(UnboundAlternative alternative, TargetType target, boolean fits) {
     if (!fits) {
-      failing.add(slot.key());
+      failing.add(alternative.key());
     } else if (!target.isObject()) {
-      fitSomewhere.add(slot.key());
+      fitSomewhere.add(alternative.key());
     }
   }
 
   /** Reports a problem once for each action, however many alternatives it has. */
-  void report(UnboundAlternative slot, Problem problem) {
-    failing.add(slot.key());
-    Object culprit = slot.action() == null ? slot.place() : slot.action().element();
+  void report(UnboundAlternative alternative, Problem problem) {
+    failing.add(alternative.key());
+    Object culprit =
+        alternative.action() == null ? alternative.place() : alternative.action().element();
     if (reported.add(List.of(culprit, problem.code()))) {
       problems.add(problem);
     }
   }
 
-  boolean hasFailed(UnboundAlternative slot) {
-    return failing.contains(slot.key());
+  boolean hasFailed(UnboundAlternative alternative) {
+    return failing.contains(alternative.key());
   }
 
   void reportUnmet() {
@@ -78,13 +79,17 @@ final class MismatchBlame {
     Map<String, Integer> usesFailed = new HashMap<>();
     for (Use use : uses) {
       for (TypeDemands.Demand demand : use.demand().closure()) {
-        demand.unmet.forEach(slot -> usesFailed.merge(slot.key(), 1, Integer::sum));
+        demand.unmet.forEach(alternative -> usesFailed.merge(alternative.key(), 1, Integer::sum));
       }
     }
     uses.forEach(use -> judge(use, usesFailed));
   }
 
-  /** The odd one out is at fault: an alternative that fits no use, or a use that few fit. */
+  /**
+   * The odd one out is at fault: an alternative that fits no use, or a use that few fit. If nine
+   * alternatives of {@code <e>} give an {@code Expr} and one a {@code String}, a parameter of type
+   * {@code Expr} blames the one, and a parameter of type {@code int} is blamed itself.
+   */
   private void judge(Use use, Map<String, Integer> usesFailed) {
     List<TypeDemands.Demand> demands = use.demand().closure();
     List<UnboundAlternative> unmet = demands.stream().flatMap(d -> d.unmet.stream()).toList();
@@ -95,13 +100,17 @@ final class MismatchBlame {
     boolean outnumbered =
         unmet.size() <= met
             || (unmet.size() == 1 && use.isEntry())
-            || unmet.stream().allMatch(slot -> usesFailed.getOrDefault(slot.key(), 0) > 1);
-    if (outnumbered && unmet.stream().noneMatch(slot -> fitSomewhere.contains(slot.key()))) {
+            || unmet.stream()
+                .allMatch(alternative -> usesFailed.getOrDefault(alternative.key(), 0) > 1);
+    if (outnumbered
+        && unmet.stream().noneMatch(alternative -> fitSomewhere.contains(alternative.key()))) {
       for (TypeDemands.Demand demand : demands) {
         String asker =
             demand.madeBy == null || demand.equals(use.demand()) ? use.shown() : demand.madeBy;
         boolean passedOn = demand.madeBy == null && !demand.equals(use.demand());
-        demand.unmet.forEach(slot -> report(slot, atSource(slot, demand.target, asker, passedOn)));
+        demand.unmet.forEach(
+            alternative ->
+                report(alternative, atSource(alternative, demand.target, asker, passedOn)));
       }
       return;
     }
@@ -109,7 +118,9 @@ final class MismatchBlame {
         use.problem()
             .apply(
                 unmet.stream()
-                    .map(slot -> "In <" + slot.rule() + ">, " + gives(slot) + ".\n")
+                    .map(
+                        alternative ->
+                            "In <" + alternative.rule() + ">, " + gives(alternative) + ".\n")
                     .distinct()
                     .limit(MAX_LISTED)
                     .collect(Collectors.joining()));
@@ -119,24 +130,24 @@ final class MismatchBlame {
   }
 
   private Problem atSource(
-      UnboundAlternative slot, TargetType needed, String asker, boolean passedOn) {
+      UnboundAlternative alternative, TargetType needed, String asker, boolean passedOn) {
     return new Problem(
         ProblemCode.TYPE_MISMATCH,
-        gives(slot)
+        gives(alternative)
             + ", but "
             + asker
             + " needs <"
-            + slot.rule()
+            + alternative.rule()
             + "> as "
             + needed
             + "\n"
-            + advice(slot, needed, asker, passedOn),
-        slot.place());
+            + advice(alternative, needed, asker, passedOn),
+        alternative.place());
   }
 
   private static String advice(
-      UnboundAlternative slot, TargetType needed, String asker, boolean passedOn) {
-    Member action = slot.action();
+      UnboundAlternative alternative, TargetType needed, String asker, boolean passedOn) {
+    Member action = alternative.action();
     if (action == null) {
       return "Give this alternative an action that returns " + needed + ".";
     } else if (JavaTypes.is(action.result().type(), "dev.naur.Parser")) {
@@ -149,7 +160,7 @@ final class MismatchBlame {
     } else if (isRecord && passedOn) {
       change =
           "Give the alternative that passes on <"
-              + slot.rule()
+              + alternative.rule()
               + "> an action that returns "
               + needed;
     }
@@ -162,8 +173,8 @@ final class MismatchBlame {
         && !JavaTypes.elementOf(target.type()).getQualifiedName().toString().startsWith("java.");
   }
 
-  private String gives(UnboundAlternative slot) {
-    Member action = slot.action();
+  private String gives(UnboundAlternative alternative) {
+    Member action = alternative.action();
     if (action != null) {
       String name =
           action.element() instanceof TypeElement
@@ -171,7 +182,7 @@ final class MismatchBlame {
               : action.name();
       return name + " gives " + action.result();
     }
-    Capture passed = Objects.requireNonNull(slot.passed());
-    return Printer.print(slot.body()) + " passes on " + scope.naturals().shown(passed);
+    Capture passed = Objects.requireNonNull(alternative.passed());
+    return Printer.print(alternative.body()) + " passes on " + scope.naturals().shown(passed);
   }
 }

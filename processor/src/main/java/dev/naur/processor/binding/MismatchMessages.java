@@ -32,36 +32,36 @@ final class MismatchMessages {
   }
 
   /** The error, if an action's parameters do not line up with the captures. */
-  @Nullable Problem check(UnboundAlternative slot, Member action) {
-    CaptureList captures = slot.captures();
+  @Nullable Problem check(UnboundAlternative alternative, Member action) {
+    CaptureList captures = alternative.captures();
     List<Member.Parameter> taking =
         action.parameters().stream().filter(p -> !p.target().isSpan()).toList();
     if (captures.all().stream().anyMatch(MismatchMessages::isInterleaved)) {
       return new Problem(
           ProblemCode.BINDING,
           "one label stands on both the items and the separators of a list\nGive them different labels.",
-          slot.place());
+          alternative.place());
     }
     return captures.isLabelled()
-        ? checkLabels(slot, action, taking)
-        : checkCount(slot, action, taking);
+        ? checkLabels(alternative, action, taking)
+        : checkCount(alternative, action, taking);
   }
 
   private @Nullable Problem checkLabels(
-      UnboundAlternative slot, Member action, List<Member.Parameter> taking) {
+      UnboundAlternative alternative, Member action, List<Member.Parameter> taking) {
     for (Member.Parameter parameter : taking) {
-      if (ActionCalls.labelOf(slot.captures(), parameter.name()) < 0) {
+      if (ActionCalls.labelOf(alternative.captures(), parameter.name()) < 0) {
         String message =
             "no label is called "
                 + parameter.name()
                 + ", like the parameter of "
                 + action.name()
                 + "\nWhere an alternative has labels, parameters take them by name."
-                + RuleNames.nearest(parameter.name(), untakenLabels(slot.captures(), action))
+                + RuleNames.nearest(parameter.name(), untakenLabels(alternative.captures(), action))
                     .map(label -> " Did you mean the label " + label + "?")
                     .orElse("")
                 + "\n";
-        return problem(ProblemCode.BINDING, slot, action, -1, message);
+        return problem(ProblemCode.BINDING, alternative, action, -1, message);
       }
     }
     return null;
@@ -77,32 +77,32 @@ final class MismatchMessages {
   }
 
   private @Nullable Problem checkCount(
-      UnboundAlternative slot, Member action, List<Member.Parameter> taking) {
-    CaptureList captures = slot.captures();
+      UnboundAlternative alternative, Member action, List<Member.Parameter> taking) {
+    CaptureList captures = alternative.captures();
     int count = captures.all().size();
     if (taking.isEmpty() || taking.size() == count) {
       return null;
     }
     return problem(
         ProblemCode.BINDING,
-        slot,
+        alternative,
         action,
         -1,
         action.name()
             + " takes "
             + captures(taking.size())
             + ", but this alternative of <"
-            + slot.rule()
+            + alternative.rule()
             + "> has "
             + count
             + "\n"
-            + countAdvice(slot, taking)
+            + countAdvice(alternative, taking)
             + "\n");
   }
 
-  private static String countAdvice(UnboundAlternative slot, List<Member.Parameter> taking) {
-    List<Capture> captures = slot.captures().all();
-    String text = slot.place().source().text();
+  private static String countAdvice(UnboundAlternative alternative, List<Member.Parameter> taking) {
+    List<Capture> captures = alternative.captures().all();
+    String text = alternative.place().source().text();
     for (Member.Parameter parameter : taking) {
       if (Pattern.compile("(?<![^\\s(])" + Pattern.quote(parameter.name()) + "=")
           .matcher(text)
@@ -110,16 +110,16 @@ final class MismatchMessages {
         return "%s= begins a new rule. A label is written %<s:".formatted(parameter.name());
       }
     }
-    if (slot.captures().isWholeToken()) {
+    if (alternative.captures().isWholeToken()) {
       return "A token without labels has one capture, its whole text. Label its parts to take them.";
     } else if (taking.size() < captures.size()) {
       return beginsList(captures)
           ? "For one list, write item ++ separator, or give both items the same label."
           : "To leave an item out, write _: before it, or label the items that you need.";
-    } else if (slot.body() instanceof Expr.Ref ref) {
+    } else if (alternative.body() instanceof Expr.Ref ref) {
       return "A rule is one capture. To take its parts, write @Action(\"<" + ref.name() + ">\").";
     }
-    return Exprs.all(slot.body()).stream().anyMatch(e -> e instanceof Expr.Literal)
+    return Exprs.all(alternative.body()).stream().anyMatch(e -> e instanceof Expr.Literal)
         ? "A bare literal is not captured. To take its text, put it in parentheses."
         : "Each parameter takes one capture, in order.";
   }
@@ -146,11 +146,12 @@ final class MismatchMessages {
 
   /** The error for a parameter whose capture cannot have its type. */
   Problem mismatch(
-      UnboundAlternative slot, Member action, int index, TargetType target, String detail) {
-    Capture capture = Objects.requireNonNull(ActionCalls.match(slot.captures(), action).get(index));
+      UnboundAlternative alternative, Member action, int index, TargetType target, String detail) {
+    Capture capture =
+        Objects.requireNonNull(ActionCalls.match(alternative.captures(), action).get(index));
     return problem(
         ProblemCode.TYPE_MISMATCH,
-        slot,
+        alternative,
         action,
         index,
         "the parameter "
@@ -160,7 +161,7 @@ final class MismatchMessages {
             + " of "
             + action.name()
             + " cannot take "
-            + SignatureTable.shown(slot.captures(), capture)
+            + SignatureTable.shown(alternative.captures(), capture)
             + "\n"
             + (detail.isEmpty() ? why(capture, target) : detail));
   }
@@ -201,10 +202,10 @@ final class MismatchMessages {
             || (type instanceof DeclaredType declared && declared.getTypeArguments().isEmpty()));
   }
 
-  Problem unmetBound(UnboundAlternative slot, Member action, TypeParameterElement variable) {
+  Problem unmetBound(UnboundAlternative alternative, Member action, TypeParameterElement variable) {
     return problem(
         ProblemCode.TYPE_MISMATCH,
-        slot,
+        alternative,
         action,
         -1,
         "no type within the bounds of "
@@ -214,8 +215,8 @@ final class MismatchMessages {
             + "\n");
   }
 
-  Problem severalCaptures(UnboundAlternative slot, TargetType demand) {
-    CaptureList captures = slot.captures();
+  Problem severalCaptures(UnboundAlternative alternative, TargetType demand) {
+    CaptureList captures = alternative.captures();
     List<String> parameters = new ArrayList<>();
     Set<String> names = new HashSet<>();
     captures
@@ -224,7 +225,7 @@ final class MismatchMessages {
     return new Problem(
         ProblemCode.BINDING,
         "this alternative of <"
-            + slot.rule()
+            + alternative.rule()
             + "> has "
             + captures.all().size()
             + " captures and no action, so it has no one value\n"
@@ -234,15 +235,16 @@ final class MismatchMessages {
             + "Label only the one to pass on, or add an action such as static "
             + demand
             + " "
-            + JavaNames.of(slot.rule())
+            + JavaNames.of(alternative.rule())
             + "("
             + String.join(", ", parameters)
             + ")",
-        slot.place());
+        alternative.place());
   }
 
   private Problem problem(
-      ProblemCode code, UnboundAlternative slot, Member action, int wrong, String message) {
-    return new Problem(code, message + comparison.of(slot.captures(), action, wrong), slot.place());
+      ProblemCode code, UnboundAlternative alternative, Member action, int wrong, String message) {
+    return new Problem(
+        code, message + comparison.of(alternative.captures(), action, wrong), alternative.place());
   }
 }

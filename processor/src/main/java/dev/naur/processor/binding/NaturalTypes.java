@@ -106,11 +106,14 @@ final class NaturalTypes {
       } else if (kinds.of(rule) == RuleKinds.Kind.TEXT) {
         add.accept(types.string());
       } else {
-        for (UnboundAlternative slot : kinds.slots(rule)) {
-          Capture passed = slot.passed();
-          if (slot.action() != null) {
-            if (slot.action().role() == MemberHandle.Role.ACTION) {
-              add.accept(new TypeArguments(slot, slot.action(), types, this).result().type());
+        for (UnboundAlternative alternative : kinds.alternatives(rule)) {
+          Capture passed = alternative.passed();
+          if (alternative.action() != null) {
+            if (alternative.action().role() == MemberHandle.Role.ACTION) {
+              add.accept(
+                  new TypeArguments(alternative, alternative.action(), types, this)
+                      .result()
+                      .type());
             }
           } else if (!kinds.handedOn(passed).isEmpty()) {
             kinds.handedOn(passed).stream().filter(seen::add).forEach(pending::add);

@@ -32,18 +32,18 @@ final class RuleKinds {
     UNKNOWN
   }
 
-  private final AssembledGrammar assembly;
+  private final AssembledGrammar assembled;
   private final JavaTypes types;
-  private final Map<String, List<UnboundAlternative>> slots = new LinkedHashMap<>();
+  private final Map<String, List<UnboundAlternative>> alternatives = new LinkedHashMap<>();
   private final Map<String, Set<String>> uses = new HashMap<>();
   private final Map<String, Set<String>> usedBy = new HashMap<>();
   private final Map<String, Kind> kinds = new HashMap<>();
   private final Set<String> reachAction;
 
-  RuleKinds(AssembledGrammar assembly, JavaTypes types) {
-    this.assembly = assembly;
+  RuleKinds(AssembledGrammar assembled, JavaTypes types) {
+    this.assembled = assembled;
     this.types = types;
-    assembly.grammar().rules().values().forEach(this::index);
+    assembled.grammar().rules().values().forEach(this::index);
     reachAction = closure(where(this::hasAction), usedBy);
     classify();
   }
@@ -53,19 +53,20 @@ final class RuleKinds {
     Set<String> ownValue = where(rule -> hasAction(rule) || hasLabel(rule) || needsValue(rule));
     Set<String> converted = where(rule -> !ownValue.contains(rule) && isConverted(rule));
     Set<String> lost = new HashSet<>(usedBy.keySet());
-    lost.removeAll(slots.keySet());
+    lost.removeAll(alternatives.keySet());
     Set<String> reachValue = closure(ownValue, usedBy);
     Set<String> reachConverted = closure(converted, usedBy);
     Set<String> reachLost = closure(lost, usedBy);
-    for (String rule : slots.keySet()) {
-      // A conversion counts as an action for the other rules that reach it.
+    for (String rule : alternatives.keySet()) {
+      // A conversion counts as an action for the other rules that reach it: if <n> stands on a
+      // Parser<Integer>, then <s> ::= '(' <n> ')' gives that number, and not its own text.
       boolean valued =
           reachValue.contains(rule)
               || (converted.contains(rule)
                   ? closure(Set.of(rule), uses).stream().filter(converted::contains).count() > 1
                   : reachConverted.contains(rule));
       boolean wholeToken =
-          !ownValue.contains(rule) && assembly.grammar().rule(rule).is(Rule.Trait.TOKEN);
+          !ownValue.contains(rule) && assembled.grammar().rule(rule).is(Rule.Trait.TOKEN);
       if (wholeToken || !(valued || reachLost.contains(rule))) {
         kinds.put(rule, Kind.TEXT);
       } else if (valued) {
@@ -75,7 +76,7 @@ final class RuleKinds {
   }
 
   private void index(Rule rule) {
-    RuleDraft draft = assembly.drafts().get(rule.name());
+    RuleDraft draft = assembled.drafts().get(rule.name());
     if (draft == null) {
       return;
     }
@@ -83,7 +84,7 @@ final class RuleKinds {
     for (Alternative alternative : rule.alternatives()) {
       RuleDraft.Case c = draft.cases.get(own.size());
       Expr body = alternative.body();
-      CaptureList captures = CaptureList.of(body, draft.isToken(), assembly.arguments());
+      CaptureList captures = CaptureList.of(body, draft.isToken(), assembled.arguments());
       own.add(
           new UnboundAlternative(
               rule.name(), own.size(), body, captures, Member.of(c.action()), c.place()));
@@ -92,11 +93,11 @@ final class RuleKinds {
         usedBy.computeIfAbsent(ref.name(), none -> new HashSet<>()).add(rule.name());
       }
     }
-    slots.put(rule.name(), own);
+    alternatives.put(rule.name(), own);
   }
 
   private Set<String> where(Predicate<String> test) {
-    return slots.keySet().stream().filter(test).collect(Collectors.toSet());
+    return alternatives.keySet().stream().filter(test).collect(Collectors.toSet());
   }
 
   private static Set<String> closure(Set<String> start, Map<String, Set<String>> edges) {
@@ -113,12 +114,12 @@ final class RuleKinds {
   }
 
   private boolean hasAction(String rule) {
-    return assembly.grammar().rule(rule).custom() != null
-        || slots(rule).stream().anyMatch(slot -> slot.action() != null);
+    return assembled.grammar().rule(rule).custom() != null
+        || alternatives(rule).stream().anyMatch(alternative -> alternative.action() != null);
   }
 
   private boolean hasLabel(String rule) {
-    return slots(rule).stream().anyMatch(slot -> hasLabel(slot.body()));
+    return alternatives(rule).stream().anyMatch(alternative -> hasLabel(alternative.body()));
   }
 
   private static boolean hasLabel(Expr e) {
@@ -132,7 +133,7 @@ final class RuleKinds {
     if (type == null) {
       return false;
     }
-    Capture only = slots(rule).size() == 1 ? slots(rule).get(0).passed() : null;
+    Capture only = alternatives(rule).size() == 1 ? alternatives(rule).get(0).passed() : null;
     boolean flag = type.isBoolean() && only != null && only.isFlag();
     boolean absent = type.isNullable() && only != null && only.isOptional();
     return types.conversion(type) == null || flag || absent;
@@ -147,13 +148,13 @@ final class RuleKinds {
     return kinds.getOrDefault(rule, Kind.UNKNOWN);
   }
 
-  List<UnboundAlternative> slots(String rule) {
-    return slots.getOrDefault(rule, List.of());
+  List<UnboundAlternative> alternatives(String rule) {
+    return alternatives.getOrDefault(rule, List.of());
   }
 
   /** The type that a rule has everywhere, as it is hand-written or stands on its entry. */
   @Nullable TargetType typeOf(String rule) {
-    RuleDraft draft = assembly.drafts().get(rule);
+    RuleDraft draft = assembled.drafts().get(rule);
     Member member = draft == null ? null : Member.of(draft.typedBy());
     return member == null ? null : member.result();
   }

@@ -101,9 +101,9 @@ final class SignatureTable {
   }
 
   private boolean fits(Capture capture, TargetType target) {
-    CaptureCoercion reads = new CaptureCoercion(scope);
-    return reads.read(capture, target) != null
-        && reads.wants().stream()
+    CaptureCoercion coercion = new CaptureCoercion(scope);
+    return coercion.read(capture, target) != null
+        && coercion.wants().stream()
             .allMatch(
                 want ->
                     scope.naturals().results(want.rule()).stream()

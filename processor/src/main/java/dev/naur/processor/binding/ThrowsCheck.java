@@ -26,10 +26,10 @@ public final class ThrowsCheck {
     this.grammar = grammar;
   }
 
-  public static void check(ReadContext context, AssembledGrammar assembly) {
-    ThrowsCheck check = new ThrowsCheck(context, assembly.grammar());
-    for (String rule : assembly.grammar().rules().keySet()) {
-      RuleDraft draft = assembly.drafts().get(rule);
+  public static void check(ReadContext context, AssembledGrammar assembled) {
+    ThrowsCheck check = new ThrowsCheck(context, assembled.grammar());
+    for (String rule : assembled.grammar().rules().keySet()) {
+      RuleDraft draft = assembled.drafts().get(rule);
       if (draft != null) {
         check.checkRule(rule, draft);
       }

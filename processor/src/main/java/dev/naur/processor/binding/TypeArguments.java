@@ -22,15 +22,16 @@ import org.jspecify.annotations.Nullable;
  * Chooses the type arguments of a generic action: from the type asked for, else from its captures.
  */
 final class TypeArguments {
-  private final UnboundAlternative slot;
+  private final UnboundAlternative alternative;
   private final Member action;
   private final JavaTypes types;
   private final NaturalTypes naturals;
   private final Map<Element, TypeMirror> chosen = new HashMap<>();
   private boolean complete;
 
-  TypeArguments(UnboundAlternative slot, Member action, JavaTypes types, NaturalTypes naturals) {
-    this.slot = slot;
+  TypeArguments(
+      UnboundAlternative alternative, Member action, JavaTypes types, NaturalTypes naturals) {
+    this.alternative = alternative;
     this.action = action;
     this.types = types;
     this.naturals = naturals;
@@ -88,7 +89,7 @@ final class TypeArguments {
       }
     }
     if (!chosen.keySet().containsAll(action.typeParameters())) {
-      List<@Nullable Capture> captures = ActionCalls.match(slot.captures(), action);
+      List<@Nullable Capture> captures = ActionCalls.match(alternative.captures(), action);
       for (int i = 0; i < captures.size(); i++) {
         Capture capture = captures.get(i);
         if (capture != null) {

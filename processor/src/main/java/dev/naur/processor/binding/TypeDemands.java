@@ -104,7 +104,7 @@ final class TypeDemands {
   /** The demand that a rule's own entry makes of its alternatives. */
   Demand ofEntryType(String rule, TargetType type) {
     Demand demand = new Demand(rule, type);
-    kinds.slots(rule).forEach(slot -> check(demand, slot));
+    kinds.alternatives(rule).forEach(alternative -> check(demand, alternative));
     return demand;
   }
 
@@ -114,7 +114,7 @@ final class TypeDemands {
       Demand demand = pending.remove();
       TargetType fixed = kinds.typeOf(demand.rule);
       if (fixed == null) {
-        kinds.slots(demand.rule).forEach(slot -> check(demand, slot));
+        kinds.alternatives(demand.rule).forEach(alternative -> check(demand, alternative));
       } else if (kinds.of(demand.rule) == RuleKinds.Kind.VALUED) {
         demand.given.add(fixed.type());
       } else {
@@ -123,8 +123,8 @@ final class TypeDemands {
     }
   }
 
-  private void check(Demand demand, UnboundAlternative slot) {
-    Member action = slot.action();
+  private void check(Demand demand, UnboundAlternative alternative) {
+    Member action = alternative.action();
     if (action != null && action.role() == MemberHandle.Role.BROKEN) {
       return;
     }
@@ -133,9 +133,9 @@ final class TypeDemands {
       demand.given.add(action.result().type());
       fits = types.isAssignable(action.result().type(), demand.target.type());
     } else {
-      ActionCalls.Attempt attempt = calls.attempt(slot, demand.target);
+      ActionCalls.Attempt attempt = calls.attempt(alternative, demand.target);
       if (attempt.problem() != null) {
-        blame.report(slot, attempt.problem());
+        blame.report(alternative, attempt.problem());
         return;
       }
       fits = attempt.value() != null && types.isAssignable(attempt.type(), demand.target.type());
@@ -150,12 +150,12 @@ final class TypeDemands {
       }
       if (action != null) {
         demand.given.add(attempt.type());
-      } else if (fits && !kinds.handedOn(slot.passed()).isEmpty()) {
+      } else if (fits && !kinds.handedOn(alternative.passed()).isEmpty()) {
         return;
       }
     }
-    (fits ? demand.met : demand.unmet).add(slot);
-    blame.note(slot, demand.target, fits);
+    (fits ? demand.met : demand.unmet).add(alternative);
+    blame.note(alternative, demand.target, fits);
   }
 
   /** Whether a rule may give a narrower number than is asked for. */

@@ -26,19 +26,20 @@ import java.util.function.Predicate;
 
 /**
  * Warns of inputs that have two parses which a user could tell apart. The {@link GrammarNetwork}
- * notes doubtful choices, the {@link ConflictFilter} clears most of them, a {@link WitnessSearch}
- * suggests inputs for each of the rest, and {@link Findings} has the engine confirm those.
+ * notes the choices with a conflict, the {@link ConflictFilter} clears most of them, a {@link
+ * WitnessSearch} suggests inputs for each of the rest, and {@link Findings} has the engine confirm
+ * those.
  */
 public final class AmbiguityCheck {
-  /** The steps that all races and trials share. */
+  /** The steps that all searches and trials share. */
   private static final int STEPS = 120_000;
 
-  private static final int MAX_STEPS_OF_RACE = 6000;
-  private static final int MIN_STEPS_OF_RACE = 100;
-  private static final int CANDIDATES_OF_RACE = 6;
+  private static final int MAX_STEPS_OF_SEARCH = 6000;
+  private static final int MIN_STEPS_OF_SEARCH = 100;
+  private static final int CANDIDATES_OF_SEARCH = 6;
 
-  /** A doubt, as the entries that give a tree reach it, or those that give a value. */
-  private record Task(Doubt doubt, ShortestContexts contexts, boolean asTree) {}
+  /** A conflict, as the entries that give a tree reach it, or those that give a value. */
+  private record Task(Doubt conflict, ShortestContexts contexts, boolean asTree) {}
 
   private AmbiguityCheck() {}
 
@@ -64,22 +65,22 @@ public final class AmbiguityCheck {
     TokenProbe tokens = new TokenProbe(form, network);
     PairMoves moves = new PairMoves(tokens);
     ElseForms elses = new ElseForms(grammar);
-    List<Doubt> doubts =
-        new ConflictFilter(moves, new SettledElse(grammar, elses)).sift(network.doubts());
-    if (doubts.isEmpty()) {
+    List<Doubt> conflicts =
+        new ConflictFilter(moves, new SettledElse(grammar, elses)).filter(network.doubts());
+    if (conflicts.isEmpty()) {
       return List.of();
     }
-    List<Task> tasks = tasks(grammar, network, doubts, true);
+    List<Task> tasks = tasks(grammar, network, conflicts, true);
     if (anyValue) {
-      tasks.addAll(tasks(grammar, network, doubts, false));
+      tasks.addAll(tasks(grammar, network, conflicts, false));
     }
     Findings findings = new Findings(grammar, new DanglingElse(elses), tokens, isOwn, warnings);
-    race(tasks, moves, findings);
+    search(tasks, moves, findings);
     return findings.problems();
   }
 
   private static List<Task> tasks(
-      Grammar grammar, GrammarNetwork network, List<Doubt> doubts, boolean asTree) {
+      Grammar grammar, GrammarNetwork network, List<Doubt> conflicts, boolean asTree) {
     List<Routine> entries =
         grammar.entries().stream()
             .filter(entry -> entry.tree() == asTree)
@@ -87,29 +88,29 @@ public final class AmbiguityCheck {
             .toList();
     ShortestContexts contexts = new ShortestContexts(network, entries);
     List<Task> tasks = new ArrayList<>();
-    for (Doubt doubt : doubts) {
-      if (contexts.length(doubt.fork().routine) < NetworkState.FAR) {
-        tasks.add(new Task(doubt, contexts, asTree));
+    for (Doubt conflict : conflicts) {
+      if (contexts.length(conflict.fork().routine) < NetworkState.FAR) {
+        tasks.add(new Task(conflict, contexts, asTree));
       }
     }
     return tasks;
   }
 
-  private static void race(List<Task> tasks, PairMoves moves, Findings findings) {
-    int raced = 0;
-    for (int i = 0; i < tasks.size() && raced + findings.steps() < STEPS; i++) {
+  private static void search(List<Task> tasks, PairMoves moves, Findings findings) {
+    int searched = 0;
+    for (int i = 0; i < tasks.size() && searched + findings.steps() < STEPS; i++) {
       Task task = tasks.get(i);
-      // A race may take twice its part, as most leave much of theirs to the later ones.
-      int share = 2 * (STEPS - raced - findings.steps()) / (tasks.size() - i + 1);
-      int maxSteps = Math.min(Math.max(share, MIN_STEPS_OF_RACE), MAX_STEPS_OF_RACE);
-      WitnessSearch race = new WitnessSearch(task.doubt, moves, task.contexts);
-      for (int n = 0; n < CANDIDATES_OF_RACE; n++) {
-        Candidate candidate = race.next(maxSteps);
+      // A search may take twice its part, as most leave much of theirs to the later ones.
+      int share = 2 * (STEPS - searched - findings.steps()) / (tasks.size() - i + 1);
+      int maxSteps = Math.min(Math.max(share, MIN_STEPS_OF_SEARCH), MAX_STEPS_OF_SEARCH);
+      WitnessSearch search = new WitnessSearch(task.conflict, moves, task.contexts);
+      for (int n = 0; n < CANDIDATES_OF_SEARCH; n++) {
+        Candidate candidate = search.next(maxSteps);
         if (candidate == null || findings.confirm(candidate, task.asTree)) {
           break;
         }
       }
-      raced += race.steps();
+      searched += search.steps();
     }
   }
 }

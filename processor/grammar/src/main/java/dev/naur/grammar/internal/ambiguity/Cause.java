@@ -151,13 +151,13 @@ record Cause(Kind kind, Set<String> rules, String advice) {
     }
 
     /** Whether one has the other's operator in an operand. */
-    private static boolean nests(Derivation outer, Derivation rival) {
+    private static boolean nests(Derivation outer, Derivation other) {
       return outer.all().stream()
           .skip(1)
           .anyMatch(
               d ->
-                  d.rule().name().equals(rival.rule().name())
-                      && d.source.index() == rival.source.index());
+                  d.rule().name().equals(other.rule().name())
+                      && d.source.index() == other.source.index());
     }
 
     private boolean isOperator(Derivation d) {

@@ -15,10 +15,10 @@ final class Explanation {
   private final boolean skips;
   private int opened;
 
-  private Explanation(ParseDifference difference, Derivation rival, boolean skips) {
+  private Explanation(ParseDifference difference, Derivation other, boolean skips) {
     this.skips = skips;
     this.difference = difference;
-    rival.all().forEach(part -> sharedTrees.add(part.appearance.tree()));
+    other.all().forEach(part -> sharedTrees.add(part.appearance.tree()));
   }
 
   /** With {@code skips}, the trees leave out the spaces around text. */

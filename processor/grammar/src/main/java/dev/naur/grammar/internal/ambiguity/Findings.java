@@ -38,7 +38,7 @@ final class Findings {
   private final List<Finding> findings = new ArrayList<>();
 
   /** Made for the first candidate, as most grammars have none. */
-  private @Nullable ParseLister tracer;
+  private @Nullable ParseLister lister;
 
   private int steps;
 
@@ -69,8 +69,8 @@ final class Findings {
 
   /** Tries the spellings of a candidate until one has two parses. Returns whether they count. */
   boolean confirm(Candidate candidate, boolean asTree) {
-    if (tracer == null) {
-      tracer = new ParseLister(grammar);
+    if (lister == null) {
+      lister = new ParseLister(grammar);
     }
     for (int spelling = 0; spelling < Witness.SPELLINGS; spelling++) {
       for (Witness.Gaps gaps : Witness.Gaps.values()) {
@@ -78,7 +78,7 @@ final class Findings {
         if (!tried.add(List.of(candidate.entry(), input))) {
           continue;
         }
-        List<Derivation> parses = tracer.parses(candidate.entry(), input);
+        List<Derivation> parses = lister.parses(candidate.entry(), input);
         steps += STEPS_OF_TRIAL;
         parses.forEach(parse -> steps += parse.all().size());
         if (parses.size() > 1) {

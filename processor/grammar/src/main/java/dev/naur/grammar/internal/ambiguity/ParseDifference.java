@@ -47,9 +47,9 @@ record ParseDifference(String input, Derivation preferred, Derivation other, boo
     return only(other, preferred);
   }
 
-  private static List<Derivation> only(Derivation own, Derivation rival) {
+  private static List<Derivation> only(Derivation own, Derivation other) {
     Set<List<Object>> shared = new HashSet<>();
-    rival.all().forEach(part -> shared.add(part.identity()));
+    other.all().forEach(part -> shared.add(part.identity()));
     shared.remove(own.identity());
     return own.all().stream().filter(part -> !shared.contains(part.identity())).toList();
   }

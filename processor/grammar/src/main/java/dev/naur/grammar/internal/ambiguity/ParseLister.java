@@ -78,7 +78,10 @@ final class ParseLister {
     return interpreter.takeCustomTried() != null && customDecides ? List.of() : parses;
   }
 
-  /** Whether a hand-written rule, by failing here, could let through what it would keep out. */
+  /**
+   * Whether a hand-written rule, by failing here, could let through what it would keep out. In
+   * {@code !<reserved> <id> | 'if'}, the input {@code if} would seem to have two parses.
+   */
   private static boolean testsCustomRule(Grammar grammar) {
     if (grammar.rules().values().stream().allMatch(rule -> rule.custom() == null)) {
       return false;

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Finds the uses of templates that pass on a longer argument each time round. */
+/**
+ * Finds the uses of templates that pass on a longer argument each time round, as in {@code <t(x)>
+ * ::= <x> | <t(<x> 'a')>}.
+ */
 final class EndlessTemplates {
   private record Parameter(String template, int index) {}
 

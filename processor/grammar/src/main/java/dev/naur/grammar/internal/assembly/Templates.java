@@ -41,7 +41,10 @@ public final class Templates {
 
   private record Use(String name, Rule template, Map<String, Expr> arguments) {}
 
-  /** Arguments that double at each of a few steps are finite, and still too large. */
+  /**
+   * Arguments that double at each of a few steps, as in {@code <a(x)> ::= <b(<x> <x>)>}, are finite
+   * and still too large.
+   */
   private static final int MAX_COPIES = 500_000;
 
   private final Grammar source;
@@ -128,7 +131,7 @@ public final class Templates {
     }
     Expr item = copy(value);
     if (item instanceof Expr.Labelled) {
-      // Its label is its own, so the mark goes on a group around it.
+      // The label of <list(x:<a>)> is the argument's own, so a group around it is the argument.
       item =
           new Expr.Sequence(
               List.of(item, new Expr.Sequence(List.of(), item.place())), item.place());

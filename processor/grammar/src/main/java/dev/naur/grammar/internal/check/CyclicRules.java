@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** No rule may derive just itself, or depend on whether it matches at the same offset. */
+/**
+ * No rule may derive just itself, as in {@code <a> ::= <a> | 'x'}, or depend on whether it matches
+ * at the same offset, as in {@code <a> ::= !<a> 'x'}.
+ */
 final class CyclicRules {
   private static final String SELF_NAMED =
       ". Text without a head adds to the rule named like its member. To give that rule an action, write @Action(\"<%s>\"). An entry to it needs no text.";

@@ -13,7 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Warns of {@code .*} where the longest match is taken, since that runs to the end of the input.
+ * Warns of {@code .*} where the longest match is taken. On {@code "a" "b"}, the token {@code '"' .*
+ * '"'} runs on to the last quote.
  */
 final class GreedyAny {
   private GreedyAny() {}

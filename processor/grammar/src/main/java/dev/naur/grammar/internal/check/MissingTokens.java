@@ -17,7 +17,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Warns of a rule that spells a word or a number while text is skipped between its characters. */
+/**
+ * Warns of a rule that spells a word or a number while text is skipped between its characters. If
+ * spaces are skipped, {@code <n> ::= [0-9]+} reads {@code 1 2} as one number.
+ */
 final class MissingTokens {
   /** Fewer one-letter literals than this are taken for keywords, not for an alphabet. */
   private static final int ALPHABET = 10;

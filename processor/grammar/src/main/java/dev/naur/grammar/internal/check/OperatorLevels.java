@@ -51,7 +51,8 @@ final class OperatorLevels {
 
   private void checkRule(Rule rule) {
     String name = rule.name();
-    // If every level is misplaced, that is the mistake, and not that the operators have none.
+    // In <e> ::= <e> '+' <e> | <n> %left 1, the level is misplaced. That is one mistake, and the
+    // operator's lack of a level is not another.
     boolean meant =
         rule.alternatives().stream()
             .anyMatch(a -> a.level() != null && ownOperands(name, a.body()) > 0);

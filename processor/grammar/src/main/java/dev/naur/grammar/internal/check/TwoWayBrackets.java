@@ -27,7 +27,10 @@ final class TwoWayBrackets {
     return problems;
   }
 
-  /** The author of an inherited rule did not know the rules of its heirs. */
+  /**
+   * The author of an inherited rule did not know the rules of its heirs: a parent's {@code [abc]}
+   * stays a class if an heir defines {@code <abc>}.
+   */
   private static boolean couldMean(Rule user, @Nullable Rule used) {
     return used != null && (!user.is(Rule.Trait.IMPORTED) || used.is(Rule.Trait.IMPORTED));
   }

@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Every rule must be able to end. Those that fail only for want of another are not reported. */
+/**
+ * Every rule must be able to end. Those that fail only for want of another are not reported: of
+ * {@code <s> ::= <t>} and {@code <t> ::= 'x' <t>}, only {@code <t>} is.
+ */
 final class UnproductiveRules {
   private UnproductiveRules() {}
 

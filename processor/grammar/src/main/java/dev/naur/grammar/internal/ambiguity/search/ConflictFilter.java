@@ -11,47 +11,50 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Clears the doubts that a little more lookahead settles, which a {@link WitnessSearch} may never
- * get to the end of. It moves two readers in the same way, but lets each return to any caller, and
- * forgets which. That allows more than the grammar does, and leaves far fewer pairs to visit.
+ * Clears the conflicts that a little more lookahead settles, which a {@link WitnessSearch} may
+ * never get to the end of. In {@code '('+ 'a' | '('+ 'b'} both branches read any number of
+ * brackets, and yet no input has two parses.
+ *
+ * <p>It moves two cursors as the search does, but lets each return to any caller, and forgets
+ * which. That allows more than the grammar does, and leaves far fewer pairs to visit.
  */
 public final class ConflictFilter {
   private static final int STEPS = 60_000;
-  private static final int MAX_STEPS_OF_DOUBT = 1000;
+  private static final int MAX_STEPS_OF_CONFLICT = 1000;
 
   private final PairMoves moves;
-  private final SettledElse endings;
+  private final SettledElse settledElse;
   private final Deque<CursorPair> pending = new ArrayDeque<>();
   private final Set<Long> seen = new HashSet<>();
   private int steps;
 
-  public ConflictFilter(PairMoves moves, SettledElse endings) {
+  public ConflictFilter(PairMoves moves, SettledElse settledElse) {
     this.moves = moves;
-    this.endings = endings;
+    this.settledElse = settledElse;
   }
 
-  /** The doubts that remain. */
-  public List<Doubt> sift(List<Doubt> doubts) {
+  /** The conflicts that remain. */
+  public List<Doubt> filter(List<Doubt> conflicts) {
     List<Doubt> remaining = new ArrayList<>();
-    for (Doubt doubt : doubts) {
-      if (steps >= STEPS || !clears(doubt)) {
-        remaining.add(doubt);
+    for (Doubt conflict : conflicts) {
+      if (steps >= STEPS || !clears(conflict)) {
+        remaining.add(conflict);
       }
     }
     return remaining;
   }
 
-  /** Whether the readers come to a dead end on every way. */
-  private boolean clears(Doubt doubt) {
-    boolean isElse = endings.isSettled(doubt.fork().routine.production, doubt.term());
-    int limit = steps + MAX_STEPS_OF_DOUBT;
+  /** Whether the cursors come to a dead end on every way. */
+  private boolean clears(Doubt conflict) {
+    boolean isElse = settledElse.isSettled(conflict.fork().routine.production, conflict.term());
+    int limit = steps + MAX_STEPS_OF_CONFLICT;
     pending.clear();
     seen.clear();
-    PairMoves.atStart(doubt).forEach(this::offer);
+    PairMoves.atStart(conflict).forEach(this::offer);
     while (!pending.isEmpty() && steps < limit) {
       CursorPair pair = pending.remove();
       if (isElse && pair.text().length() == 0 && pair.areAtSameStateOutsideTokens()) {
-        // The other reader has left the same ending to an outer form.
+        // In "if a if b x else y", the other cursor has left the else to the outer if.
         continue;
       }
       if (mayHaveMet(pair)) {

@@ -2,10 +2,10 @@ package dev.naur.grammar.internal.ambiguity.search;
 
 import dev.naur.grammar.internal.automata.NetworkState.Initials;
 
-/** Two readers who took different branches of a fork, after the same text. */
+/** Two cursors that took different branches of a fork, after the same text. */
 record CursorPair(NetworkCursor one, NetworkCursor other, Witness text) {
-  CursorPair replacing(NetworkCursor reader, NetworkCursor moved) {
-    return reader.equals(one)
+  CursorPair replacing(NetworkCursor cursor, NetworkCursor moved) {
+    return cursor.equals(one)
         ? new CursorPair(moved, other, text)
         : new CursorPair(one, moved, text);
   }

@@ -141,8 +141,8 @@ final class NetworkCursor {
   }
 
   /**
-   * The reader with more of this moves first, and one with 0 must read or is done. Forks go first
-   * and tokens last, so that both readers tend to stand before the same call.
+   * The cursor with more of this moves first, and one with 0 must read or is done. Forks go first
+   * and tokens last, so that both cursors tend to stand before the same call.
    */
   int urgency() {
     if (state.callee != null) {
@@ -183,7 +183,7 @@ final class NetworkCursor {
     return first;
   }
 
-  /** The same for readers that have the same future, but for a rare clash. */
+  /** The same for cursors that have the same future, but for a rare clash. */
   long fingerprint() {
     long hash = state.id;
     for (NetworkState call : calls) {

@@ -9,7 +9,7 @@ import dev.naur.internal.text.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The ways in which two readers can go on through the network, reading the same text. */
+/** The ways in which two cursors can go on through the network, reading the same text. */
 public final class PairMoves {
   /** Beyond ASCII, what continues a keyword depends on the JVM, so nothing there is tried. */
   private static final CodePointSet WORD =
@@ -21,15 +21,17 @@ public final class PairMoves {
     this.tokens = tokens;
   }
 
-  /** A pair for the branch in doubt and each of its rivals, the first rival last. */
-  static List<CursorPair> atStart(GrammarNetwork.Doubt doubt) {
+  /**
+   * A pair for the branch of a conflict and each later one that may begin alike, the first last.
+   */
+  static List<CursorPair> atStart(GrammarNetwork.Doubt conflict) {
     List<CursorPair> pairs = new ArrayList<>();
-    List<NetworkState> branches = doubt.fork().next;
-    NetworkState own = branches.get(doubt.branch());
-    for (int i = branches.size() - 1; i > doubt.branch(); i--) {
-      NetworkState rival = branches.get(i);
-      if (own.rest == 0 || rival.rest == 0 || own.first.meets(rival.first)) {
-        pairs.add(new CursorPair(new NetworkCursor(own), new NetworkCursor(rival), Witness.EMPTY));
+    List<NetworkState> branches = conflict.fork().next;
+    NetworkState own = branches.get(conflict.branch());
+    for (int i = branches.size() - 1; i > conflict.branch(); i--) {
+      NetworkState other = branches.get(i);
+      if (own.rest == 0 || other.rest == 0 || own.first.meets(other.first)) {
+        pairs.add(new CursorPair(new NetworkCursor(own), new NetworkCursor(other), Witness.EMPTY));
       }
     }
     return pairs;
@@ -71,7 +73,10 @@ public final class PairMoves {
     return pairs;
   }
 
-  /** If the same must come next for both, little is gained by their leaving a call apart. */
+  /**
+   * If the same must come next for both, little is gained by their leaving a call apart: in {@code
+   * <e> ';' 'a' | <e> ';' 'b'} both pass {@code <e>} in one move.
+   */
   private static boolean goOnAlike(NetworkState one, NetworkState other) {
     return one.rest > 0
         && other.rest > 0
@@ -105,20 +110,26 @@ public final class PairMoves {
     return List.of(new CursorPair(one.afterReading(), other.afterReading(), longer));
   }
 
-  /** Whether the token that has just ended would take the last code point too. */
-  private boolean runsOn(NetworkCursor reader, Witness text) {
-    return reader.afterToken != null
-        && tokens.takesAll(reader.afterToken, text.spell(reader.endedStart, 0));
+  /**
+   * Whether the token that has just ended would take the last code point too. With the token {@code
+   * <id> ::= [a-z]+}, the input {@code ab} is never {@code <id> <id>}.
+   */
+  private boolean runsOn(NetworkCursor cursor, Witness text) {
+    return cursor.afterToken != null
+        && tokens.takesAll(cursor.afterToken, text.spell(cursor.endedStart, 0));
   }
 
-  /** The network does not know what a token excludes, so one that has just been left is tried. */
-  private boolean tokenHolds(NetworkCursor reader, Witness text) {
-    ProductionId token = reader.takeUntriedToken();
+  /**
+   * The network does not know what a token excludes, so one that has just been left is tried. It
+   * lets {@code <id> ::= [a-z]+ - 'if'} read {@code if}.
+   */
+  private boolean tokenHolds(NetworkCursor cursor, Witness text) {
+    ProductionId token = cursor.takeUntriedToken();
     if (token == null) {
       return true;
     }
     for (int spelling = 0; spelling < Witness.SPELLINGS; spelling++) {
-      if (tokens.takesAll(token, text.spell(reader.endedStart, spelling))) {
+      if (tokens.takesAll(token, text.spell(cursor.endedStart, spelling))) {
         return true;
       }
     }

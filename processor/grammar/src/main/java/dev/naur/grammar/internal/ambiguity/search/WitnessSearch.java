@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends two readers down different branches of a fork, and looks for a text that both can read
+ * Sends two cursors down different branches of a fork, and looks for a text that both can read
  * until they meet again. Whoever called the fork's production is left open until one of them
  * returns. It is an A* search, so short inputs come first.
  */
@@ -34,10 +34,10 @@ public final class WitnessSearch {
    * @param estimate no input that they could finish is shorter
    * @param number when it was found: of pairs that are as good, the latest is taken first
    */
-  private record Runner(CursorPair pair, Way way, int estimate, int number)
-      implements Comparable<Runner> {
+  private record QueuedPair(CursorPair pair, Way way, int estimate, int number)
+      implements Comparable<QueuedPair> {
     @Override
-    public int compareTo(Runner that) {
+    public int compareTo(QueuedPair that) {
       if (estimate != that.estimate) {
         return Integer.compare(estimate, that.estimate);
       }
@@ -48,15 +48,15 @@ public final class WitnessSearch {
 
   private final PairMoves moves;
   private final ShortestContexts contexts;
-  private final PriorityQueue<Runner> queue = new PriorityQueue<>();
+  private final PriorityQueue<QueuedPair> queue = new PriorityQueue<>();
   private final Set<Long> seen = new HashSet<>();
   private int steps;
 
-  public WitnessSearch(GrammarNetwork.Doubt doubt, PairMoves moves, ShortestContexts contexts) {
+  public WitnessSearch(GrammarNetwork.Doubt conflict, PairMoves moves, ShortestContexts contexts) {
     this.moves = moves;
     this.contexts = contexts;
-    Way way = new Way(doubt.fork(), null, doubt.fork().lead);
-    for (CursorPair pair : PairMoves.atStart(doubt)) {
+    Way way = new Way(conflict.fork(), null, conflict.fork().lead);
+    for (CursorPair pair : PairMoves.atStart(conflict)) {
       offer(pair, way);
     }
   }
@@ -69,18 +69,18 @@ public final class WitnessSearch {
   /** The next candidate, or null if there is none within so many steps in all. */
   public @Nullable Candidate next(int maxSteps) {
     while (steps < maxSteps && !queue.isEmpty()) {
-      Runner runner = queue.remove();
-      CursorPair pair = runner.pair;
-      if (!seen.add(pair.fingerprint() * 8191 + runner.way.state.routine.start.id)) {
+      QueuedPair queued = queue.remove();
+      CursorPair pair = queued.pair;
+      if (!seen.add(pair.fingerprint() * 8191 + queued.way.state.routine.start.id)) {
         continue;
       }
       if (haveMet(pair)) {
-        return candidate(pair, runner.way);
+        return candidate(pair, queued.way);
       } else if (pair.needsCaller()) {
-        climb(pair, runner.way);
+        climb(pair, queued.way);
       } else {
         for (CursorPair next : moves.from(pair)) {
-          offer(next, runner.way);
+          offer(next, queued.way);
         }
       }
     }
@@ -110,7 +110,7 @@ public final class WitnessSearch {
       int rest = Math.max(pair.one().rest(), pair.other().rest());
       int estimate = around + pair.text().length() + rest;
       if (estimate <= Witness.MAX_LENGTH) {
-        queue.add(new Runner(pair, way, estimate, steps));
+        queue.add(new QueuedPair(pair, way, estimate, steps));
       }
     }
   }
@@ -128,10 +128,10 @@ public final class WitnessSearch {
     for (Way way = whole; way != null; way = way.inner) {
       text = text.thenLead(way.state);
     }
-    NetworkCursor reader = pair.one();
-    text = text.then(pair.text()).thenRest(reader.state, reader.mayHaveGap());
-    for (int i = reader.calls.length - 1; i >= 0; i--) {
-      text = text.thenRest(reader.calls[i].after(), false);
+    NetworkCursor cursor = pair.one();
+    text = text.then(pair.text()).thenRest(cursor.state, cursor.mayHaveGap());
+    for (int i = cursor.calls.length - 1; i >= 0; i--) {
+      text = text.thenRest(cursor.calls[i].after(), false);
     }
     for (NetworkState call : outer) {
       text = text.thenRest(call.after(), false);

@@ -232,7 +232,8 @@ public final class BnfReader {
   }
 
   /**
-   * A literal may span lines, but in a broken rule one that swallowed a head is the likely cause.
+   * A literal may span lines, but in a broken rule one that swallowed a head is the likely cause,
+   * as with {@code <a> ::= 'x} above {@code <b> ::= 'y'}.
    */
   private Optional<SyntaxError> runawayLiteral(List<Place> literals) {
     for (Place literal : literals) {
@@ -246,7 +247,8 @@ public final class BnfReader {
   }
 
   /**
-   * A literal on the line of an error that ends at what looks like the next one's opening quote.
+   * A literal on the line of an error that ends at what looks like the next one's opening quote, as
+   * in {@code 'if <e> 'then'}.
    */
   private Optional<SyntaxError> missingQuote(List<Place> literals, SyntaxError error) {
     int at = error.problem().place().start();

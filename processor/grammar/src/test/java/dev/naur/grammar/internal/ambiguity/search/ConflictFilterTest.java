@@ -49,8 +49,8 @@ class ConflictFilterTest {
     NormalForm form = Normalizer.normalize(grammar);
     GrammarNetwork network = new GrammarNetwork(form);
     assertFalse(network.doubts().isEmpty(), "there is nothing to sift");
-    SettledElse endings = new SettledElse(grammar, new ElseForms(grammar));
-    return new ConflictFilter(new PairMoves(new TokenProbe(form, network)), endings)
-        .sift(network.doubts());
+    SettledElse settledElse = new SettledElse(grammar, new ElseForms(grammar));
+    return new ConflictFilter(new PairMoves(new TokenProbe(form, network)), settledElse)
+        .filter(network.doubts());
   }
 }
