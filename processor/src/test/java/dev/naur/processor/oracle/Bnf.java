@@ -34,6 +34,11 @@ final class Bnf {
     static Alt of(List<Term> items) {
       return new Alt(items, Fixity.NONE, 0, Action.NONE);
     }
+
+    /** Whether it is only a difference, which in a token tests the longest match. */
+    boolean isDifference() {
+      return items.size() == 1 && items.get(0) instanceof Term.Difference;
+    }
   }
 
   record Rule(String name, Kind kind, List<Alt> alts) {

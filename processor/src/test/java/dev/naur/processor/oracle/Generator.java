@@ -69,10 +69,14 @@ final class Generator {
     boolean plain = dice.percent(35);
     int size = dice.between(1, tidy ? 4 : 3);
     int operators = dice.percent(35) ? dice.below(size) : -1;
+    boolean family = seed % 10 == 4;
     while (true) {
-      Bnf drawn = new Generator(dice, tidy, skips, plain, size).draw(operators);
+      Bnf drawn =
+          family
+              ? Families.draw(dice)
+              : new Generator(dice, tidy, skips, plain, size).draw(operators);
       Bnf grammar = new Bnf(drawn.reached(true), drawn.skip());
-      if (grammar.rules().containsAll(drawn.rules().subList(0, size))
+      if (grammar.rules().containsAll(drawn.rules().subList(0, family ? 1 : size))
           && grammar.shape().isValid()) {
         return dice.percent(45) ? new Labeller(grammar, dice).typed() : grammar;
       }

@@ -21,6 +21,16 @@ class HardCasesTest {
         SKIP + rule("<s> ::= <w> - <r> [0-9]; <r> ::= 'if'") + "@Token(\"<w> ::= [a-z]+\")",
         "if1",
         error("UNEXPECTED", 0)),
+    AN_EXCLUDED_EMPTY_MATCH_MAY_FAIL_AFTER_SKIPPED_TEXT(
+        SKIP + rule("<s> ::= '!' ~ <r> - '' '?'; <r> ::= '=' | ''"), "! ?", error("UNEXPECTED", 2)),
+    PROGRESS_OF_ANOTHER_ALTERNATIVE_COUNTS_IN_AN_EXCLUDED_TOKEN(
+        rule("<s> ::= <w>") + "@Token(\"<w> ::= [ab]+ - 'a' | [ab]+ - 'a' '!'\")",
+        "a-",
+        error("UNEXPECTED", 1, "[ab]")),
+    A_TEST_THAT_HIDES_RECURSION_IS_MADE_LATE(
+        rule("<s> ::= &'x' <p> '!' | 'x'; <p> ::= <s> '?' | 'a' 'b'"),
+        "ac",
+        error("UNEXPECTED", 1, "'b'")),
     KEYWORD_BEFORE_A_TILDE_IS_STILL_A_KEYWORD(
         SKIP
             + rule("<s> ::= 'x' ~ [0-9] | <w> '!'")

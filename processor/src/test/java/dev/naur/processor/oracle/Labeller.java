@@ -62,9 +62,7 @@ final class Labeller {
     List<Alt> alts = new ArrayList<>();
     for (Alt alt : rule.alts()) {
       labels = 0;
-      boolean isWholeDifference =
-          alt.items().size() == 1 && alt.items().get(0) instanceof Difference;
-      boolean wholeText = rule.isToken() && (isWholeDifference || dice.percent(50));
+      boolean wholeText = rule.isToken() && (alt.isDifference() || dice.percent(50));
       if (!rule.isToken() && !alts.isEmpty() && canPassOn(alt) && dice.percent(50)) {
         alts.add(alt);
       } else {

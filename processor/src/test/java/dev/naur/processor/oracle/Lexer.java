@@ -98,8 +98,8 @@ final class Lexer {
       end =
           Math.max(
               end,
-              alt.items().size() == 1 && alt.items().get(0) instanceof Difference difference
-                  ? longestUnlessExcluded(difference, start, inside.farthest)
+              alt.isDifference()
+                  ? longestUnlessExcluded((Difference) alt.items().get(0), start, inside.farthest)
                   : longest(inside, new Group(List.of(alt.items())), start));
     }
     inside.tryCycle(ref, At.of(start));

@@ -2,6 +2,7 @@ package dev.naur.processor.oracle;
 
 import dev.naur.processor.oracle.Bnf.Alt;
 import dev.naur.processor.oracle.Bnf.Rule;
+import dev.naur.processor.oracle.Term.Difference;
 import dev.naur.processor.oracle.Term.Group;
 import dev.naur.processor.oracle.Term.Literal;
 import dev.naur.processor.oracle.Term.Lookahead;
@@ -47,7 +48,7 @@ record Neighbours(Bnf grammar, boolean skips, Rule tailsOf, boolean joined) {
     boolean beforeTilde = last ? joined : items.get(index + 1) instanceof Tight;
     return List.of(
         tailsOf == null ? 0 : alt.level(),
-        skips && beforeTilde && heedsTilde(items.get(index), false),
+        skips && beforeTilde && heedsTilde(items.get(index), false, false),
         last && isInfix(alt) && !tailsOf.hasLevels());
   }
 
@@ -68,21 +69,27 @@ record Neighbours(Bnf grammar, boolean skips, Rule tailsOf, boolean joined) {
   /**
    * Whether it can end with a keyword or an empty token, which match otherwise before {@code ~}.
    *
-   * @param tight a {@code ~} stands before it, and so already after each of its iterations
+   * @param first it comes first after a {@code ~}, so an empty token has no skipped text to leave
+   * @param tight it is the very item after that {@code ~}, which thus follows its iterations anyway
    */
-  private boolean heedsTilde(Term term, boolean tight) {
+  private boolean heedsTilde(Term term, boolean first, boolean tight) {
     if (term instanceof Literal literal) {
       return grammar.isKeyword(literal);
     } else if (term instanceof Ref ref) {
-      return !tight && grammar.rule(ref).isToken() && grammar.shape().isNullable(grammar.rule(ref));
+      return !first && grammar.rule(ref).isToken() && grammar.shape().isNullable(grammar.rule(ref));
     } else if (term instanceof Group group) {
       return group.alternatives().stream()
-          .anyMatch(items -> !items.isEmpty() && heedsTilde(items.get(items.size() - 1), false));
+          .filter(items -> !items.isEmpty())
+          .anyMatch(
+              items -> heedsTilde(items.get(items.size() - 1), first && items.size() == 1, false));
     } else if (term instanceof Repeat || term instanceof Separated) {
-      return !tight && heedsTilde(term.parts().get(0), false);
+      return !tight && heedsTilde(term.parts().get(0), false, false);
+    } else if (term instanceof Tight) {
+      return heedsTilde(term.parts().get(0), true, true);
     }
+    boolean stillTight = tight && !(term instanceof Difference);
     return !(term instanceof Lookahead)
-        && term.parts().stream().anyMatch(part -> heedsTilde(part, tight || term instanceof Tight));
+        && term.parts().stream().anyMatch(part -> heedsTilde(part, first, stillTight));
   }
 
   private static List<List<Alt>> runs(List<Alt> alts, Function<Alt, Object> key) {

@@ -35,6 +35,9 @@ class NeighboursTest {
     LIKE("<s> '~' <s> %nonassoc 2", "<s> '~' <s> '/' <s> %nonassoc 2", "<s> '&' <s> %left 1"),
     TWO_LEVELS("<s> '?' <s> %right 1", "<s> '?' <s> ':' <s> %right 2", "<s> '+' <s> %left 3"),
     NO_LEVELS("<s> '?' <s>", "<s> '?' <s> ':' <s>", "'y'"),
+    BESIDE_ANOTHER_LEVEL(
+        "<s> '?' <s> '!' %prec 1 | <s> '?' <s> %left 2", "<s> '?' <s> ':' %prec 2", "'y'"),
+    TILDE_AFTER_A_GROUP("('a' | 'a' '?')", "('a' | 'a' '?') ~ '!'", "'y'"),
     POSTFIX("<s> '%' %prec 3 | <s> '%' '!' %prec 3", "<s> '%' <s> %left 2", "'-' <s> %prec 4"),
     TILDE("'a' | 'a' ~ '!'", "'a' '?'", "'y'"),
     CHAIN(
@@ -111,6 +114,8 @@ class NeighboursTest {
           POSTFIX       | x % ! ;           | (x % !)
           TILDE         | a ? ;             | (a ?)
           TILDE         | a! ;              | (a!)
+          TILDE_AFTER_A_GROUP  | a?! ;      | (a?!)
+          BESIDE_ANOTHER_LEVEL | x ? x : ;  | (x ? x :)
           """)
   void aPrefixTakesTheLongerForm(Case c, String input, String expected) {
     assertGives(expected, c, parser -> bracketed(parser.parsePrefix(input).orElseThrow()));

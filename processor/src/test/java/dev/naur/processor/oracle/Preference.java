@@ -3,6 +3,7 @@ package dev.naur.processor.oracle;
 import dev.naur.processor.oracle.Bnf.Alt;
 import dev.naur.processor.oracle.Bnf.Fixity;
 import dev.naur.processor.oracle.Bnf.Rule;
+import dev.naur.processor.oracle.Term.Difference;
 import dev.naur.processor.oracle.Term.Group;
 import dev.naur.processor.oracle.Term.Option;
 import dev.naur.processor.oracle.Term.Ref;
@@ -45,15 +46,19 @@ final class Preference {
   private final List<Integer> decisions = new ArrayList<>();
   private final BitSet free = new BitSet();
 
-  private Preference(Bnf grammar, boolean inToken) {
+  /** The match of a whole token, until its first choice has been written; else null. */
+  private Match token;
+
+  private Preference(Bnf grammar, boolean inToken, Match whole) {
     this.grammar = grammar;
     this.inToken = inToken;
+    this.token = inToken ? whole : null;
   }
 
   static List<Ranked> sort(Bnf grammar, boolean inToken, List<Match> matches) {
     List<Ranked> ranked = new ArrayList<>();
     for (Match match : matches) {
-      Preference preference = new Preference(grammar, inToken);
+      Preference preference = new Preference(grammar, inToken, match);
       if (matches.size() > 1) {
         preference.walk(match);
       }
@@ -105,7 +110,11 @@ final class Preference {
   private void baseAndTails(Rule rule, Match match, boolean leansLeft, int floor) {
     Alt alt = rule.alts().get(match.choice());
     if (!rule.begins(alt)) {
-      choice(rule, rivals(rule, other -> !rule.begins(other)), alt, match);
+      List<Alt> bases = rivals(rule, other -> !rule.begins(other));
+      Alt taken = match == token && alt.isDifference() ? testingLongest(alt) : alt;
+      bases = token == null ? bases : basesOfToken(rule, bases);
+      token = null;
+      choice(rule, bases, taken, match);
       return;
     }
     Match left = match.parts().get(0).core();
@@ -117,6 +126,35 @@ final class Preference {
     decisions.add(leansLeft && infix ? RELUCTANTLY_MORE : MORE);
     Predicate<Alt> rival = other -> rule.begins(other) && (!leansLeft || rule.ends(other) == infix);
     choice(rule, rivals(rule, rival), alt, match);
+  }
+
+  /**
+   * A difference that is the whole token has no neighbours. In a left-recursive token it comes
+   * before all that goes on from the same difference, as a left operand or otherwise.
+   */
+  private List<Alt> basesOfToken(Rule rule, List<Alt> bases) {
+    List<Alt> changed = new ArrayList<>(bases);
+    for (Alt whole : bases.stream().filter(Alt::isDifference).toList()) {
+      int place = changed.indexOf(whole);
+      if (!grammar.shape().isLeftRecursive(rule)) {
+        changed.remove(place);
+      } else {
+        while (place > 0 && beginsWith(changed.get(place - 1), whole.items().get(0))) {
+          place--;
+        }
+      }
+      changed.add(place, testingLongest(whole));
+    }
+    return changed;
+  }
+
+  private static boolean beginsWith(Alt alt, Term item) {
+    return !alt.items().isEmpty() && alt.items().get(0).bare().equals(item.bare());
+  }
+
+  /** A stand-in, whose item is like no other. */
+  private static Alt testingLongest(Alt difference) {
+    return Stock.alt(new Difference(difference.items().get(0), new Group(List.of())));
   }
 
   private static List<Alt> rivals(Rule rule, Predicate<Alt> which) {

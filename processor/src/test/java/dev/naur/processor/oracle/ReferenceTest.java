@@ -13,7 +13,10 @@ import dev.naur.processor.oracle.Bnf.Alt;
 import dev.naur.processor.oracle.Bnf.Fixity;
 import dev.naur.processor.oracle.Bnf.Kind;
 import dev.naur.processor.oracle.Bnf.Rule;
+import dev.naur.processor.oracle.Preference.Ranked;
 import dev.naur.processor.oracle.Reference.SyntaxError;
+import dev.naur.processor.oracle.Term.Difference;
+import dev.naur.processor.oracle.Term.Group;
 import dev.naur.processor.oracle.Term.Option;
 import dev.naur.processor.oracle.Term.Ref;
 import java.util.List;
@@ -93,6 +96,30 @@ class ReferenceTest {
     assertFalse(new Shape(grammar(alt(new Option(text("a")), S), X)).isValid());
   }
 
+  @Test
+  void onlyAnOrderInsideAnUnorderedRuleIsOpen() {
+    Ref p = new Ref("p");
+    Rule hidden = new Rule("p", Kind.RULE, List.of(alt(new Option(text("a")), p, text("b")), X));
+    Rule start = new Rule("s", Kind.RULE, List.of(alt(p), alt(plus(set("[abx]")))));
+    Reference reference = new Reference(new Bnf(List.of(start, hidden), List.of()), "axbb");
+    List<Ranked> parses =
+        reference.prefixes().stream().filter(parse -> reference.isWhole(parse.match())).toList();
+    assertFalse(parses.get(0).mustPrecede(parses.get(1)));
+    assertTrue(parses.get(1).mustPrecede(parses.get(2)));
+  }
+
+  @Test
+  void anExcludedEmptyMatchFailsOnEitherSideOfSkippedText() {
+    Term nothing = new Group(List.of(List.of()));
+    Bnf grammar =
+        new Bnf(
+            grammar(alt(text("!"), new Difference(nothing, nothing))).rules(),
+            List.of(new Rule("gap", Kind.RULE, List.of(alt(text(" "))))));
+    assertEquals(
+        List.of(1, 3),
+        new Reference(grammar, "!  ?").errors().stream().map(SyntaxError::offset).toList());
+  }
+
   private static Alt operator(Fixity fixity, int level, Term... items) {
     return new Alt(List.of(items), fixity, level, Action.NONE);
   }
@@ -104,7 +131,7 @@ class ReferenceTest {
   private static List<String> parses(Bnf grammar, String input) {
     Reference reference = new Reference(grammar, input);
     return reference.prefixes().stream()
-        .map(Preference.Ranked::match)
+        .map(Ranked::match)
         .filter(reference::isWhole)
         .map(Reference::tree)
         .toList();

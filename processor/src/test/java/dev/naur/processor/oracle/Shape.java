@@ -54,8 +54,9 @@ final class Shape {
 
   boolean isValid() {
     for (Rule rule : grammar.rules()) {
+      Term body = grammar.skip().isEmpty() ? rule.body().bare() : rule.body().unlabelled();
       if (!productive.contains(rule.name())
-          || rule.body().unlabelled().all().stream().anyMatch(Shape::repeatsAnAlternative)
+          || body.all().stream().anyMatch(Shape::repeatsAnAlternative)
           || reaches(rule.body(), Side.BOTH, rule)
           || reach(rule.body(), Side.LEFT).contains(new Corner(rule.name(), true))
           || (rule.hasLevels() && !rule.alts().stream().allMatch(alt -> fitsLevels(rule, alt)))) {

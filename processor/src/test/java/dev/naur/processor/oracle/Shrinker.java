@@ -103,7 +103,13 @@ final class Shrinker {
 
   private static Stream<List<Term>> smaller(List<Term> items) {
     return Stream.concat(withOneLess(items), withOneChanged(items, Shrinker::smaller))
-        .filter(fewer -> fewer.isEmpty() || !(fewer.get(0) instanceof Tight));
+        .filter(fewer -> fewer.isEmpty() || !(fewer.get(0) instanceof Tight))
+        .filter(fewer -> fewer.size() != 1 || !isSequence(fewer.get(0).core()));
+  }
+
+  /** Parentheses around a whole branch mean nothing, but the reference would see one item. */
+  private static boolean isSequence(Term term) {
+    return term instanceof Group group && group.alternatives().size() == 1;
   }
 
   private static Stream<Term> smaller(Term term) {

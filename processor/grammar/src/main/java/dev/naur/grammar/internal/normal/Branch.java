@@ -49,6 +49,14 @@ public record Branch(int rank, List<Term> items, List<Term> end) {
     return new Branch(rank, changed, end);
   }
 
+  /** Whether it is a branch of a loop that ends with a right operand. */
+  public boolean endsWithOperand() {
+    Term.Goto jump = jump();
+    Term.Call last = Terms.plainCall(last());
+    return jump != null
+        && (jump.ceiling() != 0 || (last != null && last.key().use() == ProductionId.Use.LAZY));
+  }
+
   /** The jump with which a branch of a loop ends. */
   public Term.@Nullable Goto jump() {
     return !end.isEmpty() && end.get(end.size() - 1) instanceof Term.Goto jump ? jump : null;

@@ -9,13 +9,13 @@ import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Which mark stands for each item of one alternative, and which note for each of its branches. */
+/** Which mark stands for each item of one alternative, and which flag for each of its branches. */
 public final class CaptureSites {
   /** The mark of the whole alternative. */
   public static final int WHOLE = 0;
 
   private final IdentityHashMap<Expr, Integer> marks;
-  private final IdentityHashMap<Expr, Integer> notes;
+  private final IdentityHashMap<Expr, Integer> flags;
   private final IntUnaryOperator renumber;
 
   public CaptureSites() {
@@ -24,10 +24,10 @@ public final class CaptureSites {
 
   private CaptureSites(
       IdentityHashMap<Expr, Integer> marks,
-      IdentityHashMap<Expr, Integer> notes,
+      IdentityHashMap<Expr, Integer> flags,
       IntUnaryOperator renumber) {
     this.marks = marks;
-    this.notes = notes;
+    this.flags = flags;
     this.renumber = renumber;
   }
 
@@ -35,8 +35,8 @@ public final class CaptureSites {
     marks.put(item, id);
   }
 
-  public void putNote(Expr branch, int id) {
-    notes.put(branch, id);
+  public void putFlag(Expr branch, int id) {
+    flags.put(branch, id);
   }
 
   /** The mark of an item, or with null of the whole alternative. */
@@ -47,14 +47,14 @@ public final class CaptureSites {
 
   /** The number of the {@link Term.Taken} that ends a branch or an iteration. */
   public int note(Expr branch) {
-    return renumber.applyAsInt(Objects.requireNonNull(notes.get(branch), "unnoted branch"));
+    return renumber.applyAsInt(Objects.requireNonNull(flags.get(branch), "branch without a flag"));
   }
 
   public CaptureSites renumbered(IntUnaryOperator change) {
-    return new CaptureSites(marks, notes, renumber.andThen(change));
+    return new CaptureSites(marks, flags, renumber.andThen(change));
   }
 
-  /** The mark or note that this value itself reads, or {@link #WHOLE}. */
+  /** The mark or flag that this value itself reads, or {@link #WHOLE}. */
   public int read(Value value) {
     if (value instanceof Value.OfRule v) {
       return mark(v.item());

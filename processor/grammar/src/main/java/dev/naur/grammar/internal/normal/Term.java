@@ -90,7 +90,7 @@ public sealed interface Term {
   /** Captures the span and the value of an item. */
   record Mark(int id, Term item) implements Term {}
 
-  /** Notes that a branch or an iteration has matched. */
+  /** Sets the flag of a branch or an iteration, by which a value knows that it has matched. */
   record Taken(int id) implements Term {}
 
   /**

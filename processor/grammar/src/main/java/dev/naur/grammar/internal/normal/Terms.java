@@ -3,6 +3,7 @@ package dev.naur.grammar.internal.normal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Ways to make terms and to look into them. */
 public final class Terms {
@@ -79,6 +80,14 @@ public final class Terms {
 
   public static Term unmarked(Term term) {
     return term instanceof Term.Mark mark ? unmarked(mark.item()) : term;
+  }
+
+  /** The call that an item is, marked or glued or neither; or null. */
+  public static Term.@Nullable Call plainCall(Term item) {
+    if (item instanceof Term.Mark || is(item, Term.Effect.GLUE)) {
+      return plainCall(item.parts().get(0));
+    }
+    return item instanceof Term.Call call ? call : null;
   }
 
   public static Term withoutJumps(Term term) {

@@ -12,6 +12,9 @@ import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.ProductionId.Context;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
+import dev.naur.grammar.internal.rewrite.lowering.LoweredRules;
+import dev.naur.grammar.internal.rewrite.lowering.Lowering;
+import dev.naur.grammar.internal.rewrite.lowering.PrefixMerging;
 import dev.naur.grammar.internal.rewrite.recursion.LeftCorners;
 import dev.naur.grammar.internal.rewrite.recursion.LeftCycles;
 import dev.naur.grammar.internal.rewrite.recursion.LeftRecursionRewrite;
@@ -26,7 +29,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Brings a grammar without errors into normal form. */
+/**
+ * Brings a grammar without errors into normal form. It makes a production for each way in which the
+ * entries use a rule, by these rewrites in this order. Each gives its before and after in the
+ * notation of {@link dev.naur.grammar.internal.normal.TermPrinter}.
+ *
+ * <ol>
+ *   <li>{@link Lowering}, with {@code Gluing}, makes a term of each alternative.
+ *   <li>{@link OperatorRanks} restricts the right operands of a rule with levels.
+ *   <li>{@link LeftCorners} splits left-recursive alternatives into bases and tails.
+ *   <li>{@link PrefixMerging}, with {@code SharedOperands}, merges neighbours.
+ *   <li>{@link PrecedenceRewrite} or {@link LeftRecursionRewrite} makes the loop.
+ *   <li>{@link TokenRewrite} and {@link RecursiveTokenRewrite} take a token's longest match.
+ *   <li>{@link UnreadMarks} drops the marks that no value reads.
+ *   <li>{@link RightRecursion} marks the calls that continue a list.
+ * </ol>
+ */
 public final class Normalizer {
   private final LoweredRules rules;
   private final LeftCycles cycles = new LeftCycles(this::corners);
@@ -46,7 +64,6 @@ public final class Normalizer {
     Normalizer normalizer = new Normalizer(grammar);
     NormalForm form = normalizer.reachable();
     form = UnreadMarks.prune(form, normalizer.rules.ids());
-
     return RightRecursion.mark(form);
   }
 
@@ -114,7 +131,7 @@ public final class Normalizer {
     ProductionId self = key.whole();
     Set<ProductionId> cycle = cycles.of(self);
     if (key.use() == ProductionId.Use.EMPTY) {
-      LeftCorners corners = new LeftCorners(rules.empty(), cycle);
+      LeftCorners corners = new LeftCorners(rules.nullable(), cycle);
       return Terms.choice(rules.alternatives(self).stream().map(corners::empty).toList());
     }
     Set<ProductionId> wider = cycles.withSharedBeginning(self);
@@ -125,7 +142,7 @@ public final class Normalizer {
       }
     }
     return cycle.isEmpty()
-        ? new PrefixMerging(rules.ids()).choice(rules.alternatives(self))
+        ? new PrefixMerging(rules).choice(rules.alternatives(self))
         : new LeftRecursionRewrite(rules).over(cycle, key);
   }
 
@@ -133,7 +150,7 @@ public final class Normalizer {
   private List<Set<ProductionId>> corners(ProductionId key) {
     List<Set<ProductionId>> corners = new ArrayList<>();
     for (Term alternative : rules.alternatives(key)) {
-      Set<ProductionId> callees = LeftCorners.of(alternative, rules.empty());
+      Set<ProductionId> callees = LeftCorners.of(alternative, rules.nullable());
       callees.removeIf(callee -> callee.context() != key.context());
       corners.add(callees);
     }

@@ -15,6 +15,14 @@ import java.util.List;
  * Tells the last round of a token's loop from those that only make its left operand. The others run
  * no action, and only in the last does a difference test its longest match. So each branch ends
  * with a choice: to go round again, or to stop.
+ *
+ * <pre>
+ * loop('1' . ->1; (LEFT 'L' . ->1 | ()))
+ *     becomes    loop('1' (. ->1 | . ->2); LEFT 'L' (. ->1 | . ->2); ())
+ * </pre>
+ *
+ * Else, given {@code n ::= [0-9]+} to an {@code int} and {@code n ::= n 'L'} to a {@code long}, the
+ * first action would refuse {@code 99999999999L}.
  */
 final class RecursiveTokenRewrite {
   /** The state of the loop that has a match of the token in hand. */

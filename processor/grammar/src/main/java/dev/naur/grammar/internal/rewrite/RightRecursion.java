@@ -15,7 +15,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** Marks the calls by which right recursion writes a list. They do not count as nesting. */
+/**
+ * Marks the calls by which right recursion writes a list. They do not count as nesting.
+ *
+ * <pre>
+ * s = 'a' s . | '(' s ')' . | 'b' .    becomes    s = 'a' ^s . | '(' s ')' . | 'b' .
+ * </pre>
+ */
 final class RightRecursion {
   private RightRecursion() {}
 

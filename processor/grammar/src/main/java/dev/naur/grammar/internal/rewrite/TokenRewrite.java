@@ -7,12 +7,20 @@ import dev.naur.grammar.internal.model.Rule;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
+import dev.naur.grammar.internal.rewrite.lowering.LoweredRules;
+import dev.naur.grammar.internal.rewrite.lowering.PrefixMerging;
 import dev.naur.grammar.internal.rewrite.recursion.LeftCycles;
 import dev.naur.grammar.internal.rewrite.recursion.OperatorRanks;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Makes a rule a token: its longest match, less what it excludes. */
+/**
+ * Makes a rule a token: its longest match, less what it excludes.
+ *
+ * <pre>
+ * t ::= [a-z] - 'x' | '!'    becomes    longest((except(longest([a-z]); 'x') . | '!' .))
+ * </pre>
+ */
 final class TokenRewrite {
   private final LoweredRules rules;
   private final LeftCycles cycles;
@@ -42,18 +50,24 @@ final class TokenRewrite {
     for (Term alternative : rules.alternatives(inside)) {
       Term first = Terms.first(alternative);
       boolean whole = Terms.items(alternative).size() == 2 && isDifference(first);
+      if (whole) {
+        rules.likeness().forget(first);
+        excludes = true;
+      }
       alternatives.add(
           whole ? Terms.seq(testingLongest(first), Terms.rest(alternative)) : alternative);
-      excludes |= whole;
     }
     if (cycles.of(inside).isEmpty() || hasOneValue(rule)) {
-      return new PrefixMerging(rules.ids()).choice(alternatives);
+      return new PrefixMerging(rules).choice(alternatives);
     }
     ProductionId loop = excludes ? inside.as(ProductionId.Use.OUTERMOST, 0) : inside;
     return rules.passing(new Term.Call(loop, false, true));
   }
 
-  /** With one action on the whole text, it does not matter which reading is preferred. */
+  /**
+   * With one action on the whole text, as for {@code n ::= n [0-9] | [0-9]} to an {@code int}, it
+   * does not matter which reading is preferred.
+   */
   private static boolean hasOneValue(Rule rule) {
     return rule.is(Rule.Trait.VALUED)
         && rule.alternatives().stream().map(Alternative::value).distinct().count() == 1

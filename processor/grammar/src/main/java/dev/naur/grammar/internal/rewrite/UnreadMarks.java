@@ -7,6 +7,7 @@ import dev.naur.grammar.internal.normal.Production;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
+import dev.naur.grammar.internal.rewrite.lowering.MarkNumbers;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,7 +15,12 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Drops the marks and notes that no value reads, and numbers the rest from 1 in each production.
+ * Drops the marks and flags that no value reads, and numbers the rest from 1 in each production.
+ * For an action that takes only the digit:
+ *
+ * <pre>
+ * mark('-') mark([0-9]) .    becomes    '-' mark([0-9]) .
+ * </pre>
  */
 final class UnreadMarks {
   private final Production production;

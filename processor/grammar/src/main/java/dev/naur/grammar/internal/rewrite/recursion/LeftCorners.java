@@ -5,7 +5,7 @@ import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Term.Effect;
 import dev.naur.grammar.internal.normal.Term.Signal;
 import dev.naur.grammar.internal.normal.Terms;
-import dev.naur.grammar.internal.rewrite.Nullability;
+import dev.naur.grammar.internal.rewrite.lowering.Nullability;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -16,43 +16,50 @@ import java.util.function.UnaryOperator;
 /**
  * Splits an alternative by what it begins with. Its base is the readings that begin with no rule of
  * a left-recursive cycle. Its tail for such a rule is those that begin with it, with {@link
- * Signal#LEFT} in its place. Each reading is in exactly one of these.
+ * Signal#LEFT} in its place. Each reading is in exactly one of these. In the cycle of {@code s}:
+ *
+ * <pre>
+ * alternative      base                     tail
+ * s 'a'            none                     LEFT 'a'
+ * (s | 'b') 'c'    'b' 'c'                  LEFT 'c'
+ * 'a'? s 'b'       non_empty('a'?) s 'b'    at_start('a'?) LEFT 'b'
+ * </pre>
  */
 public final class LeftCorners {
-  private final Nullability empty;
+  private final Nullability nullable;
   private final Set<ProductionId> cycle;
 
-  public LeftCorners(Nullability empty, Set<ProductionId> cycle) {
-    this.empty = empty;
+  public LeftCorners(Nullability nullable, Set<ProductionId> cycle) {
+    this.nullable = nullable;
     this.cycle = cycle;
   }
 
   /** The productions that a term may call before it has read anything, outside tests. */
-  public static Set<ProductionId> of(Term term, Nullability empty) {
+  public static Set<ProductionId> of(Term term, Nullability nullable) {
     Set<ProductionId> keys = new LinkedHashSet<>();
-    collect(term, empty, keys);
+    collect(term, nullable, keys);
     return keys;
   }
 
-  private static void collect(Term term, Nullability empty, Set<ProductionId> keys) {
+  private static void collect(Term term, Nullability nullable, Set<ProductionId> keys) {
     if (term instanceof Term.Call call) {
       keys.add(call.target());
     } else if (term instanceof Term.Seq || term instanceof Term.Repeat) {
       for (Term part : term.parts()) {
-        collect(part, empty, keys);
-        if (!empty.of(part)) {
+        collect(part, nullable, keys);
+        if (!nullable.of(part)) {
           break;
         }
       }
     } else if (term instanceof Term.Choice
         || term instanceof Term.Mark
         || Terms.is(term, Effect.NON_EMPTY)) {
-      term.parts().forEach(part -> collect(part, empty, keys));
+      term.parts().forEach(part -> collect(part, nullable, keys));
     }
   }
 
   private boolean recurses(Term term) {
-    return !Collections.disjoint(cycle, of(term, empty));
+    return !Collections.disjoint(cycle, of(term, nullable));
   }
 
   Term base(Term term) {
@@ -76,7 +83,7 @@ public final class LeftCorners {
   }
 
   Term tail(Term term, ProductionId left) {
-    if (!of(term, empty).contains(left)) {
+    if (!of(term, nullable).contains(left)) {
       return Terms.FAIL;
     } else if (term instanceof Term.Call) {
       return Signal.LEFT;
@@ -86,6 +93,7 @@ public final class LeftCorners {
       if (!hides(head, rest)) {
         return Terms.seq(tail(head, left), rest);
       }
+      // In s ::= s s 'x' | "" an empty left operand would be in both branches, but for ADVANCED.
       return Terms.choice(
           List.of(
               Terms.seq(tail(head, left), Signal.ADVANCED, rest),
@@ -100,7 +108,7 @@ public final class LeftCorners {
 
   /** The readings that match nothing, and perhaps others, with no call into the cycle. */
   public Term empty(Term term) {
-    if (!empty.of(term)) {
+    if (!nullable.of(term)) {
       return Terms.FAIL;
     } else if (!recurses(term)) {
       return term;
@@ -121,7 +129,7 @@ public final class LeftCorners {
 
   /** Whether recursion hides behind something that may be empty. */
   private boolean hides(Term head, Term rest) {
-    return empty.of(head) && recurses(rest);
+    return nullable.of(head) && recurses(rest);
   }
 
   private static boolean isWrapper(Term term) {
@@ -165,6 +173,6 @@ public final class LeftCorners {
   }
 
   private Term nonEmpty(Term term) {
-    return empty.of(term) ? new Term.Wrap(Effect.NON_EMPTY, term) : term;
+    return nullable.of(term) ? new Term.Wrap(Effect.NON_EMPTY, term) : term;
   }
 }

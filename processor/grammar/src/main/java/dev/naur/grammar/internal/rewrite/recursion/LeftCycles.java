@@ -56,8 +56,9 @@ public final class LeftCycles {
   }
 
   /**
-   * If two alternatives of a rule begin with one indirect cycle, as an assignment and a call may,
-   * gives the rule with all on the way to that cycle. As one loop they read that beginning once.
+   * If two alternatives of a rule begin with one indirect cycle, gives the rule with all on the way
+   * to that cycle. As one loop they read that beginning once: the {@code a.b(c).d} of {@code stat
+   * ::= var '=' exp | call}, where {@code var} and {@code call} begin with each other.
    */
   public Set<ProductionId> withSharedBeginning(ProductionId rule) {
     Set<ProductionId> own = of(rule);

@@ -4,8 +4,8 @@ import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Term.Signal;
 import dev.naur.grammar.internal.normal.Terms;
-import dev.naur.grammar.internal.rewrite.LoweredRules;
-import dev.naur.grammar.internal.rewrite.PrefixMerging;
+import dev.naur.grammar.internal.rewrite.lowering.LoweredRules;
+import dev.naur.grammar.internal.rewrite.lowering.PrefixMerging;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,6 +17,14 @@ import java.util.Set;
 /**
  * Turns left recursion without levels into a loop: match a base of any rule in the cycle, then keep
  * extending it by a tail that fits the rule in hand, until that is the rule that was asked for.
+ *
+ * <pre>
+ * s ::= s 'a' | 'b'                 becomes    loop('b' . ->1; (LEFT 'a' . ->1 | ()))
+ * s ::= t 'a' | 'b'  t ::= s 'c'    becomes    loop('b' . ->1; (LEFT 'c' . ->2 | ()); LEFT 'a' . ->1)
+ * </pre>
+ *
+ * The right operand of {@code s '-' s} becomes {@code s_lazy}, which leaves a further {@code '-'}
+ * to its caller, so that {@code 2 - 3 - 4} groups to the left.
  */
 public final class LeftRecursionRewrite {
   private final LoweredRules rules;
@@ -24,13 +32,14 @@ public final class LeftRecursionRewrite {
 
   public LeftRecursionRewrite(LoweredRules rules) {
     this.rules = rules;
-    this.merging = new PrefixMerging(rules.ids());
+    this.merging = new PrefixMerging(rules);
   }
 
   /** The loop for a rule of a cycle, or for its right operand. */
   public Term.Loop over(Set<ProductionId> cycle, ProductionId key) {
     Term.Loop loop = new Builder(cycle, key, true).loop();
-    // With hidden recursion a tail may depend on where its rule began, so it cannot be left over.
+    // A hidden tail tests where its rule began, so an operand cannot leave a '-' to its caller. In
+    // s ::= s '-' s | &'a' s '!' | [ab], the only parse of "b-a-b!" has the operand "a-b!".
     return isHidden(loop) ? new Builder(cycle, key, false).loop() : loop;
   }
 
@@ -59,7 +68,7 @@ public final class LeftRecursionRewrite {
       this.goal = key.whole();
       this.isOperand = key.use() == ProductionId.Use.LAZY;
       this.groupsLeft = groupsLeft;
-      this.corners = new LeftCorners(rules.empty(), cycle);
+      this.corners = new LeftCorners(rules.nullable(), cycle);
       for (ProductionId member : cycle) {
         tails.put(member, new ArrayList<>());
         states.put(member, tails.size());
@@ -72,7 +81,8 @@ public final class LeftRecursionRewrite {
           bases.addAll(split(member));
         }
       }
-      // Tails that lead to the goal come last, so that a match goes on for as long as it can.
+      // Tails that lead to the goal come last, so that a match goes on for as long as it can. In
+      // e ::= p, p ::= p '.' | e '!' | 'x', the match of "x." stays a p for the dot.
       bases.addAll(0, split(goal));
       List<Term> loop = new ArrayList<>(List.of(merging.choice(bases)));
       tails.forEach(
@@ -92,7 +102,7 @@ public final class LeftRecursionRewrite {
         Term alternative = alternatives.get(i);
         own.add(Terms.seq(corners.base(alternative), jump));
         boolean infix = groupsLeft && OperatorRanks.isInfix(member, alternative);
-        for (ProductionId left : LeftCorners.of(alternative, rules.empty())) {
+        for (ProductionId left : LeftCorners.of(alternative, rules.nullable())) {
           List<Term> extending = tails.get(left);
           if (extending != null) {
             // Lowered again, so that no two copies share a mark.

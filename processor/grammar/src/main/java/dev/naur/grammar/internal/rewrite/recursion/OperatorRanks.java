@@ -8,12 +8,20 @@ import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
-/** Applies a rule's levels: each right operand takes only the operators that bind tighter. */
+/**
+ * Applies a rule's levels. Each right operand gets a floor, and takes only the operators from that
+ * rank up. The jump after it sets a ceiling, which bars the operators that it could have taken:
+ * else giving back would read {@code 1 + 2 * 3} as {@code (1 + 2) * 3}.
+ *
+ * <pre>
+ * e '+' e %left 1     becomes    e '+' e/2 . ->1&lt;2
+ * e '^' e %right 2    becomes    e '^' e/2 . ->1&lt;2
+ * </pre>
+ */
 public final class OperatorRanks {
   /** Ends a whole expression, so that no ceiling holds after it. */
-  static final Term END = new Term.Rank(0);
+  public static final Term END = new Term.Rank(0);
 
   /** The loop of a rule with levels has its bases in state 0, and its tails in state 1. */
   static final Term.Goto TO_TAILS = new Term.Goto(1);
@@ -54,8 +62,9 @@ public final class OperatorRanks {
     Level.Kind kind = levels.get(level.number());
     int rank = rank(level);
     int floor = kind == Level.Kind.LEFT || kind == Level.Kind.NONASSOC ? rank + 1 : rank;
-    // An operand that takes every operator is the rule itself, which does not tell where a nonassoc
-    // stopped it. And a glued operand that is empty cannot take an operator after skipped text.
+    // Mostly an operand takes all that the ceiling bars, and compiled code need not test it. It
+    // leaves the second '<' of "a < b < c" if that is nonassoc, also in "x = a < b < c", where the
+    // operand of '=' is the rule itself. And after '-' ~ <e>, an empty <e> leaves the '*' of "- *".
     boolean bars =
         kind == Level.Kind.NONASSOC
             || (floor == 1 && levels.containsValue(Level.Kind.NONASSOC))
@@ -67,28 +76,17 @@ public final class OperatorRanks {
 
   /** Whether an alternative begins and ends with its own rule. */
   static boolean isInfix(ProductionId rule, Term alternative) {
-    return endsWith(rule, alternative) && rule.equals(callee(Terms.first(alternative)));
+    return endsWith(rule, alternative) && isCallOf(rule, Terms.first(alternative));
   }
 
   private static boolean endsWith(ProductionId rule, Term alternative) {
     Branch branch = Branch.of(alternative);
-    return branch.items().size() > 1 && rule.equals(callee(branch.last()));
+    return branch.items().size() > 1 && isCallOf(rule, branch.last());
   }
 
-  /** Whether a branch of a loop ends with a right operand. */
-  public static boolean endsWithOperand(Branch branch) {
-    Term.Goto jump = branch.jump();
-    ProductionId last = callee(branch.last());
-    return jump != null
-        && (jump.ceiling() != 0 || (last != null && last.use() == ProductionId.Use.LAZY));
-  }
-
-  /** The target of an item that is a plain call, glued or not. */
-  public static @Nullable ProductionId callee(Term item) {
-    if (item instanceof Term.Mark || Terms.is(item, Term.Effect.GLUE)) {
-      return callee(item.parts().get(0));
-    }
-    return item instanceof Term.Call call ? call.target() : null;
+  private static boolean isCallOf(ProductionId rule, Term item) {
+    Term.Call call = Terms.plainCall(item);
+    return call != null && call.target().equals(rule);
   }
 
   /** The alternative with another call as its last item. */
@@ -98,7 +96,7 @@ public final class OperatorRanks {
   }
 
   /** A plain call with another production or floor. */
-  static Term calling(Term item, ProductionId callee, int floor) {
+  public static Term calling(Term item, ProductionId callee, int floor) {
     return item instanceof Term.Call call
         ? new Term.Call(callee, call.silent(), false, floor)
         : item.map(part -> calling(part, callee, floor));

@@ -6,8 +6,8 @@ import dev.naur.grammar.internal.normal.Branch;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
-import dev.naur.grammar.internal.rewrite.LoweredRules;
-import dev.naur.grammar.internal.rewrite.PrefixMerging;
+import dev.naur.grammar.internal.rewrite.lowering.LoweredRules;
+import dev.naur.grammar.internal.rewrite.lowering.PrefixMerging;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +30,7 @@ public final class PrecedenceRewrite {
     this.rules = rules;
     Rule rule = rules.rule(self);
     OperatorRanks operators = new OperatorRanks(rule, self);
-    LeftCorners corners = new LeftCorners(rules.empty(), Set.of(self));
+    LeftCorners corners = new LeftCorners(rules.nullable(), Set.of(self));
     List<Term> allBases = new ArrayList<>();
     List<Term> allTails = new ArrayList<>();
     List<Term> alternatives = rules.alternatives(self);
@@ -50,10 +50,9 @@ public final class PrecedenceRewrite {
         lowest = Math.min(lowest, rank);
       }
     }
-    PrefixMerging merging = new PrefixMerging(rules.ids());
-    SharedOperands operands = new SharedOperands(rules.ids(), lowest);
-    this.bases = operands.join(merging.choice(allBases));
-    this.tails = Terms.branches(operands.join(merging.choice(allTails)));
+    PrefixMerging merging = new PrefixMerging(rules, new SharedOperands(rules.ids(), lowest)::join);
+    this.bases = merging.choice(allBases);
+    this.tails = merging.operators(allTails);
   }
 
   /** The loop for the rule, or for its {@link ProductionId.Use#LOOSER} readings. */

@@ -3,24 +3,26 @@ package dev.naur.grammar.internal.rewrite.recursion;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
-import dev.naur.grammar.internal.rewrite.Likeness;
-import dev.naur.grammar.internal.rewrite.MarkNumbers;
-import java.util.ArrayList;
+import dev.naur.grammar.internal.rewrite.lowering.MarkNumbers;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Joins a right operand with the enclosed one of a neighbour, as in an {@code if} without and with
  * an {@code else}. The enclosed one may also hold looser operators, so its readings are split:
  *
  * <pre>
- * operand | e 'else' …    becomes    operand ('else' … | "") | looser 'else' …
+ * e/2 . | e 'else' …    becomes    e/2 (@0 'else' … | .) | e_looser2 'else' …
  * </pre>
  *
  * The looser readings come last. In {@code if a then b; if c then d else e} they would otherwise
  * give the {@code else} to the first {@code if}.
  */
 final class SharedOperands {
-  /** What follows is written twice, so forms that each extend the last would double without end. */
+  /**
+   * What follows the operand is written twice, so {@code '!' e | '!' e '!' e | '!' e '!' e '!' e |
+   * …} would double with each form.
+   */
   private static final int MAX_COPIED = 400;
 
   private final MarkNumbers ids;
@@ -32,47 +34,23 @@ final class SharedOperands {
     this.lowestTail = lowestTail;
   }
 
-  /** Takes merged alternatives, in which such an operand stands right before the enclosed one. */
-  Term join(Term merged) {
-    if (merged instanceof Term.Seq) {
-      return merged.map(this::join);
-    } else if (!(merged instanceof Term.Choice)) {
-      return merged;
+  /** The choice of a branch that is only a right operand, and one that begins with the same. */
+  Term join(Term shorter, Term longer) {
+    if (Terms.size(longer) > MAX_COPIED) {
+      return Terms.choice(List.of(shorter, longer));
     }
-    List<Term> branches = new ArrayList<>();
-    for (Term part : merged.parts()) {
-      Term branch = join(part);
-      int last = branches.size() - 1;
-      if (last >= 0 && canJoin(branches.get(last), branch)) {
-        branches.addAll(joined(branches.remove(last), branch));
-      } else {
-        branches.add(branch);
-      }
-    }
-    return Terms.choice(branches);
-  }
-
-  private static boolean canJoin(Term shorter, Term longer) {
-    ProductionId operand = OperatorRanks.callee(Terms.first(shorter));
-    return operand != null
-        && operand.use() == ProductionId.Use.OPERAND
-        && Likeness.WRITTEN.holds(Terms.first(shorter), Terms.first(longer))
-        && Terms.size(longer) <= MAX_COPIED;
-  }
-
-  private List<Term> joined(Term shorter, Term longer) {
     Term operand = Terms.first(shorter);
     ids.share(operand, Terms.first(longer));
     Term enclosing = Terms.rest(longer);
     Term parting =
         Terms.choice(List.of(Terms.seq(OperatorRanks.END, enclosing), Terms.rest(shorter)));
     Term both = Terms.seq(operand, parting);
-    Term.Call call = Terms.all(operand, Term.Call.class).get(0);
+    Term.Call call = Objects.requireNonNull(Terms.plainCall(operand));
     if (call.floor() <= lowestTail) {
-      return List.of(both);
+      return both;
     }
     Term looser =
         OperatorRanks.calling(operand, call.key().as(ProductionId.Use.LOOSER, call.floor()), 0);
-    return List.of(both, Terms.seq(looser, enclosing));
+    return Terms.choice(List.of(both, Terms.seq(looser, enclosing)));
   }
 }

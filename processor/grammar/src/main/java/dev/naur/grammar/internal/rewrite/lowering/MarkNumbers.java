@@ -1,11 +1,11 @@
-package dev.naur.grammar.internal.rewrite;
+package dev.naur.grammar.internal.rewrite.lowering;
 
 import dev.naur.grammar.internal.normal.Term;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Gives out the numbers of marks and notes, and knows which have been merged into one. */
+/** Gives out the numbers of marks and flags, and knows which have been merged into one. */
 public final class MarkNumbers {
   private final Map<Integer, Integer> merged = new HashMap<>();
   private int last;
@@ -14,7 +14,7 @@ public final class MarkNumbers {
     return ++last;
   }
 
-  /** Lets the marks and notes of one item stand for those of another that is like it. */
+  /** Lets the marks and flags of one item stand for those of another that runs alike. */
   public void share(Term kept, Term dropped) {
     if (kept instanceof Term.Mark a && dropped instanceof Term.Mark b) {
       merge(a.id(), b.id());
@@ -35,7 +35,7 @@ public final class MarkNumbers {
   }
 
   /** The number that stands for this one. */
-  int find(int id) {
+  public int find(int id) {
     int found = id;
     for (Integer next = merged.get(id); next != null; next = merged.get(next)) {
       found = next;

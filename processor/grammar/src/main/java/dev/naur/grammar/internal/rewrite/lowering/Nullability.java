@@ -1,4 +1,4 @@
-package dev.naur.grammar.internal.rewrite;
+package dev.naur.grammar.internal.rewrite.lowering;
 
 import dev.naur.grammar.internal.analysis.RuleProperty;
 import dev.naur.grammar.internal.model.Grammar;

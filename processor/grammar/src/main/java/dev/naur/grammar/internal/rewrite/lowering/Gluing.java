@@ -1,4 +1,4 @@
-package dev.naur.grammar.internal.rewrite;
+package dev.naur.grammar.internal.rewrite.lowering;
 
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
@@ -10,12 +10,17 @@ import java.util.List;
 /**
  * Applies {@code ~}. Where a term surely begins with one skip, that is taken away. Else the term is
  * wrapped in {@link Effect#GLUE}.
+ *
+ * <pre>
+ * ~ (skip('a') | skip('b'))    becomes    ('a' | 'b')
+ * ~ r                          becomes    glue(r)
+ * </pre>
  */
 final class Gluing {
-  private final Nullability empty;
+  private final Nullability nullable;
 
-  Gluing(Nullability empty) {
-    this.empty = empty;
+  Gluing(Nullability nullable) {
+    this.nullable = nullable;
   }
 
   Term glue(Term term) {
@@ -29,7 +34,8 @@ final class Gluing {
       return new Term.Look(glue(look.item()), look.negated(), false, look.isEnd());
     } else if (term instanceof Term.Seq seq && !seq.items().isEmpty()) {
       List<Term> items = new ArrayList<>(seq.items());
-      if (empty.of(items.get(0)) && !items.stream().skip(1).allMatch(Terms::isEnding)) {
+      // In ~ ('a'? 'b') the 'b' comes first in "b", but may follow skipped text in "a b".
+      if (nullable.of(items.get(0)) && !items.stream().skip(1).allMatch(Terms::isEnding)) {
         return unlessGlued(term);
       }
       items.set(0, glue(items.get(0)));

@@ -1,10 +1,9 @@
-package dev.naur.grammar.internal.rewrite;
+package dev.naur.grammar.internal.rewrite.lowering;
 
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.AsciiCase;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Exprs;
-import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.model.Rule;
 import dev.naur.grammar.internal.model.Unicode;
 import dev.naur.grammar.internal.normal.CaptureSites;
@@ -22,11 +21,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns one alternative into a term. It says where text is skipped, and marks every item, so that
- * items which differ only in their labels come out alike.
+ * items which differ only in their labels come out alike. Under {@code @Skip}, marks aside:
+ *
+ * <pre>
+ * 'if' x:[0-9] ** ','    becomes    skip('if'k) (skip([0-9]); skip(',')){0,} .
+ * </pre>
  */
-final class Lowering {
-  private final Grammar grammar;
-  private final Nullability empty;
+public final class Lowering {
+  private final LoweredRules rules;
+  private final Nullability nullable;
   private final MarkNumbers ids;
   private final Set<Term> keywords;
   private final Context context;
@@ -38,9 +41,9 @@ final class Lowering {
    *
    * @param inToken whether it is a token's own, in which only captured rules run their actions
    */
-  Lowering(LoweredRules rules, Context context, boolean inToken) {
-    this.grammar = rules.grammar();
-    this.empty = rules.empty();
+  public Lowering(LoweredRules rules, Context context, boolean inToken) {
+    this.rules = rules;
+    this.nullable = rules.nullable();
     this.ids = rules.ids();
     this.keywords = rules.keywords();
     this.context = context;
@@ -48,14 +51,14 @@ final class Lowering {
   }
 
   /** The alternative's items, and last its {@link Term.Reduce}. */
-  Term alternative(Alternative alternative, @Nullable String node) {
+  public Term alternative(Alternative alternative, @Nullable String node) {
     Term body = branch(alternative.body(), CaptureSites.WHOLE, false);
     return Terms.seq(body, new Term.Reduce(sites, node, alternative.value(), 0));
   }
 
   /** A branch, flat so that it can merge. If it is a sequence, it shares the mark of its choice. */
   private Term branch(Expr expr, int mark, boolean beforeGlue) {
-    Expr inner = expr instanceof Expr.Labelled labelled ? labelled.item() : onlyItem(expr);
+    Expr inner = wrapped(expr);
     if (inner != null) {
       Term term = branch(inner, mark, beforeGlue);
       sites.putMark(expr, sites.mark(inner));
@@ -67,9 +70,17 @@ final class Lowering {
     return item(expr, beforeGlue, false);
   }
 
-  /** The only item of a sequence that has nothing else but {@code ""}. */
-  private static @Nullable Expr onlyItem(Expr expr) {
-    if (expr instanceof Expr.Sequence sequence) {
+  /** The item without labels, and without the parentheses that only make it a capture. */
+  static Expr unwrapped(Expr expr) {
+    Expr inner = wrapped(expr);
+    return inner == null ? expr : unwrapped(inner);
+  }
+
+  /** The item of a label, or the only item of a sequence that has nothing else but {@code ""}. */
+  private static @Nullable Expr wrapped(Expr expr) {
+    if (expr instanceof Expr.Labelled labelled) {
+      return labelled.item();
+    } else if (expr instanceof Expr.Sequence sequence) {
       List<Expr> items = withoutNothing(sequence);
       return items.size() == 1 ? items.get(0) : null;
     }
@@ -102,7 +113,10 @@ final class Lowering {
     return guard instanceof Expr.Lookahead && AsciiCase.guard(literal).equals(Optional.of(guard));
   }
 
-  /** A string of ABNF needs no guard here, where a literal lists its cases. */
+  /**
+   * ABNF's {@code "k"} does not match the Kelvin sign, and the model says so with a lookahead. Here
+   * a literal lists its cases, and needs none.
+   */
   private Term asciiLiteral(Expr.Literal literal) {
     int id = ids.next();
     sites.putMark(literal, id);
@@ -115,19 +129,17 @@ final class Lowering {
    * @param beforeGlue whether {@code ~} follows it
    * @param glued whether {@code ~} stands before it, and so between its iterations
    */
-  Term item(Expr expr, boolean beforeGlue, boolean glued) {
-    Expr inner =
-        expr instanceof Expr.Labelled || expr instanceof Expr.Glued
-            ? expr.parts().get(0)
-            : onlyItem(expr);
+  public Term item(Expr expr, boolean beforeGlue, boolean glued) {
+    Expr inner = expr instanceof Expr.Glued tight ? tight.item() : wrapped(expr);
     if (inner != null) {
       boolean glues = expr instanceof Expr.Glued && context == Context.SKIPPING;
       Term term = item(inner, beforeGlue, glued || glues);
       sites.putMark(expr, sites.mark(inner));
-      return glues ? new Gluing(empty).glue(term) : term;
+      return glues ? new Gluing(nullable).glue(term) : term;
     }
     int id = ids.next();
     sites.putMark(expr, id);
+    rules.likeness().remember(id, expr, glued);
     return new Term.Mark(id, core(expr, id, beforeGlue, glued));
   }
 
@@ -137,17 +149,17 @@ final class Lowering {
     } else if (expr instanceof Expr.Chars chars) {
       return skipping(new Term.Chars(chars.set(), chars.shown()), false);
     } else if (expr instanceof Expr.Ref ref) {
-      return call(grammar.rule(ref.name()), beforeGlue);
+      return call(rules.grammar().rule(ref.name()), beforeGlue);
     } else if (expr instanceof Expr.Sequence sequence) {
       return items(sequence, beforeGlue);
     } else if (expr instanceof Expr.Choice choice) {
       List<Term> branches = new ArrayList<>();
       for (Expr branch : choice.branches()) {
-        branches.add(Terms.seq(branch(branch, id, beforeGlue), note(branch)));
+        branches.add(Terms.seq(branch(branch, id, beforeGlue), flag(branch)));
       }
-      return new PrefixMerging(ids).choice(branches);
+      return new PrefixMerging(rules).choice(branches);
     } else if (expr instanceof Expr.Option option) {
-      Term item = Terms.seq(item(option.item(), beforeGlue, glued), note(option.item()));
+      Term item = Terms.seq(item(option.item(), beforeGlue, glued), flag(option.item()));
       return new Term.Repeat(item, Terms.EMPTY, 0, 1);
     } else if (expr instanceof Expr.Repeat repeat) {
       Term item = iteration(repeat.item(), beforeGlue, glued);
@@ -183,18 +195,18 @@ final class Lowering {
     Term.Call call = new Term.Call(new ProductionId(rule.name(), contextOf(rule)), inToken, false);
     return call.key().context() == context && rule.custom() == null
         ? call
-        : skipping(call, !beforeGlue && empty.of(call));
+        : skipping(call, !beforeGlue && nullable.of(call));
   }
 
   private Term iteration(Expr item, boolean beforeGlue, boolean glued) {
     Term term = item(item, beforeGlue || glued, false);
-    return Terms.seq(glued ? new Gluing(empty).glue(term) : term, note(item));
+    return Terms.seq(glued ? new Gluing(nullable).glue(term) : term, flag(item));
   }
 
-  private Term note(Expr branch) {
+  private Term flag(Expr branch) {
     int id = ids.next();
-    sites.putNote(branch, id);
-    sites.putNote(Exprs.bare(branch), id);
+    sites.putFlag(branch, id);
+    sites.putFlag(Exprs.bare(branch), id);
     return new Term.Taken(id);
   }
 

@@ -1,4 +1,4 @@
-package dev.naur.grammar.internal.rewrite;
+package dev.naur.grammar.internal.rewrite.lowering;
 
 import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.model.Rule;
@@ -15,9 +15,14 @@ import java.util.Set;
  * keywords} gathers those of all the alternatives given so far.
  */
 public record LoweredRules(
-    Grammar grammar, Nullability empty, MarkNumbers ids, Set<Term> keywords) {
-  LoweredRules(Grammar grammar) {
-    this(grammar, new Nullability(grammar), new MarkNumbers(), new LinkedHashSet<>());
+    Grammar grammar, Nullability nullable, MarkNumbers ids, Likeness likeness, Set<Term> keywords) {
+  public LoweredRules(Grammar grammar) {
+    this(
+        grammar,
+        new Nullability(grammar),
+        new MarkNumbers(),
+        new Likeness(),
+        new LinkedHashSet<>());
   }
 
   public Rule rule(ProductionId key) {
