@@ -146,7 +146,7 @@ final class Deriver {
       } else {
         farthest.fail(at.offset(), List.of());
         Farthest after = farthest.optional();
-        after.fail(new Lexer(grammar, input, inToken, after).skip(At.of(at.offset())), List.of());
+        after.fail(new Lexer(grammar, input, inToken, after).skip(at), List.of());
       }
     }
     return found;
@@ -163,10 +163,18 @@ final class Deriver {
   }
 
   /** An option that would match nothing is not taken. */
-  private static List<Match> orNothing(Term term, At at, List<Match> taken) {
-    taken.removeIf(match -> match.end() == at.offset());
+  private List<Match> orNothing(Term term, At at, List<Match> taken) {
+    taken.removeIf(match -> refuses(match.end() == at.offset(), match.end()));
     taken.add(node(term, at, List.of()));
     return taken;
+  }
+
+  /** A reading that is refused has still reached its offset, though it expected nothing there. */
+  private boolean refuses(boolean refused, int offset) {
+    if (refused) {
+      farthest.fail(offset, List.of());
+    }
+    return refused;
   }
 
   /** Whether the excluded side matches just the text from here to {@code end}. */
@@ -263,7 +271,7 @@ final class Deriver {
       Term item = items.get(i);
       sofar = extend(sofar, at, next -> derive(item, next.with(joined, floor)));
       if (leftOperand) {
-        sofar.removeIf(parts -> spine(parts) < leftFloor);
+        sofar.removeIf(parts -> refuses(spine(parts) < leftFloor, Match.end(at.offset(), parts)));
       }
     }
     return sofar;
@@ -283,7 +291,8 @@ final class Deriver {
           next = iterate(next, list.separator(), at.with(false, 0), glued);
         }
         next = iterate(next, term.parts().get(0), at, glued);
-        next.removeIf(more -> Match.end(at.offset(), more) == Match.end(at.offset(), parts));
+        int end = Match.end(at.offset(), parts);
+        next.removeIf(more -> refuses(Match.end(at.offset(), more) == end, end));
         longer.addAll(next);
       }
       sofar = thin(longer, parts -> Match.end(at.offset(), parts));

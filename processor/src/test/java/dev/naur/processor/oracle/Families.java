@@ -26,7 +26,7 @@ import java.util.List;
  * and {@link Generator} seldom hits on them.
  */
 final class Families {
-  private static final Ref SELF = new Ref("s");
+  private static final Ref SELF = new Ref("e");
   private static final Term A = text("a");
   private static final Term MARK = text("?");
   private static final List<Term> ITEMS =
@@ -49,23 +49,33 @@ final class Families {
 
   /** The grammar may be invalid, and have rules that it does not use. */
   static Bnf draw(Dice dice) {
-    return dice.percent(15) ? inToken(dice) : inRule(dice);
+    Bnf grammar = dice.percent(15) ? inToken(dice) : inRule(dice);
+    List<Rule> rules = new ArrayList<>(grammar.rules());
+    rules.add(0, new Rule("s", Kind.RULE, List.of(dice.percent(25) ? excluding(dice) : alt(SELF))));
+    return new Bnf(rules, grammar.skip());
+  }
+
+  /** Excluded text fails at its start, so this bares failures that a later one would cover. */
+  private static Alt excluding(Dice dice) {
+    Term excluded = dice.pick(List.of(SELF, star(set(".")), plus(set("[^a]")), withoutRules(dice)));
+    Term difference = new Difference(dice.percent(70) ? SELF : star(SELF), excluded);
+    return alt(new Option(text("!")), dice.percent(30) ? new Tight(difference) : difference);
   }
 
   /** One alternative of the token is only a difference. */
   private static Bnf inToken(Dice dice) {
-    Term difference = new Difference(pickInToken(dice), dice.percent(50) ? A : pickInToken(dice));
+    Term difference = new Difference(withoutRules(dice), dice.percent(50) ? A : withoutRules(dice));
     Ref self = new Ref("t");
     List<Alt> alts = new ArrayList<>(List.of(alt(difference)));
     for (int count = dice.between(1, 3); count > 0; count--) {
-      Term first = dice.pick(List.of(difference, difference, self, pickInToken(dice)));
-      alts.add(dice.below(alts.size() + 1), alt(first, pickInToken(dice)));
+      Term first = dice.pick(List.of(difference, difference, self, withoutRules(dice)));
+      alts.add(dice.below(alts.size() + 1), alt(first, withoutRules(dice)));
     }
     Rule start = new Rule(SELF.name(), Kind.RULE, List.of(alt(self, new Option(MARK))));
     return new Bnf(List.of(start, new Rule(self.name(), Kind.TOKEN, alts)), List.of());
   }
 
-  private static Term pickInToken(Dice dice) {
+  private static Term withoutRules(Dice dice) {
     return dice.pick(
         ITEMS.stream()
             .filter(item -> item.all().stream().noneMatch(Ref.class::isInstance))

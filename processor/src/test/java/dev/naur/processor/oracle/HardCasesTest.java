@@ -21,8 +21,16 @@ class HardCasesTest {
         SKIP + rule("<s> ::= <w> - <r> [0-9]; <r> ::= 'if'") + "@Token(\"<w> ::= [a-z]+\")",
         "if1",
         error("UNEXPECTED", 0)),
-    AN_EXCLUDED_EMPTY_MATCH_MAY_FAIL_AFTER_SKIPPED_TEXT(
-        SKIP + rule("<s> ::= '!' ~ <r> - '' '?'; <r> ::= '=' | ''"), "! ?", error("UNEXPECTED", 2)),
+    EXCLUDED_TEXT_AFTER_A_TILDE_FAILS_AT_ITS_START(
+        SKIP + rule("<s> ::= '!' ~ <r> - . '?'; <r> ::= ."), "!   ?", error("UNEXPECTED", 1)),
+    AN_EXCLUDED_EMPTY_MATCH_AFTER_A_TILDE_SKIPS_NOTHING(
+        SKIP + rule("<s> ::= '!' ~ <r> - '' '?'; <r> ::= '=' | ''"),
+        "! ?",
+        error("UNEXPECTED", 1, "'='")),
+    AN_EMPTY_ITERATION_AFTER_EXCLUDED_TEXT_IS_PROGRESS(
+        rule("<s> ::= <t>* - <t>") + "@Token(\"<t> ::= 'end' | ''\")",
+        "end",
+        error("UNEXPECTED_EOF", 3)),
     PROGRESS_OF_ANOTHER_ALTERNATIVE_COUNTS_IN_AN_EXCLUDED_TOKEN(
         rule("<s> ::= <w>") + "@Token(\"<w> ::= [ab]+ - 'a' | [ab]+ - 'a' '!'\")",
         "a-",

@@ -42,6 +42,12 @@ final class Gluing {
       return new Term.Seq(items);
     } else if (term instanceof Term.Repeat repeat && repeat.max() > 1) {
       return unlessGlued(term);
+    } else if (term instanceof Term.Except) {
+      // Excluded text fails after what is skipped at its start. With the glue only inside, the
+      // error for '!' ~ <r> - ' ' on "!   " would stand past all the spaces.
+      Term glued = term.map(this::glue);
+      boolean maySkip = Terms.any(glued.parts().get(0), part -> Terms.is(part, Effect.GLUE));
+      return maySkip ? new Term.Wrap(Effect.GLUE, glued) : glued;
     }
     return term.map(this::glue);
   }
