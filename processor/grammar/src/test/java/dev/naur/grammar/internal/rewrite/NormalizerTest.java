@@ -1,6 +1,5 @@
 package dev.naur.grammar.internal.rewrite;
 
-
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.TermPrinter;
 import dev.naur.grammar.internal.notation.Grammars;

@@ -166,13 +166,8 @@ public final class PrefixMerging {
   }
 
   private static boolean allRunAlike(List<Branch> group, int index) {
-    Branch first = group.get(0);
-    for (Branch branch : group) {
-      if (branch.items().size() == index || !(branch == first || runAlike(first, branch, index))) {
-        return false;
-      }
-    }
-    return true;
+    return runOut(group, index).isEmpty()
+        && group.stream().skip(1).allMatch(other -> runAlike(group.get(0), other, index));
   }
 
   private static boolean runAlike(Branch a, Branch b, int index) {
