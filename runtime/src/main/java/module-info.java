@@ -7,7 +7,7 @@ module dev.naur {
 
   exports dev.naur;
   exports dev.naur.internal.result;
-  exports dev.naur.internal.backtracking;
+  exports dev.naur.internal.parser;
   exports dev.naur.internal.graph;
   exports dev.naur.internal.support;
   exports dev.naur.internal.text;

@@ -1,6 +1,6 @@
 package dev.naur;
 
-import dev.naur.internal.support.GraphParser;
+import dev.naur.internal.parser.GraphParser;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;

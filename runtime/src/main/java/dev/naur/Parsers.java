@@ -8,7 +8,7 @@ import dev.naur.internal.graph.Combinator.Around;
 import dev.naur.internal.graph.Combinator.Chars;
 import dev.naur.internal.graph.Combinator.Effect;
 import dev.naur.internal.graph.Combinator.Repeat;
-import dev.naur.internal.support.GraphParser;
+import dev.naur.internal.parser.GraphParser;
 import dev.naur.internal.text.Conversions;
 import java.util.AbstractMap;
 import java.util.ArrayList;

@@ -3,8 +3,8 @@ package dev.naur;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.naur.internal.graph.Captures;
+import dev.naur.internal.graph.CompiledSteps;
 import dev.naur.internal.graph.Rule;
-import dev.naur.internal.graph.Shortcuts;
 import dev.naur.internal.support.CompiledRules;
 import dev.naur.internal.support.Generated;
 import dev.naur.internal.support.RuleSet;
@@ -67,13 +67,14 @@ class LinkageTest {
 
   @Test
   void theNumbersThatGeneratedCodeHoldsAreUnchanged() {
-    assertEquals(List.of(-1, -2, 0), List.of(Shortcuts.FAILED, Shortcuts.UNKNOWN, Captures.WHOLE));
+    assertEquals(
+        List.of(-1, -2, 0), List.of(CompiledSteps.FAILED, CompiledSteps.UNKNOWN, Captures.WHOLE));
   }
 
   @Test
-  void theFirstProtocolStillRuns() {
+  void theFirstReleasedProtocolStillRuns() {
     Generated released =
-        new Generated(1, "0.1.0") {
+        new Generated(2, "0.1.0") {
           @Override
           protected RuleSet combinators() {
             return new RuleSet(-1) {

@@ -135,6 +135,9 @@ class LayeringTest {
       return RUNTIME.rank(use.to()) >= 0;
     } else if (use.to().equals(api) && FRONT_DOOR.contains(use.type())) {
       return RUNTIME.rank(use.from()) >= RUNTIME.layers().indexOf("internal.support");
+    } else if (use.from().endsWith(".support") && use.to().endsWith(".parser")) {
+      // Generated code gets its parsers through these two, whose package cannot change.
+      return Set.of("Generated", "RuleSet").contains(use.file());
     }
     return RUNTIME.goesDown(use);
   }

@@ -51,16 +51,16 @@ final class BindStep implements Step {
   private @Nullable Step judge(Machine m) {
     Frame frame = m.frame;
     Source source = m.search.source;
-    m.bearFruit(requireNonNull(frame.base).trail);
+    m.markSuccessful(requireNonNull(frame.base).trail);
     // Built anew for each reading, so that no action is given a value that another has changed.
-    ValueBuilder builder = new ValueBuilder(m.search);
+    LogReader builder = new LogReader(source);
     int began = frame.start;
     Rule next;
     try {
+      m.search.inUserCode = true;
       Object value = builder.finish(m.log);
       m.spend(builder.events);
       began = Math.min(builder.began(began), m.pos);
-      m.search.inUserCode = true;
       if (bind.filter() != null && !bind.filter().test(value)) {
         return TerminalSteps.reject(
             m, Errors.rejected(source, began, m.pos, "a filter refused it"));

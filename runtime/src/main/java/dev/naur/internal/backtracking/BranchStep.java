@@ -30,7 +30,7 @@ final class BranchStep implements Step {
       if (runs <= RUNS_BEFORE_TABLE && runs++ == RUNS_BEFORE_TABLE) {
         dispatch = Dispatch.of(branches);
       }
-    } else if (c >= 0 && c < 128 && m.gap == 0 && m.pos < m.exactFrom) {
+    } else if (c >= 0 && c < 128 && m.flags == 0 && m.pos < m.exactFrom) {
       long viable = table.beginning[c];
       if ((table.passing & ~viable) != 0 && m.frame.follow.admits(m, c)) {
         viable |= table.passing;
@@ -62,7 +62,7 @@ final class BranchStep implements Step {
     for (int i = from; i < branches.length; i++) {
       FirstSet first = branches[i].first;
       if (first.admits(m, c)
-          || (first.passes() && m.frame.follow.admits(m, c))
+          || (first.nullable() && m.frame.follow.admits(m, c))
           || m.pos >= m.exactFrom) {
         if (m.frame.everyReading || !(branches[i].step instanceof Regroup)) {
           return i;
@@ -80,7 +80,7 @@ final class BranchStep implements Step {
     private Dispatch(Continuation[] branches) {
       long passes = 0;
       for (int i = 0; i < branches.length; i++) {
-        passes |= branches[i].first.passes() ? 1L << i : 0;
+        passes |= branches[i].first.nullable() ? 1L << i : 0;
         for (int c = 0; c < 128; c++) {
           beginning[c] |= branches[i].first.admitsRaw(c) ? 1L << i : 0;
         }

@@ -4,7 +4,7 @@ import dev.naur.internal.graph.Action;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A step that only tells the {@link ValueBuilder} what to do. A run of them is logged as one event.
+ * A step that only tells the {@link LogReader} what to do. A run of them is logged as one event.
  */
 final class BuildStep implements Step {
   /** The builder's instructions. */
@@ -24,6 +24,10 @@ final class BuildStep implements Step {
     REDUCE,
     /** The same with a node of that name. */
     NODE,
+    /** Begins the tree of an entry. */
+    OPEN_TREE,
+    /** Makes that tree a value. */
+    CLOSE_TREE,
     /** Puts back what is held aside. */
     LEFT,
     /** Closes a rule's scope. */

@@ -1,5 +1,6 @@
 package dev.naur.internal.backtracking;
 
+import dev.naur.internal.result.Expectation;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -7,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 final class CallMemo extends VisitedState {
   private final long mode;
   private final int textEnd;
-  private final @Nullable String name;
+  private final @Nullable Expectation name;
   @Nullable End first;
   private @Nullable End last;
   private int ends;
 
   /** For a call of {@code code} in a frame, whose every setting may change the answer. */
   CallMemo(Frame frame, Object code) {
-    super(frame.failures, code, frame.start, frame.startGap);
+    super(frame.failures, code, frame.start, frame.startFlags);
     this.mode =
         (long) frame.mark << 3
             | (frame.rebuilt ? 4 : 0)
@@ -54,13 +55,13 @@ final class CallMemo extends VisitedState {
     static final int BYTES = 128;
 
     final int pos;
-    final int gap;
+    final int flags;
     final @Nullable LogEntry log;
     @Nullable End next;
 
     End(Machine m) {
       this.pos = m.pos;
-      this.gap = m.gap;
+      this.flags = m.flags;
       this.log = m.log;
     }
   }

@@ -2,9 +2,9 @@ package dev.naur.internal.backtracking;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.naur.internal.graph.CompiledSteps;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Rule;
-import dev.naur.internal.graph.Shortcuts;
 import org.jspecify.annotations.Nullable;
 
 /** Calls a rule: by its compiled form if that is sure, from the table if it is there, or anew. */
@@ -53,9 +53,9 @@ final class CallStep implements Step {
         return replay(m, known.first);
       }
     }
-    int end = shortcut(m, callee);
-    if (end != Shortcuts.UNKNOWN) {
-      return end == Shortcuts.FAILED ? m.fail(null) : rest.step;
+    int end = compiledStep(m, callee);
+    if (end != CompiledSteps.UNKNOWN) {
+      return end == CompiledSteps.FAILED ? m.fail(null) : rest.step;
     }
     if (memo != null && m.top != null) {
       // Its ends will serve other callers, so none may be ruled out by what follows this one.
@@ -91,7 +91,7 @@ final class CallStep implements Step {
     Frame callee = new Frame(m, rest.step, rest.first.then(caller.follow));
     callee.rule = rule;
     callee.trusted =
-        inGrammar ? caller.trusted || !rest.first.passes() : callee.follow.isEndOfParse();
+        inGrammar ? caller.trusted || !rest.first.nullable() : callee.follow.isEndOfParse();
     callee.depth += depth;
     if (callee.depth > m.search.maxDepth) {
       throw m.search.tooDeep(m.pos);
@@ -99,35 +99,36 @@ final class CallStep implements Step {
     return callee;
   }
 
-  /** Takes the compiled rule as one step. Returns what {@link Shortcuts#step} does. */
-  private int shortcut(Machine m, Frame callee) {
+  /** Takes the compiled rule as one step. Returns what {@link CompiledSteps#step} does. */
+  private int compiledStep(Machine m, Frame callee) {
     boolean believable = (callee.trusted && callee.textEnd < 0) || rule.leaf() != null;
     boolean enough = !callee.everyReading && (!callee.rebuilt || output == Output.NOTHING);
-    if (!believable || !enough || OffsetFlags.isGlued(m.gap) || m.pos >= m.exactFrom) {
-      return Shortcuts.UNKNOWN;
+    // Compiled code makes the tree of a whole entry, which cannot be a part of another.
+    enough &= output != Output.TREE || !inGrammar;
+    if (!believable || !enough || OffsetFlags.isGlued(m.flags) || m.pos >= m.exactFrom) {
+      return CompiledSteps.UNKNOWN;
     }
-    Shortcuts compiled = m.search.shortcuts(rule);
+    CompiledSteps compiled = m.search.compiledSteps(rule);
     if (compiled == null) {
-      return Shortcuts.UNKNOWN;
+      return CompiledSteps.UNKNOWN;
     }
     int start = m.pos;
     m.search.inUserCode = true;
     int end = compiled.step(rule.number(), output, start, m.search.maxDepth - callee.depth);
     m.search.inUserCode = false;
-    if (end == Shortcuts.UNKNOWN) {
+    if (end == CompiledSteps.UNKNOWN) {
       return end;
     }
     if (compiled.reached() >= m.exactFrom) {
-      compiled.avoid(start);
-      return Shortcuts.UNKNOWN;
+      return CompiledSteps.UNKNOWN;
     }
-    if (end == Shortcuts.FAILED) {
+    if (end == CompiledSteps.FAILED) {
       m.reach = Math.max(m.reach, compiled.reached());
       return end;
     }
     if (end == start && output != Output.NOTHING) {
       // The table could put one such value in two places of a parse.
-      return Shortcuts.UNKNOWN;
+      return CompiledSteps.UNKNOWN;
     }
     m.advanceOver(end);
     if (m.logs && (output != Output.NOTHING || compiled.began() > start)) {
@@ -158,7 +159,7 @@ final class CallStep implements Step {
       return replay(m, ((CallMemo.End) requireNonNull(point.note)).next);
     }
     CallMemo.End end = (CallMemo.End) visit.step;
-    if (!visit.fruitful) {
+    if (!visit.ledToResult) {
       return replay(m, end.next);
     }
     // The table has one reading for each end. This caller can use more, so the rule runs again.
@@ -170,9 +171,9 @@ final class CallStep implements Step {
 
   /** In a repeated call, drops the readings up to the one that the table gave already. */
   private static void passOver(Machine m, Frame frame, CallMemo.End given) {
-    if (m.pos == given.pos && m.gap == given.gap) {
+    if (m.pos == given.pos && m.flags == given.flags) {
       frame.end = null;
-      m.bearFruit(frame.base == null ? null : frame.base.trail);
+      m.markSuccessful(frame.base == null ? null : frame.base.trail);
     }
   }
 

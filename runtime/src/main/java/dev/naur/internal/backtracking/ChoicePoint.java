@@ -8,7 +8,7 @@ final class ChoicePoint {
 
   final @Nullable ChoicePoint below;
   final int pos;
-  final int gap;
+  final int flags;
   final Frame frame;
   final @Nullable LogEntry log;
   final @Nullable VisitedState trail;
@@ -26,7 +26,7 @@ final class ChoicePoint {
   ChoicePoint(Machine m, @Nullable Step step, int index) {
     this.below = m.top;
     this.pos = m.pos;
-    this.gap = m.gap;
+    this.flags = m.flags;
     this.frame = m.frame;
     this.log = m.log;
     this.trail = m.trail;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Rule;
+import dev.naur.internal.result.Expectation;
 import org.jspecify.annotations.Nullable;
 
 /** The small steps that read nothing themselves but steer those that do. */
@@ -23,7 +24,7 @@ final class ControlSteps {
           return null;
         }
         m.pos = frame.mark;
-        m.gap = frame.markGap;
+        m.flags = frame.markFlags;
         return CallStep.RETURN;
       };
 
@@ -33,7 +34,7 @@ final class ControlSteps {
         Frame frame = m.frame;
         if (m.pos == frame.mark) {
           m.pos = frame.start;
-          m.gap = frame.startGap;
+          m.flags = frame.startFlags;
         } else if (m.logs && frame.mark > frame.start) {
           m.log(new LogEntry.Ready(frame.start, frame.mark, false, null));
         }
@@ -66,21 +67,21 @@ final class ControlSteps {
 
   static Step glue(Step next) {
     return m -> {
-      m.gap += OffsetFlags.GLUE;
+      m.flags += OffsetFlags.GLUE;
       return next;
     };
   }
 
   static Step unglue(Step next) {
     return m -> {
-      m.gap -= OffsetFlags.isGlued(m.gap) ? OffsetFlags.GLUE : 0;
+      m.flags -= OffsetFlags.isGlued(m.flags) ? OffsetFlags.GLUE : 0;
       return next;
     };
   }
 
   static Step trail(Rule skip, Step next) {
     return m -> {
-      m.gap = OffsetFlags.withTrailing(m.gap, m.search.numberOf(skip));
+      m.flags = OffsetFlags.withTrailing(m.flags, m.search.numberOf(skip));
       return next;
     };
   }
@@ -88,13 +89,13 @@ final class ControlSteps {
   /** Begins what must read something before {@link #hasRead}. */
   static Step mustRead(Step next) {
     return m -> {
-      m.gap |= OffsetFlags.MUST_READ;
+      m.flags |= OffsetFlags.MUST_READ;
       return next;
     };
   }
 
   static Step hasRead(Step next) {
-    return m -> (m.gap & OffsetFlags.MUST_READ) == 0 ? next : m.fail(null);
+    return m -> (m.flags & OffsetFlags.MUST_READ) == 0 ? next : m.fail(null);
   }
 
   static Step advanced(Step next) {
@@ -114,9 +115,9 @@ final class ControlSteps {
 
   static Step goTo(Step[] states, int state, int ceiling) {
     return m -> {
-      int before = OffsetFlags.ceiling(m.gap);
+      int before = OffsetFlags.ceiling(m.flags);
       if (ceiling != 0 && (before == 0 || ceiling < before)) {
-        m.gap = OffsetFlags.withCeiling(m.gap, ceiling);
+        m.flags = OffsetFlags.withCeiling(m.flags, ceiling);
       }
       return states[state];
     };
@@ -124,11 +125,11 @@ final class ControlSteps {
 
   static Step rank(int rank, Step next) {
     return m -> {
-      int ceiling = OffsetFlags.ceiling(m.gap);
+      int ceiling = OffsetFlags.ceiling(m.flags);
       if (ceiling != 0 && rank >= ceiling) {
         return m.fail(null);
       }
-      m.gap = OffsetFlags.withCeiling(m.gap, 0);
+      m.flags = OffsetFlags.withCeiling(m.flags, 0);
       return next;
     };
   }
@@ -137,12 +138,13 @@ final class ControlSteps {
   static Step frame(Step body, @Nullable String name, Continuation rest) {
     // The table tells steps apart by identity, and an empty body is a step that all code shares.
     Step open = m -> body;
+    Expectation expected = Expectation.of(Expectation.Kind.NAME, name);
     return m -> {
       if (m.isDeadEnd(open)) {
         return null;
       }
       Frame frame = new Frame(m, rest.step, rest.first.then(m.frame.follow));
-      frame.name = frame.name != null ? frame.name : name;
+      frame.name = frame.name != null ? frame.name : expected;
       m.enter(frame);
       return open;
     };
@@ -164,12 +166,12 @@ final class ControlSteps {
   static Step atStart(Step body, Step next) {
     return m -> {
       int pos = m.pos;
-      int gap = m.gap;
+      int flags = m.flags;
       m.pos = m.frame.start;
-      m.gap = m.frame.startGap & ~OffsetFlags.MUST_READ;
+      m.flags = m.frame.startFlags & ~OffsetFlags.MUST_READ;
       Frame frame = new Frame(m, next, FirstSet.ANY);
       frame.mark = pos;
-      frame.markGap = gap;
+      frame.markFlags = flags;
       m.enter(frame);
       return body;
     };

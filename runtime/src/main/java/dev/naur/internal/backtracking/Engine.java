@@ -4,12 +4,11 @@ import dev.naur.ParseError;
 import dev.naur.ParseResult;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Rejection;
+import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
-import dev.naur.internal.graph.ShortcutMaker;
-import dev.naur.internal.graph.Shortcuts;
 import dev.naur.internal.result.Errors;
 import dev.naur.internal.result.FailureImpl;
-import dev.naur.internal.result.LimitsImpl;
+import dev.naur.internal.result.FarthestFailure;
 import dev.naur.internal.result.SuccessImpl;
 import dev.naur.internal.text.Source;
 import org.jspecify.annotations.Nullable;
@@ -25,39 +24,32 @@ public final class Engine {
   private final Rule rule;
   private final int from;
   private final boolean whole;
-  private int gap;
-  private int depth;
+  private int flags;
   private int reach;
+  private int began;
   private @Nullable Machine enumerating;
 
-  /**
-   * Prepares a question.
-   *
-   * @param whole whether a match must reach the end of input
-   */
-  public Engine(Source source, LimitsImpl bounds, Rule rule, int from, boolean whole) {
-    this.search = new SearchContext(source, bounds);
+  public Engine(Rule rule, Request request) {
+    this.search = new SearchContext(request);
     this.rule = rule;
-    this.from = from;
-    this.whole = whole;
+    this.from = request.from();
+    this.whole = request.whole();
     this.reach = from;
-    search.readsAll = whole;
-  }
-
-  /** Uses compiled rules that already have the input, and know where the trouble is. */
-  public void offer(ShortcutMaker maker, Shortcuts compiled) {
-    search.offer(maker, compiled);
   }
 
   /** Uses no compiled rules, so that {@link #sawEnd} is exact. */
   public void alone() {
-    search.usesShortcuts = false;
+    search.usesCompiledSteps = false;
   }
 
-  /** Starts as if inside so many rules, and perhaps just after a {@code ~}. */
-  public void inside(int rules, boolean glued) {
-    depth = rules;
-    gap = glued ? OffsetFlags.GLUE : 0;
+  /** Starts as if just after a {@code ~}. */
+  public void glue() {
+    flags = OffsetFlags.GLUE;
+  }
+
+  /** Where the text of the last value begins, after what was skipped. */
+  public int began() {
+    return began;
   }
 
   /** Whether an answer so far could change if the input went on. */
@@ -65,23 +57,15 @@ public final class Engine {
     return search.sawEnd;
   }
 
-  /** How many steps the last answer took. */
-  public long steps() {
-    return search.steps;
-  }
-
-  /** The farthest offset at which a reading has failed. */
-  public int reached() {
-    return reach;
-  }
-
   /** The preferred match, a rejection or an exceeded limit; or null if there is no match. */
-  public <T extends @Nullable Object> @Nullable ParseResult<T> first(Output output) {
+  public <T extends @Nullable Object> @Nullable ParseResult<T> first() {
+    // A tree is the value of the entry that makes it.
+    Output output = search.request.output() == Output.NOTHING ? Output.NOTHING : Output.VALUE;
     Machine m = machine(Machine.NOWHERE);
-    ValueBuilder builder = output == Output.NOTHING ? null : new ValueBuilder(search);
-    m.builder = builder;
-    m.logs = builder != null;
-    return run(m, start(output, whole ? WHOLE : FIRST), builder);
+    LogReader reader = output == Output.NOTHING ? null : new LogReader(search.source);
+    m.reader = reader;
+    m.logs = reader != null;
+    return run(m, start(output, whole ? WHOLE : FIRST), reader);
   }
 
   /** The next match in order of preference, as {@link #first} gives them. */
@@ -94,20 +78,18 @@ public final class Engine {
       enumerating.logs = true;
       step = start(Output.VALUE, whole ? WHOLE : EVERY);
     }
-    enumerating.bearFruit(null);
-    return run(enumerating, step, new ValueBuilder(search));
+    enumerating.markSuccessful(null);
+    return run(enumerating, step, new LogReader(search.source));
   }
 
   /**
    * Says why there is no match. Nothing is recorded while a parse may still succeed, so this is a
    * second search, which looks closely only near the offset where the first one failed.
-   *
-   * @param guess that offset, if compiled code was the first to fail
    */
-  public ParseError explain(int guess) {
+  public ParseError explain() {
     // This search tries rules that the first could rule out, which must not change the verdict.
     search.maxDepth = Integer.MAX_VALUE;
-    int exactFrom = Math.max(guess, reach);
+    int exactFrom = reach;
     while (true) {
       FarthestFailure failures = new FarthestFailure();
       failures.expect(from, null);
@@ -116,17 +98,16 @@ public final class Engine {
       if (run(m, start(Output.NOTHING, whole ? WHOLE : FIRST), null)
           instanceof ParseResult.Failure<?> exceeded) {
         return exceeded.error();
-      } else if (failures.farthest >= exactFrom) {
+      } else if (failures.offset() >= exactFrom) {
         return failures.toError(search.source);
       }
-      // The guess came from inside a lookahead or the like. This offset was truly reached.
-      exactFrom = failures.farthest;
+      // That offset came from inside a lookahead or the like. This offset was truly reached.
+      exactFrom = failures.offset();
     }
   }
 
   private Machine machine(int exactFrom) {
-    Frame root = new Frame(from, gap, FirstSet.ANY);
-    root.depth = depth;
+    Frame root = new Frame(from, flags, FirstSet.ANY);
     return new Machine(search, new Skipper(search, exactFrom), exactFrom, root);
   }
 
@@ -136,7 +117,7 @@ public final class Engine {
 
   @SuppressWarnings({"unchecked", "NullAway"}) // The graph was made for a parser of T.
   private <T extends @Nullable Object> @Nullable ParseResult<T> run(
-      Machine m, @Nullable Step step, @Nullable ValueBuilder builder) {
+      Machine m, @Nullable Step step, @Nullable LogReader reader) {
     Source source = search.source;
     // Each pass or result has a budget of its own.
     search.steps = 0;
@@ -146,7 +127,8 @@ public final class Engine {
       if (!matched) {
         return null;
       }
-      T value = builder == null ? null : (T) builder.finish(m.log);
+      T value = reader == null ? null : (T) reader.finish(m.log);
+      began = reader == null ? from : reader.began(from);
       return new SuccessImpl<>(value, source, whole ? m.length : m.pos);
     } catch (Rejection e) {
       return new FailureImpl<>(Errors.rejected(source, e.start(), e.end(), e.thrown()));
@@ -154,7 +136,7 @@ public final class Engine {
       m.top = null;
       return new FailureImpl<>(e.error);
     } catch (OutOfMemoryError e) {
-      if (search.inUserCode) {
+      if (search.inUserCode || (reader != null && reader.isInAction())) {
         throw e;
       }
       // The heap was too full for the estimate to see this coming.

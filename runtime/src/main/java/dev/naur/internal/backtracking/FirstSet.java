@@ -16,7 +16,7 @@ final class FirstSet {
   private static final int INPUT = OTHER | END | SKIPPED_OTHER | SKIPPED_END;
 
   /** It may read nothing, so what follows counts too. */
-  private static final int PASSES = 16;
+  private static final int NULLABLE = 16;
 
   /** Whether it passes may depend on a test. */
   private static final int TESTS = 32;
@@ -33,12 +33,12 @@ final class FirstSet {
   private static final int ENDS = ENDS_FIRST | ENDS_LONGEST;
 
   static final FirstSet NONE = flags(0);
-  static final FirstSet EMPTY = flags(PASSES);
-  static final FirstSet TEST = flags(PASSES | TESTS);
+  static final FirstSet EMPTY = flags(NULLABLE);
+  static final FirstSet TEST = flags(NULLABLE | TESTS);
   static final FirstSet END_OF_INPUT = flags(END);
   static final FirstSet FIRST_MATCH = flags(ENDS_FIRST);
   static final FirstSet LONGEST_MATCH = flags(ENDS_LONGEST);
-  static final FirstSet ANY = new FirstSet(-1, -1, 0, 0, OTHER | END | PASSES | TESTS, null);
+  static final FirstSet ANY = new FirstSet(-1, -1, 0, 0, OTHER | END | NULLABLE | TESTS, null);
 
   private final long low;
   private final long high;
@@ -85,12 +85,12 @@ final class FirstSet {
 
   /** A test whose failure stands after the text that this rule skips. */
   static FirstSet test(@Nullable Rule skip) {
-    return new FirstSet(0, 0, 0, 0, PASSES | TESTS, skip);
+    return new FirstSet(0, 0, 0, 0, NULLABLE | TESTS, skip);
   }
 
   /** The end of an entry whose grammar has this skip. */
   static FirstSet trailing(Rule skip) {
-    return new FirstSet(0, 0, 0, 0, PASSES | TRAILS, skip);
+    return new FirstSet(0, 0, 0, 0, NULLABLE | TRAILS, skip);
   }
 
   /** The rule that skips before it, if that is known. */
@@ -98,8 +98,8 @@ final class FirstSet {
     return skip;
   }
 
-  boolean passes() {
-    return has(PASSES);
+  boolean nullable() {
+    return has(NULLABLE);
   }
 
   /** Whether the next char alone tells if it admits a reading. */
@@ -118,16 +118,16 @@ final class FirstSet {
   }
 
   FirstSet nonEmpty() {
-    return withFlags(flags & ~(PASSES | TESTS | TRAILS));
+    return withFlags(flags & ~(NULLABLE | TESTS | TRAILS));
   }
 
   /** The same, but whether it passes may depend on a test. */
   FirstSet tested() {
-    return passes() ? withFlags(flags | TESTS) : this;
+    return nullable() ? withFlags(flags | TESTS) : this;
   }
 
   FirstSet afterSkipping(Rule rule) {
-    if (skip != null || passes()) {
+    if (skip != null || nullable()) {
       return ANY;
     }
     return new FirstSet(0, 0, low, high, (flags & (OTHER | END)) << 2, rule);
@@ -145,14 +145,14 @@ final class FirstSet {
   }
 
   FirstSet then(FirstSet next) {
-    if (!passes()) {
+    if (!nullable()) {
       return this;
     }
     if (has(TESTS) && next.has(ENDS)) {
       return ANY;
     }
     int both = (flags & INPUT) | next.flags;
-    if (next.passes()) {
+    if (next.nullable()) {
       both |= flags & (TESTS | TRAILS);
     }
     return union(next, has(TRAILS) && next.has(END) ? both | SKIPPED_END : both);
@@ -187,10 +187,10 @@ final class FirstSet {
     if (admitsRaw(c) || has(ENDS)) {
       return true;
     }
-    if (m.gap != 0
-        && (OffsetFlags.isGlued(m.gap)
+    if (m.flags != 0
+        && (OffsetFlags.isGlued(m.flags)
             ? skip != null
-            : has(END) && OffsetFlags.trailing(m.gap) != 0)) {
+            : has(END) && OffsetFlags.trailing(m.flags) != 0)) {
       return true;
     }
     if (skip == null) {
@@ -215,6 +215,6 @@ final class FirstSet {
   /** Whether nothing is asked of a match but to be the first or to reach the end of input. */
   boolean isEndOfParse() {
     return (low | high | skippedLow | skippedHigh) == 0
-        && !has(OTHER | SKIPPED_OTHER | PASSES | ENDS_LONGEST);
+        && !has(OTHER | SKIPPED_OTHER | NULLABLE | ENDS_LONGEST);
   }
 }

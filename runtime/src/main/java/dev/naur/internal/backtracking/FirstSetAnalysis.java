@@ -69,7 +69,7 @@ final class FirstSetAnalysis {
       return FirstSet.of(chars.test());
     } else if (c instanceof Combinator.Sequence sequence) {
       FirstSet first = FirstSet.EMPTY;
-      for (int i = 0; i < sequence.items().size() && first.passes(); i++) {
+      for (int i = 0; i < sequence.items().size() && first.nullable(); i++) {
         first = first.then(of(sequence.items().get(i)));
       }
       return first;
@@ -81,7 +81,7 @@ final class FirstSetAnalysis {
       return first;
     } else if (c instanceof Combinator.Repeat repeat) {
       FirstSet first = of(repeat.item());
-      if (first.passes()) {
+      if (first.nullable()) {
         FirstSet separator = of(repeat.separator());
         first = repeat.min() > 1 ? first.then(separator) : first.or(separator.nonEmpty());
       }
@@ -103,7 +103,7 @@ final class FirstSetAnalysis {
       return of(build.item());
     } else if (c instanceof Combinator.Bind bind) {
       FirstSet first = of(bind.item());
-      return first.passes() ? FirstSet.ANY : first;
+      return first.nullable() ? FirstSet.ANY : first;
     } else if (c == Signal.END) {
       return FirstSet.END_OF_INPUT.or(FirstSet.TEST);
     } else if (c == Signal.ADVANCED || c == Signal.REGROUP) {

@@ -1,6 +1,8 @@
 package dev.naur.internal.backtracking;
 
 import dev.naur.internal.graph.Rule;
+import dev.naur.internal.result.Expectation;
+import dev.naur.internal.result.FarthestFailure;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a rule, or of a part that needs a search of its own. The stack is on the heap. */
@@ -14,7 +16,7 @@ final class Frame {
   final Step next;
 
   final int start;
-  final int startGap;
+  final int startFlags;
 
   /** The top choice point when the call began. Only a later one can lead into it again. */
   final @Nullable ChoicePoint base;
@@ -40,7 +42,7 @@ final class Frame {
   @Nullable FarthestFailure failures;
 
   /** What a failure at the start is called. */
-  @Nullable String name;
+  @Nullable Expectation name;
 
   @Nullable Rule rule;
   @Nullable CallMemo memo;
@@ -48,19 +50,19 @@ final class Frame {
   /** In a search of its own, the best match so far; in a repeated call, the match to pass over. */
   CallMemo.@Nullable End end;
 
-  /** An offset that the step which made the frame comes back to, and the gap there. */
+  /** An offset that the step which made the frame comes back to, and the flags there. */
   int mark;
 
-  int markGap;
+  int markFlags;
 
   /** Inside the excluded side of a difference, where the text in question ends; else -1. */
   int textEnd = -1;
 
-  Frame(int start, int gap, FirstSet follow) {
+  Frame(int start, int flags, FirstSet follow) {
     this.parent = this;
     this.next = Step.DONE;
     this.start = start;
-    this.startGap = gap;
+    this.startFlags = flags;
     this.base = null;
     this.callerLog = null;
     this.follow = follow;
@@ -71,7 +73,7 @@ final class Frame {
     this.parent = caller;
     this.next = next;
     this.start = m.pos;
-    this.startGap = m.gap;
+    this.startFlags = m.flags;
     this.base = m.top;
     this.callerLog = m.log;
     this.follow = follow;

@@ -71,7 +71,7 @@ final class Linker {
   private Continuation sequence(List<Combinator> items, Output output, Continuation after) {
     boolean before = advanced;
     int firstRead = 0;
-    while (!before && firstRead < items.size() - 1 && firsts.of(items.get(firstRead)).passes()) {
+    while (!before && firstRead < items.size() - 1 && firsts.of(items.get(firstRead)).nullable()) {
       firstRead++;
     }
     Continuation rest = after;
@@ -148,10 +148,13 @@ final class Linker {
       Step close = new BuildStep(BuildStep.Kind.CLOSE, next);
       Continuation reduce =
           rest.after(new BuildStep(BuildStep.Kind.REDUCE, 0, build.action(), null, close));
-      return new BuildStep(BuildStep.Kind.OPEN, link(build.item(), output, reduce).step);
+      return new BuildStep(BuildStep.Kind.OPEN_RULE, link(build.item(), output, reduce).step);
     } else if (output == Output.NOTHING) {
       return next;
     } else if (c instanceof Combinator.Reduce reduce) {
+      if (output == Output.TREE && reduce.rule() == null) {
+        return next;
+      }
       BuildStep.Kind kind = output == Output.TREE ? BuildStep.Kind.NODE : BuildStep.Kind.REDUCE;
       return new BuildStep(kind, 0, reduce.action(), reduce.rule(), next);
     } else if (c instanceof Combinator.Taken taken) {
@@ -170,7 +173,7 @@ final class Linker {
       case SKIP -> ControlSteps.skip(requireNonNull(skip), link(item, output, rest).step);
       case SKIP_IF_READ -> skipIfRead(requireNonNull(skip), item, output, rest);
       case GLUE -> {
-        boolean mayStay = firsts.of(item).passes();
+        boolean mayStay = firsts.of(item).nullable();
         Continuation unglue =
             mayStay ? new Continuation(ControlSteps.unglue(next), rest.first) : rest;
         yield ControlSteps.glue(link(item, output, unglue).step);
@@ -196,7 +199,13 @@ final class Linker {
               : new BuildStep(
                   BuildStep.Kind.OPEN,
                   link(item, output, rest.after(new BuildStep(BuildStep.Kind.DROP, next))).step);
-      case TREE -> link(item, output == Output.NOTHING ? output : Output.TREE, rest).step;
+      case TREE -> {
+        if (output == Output.NOTHING) {
+          yield link(item, output, rest).step;
+        }
+        Continuation close = rest.after(new BuildStep(BuildStep.Kind.CLOSE_TREE, next));
+        yield new BuildStep(BuildStep.Kind.OPEN_TREE, link(item, Output.TREE, close).step);
+      }
       case AGAIN -> call((Rule) item, output, rest, true, true);
       case ENTRY -> {
         Continuation after =
@@ -212,7 +221,7 @@ final class Linker {
         }
         Continuation close =
             rest.after(new BuildStep(BuildStep.Kind.MARK, around.mark(), null, null, next));
-        BuildStep.Kind open = holdsLeft(item) ? BuildStep.Kind.OPEN_LEFT : BuildStep.Kind.OPEN;
+        BuildStep.Kind open = item.holdsLeft() ? BuildStep.Kind.OPEN_LEFT : BuildStep.Kind.OPEN;
         yield new BuildStep(open, link(item, output, close).step);
       }
     };
@@ -228,20 +237,9 @@ final class Linker {
         : firsts.of(c).skip();
   }
 
-  private static boolean holdsLeft(Combinator c) {
-    if (c instanceof Combinator.Sequence sequence) {
-      return sequence.items().stream().anyMatch(Linker::holdsLeft);
-    } else if (c instanceof Combinator.Choice choice) {
-      return choice.branches().stream().anyMatch(Linker::holdsLeft);
-    } else if (c instanceof Combinator.Repeat repeat) {
-      return holdsLeft(repeat.item());
-    }
-    return c == Signal.LEFT || (c instanceof Around around && holdsLeft(around.item()));
-  }
-
   Continuation nonEmpty(Combinator item, Output output, Continuation rest) {
     FirstSet first = firsts.of(item);
-    if (!first.passes()) {
+    if (!first.nullable()) {
       return link(item, output, rest);
     }
     Continuation check =
@@ -329,6 +327,6 @@ final class Linker {
     Step node =
         new BuildStep(
             BuildStep.Kind.NODE, 0, null, name, new BuildStep(BuildStep.Kind.CLOSE, rest.step));
-    return new BuildStep(BuildStep.Kind.OPEN, body.apply(rest.after(node)));
+    return new BuildStep(BuildStep.Kind.OPEN_RULE, body.apply(rest.after(node)));
   }
 }

@@ -2,6 +2,8 @@ package dev.naur.internal.backtracking;
 
 import dev.naur.internal.graph.Probe;
 import dev.naur.internal.graph.Rule;
+import dev.naur.internal.result.Expectation;
+import dev.naur.internal.result.FarthestFailure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +21,9 @@ final class Machine {
   private static final int CHARS_IN_A_STEP = 16;
 
   // Credit is how much more may be read twice before the table is needed. New text earns it.
-  private static final int CREDIT_FOR_A_CHAR = 8;
-  private static final int FIRST_CREDIT = 1000;
-  private static final int MAX_CREDIT = 1_000_000;
+  private static final int REREADS_FOR_A_CHAR = 8;
+  private static final int FIRST_REREAD_BUDGET = 1000;
+  private static final int MAX_REREAD_BUDGET = 1_000_000;
 
   final SearchContext search;
   final String text;
@@ -35,10 +37,10 @@ final class Machine {
   boolean logs;
 
   /** If set, takes the part of the log that no choice can undo, so that the log stays short. */
-  @Nullable ValueBuilder builder;
+  @Nullable LogReader reader;
 
   int pos;
-  int gap;
+  int flags;
   Frame frame;
   @Nullable LogEntry log;
   @Nullable ChoicePoint top;
@@ -54,12 +56,12 @@ final class Machine {
   long tableBytes;
 
   private @Nullable ChoicePoint bottom;
-  private long credit = FIRST_CREDIT;
+  private long rereadBudget = FIRST_REREAD_BUDGET;
 
   /** Not {@link #reach}: skipping moves that on first, and the text would earn nothing. */
-  private int creditedTo;
+  private int earnedTo;
 
-  private int fuel = STEPS_BETWEEN_CHECKS;
+  private int stepsToNextCheck = STEPS_BETWEEN_CHECKS;
 
   Machine(SearchContext search, Skipper skipper, int exactFrom, Frame root) {
     this.search = search;
@@ -69,17 +71,17 @@ final class Machine {
     this.exactFrom = exactFrom;
     this.frame = root;
     this.pos = root.start;
-    this.gap = root.startGap;
+    this.flags = root.startFlags;
     this.reach = pos;
-    this.creditedTo = pos;
-    this.table = Probe.memoising ? new MemoTable() : null;
+    this.earnedTo = pos;
+    this.table = Probe.memoises() ? new MemoTable() : null;
   }
 
   /** Runs to the next match. With null, it starts by going back to the last choice. */
   boolean run(@Nullable Step first) {
     Step step = first;
     while (step != Step.DONE) {
-      if (--fuel < 0) {
+      if (--stepsToNextCheck < 0) {
         checkIn();
       }
       if (step != null) {
@@ -91,33 +93,33 @@ final class Machine {
         break;
       }
     }
-    refuel();
+    countSteps();
     return step != null;
   }
 
-  private void refuel() {
-    search.spend(this, STEPS_BETWEEN_CHECKS - fuel);
-    fuel = STEPS_BETWEEN_CHECKS;
+  private void countSteps() {
+    search.spend(this, STEPS_BETWEEN_CHECKS - stepsToNextCheck);
+    stepsToNextCheck = STEPS_BETWEEN_CHECKS;
   }
 
   /** Checks the limits, and lets go of what no choice can lead back to. */
   private void checkIn() {
-    refuel();
+    countSteps();
     if (top == null) {
-      table = Probe.memoising ? new MemoTable() : null;
+      table = Probe.memoises() ? new MemoTable() : null;
       trail = null;
       tableBytes = 0;
     }
     LogEntry settled = top == null || bottom == null ? log : bottom.log;
-    if (builder != null && settled != null) {
-      long built = (long) LogEntry.BYTES * builder.take(settled);
+    if (reader != null && settled != null) {
+      long built = (long) LogEntry.BYTES * reader.take(settled);
       pathBytes -= top == null ? built : 0;
     }
   }
 
   /** Counts work that a single step did in a loop. */
   void spend(int steps) {
-    fuel -= steps;
+    stepsToNextCheck -= steps;
   }
 
   /** Moves past text that a single step has read in a tight loop. */
@@ -131,13 +133,13 @@ final class Machine {
     while (trail != point.trail && trail != null) {
       VisitedState visit = trail;
       trail = visit.link;
-      if (!visit.fruitful) {
+      if (!visit.ledToResult) {
         remember(visit);
       }
     }
     top = point.below;
     pos = point.pos;
-    gap = point.gap;
+    flags = point.flags;
     frame = point.frame;
     log = point.log;
     pathBytes = point.pathBytes;
@@ -147,13 +149,14 @@ final class Machine {
   /** Notes that the text from an offset up to here will be read again. */
   void reread(int from) {
     reach = Math.max(reach, pos);
-    if (pos > creditedTo) {
-      credit = Math.min(credit + (long) CREDIT_FOR_A_CHAR * (pos - creditedTo), MAX_CREDIT);
-      creditedTo = pos;
+    if (pos > earnedTo) {
+      rereadBudget =
+          Math.min(rereadBudget + (long) REREADS_FOR_A_CHAR * (pos - earnedTo), MAX_REREAD_BUDGET);
+      earnedTo = pos;
     }
-    credit -= Math.max(pos - from, 0) + 1;
-    if (credit < 0) {
-      credit = 0;
+    rereadBudget -= Math.max(pos - from, 0) + 1;
+    if (rereadBudget < 0) {
+      rereadBudget = 0;
       table = table == null ? new MemoTable() : table;
     }
   }
@@ -187,7 +190,7 @@ final class Machine {
     if (table == null) {
       return false;
     }
-    VisitedState visit = new VisitedState(frame, step, pos, gap);
+    VisitedState visit = new VisitedState(frame, step, pos, flags);
     if (table.find(visit) != null) {
       return true;
     }
@@ -211,9 +214,9 @@ final class Machine {
   }
 
   /** Notes that the states passed since {@code older} have led to a result. */
-  void bearFruit(@Nullable VisitedState older) {
+  void markSuccessful(@Nullable VisitedState older) {
     for (VisitedState visit = trail; visit != older && visit != null; visit = visit.link) {
-      visit.fruitful = true;
+      visit.ledToResult = true;
     }
   }
 
@@ -235,7 +238,7 @@ final class Machine {
   /** Goes on from the end of a call that kept a log of its own. */
   void join(@Nullable LogEntry callerLog, CallMemo.End end) {
     pos = end.pos;
-    gap = end.gap;
+    flags = end.flags;
     log = callerLog;
     if (end.log != null) {
       log(end.log);
@@ -254,13 +257,13 @@ final class Machine {
   void advance(int to) {
     if (to != pos) {
       pos = to;
-      gap = 0;
+      flags = 0;
     }
   }
 
   /** The offset after the text that would be skipped here. Failures inside it are recorded. */
   int afterSkipping(Rule skip) {
-    if (OffsetFlags.isGlued(gap)) {
+    if (OffsetFlags.isGlued(flags)) {
       return pos;
     }
     int to = skipper.skip(skip, pos);
@@ -272,10 +275,10 @@ final class Machine {
   }
 
   /** Fails the reading in hand, which wanted this, if anything that has a name. */
-  @Nullable Step fail(@Nullable String expected) {
+  @Nullable Step fail(@Nullable Expectation expected) {
     FarthestFailure failures = frame.failures;
     if (failures != null) {
-      String name = frame.name;
+      Expectation name = frame.name;
       boolean atStart = name != null && (pos == frame.start || skipper.spans(frame.start, pos));
       failures.expect(pos, atStart ? name : expected);
     }

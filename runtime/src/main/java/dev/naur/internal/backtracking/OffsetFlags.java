@@ -21,25 +21,25 @@ final class OffsetFlags {
 
   private OffsetFlags() {}
 
-  static boolean isGlued(int gap) {
-    return (gap & GLUE_MASK) != 0;
+  static boolean isGlued(int flags) {
+    return (flags & GLUE_MASK) != 0;
   }
 
   /** The number of the skip that applies before the end of input, or 0. */
-  static int trailing(int gap) {
-    return (gap & TRAILING_MASK) >>> TRAILING_SHIFT;
+  static int trailing(int flags) {
+    return (flags & TRAILING_MASK) >>> TRAILING_SHIFT;
   }
 
-  static int withTrailing(int gap, int skip) {
-    return (gap & ~TRAILING_MASK) | skip << TRAILING_SHIFT;
+  static int withTrailing(int flags, int skip) {
+    return (flags & ~TRAILING_MASK) | skip << TRAILING_SHIFT;
   }
 
   /** The lowest rank of operator that may not follow here, or 0. */
-  static int ceiling(int gap) {
-    return gap >>> CEILING_SHIFT;
+  static int ceiling(int flags) {
+    return flags >>> CEILING_SHIFT;
   }
 
-  static int withCeiling(int gap, int ceiling) {
-    return (gap & ((1 << CEILING_SHIFT) - 1)) | ceiling << CEILING_SHIFT;
+  static int withCeiling(int flags, int ceiling) {
+    return (flags & ((1 << CEILING_SHIFT) - 1)) | ceiling << CEILING_SHIFT;
   }
 }

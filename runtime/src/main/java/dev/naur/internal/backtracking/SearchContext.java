@@ -1,9 +1,10 @@
 package dev.naur.internal.backtracking;
 
 import dev.naur.ParseError;
+import dev.naur.internal.graph.CompiledSteps;
+import dev.naur.internal.graph.CompiledStepsMaker;
+import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
-import dev.naur.internal.graph.ShortcutMaker;
-import dev.naur.internal.graph.Shortcuts;
 import dev.naur.internal.result.Errors;
 import dev.naur.internal.result.LimitsImpl;
 import dev.naur.internal.text.Source;
@@ -20,6 +21,7 @@ final class SearchContext {
   /** Compiled rules copy the input, which a short match of a beginning should not pay for. */
   private static final int CHARS_COPIED_FOR_A_STEP = 64;
 
+  final Request request;
   final Source source;
   int maxDepth;
 
@@ -29,22 +31,21 @@ final class SearchContext {
   /** Whether an {@code OutOfMemoryError} now would be the user's own. */
   boolean inUserCode;
 
-  boolean usesShortcuts;
-
-  /** Whether all the input will be read, so that copying it is no waste. */
-  boolean readsAll;
+  boolean usesCompiledSteps;
 
   long steps;
 
   private final long maxSteps;
   private final List<Rule> skips = new ArrayList<>(0);
-  private @Nullable IdentityHashMap<ShortcutMaker, @Nullable Shortcuts> shortcuts;
+  private @Nullable IdentityHashMap<CompiledStepsMaker, @Nullable CompiledSteps> compiledSteps;
 
-  SearchContext(Source source, LimitsImpl bounds) {
-    this.source = source;
-    this.maxDepth = bounds.maxDepth();
-    this.maxSteps = bounds.maxSteps(source.text().length());
-    this.usesShortcuts = bounds.allowsShortcuts(source.text().length());
+  SearchContext(Request request) {
+    LimitsImpl limits = request.limits();
+    this.request = request;
+    this.source = request.source();
+    this.maxDepth = limits.maxDepth();
+    this.maxSteps = limits.maxSteps(request.length());
+    this.usesCompiledSteps = limits.allowsUncountedSteps(request.length());
   }
 
   void spend(Machine m, int count) {
@@ -69,8 +70,7 @@ final class SearchContext {
   }
 
   Exceeded outOfMemory(int offset) {
-    return exceeded(
-        offset, "parsing needs more memory than the limit of half the heap; raise it with -Xmx");
+    return new Exceeded(Errors.outOfMemory(source, offset));
   }
 
   Exceeded tooDeep(int offset) {
@@ -85,27 +85,23 @@ final class SearchContext {
     return new Exceeded(Errors.limit(source, offset, message));
   }
 
-  void offer(ShortcutMaker maker, @Nullable Shortcuts compiled) {
-    if (shortcuts == null) {
-      shortcuts = new IdentityHashMap<>(2);
-    }
-    shortcuts.put(maker, compiled);
-  }
-
   /** The compiled rules that have this rule, if they may be used. */
-  @Nullable Shortcuts shortcuts(Rule rule) {
-    ShortcutMaker maker = rule.compiled();
-    if (maker == null || !usesShortcuts) {
+  @Nullable CompiledSteps compiledSteps(Rule rule) {
+    CompiledStepsMaker maker = rule.compiled();
+    if (maker == null || !usesCompiledSteps) {
       return null;
     }
-    if (shortcuts != null && shortcuts.containsKey(maker)) {
-      return shortcuts.get(maker);
+    if (compiledSteps != null && compiledSteps.containsKey(maker)) {
+      return compiledSteps.get(maker);
     }
-    if (!readsAll && (steps + 1) * CHARS_COPIED_FOR_A_STEP < source.text().length()) {
+    if (!request.whole() && (steps + 1) * CHARS_COPIED_FOR_A_STEP < source.text().length()) {
       return null;
     }
-    Shortcuts made = maker.over(source);
-    offer(maker, made);
+    CompiledSteps made = maker.over(request);
+    if (compiledSteps == null) {
+      compiledSteps = new IdentityHashMap<>(2);
+    }
+    compiledSteps.put(maker, made);
     return made;
   }
 

@@ -1,8 +1,9 @@
 package dev.naur.internal.backtracking;
 
+import dev.naur.internal.graph.CompiledSteps;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Rule;
-import dev.naur.internal.graph.Shortcuts;
+import dev.naur.internal.result.FarthestFailure;
 import org.jspecify.annotations.Nullable;
 
 /** Matches skipped text on a machine of its own, and remembers the last answer. */
@@ -43,14 +44,14 @@ final class Skipper {
     failures = null;
     if (offset == text.length()) {
       search.sawEnd = true;
-    } else if (first.admitsRaw(text.charAt(offset)) && !takeShortcut(skip)) {
+    } else if (first.admitsRaw(text.charAt(offset)) && !takeCompiledStep(skip)) {
       runMachine(skip);
     }
     return to;
   }
 
-  private boolean takeShortcut(Rule skip) {
-    Shortcuts compiled = search.shortcuts(skip);
+  private boolean takeCompiledStep(Rule skip) {
+    CompiledSteps compiled = search.compiledSteps(skip);
     if (compiled == null) {
       return false;
     }
@@ -82,8 +83,8 @@ final class Skipper {
 
   /** Records how far the last attempt got, if that was past what it skipped. */
   void report(FarthestFailure into) {
-    if (failures != null && failures.farthest > to && !busy) {
-      into.absorb(failures, "skipped text", to);
+    if (failures != null && failures.offset() > to && !busy) {
+      into.absorb(failures, FarthestFailure.SKIPPED_TEXT, to);
     }
   }
 

@@ -3,11 +3,13 @@ package dev.naur.internal.backtracking;
 import static java.util.Objects.requireNonNull;
 
 import dev.naur.internal.graph.Rule;
+import dev.naur.internal.result.Expectation;
+import dev.naur.internal.result.FarthestFailure;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A search inside the search that gives at most one answer: a token, a lookahead or the like. A
- * choice point marks its floor, and is resumed when the inner search has nothing left to try.
+ * choice point marks its barrier, and is resumed when the inner search has nothing left to try.
  */
 final class SubSearchStep implements Step {
   /** What is asked. */
@@ -25,6 +27,7 @@ final class SubSearchStep implements Step {
 
   private final Kind kind;
   private final @Nullable String name;
+  private final @Nullable Expectation expected;
   private final @Nullable Rule skip;
   private final Step next;
 
@@ -34,6 +37,8 @@ final class SubSearchStep implements Step {
   SubSearchStep(Kind kind, @Nullable String name, @Nullable Rule skip, Step next) {
     this.kind = kind;
     this.name = name;
+    this.expected =
+        Expectation.of(kind == Kind.NOT ? Expectation.Kind.END : Expectation.Kind.NAME, name);
     this.skip = skip;
     this.next = next;
   }
@@ -45,24 +50,24 @@ final class SubSearchStep implements Step {
   @Override
   public @Nullable Step run(Machine m) {
     int here = m.pos;
-    ChoicePoint floor = m.push(this, 0);
+    ChoicePoint barrier = m.push(this, 0);
     if (excludes()) {
       m.pos = m.frame.start;
-      m.gap = m.frame.startGap;
+      m.flags = m.frame.startFlags;
     }
-    m.gap &= ~OffsetFlags.MUST_READ;
+    m.flags &= ~OffsetFlags.MUST_READ;
     FirstSet follow = kind == Kind.LONGEST ? FirstSet.LONGEST_MATCH : FirstSet.FIRST_MATCH;
     Frame inner = new Frame(m, DONE, excludes() ? FirstSet.ANY : follow);
     inner.mark = here;
     inner.textEnd = excludes() ? here : inner.textEnd;
     inner.everyReading = false;
-    floor.note = inner;
+    barrier.note = inner;
     if (m.table != null) {
       inner.memo = new CallMemo(inner, this);
       if (m.table.find(inner.memo) instanceof CallMemo known) {
-        m.cut(floor);
-        m.pos = floor.pos;
-        m.gap = floor.gap;
+        m.cut(barrier);
+        m.pos = barrier.pos;
+        m.flags = barrier.flags;
         return answer(m, known.first);
       }
     }
@@ -92,22 +97,22 @@ final class SubSearchStep implements Step {
     } else {
       inner.end = new CallMemo.End(m);
     }
-    ChoicePoint floor = requireNonNull(inner.base);
+    ChoicePoint barrier = requireNonNull(inner.base);
     if (kind != Kind.ATOMIC && kind != Kind.LONGEST) {
       m.reread(inner.start);
     }
-    m.cut(floor);
-    m.pos = floor.pos;
-    m.gap = floor.gap;
-    m.frame = floor.frame;
-    m.log = floor.log;
-    m.pathBytes = floor.pathBytes;
-    return resume(m, floor);
+    m.cut(barrier);
+    m.pos = barrier.pos;
+    m.flags = barrier.flags;
+    m.frame = barrier.frame;
+    m.log = barrier.log;
+    m.pathBytes = barrier.pathBytes;
+    return resume(m, barrier);
   }
 
   @Override
-  public @Nullable Step resume(Machine m, ChoicePoint floor) {
-    Frame inner = (Frame) requireNonNull(floor.note);
+  public @Nullable Step resume(Machine m, ChoicePoint barrier) {
+    Frame inner = (Frame) requireNonNull(barrier.note);
     CallMemo.End end = inner.end;
     if (inner.memo != null && m.top != null) {
       if (end != null) {
@@ -118,7 +123,7 @@ final class SubSearchStep implements Step {
     if (kind == Kind.LONGEST
         && m.frame.failures != null
         && inner.failures != null
-        && inner.failures.farthest > (end == null ? m.pos : end.pos)) {
+        && inner.failures.offset() > (end == null ? m.pos : end.pos)) {
       m.frame.failures.absorb(inner.failures, name, m.pos);
     }
     return answer(m, end);
@@ -130,20 +135,20 @@ final class SubSearchStep implements Step {
       if (kind == Kind.UNLIKE) {
         // Excluded text is wrong as a whole, as a literal is.
         m.pos = m.frame.start;
-        m.gap = m.frame.startGap;
+        m.flags = m.frame.startFlags;
       }
       if (skip != null) {
         m.advance(m.afterSkipping(skip));
       }
-      return kind == Kind.UNLIKE_TOKEN ? null : m.fail(name);
+      return kind == Kind.UNLIKE_TOKEN ? null : m.fail(expected);
     }
     if (end != null && kind != Kind.AND) {
       int pos = m.pos;
-      int gap = m.gap;
+      int flags = m.flags;
       m.join(m.log, end);
       if (end.pos == pos || kind == Kind.PEEK) {
         m.pos = pos;
-        m.gap = gap;
+        m.flags = flags;
       }
     }
     return next;

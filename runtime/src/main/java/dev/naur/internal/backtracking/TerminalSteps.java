@@ -4,6 +4,7 @@ import dev.naur.ParseError;
 import dev.naur.ParseResult;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.result.Errors;
+import dev.naur.internal.result.Expectation;
 import dev.naur.internal.text.Escapes;
 import dev.naur.internal.text.Words;
 import java.util.List;
@@ -20,6 +21,7 @@ final class TerminalSteps {
   static Step literal(Combinator.Literal literal, Step next) {
     String text = literal.text();
     List<String> cases = literal.cases();
+    Expectation expected = Expectation.literal(text);
     boolean keyword = literal.keyword();
     boolean halfAPair =
         !text.isEmpty() && Character.isHighSurrogate(text.charAt(text.length() - 1));
@@ -27,7 +29,7 @@ final class TerminalSteps {
       char only = text.charAt(0);
       return m -> {
         if (m.peek(m.pos) != only) {
-          return missing(m, text);
+          return m.fail(expected);
         }
         m.advance(m.pos + 1);
         return next;
@@ -43,7 +45,7 @@ final class TerminalSteps {
           ? m.text.startsWith(text, m.pos)
           : Words.matchesCases(cases, m.text, m.pos, m.length)) {
         if (halfAPair && Character.isLowSurrogate((char) m.peek(end))) {
-          return missing(m, text);
+          return m.fail(expected);
         } else if (!keyword
             || end == m.length
             || end == m.frame.textEnd
@@ -52,23 +54,19 @@ final class TerminalSteps {
           return next;
         }
       }
-      return missing(m, text);
+      return m.fail(expected);
     };
   }
 
-  /** Fails for want of a literal, which is quoted only if an error will list it. */
-  private static @Nullable Step missing(Machine m, String literal) {
-    return m.frame.failures == null ? null : m.fail(Escapes.quote(literal));
-  }
-
   static Step chars(Combinator.Chars chars, Step next) {
+    Expectation expected = Expectation.of(Expectation.Kind.CLASS, chars.shown());
     IntPredicate test = chars.test();
     FirstSet ascii = FirstSet.of(test);
     return m -> {
       int c = m.peek(m.pos);
       int codePoint = c < 128 ? c : m.text.codePointAt(m.pos);
       if (c < 128 ? !ascii.admitsRaw(c) : !test.test(codePoint)) {
-        return m.fail(chars.shown());
+        return m.fail(expected);
       }
       m.advance(m.pos + Character.charCount(codePoint));
       return next;
@@ -100,12 +98,13 @@ final class TerminalSteps {
 
   /** Any number of a class, of which none is given back. */
   static Step wholeRun(Combinator.Chars chars, Step next) {
+    Expectation expected = Expectation.of(Expectation.Kind.CLASS, chars.shown());
     IntPredicate test = chars.test();
     FirstSet run = FirstSet.of(test);
     return m -> {
       m.advanceOver(endOfRun(m, run, test));
       // One more could have come here.
-      m.fail(chars.shown());
+      m.fail(expected);
       return next;
     };
   }
@@ -141,7 +140,7 @@ final class TerminalSteps {
 
   static Step end(Step next) {
     return m -> {
-      int skip = OffsetFlags.trailing(m.gap);
+      int skip = OffsetFlags.trailing(m.flags);
       int at = skip == 0 ? m.pos : m.afterSkipping(m.search.skip(skip));
       if (m.peek(at) < 0) {
         return next;
@@ -188,7 +187,7 @@ final class TerminalSteps {
         return reject(m, error);
       }
       for (String expected : error.expected()) {
-        m.fail(expected);
+        m.fail(Expectation.of(Expectation.Kind.NAME, expected));
       }
       return m.fail(null);
     };

@@ -15,21 +15,21 @@ class VisitedState {
 
   final Object step;
   final int pos;
-  final int gap;
-  boolean fruitful;
+  final int flags;
+  boolean ledToResult;
 
   /** The next on the trail, or in a bucket of the table. */
   @Nullable VisitedState link;
 
-  VisitedState(@Nullable Object owner, Object step, int pos, int gap) {
+  VisitedState(@Nullable Object owner, Object step, int pos, int flags) {
     this.owner = owner;
     this.step = step;
     this.pos = pos;
-    this.gap = gap;
+    this.flags = flags;
   }
 
   final int hash() {
-    int h = System.identityHashCode(owner) + 31 * System.identityHashCode(step) + gap;
+    int h = System.identityHashCode(owner) + 31 * System.identityHashCode(step) + flags;
     h = (h + pos * 0x61C88647) * 0x85EBCA6B;
     return h ^ h >>> 15;
   }
@@ -40,6 +40,6 @@ class VisitedState {
   }
 
   boolean sameAs(VisitedState other) {
-    return owner == other.owner && step == other.step && pos == other.pos && gap == other.gap;
+    return owner == other.owner && step == other.step && pos == other.pos && flags == other.flags;
   }
 }

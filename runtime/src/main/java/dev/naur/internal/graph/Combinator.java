@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A node of a parser's graph. Cycles pass through a {@link Rule}, never at the same offset. Compare
- * nodes by identity only: in the jar these records have no {@code equals} of their own.
+ * nodes by identity only, as their own {@code equals} walks all that is inside them.
  */
 public sealed interface Combinator
     permits Rule,
@@ -36,6 +36,18 @@ public sealed interface Combinator
 
   /** Matches nothing. */
   Combinator EMPTY = new Sequence(List.of());
+
+  /** Whether the left operand of a {@link Loop} is a part of it. */
+  default boolean holdsLeft() {
+    if (this instanceof Sequence sequence) {
+      return sequence.items().stream().anyMatch(Combinator::holdsLeft);
+    } else if (this instanceof Choice choice) {
+      return choice.branches().stream().anyMatch(Combinator::holdsLeft);
+    } else if (this instanceof Repeat repeat) {
+      return repeat.item().holdsLeft();
+    }
+    return this == Signal.LEFT || (this instanceof Around around && around.item().holdsLeft());
+  }
 
   /**
    * Literal text.

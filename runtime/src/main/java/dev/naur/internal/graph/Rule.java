@@ -23,7 +23,7 @@ public final class Rule implements Combinator {
 
   private final Kind kind;
   private final @Nullable String leaf;
-  private final @Nullable ShortcutMaker compiled;
+  private final @Nullable CompiledStepsMaker compiled;
   private final int number;
   private final Supplier<Combinator> definition;
   private volatile @Nullable Combinator body;
@@ -44,7 +44,7 @@ public final class Rule implements Combinator {
   public Rule(
       Kind kind,
       @Nullable String leaf,
-      @Nullable ShortcutMaker compiled,
+      @Nullable CompiledStepsMaker compiled,
       int number,
       Supplier<Combinator> definition) {
     this.kind = kind;
@@ -71,7 +71,7 @@ public final class Rule implements Combinator {
     return leaf;
   }
 
-  public @Nullable ShortcutMaker compiled() {
+  public @Nullable CompiledStepsMaker compiled() {
     return compiled;
   }
 

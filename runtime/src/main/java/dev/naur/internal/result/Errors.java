@@ -76,6 +76,14 @@ public final class Errors {
         Kind.LIMIT_EXCEEDED, source, source.span(offset, offset), message, null);
   }
 
+  /** Returns the error for a parse that would fill the heap. */
+  public static ParseError outOfMemory(Source source, int offset) {
+    return limit(
+        source,
+        offset,
+        "parsing needs more memory than the limit of half the heap; raise it with -Xmx");
+  }
+
   /** Returns the error for a parse whose thread was interrupted. */
   public static ParseError interrupted(Source source, int offset) {
     return limit(source, offset, "parsing was stopped because the thread was interrupted");

@@ -5,8 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The numbers behind {@link Limits}. */
 public final class LimitsImpl implements Limits {
-  /** How many rule matches may be nested by default. */
-  public static final int DEFAULT_DEPTH = 10_000;
+  private static final int DEFAULT_DEPTH = 10_000;
 
   /** What {@link Limits#defaults} returns. */
   public static final LimitsImpl DEFAULT = new LimitsImpl(DEFAULT_DEPTH, -1, Integer.MAX_VALUE);
@@ -37,8 +36,8 @@ public final class LimitsImpl implements Limits {
     return maxSteps < 0 ? defaultSteps(length) : maxSteps;
   }
 
-  /** Tells whether compiled rules, which count no steps, may stand in for the engine. */
-  public boolean allowsShortcuts(int length) {
+  /** Tells whether compiled rules and the tables, which count no steps, may be used. */
+  public boolean allowsUncountedSteps(int length) {
     return maxSteps(length) >= defaultSteps(length);
   }
 

@@ -3,75 +3,74 @@ package dev.naur.internal.result;
 import dev.naur.Node;
 import dev.naur.Span;
 import dev.naur.internal.text.Escapes;
-import dev.naur.internal.text.Source;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A node of a parse tree. Every walk keeps its stack on the heap. */
+/**
+ * A view of one node of a {@link FlatTree}, made when it is first asked for. Every walk keeps its
+ * stack on the heap.
+ */
 public final class NodeImpl implements Node {
   /** A drawing indents no further, or its size would be the square of the depth. */
   private static final int MAX_INDENT = 40;
 
-  private final String rule;
-  private final Source source;
+  private final FlatTree tree;
+  private final int index;
   private final int start;
   private final int end;
-  private final List<Node> children;
+  private volatile @Nullable List<Node> children;
 
-  private NodeImpl(String rule, Source source, int start, int end, List<Node> children) {
-    this.rule = rule;
-    this.source = source;
-    this.start = start;
-    this.end = end;
-    this.children = children;
-  }
-
-  /**
-   * Returns a node that keeps the list of children, which must not change afterwards. An empty
-   * child that matched before skipped text, and so before {@code start}, is moved to {@code start}.
-   */
-  public static Node of(String rule, Source source, int start, int end, List<Node> children) {
-    return new NodeImpl(rule, source, start, end, movedUpTo(start, children));
-  }
-
-  private static List<Node> movedUpTo(int start, List<Node> nodes) {
-    List<Node> moved = null;
-    for (int i = 0; i < nodes.size(); i++) {
-      NodeImpl node = (NodeImpl) nodes.get(i);
-      if (node.start < start && node.start == node.end) {
-        if (moved == null) {
-          moved = new ArrayList<>(nodes);
-        }
-        moved.set(i, new NodeImpl(node.rule, node.source, start, start, node.children));
-      }
-    }
-    return moved == null ? nodes : moved;
+  /** An empty node that matched before skipped text, and so before its parent, moves up to that. */
+  NodeImpl(FlatTree tree, int index, int parentStart) {
+    boolean moves = tree.start(index) == tree.end(index) && tree.start(index) < parentStart;
+    this.tree = tree;
+    this.index = index;
+    this.start = moves ? parentStart : tree.start(index);
+    this.end = moves ? parentStart : tree.end(index);
   }
 
   @Override
   public String rule() {
-    return rule;
+    return tree.rule(index);
   }
 
   @Override
   public Span span() {
-    return source.span(start, end);
+    return tree.source.span(start, end);
   }
 
   @Override
   public String text() {
-    return source.text().substring(start, end);
+    return tree.source.text().substring(start, end);
   }
 
   @Override
   public List<Node> children() {
-    // The subtree of a moved node follows it here, a level at a time.
-    return Collections.unmodifiableList(start == end ? movedUpTo(start, children) : children);
+    List<Node> known = children;
+    return known != null ? known : makeChildren();
+  }
+
+  private List<Node> makeChildren() {
+    int[] indices = tree.children(index);
+    Node[] made = new Node[indices.length];
+    for (int i = 0; i < made.length; i++) {
+      made[i] = new NodeImpl(tree, indices[i], start);
+    }
+    // Users keep nodes in identity maps, so threads that race must agree on one list.
+    synchronized (tree) {
+      List<Node> known = children;
+      if (known == null) {
+        known = Collections.unmodifiableList(Arrays.asList(made));
+        children = known;
+      }
+      return known;
+    }
   }
 
   @Override
@@ -126,7 +125,7 @@ public final class NodeImpl implements Node {
     StringBuilder out = new StringBuilder(toString());
     StringBuilder indent = new StringBuilder();
     ArrayDeque<Iterator<Node>> path = new ArrayDeque<>();
-    path.push(children.iterator());
+    path.push(children().iterator());
     while (!path.isEmpty()) {
       Iterator<Node> siblings = path.element();
       if (!siblings.hasNext()) {
@@ -144,7 +143,7 @@ public final class NodeImpl implements Node {
         indent.append(siblings.hasNext() ? "|  " : "   ");
       }
       out.append(node);
-      path.push(node.children.iterator());
+      path.push(node.children().iterator());
     }
     return out.toString();
   }
@@ -152,11 +151,11 @@ public final class NodeImpl implements Node {
   @Override
   public boolean equals(@Nullable Object other) {
     // The text of the root covers that of every node below it.
-    if (!(other instanceof NodeImpl tree && isLike(tree) && span().equals(tree.span()))) {
+    if (!(other instanceof NodeImpl node && isLike(node) && span().equals(node.span()))) {
       return false;
     }
     List<Node> ours = below();
-    List<Node> theirs = tree.below();
+    List<Node> theirs = node.below();
     for (int i = 0; i < ours.size(); i++) {
       if (!((NodeImpl) ours.get(i)).isLike((NodeImpl) theirs.get(i))) {
         return false;
@@ -168,13 +167,13 @@ public final class NodeImpl implements Node {
   private boolean isLike(NodeImpl other) {
     return start == other.start
         && end == other.end
-        && children.size() == other.children.size()
-        && rule.equals(other.rule);
+        && children().size() == other.children().size()
+        && rule().equals(other.rule());
   }
 
   @Override
   public int hashCode() {
-    int hash = 31 * rule.hashCode() + span().hashCode();
+    int hash = 31 * rule().hashCode() + span().hashCode();
     for (Node node : below()) {
       hash = 31 * (31 * hash + node.rule().hashCode()) + ((NodeImpl) node).end;
     }
@@ -183,6 +182,6 @@ public final class NodeImpl implements Node {
 
   @Override
   public String toString() {
-    return rule + " " + Escapes.quoteShort(source.text(), start, end);
+    return rule() + " " + Escapes.quoteShort(tree.source.text(), start, end);
   }
 }

@@ -1,11 +1,8 @@
 package dev.naur.internal.support;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.naur.internal.graph.CompiledSteps;
 import dev.naur.internal.graph.Output;
-import dev.naur.internal.graph.Shortcuts;
-import dev.naur.internal.result.LimitsImpl;
-import dev.naur.internal.text.Source;
+import dev.naur.internal.graph.Request;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A compiled rule takes the first branch that matches and never comes back to it. If a later
  * branch was still possible, it counts an {@link #open} choice. So a match is always the preferred
- * one, and a failure is certain if the count has not changed. Any other failure goes to {@link
- * #handOver}; if that cannot help, it returns with the count changed, and so do all its callers.
+ * one, and a failure is certain if the count has not changed. After any other failure it returns
+ * with the count changed, and so do all its callers. The tables then decide the whole parse.
  */
 public abstract class CompiledRules extends Window {
   /** A rule's answer if it is not compiled, or cannot be sure. */
-  protected static final int UNKNOWN = Shortcuts.UNKNOWN;
+  protected static final int UNKNOWN = CompiledSteps.UNKNOWN;
 
-  private static final int FAILED = Shortcuts.FAILED;
+  private static final int FAILED = CompiledSteps.FAILED;
 
   /** How deep rules call each other on the Java stack before the engine goes on. */
   private static final int JAVA_DEPTH = 200;
@@ -33,9 +30,6 @@ public abstract class CompiledRules extends Window {
 
   private static final int CREDIT_FOR_A_CHAR = 16;
   static final int MAX_CREDIT = 200_000;
-
-  /** A failure this far from its rule's start is worth not repeating. */
-  static final int LONG_WAY = 1000;
 
   /** The bounds of the room that a new list is given. */
   private static final int MIN_CAPACITY = 2;
@@ -62,11 +56,6 @@ public abstract class CompiledRules extends Window {
   private int likelySize = MIN_CAPACITY;
 
   private final int uncheckedDepth;
-  private @Nullable Generated grammar;
-
-  /** Null for the defaults. */
-  private @Nullable LimitsImpl limits;
-
   private int maxDepth;
 
   /** How much more may be read twice before backtracking counts as too dear. */
@@ -74,17 +63,11 @@ public abstract class CompiledRules extends Window {
 
   private int creditedTo;
 
-  /** Whether a rule may be handed over alone. */
-  boolean handsOver;
-
   /** Set if skipping went wrong, after which no result may be believed. */
   boolean skipFailed;
 
   /** Where the text of the rule that {@link #run} called last begins. */
   int began;
-
-  private int lastLongFailure = -1;
-  private @Nullable EngineBridge relay;
 
   /**
    * Takes two facts about the grammar.
@@ -102,30 +85,20 @@ public abstract class CompiledRules extends Window {
    */
   protected abstract int run(int rule, Output output, int p, int depth) throws Exception;
 
-  final void load(Generated owner, Source source, @Nullable LimitsImpl limits, int from, int to) {
-    load(source, from, to);
-    grammar = owner;
-    this.limits = limits;
-    maxDepth = limits == null ? LimitsImpl.DEFAULT_DEPTH : limits.maxDepth();
-    handsOver = isWholeInput();
+  final void load(Request request, int to) {
+    load(request.source(), request.from(), to);
+    maxDepth = request.limits().maxDepth();
   }
 
-  final EngineBridge relay() {
-    if (relay == null) {
-      relay = new EngineBridge(this, requireNonNull(grammar), limits);
-    }
-    return relay;
-  }
-
-  /** Matches the whole input. Returns its length, {@link #FAILED} or {@link #UNKNOWN}. */
-  final int whole(int entry, Output output) {
-    whole = true;
-    int p = prefix(entry, output);
-    if (p < 0) {
-      return p;
+  /** Matches an entry. Returns the length of the match, {@link #FAILED} or {@link #UNKNOWN}. */
+  public final int match(int entry, Request request) {
+    whole = request.whole();
+    int p = attempt(entry, request.output(), 0, maxDepth);
+    reach(p);
+    if (p < 0 || !whole) {
+      return p == FAILED && open != 0 ? UNKNOWN : p;
     }
     p = skip(p);
-    reach(p);
     if (skipFailed || p < length) {
       return skipFailed || open != 0 ? UNKNOWN : FAILED;
     }
@@ -133,11 +106,9 @@ public abstract class CompiledRules extends Window {
     return p;
   }
 
-  /** Matches a beginning. Returns its end, {@link #FAILED} or {@link #UNKNOWN}. */
-  final int prefix(int entry, Output output) {
-    int p = attempt(entry, output, 0, maxDepth);
-    reach(p);
-    return p == FAILED && open != 0 ? UNKNOWN : p;
+  /** What the match has made. */
+  public final @Nullable Object result() {
+    return value;
   }
 
   /** Runs a rule. Returns its end, {@link #FAILED} or {@link #UNKNOWN}. */
@@ -161,11 +132,6 @@ public abstract class CompiledRules extends Window {
   /** How deep recursive rules may call each other, if so many more nested matches are allowed. */
   private int javaDepth(int spareDepth) {
     return Math.min(spareDepth - uncheckedDepth, JAVA_DEPTH);
-  }
-
-  /** How deep rules can be nested when one of them hands over. */
-  final int greatestDepth() {
-    return JAVA_DEPTH + uncheckedDepth;
   }
 
   /** Forgets what was skipped last and the last name, so that reading them counts again. */
@@ -234,10 +200,6 @@ public abstract class CompiledRules extends Window {
   /** Ends a rule that read up to {@code p} and failed. */
   protected final int failed(int start, int p) {
     reread(start, p);
-    if (p - start > LONG_WAY || lastLongFailure >= p) {
-      lastLongFailure = start;
-      relay().avoid(start);
-    }
     return FAILED;
   }
 
@@ -304,19 +266,14 @@ public abstract class CompiledRules extends Window {
     credit = Math.max(credit - (p - from), -1);
   }
 
-  /**
-   * Asks the engine for the preferred match of one rule at one offset, which counts as an open
-   * choice. If there is none, the failure is certain.
-   */
+  /** Gives up, in code of protocol 2. */
   protected final int handOver(int rule, Output output, int start, int opened) {
     open = opened + 1;
-    return rule == NO_RULE || !handsOver ? FAILED : relay().handOver(rule, output, start, opened);
+    return FAILED;
   }
 
-  /** Hands over a rule that has one match at most, so that no choice stays open. */
+  /** The same in a token. */
   protected final int handOverToken(int rule, Output output, int start, int opened) {
-    int end = handOver(rule, output, start, opened);
-    open = end >= 0 ? opened : open;
-    return end;
+    return handOver(rule, output, start, opened);
   }
 }

@@ -6,13 +6,17 @@ import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Around;
 import dev.naur.internal.graph.Combinator.Effect;
 import dev.naur.internal.graph.Combinator.Signal;
+import dev.naur.internal.graph.CompiledSteps;
+import dev.naur.internal.graph.CompiledStepsMaker;
 import dev.naur.internal.graph.Output;
+import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
-import dev.naur.internal.graph.ShortcutMaker;
-import dev.naur.internal.graph.Shortcuts;
+import dev.naur.internal.parser.GraphFragment;
+import dev.naur.internal.parser.GraphParser;
 import dev.naur.internal.result.Errors;
+import dev.naur.internal.table.TableGrammar;
+import dev.naur.internal.table.Tables;
 import dev.naur.internal.text.CodePointSet;
-import dev.naur.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,10 +28,12 @@ import org.jspecify.annotations.Nullable;
  * The combinators of a grammar. A generated subclass defines each rule in the words below, which
  * stand for the nodes of {@link Combinator}.
  */
-public abstract class RuleSet implements ShortcutMaker {
+public abstract class RuleSet implements CompiledStepsMaker {
   private final int skip;
   private final Map<Integer, Rule> rules = new ConcurrentHashMap<>();
   private @Nullable Generated grammar;
+  private boolean belongsToClass;
+  private volatile @Nullable TableGrammar onTables;
 
   /** Takes the number of the rule that matches skipped text, or -1. */
   protected RuleSet(int skip) {
@@ -39,33 +45,51 @@ public abstract class RuleSet implements ShortcutMaker {
 
   /** Returns a parser for an entry, for a rule set that belongs to no generated class. */
   public final <T extends @Nullable Object> Parser<T> parser(int entry, Output output) {
-    return new GraphParser<>(null, null, 0, Output.VALUE, entry(entry, output));
+    return GraphParser.entry(this, entry, output);
   }
 
   final void belongTo(Generated owner) {
+    belongsToClass = true;
     grammar = owner.compiled() == null ? null : owner;
   }
 
   @Override
-  public final @Nullable Shortcuts over(Source source) {
-    CompiledRules compiled =
-        grammar == null ? null : grammar.over(source, null, 0, source.text().length());
-    return compiled == null ? null : compiled.relay();
+  public final @Nullable CompiledSteps over(Request request) {
+    Request all = new Request(request.source(), 0, true, request.limits(), Output.NOTHING);
+    CompiledRules compiled = grammar == null ? null : grammar.over(all, all.length());
+    return compiled == null ? null : new EngineBridge(compiled);
   }
 
-  final GraphFragment entry(int number, Output output) {
+  /** An entry as a part of a hand-written graph. */
+  public final Combinator entryGraph(int number, Output output) {
     Combinator rule = output == Output.TREE ? new Around(Effect.TREE, rule(number)) : rule(number);
-    Combinator entry = new Around(Effect.ENTRY, rule, null, skipRule(), 0);
-    return new GraphFragment(entry, 1, output == Output.VALUE, skipRule());
+    return new Around(Effect.ENTRY, rule, null, skipRule(), 0);
   }
 
   /** An entry as a rule of its own, kept so that it is linked once. */
-  final Rule root(int number, Output output) {
+  public final Rule entryRule(int number, Output output) {
+    int key = ~(2 * number + (output == Output.TREE ? 1 : 0));
     return rules.computeIfAbsent(
-        ~number, unused -> new Rule(Rule.Kind.PART, () -> entry(number, output).graph));
+        key, unused -> new Rule(Rule.Kind.PART, () -> entryGraph(number, output)));
   }
 
-  private @Nullable Rule skipRule() {
+  /** The grammar on the table engine. */
+  public final TableGrammar onTables() {
+    TableGrammar known = onTables;
+    if (known == null) {
+      known = new TableGrammar(tables(), this::rule, skip);
+      onTables = known;
+    }
+    return known;
+  }
+
+  /** The tables of this grammar, which all instances of a generated class share. */
+  private Tables tables() {
+    return belongsToClass ? Tables.of(getClass()) : new Tables();
+  }
+
+  /** The rule that matches all skipped text, if anything is skipped. */
+  public final @Nullable Rule skipRule() {
     return skip < 0 ? null : rule(skip);
   }
 
@@ -108,7 +132,7 @@ public abstract class RuleSet implements ShortcutMaker {
   }
 
   protected static Combinator chars(String ranges, String shown) {
-    return new Combinator.Chars(CodePointSet.decode(ranges)::contains, shown);
+    return new Combinator.Chars(CodePointSet.decode(ranges), shown);
   }
 
   protected static Combinator seq(Combinator... items) {

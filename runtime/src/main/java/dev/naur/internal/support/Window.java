@@ -2,7 +2,6 @@ package dev.naur.internal.support;
 
 import dev.naur.Node;
 import dev.naur.Span;
-import dev.naur.internal.result.NodeImpl;
 import dev.naur.internal.text.CodePointSet;
 import dev.naur.internal.text.Conversions;
 import dev.naur.internal.text.Source;
@@ -16,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 public abstract class Window {
   private static final Source NO_SOURCE = new Source("", null);
   private static final char[] NO_CHARS = {};
-
-  /** Not of type {@code Node[]}, which every parse would then have to load. */
-  private static final Object[] NO_NODES = {};
 
   private static final byte[] LOWER_CASE = new byte[128];
 
@@ -69,7 +65,6 @@ public abstract class Window {
 
   private int nameStart = -1;
   private String name = "";
-  private @Nullable Object[] nodes = NO_NODES;
 
   Window(int longestLiteral) {
     this.longestLiteral = longestLiteral;
@@ -99,18 +94,9 @@ public abstract class Window {
     return old;
   }
 
-  final boolean isWholeInput() {
-    return length == source.text().length();
-  }
-
   /** Whether a char past the window may have mattered. */
-  final boolean nearedEnd() {
+  public final boolean nearedEnd() {
     return far > length - longestLiteral - 3;
-  }
-
-  /** The farthest offset in the whole input that a reading is known to have got to. */
-  final int farthest() {
-    return base + far;
   }
 
   /** Returns the offset after the text that the grammar skips here. */
@@ -330,21 +316,13 @@ public abstract class Window {
     return source.span(base + start, base + end);
   }
 
-  /** Keeps a node for its parent. */
+  /** Code of protocol 2 names this, but its trees are built by the tables. */
   protected final void addNode(@Nullable Object node) {
-    if (nodeCount == nodes.length) {
-      nodes = Arrays.copyOf(nodes, nodeCount * 2 + 16);
-    }
-    nodes[nodeCount++] = node;
+    throw new AssertionError();
   }
 
-  /** Makes a node whose children are those kept since there were {@code first}. */
+  /** The same. */
   protected final Node node(String rule, int first, int start, int end) {
-    List<Node> children =
-        first == nodeCount
-            ? List.of()
-            : Arrays.asList(Arrays.copyOfRange(nodes, first, nodeCount, Node[].class));
-    nodeCount = first;
-    return NodeImpl.of(rule, source, base + start, base + end, children);
+    throw new AssertionError();
   }
 }

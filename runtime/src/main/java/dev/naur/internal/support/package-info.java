@@ -1,4 +1,4 @@
-/** What generated code calls, and the one implementation of {@code Parser}. */
+/** Internal: what generated code calls. */
 @NullMarked
 package dev.naur.internal.support;
 

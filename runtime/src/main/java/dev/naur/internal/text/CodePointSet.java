@@ -2,10 +2,11 @@ package dev.naur.internal.text;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable set of code points. A surrogate counts as a code point like any other. */
-public final class CodePointSet {
+public final class CodePointSet implements IntPredicate {
   private static final int END = Character.MAX_CODE_POINT + 1;
 
   /** The set without members. */
@@ -150,6 +151,11 @@ public final class CodePointSet {
     int found = Arrays.binarySearch(edges, codePoint);
     int edgesPassed = found >= 0 ? found + 1 : -found - 1;
     return (edgesPassed & 1) != 0;
+  }
+
+  @Override
+  public boolean test(int codePoint) {
+    return contains(codePoint);
   }
 
   /** Tells whether the set has no member. */

@@ -26,9 +26,9 @@ class LimitsImplTest {
   void onlyALimitBelowTheDefaultForbidsCompiledRules() {
     LimitsImpl fixed =
         (LimitsImpl) Limits.defaults().withMaxSteps(LimitsImpl.DEFAULT.maxSteps(1000));
-    assertTrue(fixed.allowsShortcuts(1000));
-    assertFalse(fixed.allowsShortcuts(1001));
-    assertTrue(LimitsImpl.DEFAULT.allowsShortcuts(Integer.MAX_VALUE));
+    assertTrue(fixed.allowsUncountedSteps(1000));
+    assertFalse(fixed.allowsUncountedSteps(1001));
+    assertTrue(LimitsImpl.DEFAULT.allowsUncountedSteps(Integer.MAX_VALUE));
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.naur.internal.result;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.naur.Node;
@@ -15,7 +16,18 @@ class NodeImplTest {
   private static final Source SOURCE = new Source("  1+2*3", null);
 
   private static Node node(String rule, int start, int end, Node... children) {
-    return NodeImpl.of(rule, SOURCE, start, end, List.of(children));
+    TreeBuilder tree = new TreeBuilder();
+    for (Node child : children) {
+      copy(child, tree);
+    }
+    tree.add(rule, 0, start, end);
+    return tree.build(SOURCE);
+  }
+
+  private static void copy(Node node, TreeBuilder tree) {
+    int first = tree.size();
+    node.children().forEach(child -> copy(child, tree));
+    tree.add(node.rule(), first, node.span().start(), node.span().end());
   }
 
   private static List<String> texts(List<Node> nodes) {
@@ -87,7 +99,7 @@ class NodeImplTest {
 
   @Test
   void childrenCannotBeChanged() {
-    Node root = NodeImpl.of("s", SOURCE, 2, 3, new ArrayList<>(List.of(node("n", 2, 3))));
+    Node root = node("s", 2, 3, node("n", 2, 3));
     assertThrows(UnsupportedOperationException.class, () -> root.children().clear());
   }
 
@@ -96,7 +108,9 @@ class NodeImplTest {
     assertEquals(sum(), sum());
     assertEquals(sum().hashCode(), sum().hashCode());
     assertNotEquals(node("a", 2, 3), node("b", 2, 3));
-    assertNotEquals(node("a", 2, 3), NodeImpl.of("a", new Source("  9", null), 2, 3, List.of()));
+    TreeBuilder other = new TreeBuilder();
+    other.add("a", 0, 2, 3);
+    assertNotEquals(node("a", 2, 3), other.build(new Source("  9", null)));
     assertNotEquals(
         node("a", 2, 2, node("b", 2, 2), node("b", 2, 2, node("b", 2, 2))),
         node("a", 2, 2, node("b", 2, 2, node("b", 2, 2)), node("b", 2, 2)));
@@ -116,10 +130,19 @@ class NodeImplTest {
   }
 
   private static Node deep() {
-    Node chain = node("e", 0, 0);
-    for (int depth = 1; depth < 100_000; depth++) {
-      chain = node("e", 0, 0, chain);
+    TreeBuilder tree = new TreeBuilder();
+    for (int depth = 0; depth < 100_000; depth++) {
+      tree.add("e", 0, 0, 0);
     }
-    return node("s", 2, 3, chain);
+    tree.add("s", 0, 2, 3);
+    return tree.build(SOURCE);
+  }
+
+  @Test
+  void aNodeIsTheSameObjectEachTime() {
+    Node sum = sum();
+    assertSame(sum.children().get(1), sum.descendants("term").get(1));
+    assertSame(sum.child("term").orElseThrow(), sum.children().get(0));
+    assertSame(sum.children().get(1).children().get(1), sum.descendants("term").get(2));
   }
 }

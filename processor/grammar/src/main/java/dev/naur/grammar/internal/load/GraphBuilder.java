@@ -85,7 +85,7 @@ public final class GraphBuilder extends RuleSet {
 
     @Override
     public Combinator chars(Term.Chars chars) {
-      return new Combinator.Chars(chars.set()::contains, chars.shown());
+      return new Combinator.Chars(chars.set(), chars.shown());
     }
 
     @Override

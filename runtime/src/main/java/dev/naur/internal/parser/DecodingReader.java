@@ -1,0 +1,67 @@
+package dev.naur.internal.parser;
+
+import dev.naur.internal.result.Decoder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes a file of any size. Unlike the JDK's readers, it can say where bad bytes were and go on.
+ */
+final class DecodingReader extends Reader {
+  /** If the last read gave just a replacement character for bad bytes, what they were. */
+  @Nullable String malformed;
+
+  private final InputStream in;
+  private final ByteBuffer bytes = ByteBuffer.allocate(LineStream.BUFFER);
+  private @Nullable CharsetDecoder decoder;
+  private boolean ended;
+
+  DecodingReader(InputStream in) {
+    this.in = in;
+  }
+
+  @Override
+  public int read(char[] chars, int offset, int length) throws IOException {
+    if (decoder == null) {
+      byte[] head = in.readNBytes(3);
+      Charset charset = Decoder.charsetOf(head);
+      decoder = charset.newDecoder();
+      bytes.put(head).flip().position(Decoder.markLength(head, charset));
+    }
+    malformed = null;
+    CharBuffer out = CharBuffer.wrap(chars, offset, length);
+    while (true) {
+      CoderResult result = decoder.decode(bytes, out, ended);
+      if (out.position() > offset) {
+        return out.position() - offset;
+      } else if (result.isError()) {
+        Charset charset = decoder.charset();
+        // UTF-16 blames the char after a lone surrogate too, which may be the line break.
+        int count = Math.min(result.length(), charset.equals(StandardCharsets.UTF_8) ? 4 : 2);
+        malformed = Decoder.describe(bytes.array(), bytes.position(), count, charset);
+        bytes.position(bytes.position() + count);
+        chars[offset] = Decoder.REPLACEMENT;
+        return 1;
+      } else if (ended) {
+        return -1;
+      }
+      int kept = bytes.compact().position();
+      int count = in.read(bytes.array(), kept, bytes.remaining());
+      ended = count < 0;
+      bytes.position(0).limit(kept + Math.max(count, 0));
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}

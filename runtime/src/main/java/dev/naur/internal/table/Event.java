@@ -1,0 +1,96 @@
+package dev.naur.internal.table;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** An instruction for a builder, as an int: a kind in its low bits, and a number above them. */
+final class Event {
+  /** Opens the scopes of so many rules. */
+  static final int OPEN_RULES = 0;
+
+  static final int CLOSE_RULE = 1;
+
+  /** Makes a node with the name of this number. */
+  static final int NODE = 2;
+
+  static final int NODE_AND_CLOSE = 3;
+  static final int OPEN = 4;
+  static final int OPEN_LEFT = 5;
+  static final int MARK = 6;
+  static final int TAKEN = 7;
+
+  /** Runs the program's action of this number, or with 0 none. */
+  static final int REDUCE = 8;
+
+  static final int LEFT = 9;
+
+  /** The program's events of this number wait until the rule that is jumped to has closed. */
+  static final int DEFER = 10;
+
+  /** What follows happens after the skipped text, where the open scopes then start. */
+  static final int SKIP = 11;
+
+  /** The same for an item that will match nothing, and so leaves the open scopes alone. */
+  static final int PEEK = 12;
+
+  /** What follows happens where the rule began. */
+  static final int AT_START = 13;
+
+  /** Ends the last two. */
+  static final int RESUME = 14;
+
+  /** Notes the offset at which one of the next two begins. */
+  static final int BEGIN = 15;
+
+  /** Builds the captures of the token that has been read, by the program's root of this number. */
+  static final int TOKEN = 16;
+
+  /** Runs the hand-written rule that has been read, by the program's use of this number. */
+  static final int CUSTOM = 17;
+
+  private static final int KIND_BITS = 5;
+
+  private Event() {}
+
+  static int of(int kind, int number) {
+    return kind | number << KIND_BITS;
+  }
+
+  static int kind(int event) {
+    return event & ((1 << KIND_BITS) - 1);
+  }
+
+  static int number(int event) {
+    return event >>> KIND_BITS;
+  }
+
+  /** The same events with neighbours joined. A name in Java opens and closes twenty rules. */
+  static int[] pack(List<Integer> events) {
+    int[] packed = new int[events.size()];
+    int size = 0;
+    for (int event : events) {
+      int last = size == 0 ? -1 : kind(packed[size - 1]);
+      if (kind(event) == OPEN_RULES && last == OPEN_RULES) {
+        packed[size - 1] = of(OPEN_RULES, number(packed[size - 1]) + number(event));
+      } else if (kind(event) == CLOSE_RULE && last == NODE) {
+        packed[size - 1] = of(NODE_AND_CLOSE, number(packed[size - 1]));
+      } else {
+        packed[size++] = event;
+      }
+    }
+    return Arrays.copyOf(packed, size);
+  }
+
+  /** How many nodes these events make, with those that they defer. */
+  static int countNodes(int[] events, List<int[]> deferred) {
+    int count = 0;
+    for (int event : events) {
+      if (kind(event) == DEFER) {
+        count += countNodes(deferred.get(number(event)), deferred);
+      } else if (kind(event) == NODE || kind(event) == NODE_AND_CLOSE) {
+        count++;
+      }
+    }
+    return count;
+  }
+}

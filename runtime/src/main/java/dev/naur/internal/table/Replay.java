@@ -1,0 +1,168 @@
+package dev.naur.internal.table;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.naur.internal.build.NodeBuilder;
+import dev.naur.internal.build.Scopes;
+import dev.naur.internal.build.ValueBuilder;
+import dev.naur.internal.graph.Rejection;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Feeds the events of the preferred reading to a builder. */
+final class Replay {
+  private static final int[] NONE = {};
+
+  private final Runs runs;
+  private final EventTables tables;
+  private final Scopes scopes;
+
+  // One of the two builders, and for values their actions.
+  private final @Nullable NodeBuilder nodes;
+  private final @Nullable ValueBuilder values;
+  private final TableGrammar.@Nullable Actions actions;
+
+  /** For each list of events that waits, its number and the depth of scopes that it waits for. */
+  private int[] deferred = NONE;
+
+  private int deferredSize;
+
+  /** The depth that the last of them waits for, or -1. */
+  private int awaitedDepth = -1;
+
+  /** Where the token or hand-written rule began that was read last. */
+  private int begun;
+
+  Replay(Runs runs, NodeBuilder nodes) {
+    this.runs = runs;
+    this.tables = runs.program.events;
+    this.scopes = nodes;
+    this.nodes = nodes;
+    this.values = null;
+    this.actions = null;
+  }
+
+  Replay(Runs runs, ValueBuilder values, TableGrammar.Actions actions) {
+    this.runs = runs;
+    this.tables = runs.program.events;
+    this.scopes = values;
+    this.nodes = null;
+    this.values = values;
+    this.actions = actions;
+  }
+
+  /** Plays the first moves of a log. */
+  void play(Log log, int count) throws Rejection {
+    for (int first = 0; first < count; first += Log.PAGE_SIZE) {
+      Trie[] page = log.pages[first >> Log.PAGE_BITS];
+      int[] offsets = log.offsets[first >> Log.PAGE_BITS];
+      for (int i = 0, end = Math.min(count - first, Log.PAGE_SIZE); i < end; i++) {
+        int[] events = ((Move) page[i]).events;
+        if (events.length != 0) {
+          play(events, offsets[2 * i], offsets[2 * i + 1]);
+        }
+      }
+      Choice.checkIn(first + Log.PAGE_SIZE - 1);
+    }
+  }
+
+  private void play(int[] events, int offset, int skippedTo) throws Rejection {
+    int at = offset;
+    for (int event : events) {
+      switch (Event.kind(event)) {
+        case Event.OPEN_RULES -> scopes.openRules(Event.number(event), at);
+        case Event.NODE_AND_CLOSE -> {
+          NodeBuilder tree = requireNonNull(nodes);
+          tree.node(Event.number(event), at);
+          tree.closeRule();
+          if (tree.depth() == awaitedDepth) {
+            playDeferred(at);
+          }
+        }
+        case Event.SKIP -> {
+          if (skippedTo != offset) {
+            scopes.skipped(offset, skippedTo);
+          }
+          at = skippedTo;
+        }
+        case Event.PEEK -> at = skippedTo;
+        case Event.AT_START -> at = scopes.ruleOrigin();
+        case Event.RESUME -> at = offset;
+        default -> {
+          if (build(event, at) && scopes.depth() == awaitedDepth) {
+            playDeferred(at);
+          }
+        }
+      }
+    }
+  }
+
+  /** Plays what has waited for the rule that has just closed. Each list ends by closing another. */
+  private void playDeferred(int at) throws Rejection {
+    while (scopes.depth() == awaitedDepth) {
+      deferredSize -= 2;
+      awaitedDepth = deferredSize == 0 ? -1 : deferred[deferredSize - 1];
+      for (int event : tables.deferred.get(deferred[deferredSize])) {
+        build(event, at);
+      }
+    }
+  }
+
+  /** Plays an event that does not move the offset. Returns whether it has closed a rule. */
+  private boolean build(int event, int at) throws Rejection {
+    int number = Event.number(event);
+    switch (Event.kind(event)) {
+      case Event.NODE -> requireNonNull(nodes).node(number, at);
+      case Event.NODE_AND_CLOSE -> {
+        requireNonNull(nodes).node(number, at);
+        scopes.closeRule();
+        return true;
+      }
+      case Event.CLOSE_RULE -> {
+        scopes.closeRule();
+        return true;
+      }
+      case Event.LEFT -> scopes.left();
+      case Event.DEFER -> defer(number);
+      case Event.BEGIN -> begun = at;
+      case Event.OPEN -> requireNonNull(values).open(at);
+      case Event.OPEN_LEFT -> requireNonNull(values).openLeft();
+      case Event.MARK -> requireNonNull(values).mark(number, at);
+      case Event.TAKEN -> requireNonNull(values).taken(number, at);
+      case Event.REDUCE -> requireNonNull(values).reduce(requireNonNull(actions).get(number), at);
+      case Event.TOKEN -> token(tables.tokens.get(number), at);
+      case Event.CUSTOM -> custom(tables.customs.get(number), at);
+      case Event.OPEN_RULES -> scopes.openRules(number, at);
+      default -> throw new AssertionError(event);
+    }
+    return false;
+  }
+
+  private void defer(int number) {
+    if (deferredSize == deferred.length) {
+      deferred = Arrays.copyOf(deferred, 2 * deferredSize + 16);
+    }
+    awaitedDepth = scopes.depth();
+    deferred[deferredSize++] = number;
+    deferred[deferredSize++] = awaitedDepth;
+  }
+
+  /** The scanner has only found the token's end. Its captures take the three passes. */
+  private void token(Routine root, int end) throws Rejection {
+    Run run = new Run(runs, root, begun, Run.Goal.LONGEST);
+    Log log = new Log(end - begun);
+    run.log = log;
+    runs.complete(run);
+    play(log, new Choice(runs, log.pages, run.finishedSize, run.goal).choose());
+  }
+
+  private void custom(EventTables.CustomUse use, int end) {
+    Customs.Match match = runs.customs.build(use, begun, end);
+    if (match.began() > begun) {
+      scopes.skipped(begun, match.began());
+    }
+    if (use.keepsValue()) {
+      requireNonNull(values).add(match.value());
+    }
+  }
+}

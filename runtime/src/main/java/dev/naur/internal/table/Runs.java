@@ -1,0 +1,119 @@
+package dev.naur.internal.table;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.naur.internal.graph.Request;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The runs of one parse. One that needs the answer of another waits on the heap. */
+final class Runs {
+  private static final int UNITS_FOR_A_RUN = 4;
+
+  final Program program;
+  final String text;
+  final Budget budget;
+  final int maxDepth;
+  final Customs customs;
+
+  /** Without these, a lookahead over blocks that hold the same lookahead would be exponential. */
+  private @Nullable Map<Long, Answer> answers;
+
+  private int lastAnswered;
+
+  /** The matches of a terminal at one offset. */
+  static final class Answer {
+    /** In order of preference. */
+    final int[] ends;
+
+    // As the lexer has them.
+    final int reach;
+    final boolean droppedDoomed;
+
+    Answer(int[] ends, int reach, boolean droppedDoomed) {
+      this.ends = ends;
+      this.reach = reach;
+      this.droppedDoomed = droppedDoomed;
+    }
+  }
+
+  Runs(TableGrammar grammar, Program program, Request request) {
+    this.program = program;
+    this.text = request.source().text();
+    this.budget = new Budget(request);
+    this.maxDepth = request.limits().maxDepth();
+    this.customs = new Customs(grammar, request);
+  }
+
+  /** Works out what the tables lack. */
+  <T> T learn(Supplier<T> task) {
+    return program.workspace.solve(budget, task);
+  }
+
+  /** Takes a run to its end, and returns it. */
+  Run complete(Run first) {
+    for (Run run = first; ; ) {
+      if (!run.resume()) {
+        run = ask(run, requireNonNull(run.lexer.asked), run.lexer.askedAt);
+      } else if (run == first) {
+        return run;
+      } else {
+        Run asker = requireNonNull(run.asker);
+        boolean isTest = run.goal == Run.Goal.ANY;
+        int[] ends =
+            run.finishedAt < 0 ? new int[0] : new int[] {isTest ? run.from : run.finishedAt};
+        Answer answer = new Answer(ends, run.lexer.reach, !isTest && run.lexer.droppedDoomed);
+        remember(requireNonNull(asker.lexer.asked), run.from, answer);
+        run = asker;
+      }
+    }
+  }
+
+  /** Returns the run that goes on next. */
+  private Run ask(Run asker, Terminal terminal, int offset) {
+    budget.spend(UNITS_FOR_A_RUN);
+    boolean glued = terminal.position == Terminal.Position.GLUED;
+    if (terminal.kind == Terminal.Kind.CUSTOM) {
+      remember(
+          terminal, offset, new Answer(customs.ends(terminal.rule, offset, glued), offset, false));
+      return asker;
+    }
+    Routine root = terminal.root();
+    Run run =
+        new Run(
+            this,
+            root,
+            offset,
+            terminal.kind == Terminal.Kind.TEST ? Run.Goal.ANY : Run.Goal.LONGEST);
+    run.asker = asker;
+    run.segments.top = glued ? root.initialGlued : root.initial;
+    run.segments.depth = asker.segments.depth;
+    return run;
+  }
+
+  @Nullable Answer answer(Terminal terminal, int offset) {
+    return answers == null ? null : answers.get(key(terminal, offset));
+  }
+
+  private void remember(Terminal terminal, int offset, Answer answer) {
+    if (answers == null) {
+      answers = new HashMap<>();
+    }
+    answers.put(key(terminal, offset), answer);
+    lastAnswered = Math.max(lastAnswered, offset);
+  }
+
+  /** Notes that nothing before this offset will be asked about again. */
+  void passed(int offset) {
+    if (offset > lastAnswered) {
+      answers = null;
+    }
+  }
+
+  private static long key(Terminal terminal, int offset) {
+    // Long.hashCode would let the id cancel the low bits of the offset.
+    return ((long) terminal.id << 32 | offset) * 0x9E3779B97F4A7C15L;
+  }
+}

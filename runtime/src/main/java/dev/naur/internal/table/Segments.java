@@ -1,0 +1,65 @@
+package dev.naur.internal.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of the first pass: every stack that a top-down parser could have, as a stack of sets.
+ */
+final class Segments {
+  Stacks top;
+
+  /** The others, bottom first. */
+  Stacks[] below;
+
+  int size;
+
+  /** The greatest nesting of rules in any of the stacks. */
+  int depth;
+
+  Segments(Stacks top, Stacks[] below, int size, int depth) {
+    this.top = top;
+    this.below = below;
+    this.size = size;
+    this.depth = depth;
+  }
+
+  Segments copy() {
+    return new Segments(top, Arrays.copyOf(below, size + 8), size, depth);
+  }
+
+  /** The segment that has so many above it. */
+  Stacks get(int above) {
+    return above == 0 ? top : below[size - above];
+  }
+
+  /** The step that is known for this symbol, if any. */
+  @Nullable Step step(Symbol symbol) {
+    Trie node = top.get(symbol);
+    for (int i = size; node != null; node = node.get(below[--i])) {
+      if (node instanceof Step step) {
+        return step;
+      }
+    }
+    return null;
+  }
+
+  /** Takes a step that leaves some reading. */
+  void take(Step step) {
+    Stacks[] pushed = step.pushedBelow;
+    int kept = size - step.popsBelow;
+    if (pushed.length != 0) {
+      if (kept + pushed.length > below.length) {
+        below = Arrays.copyOf(below, 2 * (kept + pushed.length));
+      }
+      for (Stacks segment : pushed) {
+        below[kept++] = segment;
+      }
+    }
+    size = kept;
+    top = requireNonNull(step.top);
+    depth += step.depthChange;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.naur.internal.table;
+
+import dev.naur.internal.graph.Action;
+import dev.naur.internal.graph.Combinator;
+import dev.naur.internal.graph.Request;
+import dev.naur.internal.graph.Rule;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One parser object on the tables of its grammar. It adds its own actions and hand-written rules.
+ */
+public final class TableGrammar {
+  private final Tables tables;
+  private final IntFunction<Rule> rules;
+  private final int skip;
+  private final Map<Integer, Actions> actions = new ConcurrentHashMap<>();
+
+  /** Takes the rules by their numbers, and that of the rule for skipped text or -1. */
+  public TableGrammar(Tables tables, IntFunction<Rule> rules, int skip) {
+    this.tables = tables;
+    this.rules = rules;
+    this.skip = skip;
+  }
+
+  /** Prepares a parse, or returns null if the tables cannot run this entry. */
+  public @Nullable TableParse parse(int entry, Request request) {
+    Program program = tables.program(this, entry, request);
+    return program == null ? null : new TableParse(this, program, entry, request);
+  }
+
+  Rule rule(int number) {
+    return rules.apply(number);
+  }
+
+  @Nullable Rule skip() {
+    return skip < 0 ? null : rule(skip);
+  }
+
+  Actions actions(Program program, int entry, Request request) {
+    Actions known = actions.get(Tables.key(entry, request));
+    if (known == null || known.events != program.events) {
+      known = new Actions(program.events);
+      actions.put(Tables.key(entry, request), known);
+    }
+    return known;
+  }
+
+  /** This object's actions under the numbers of one program, each found when it first runs. */
+  final class Actions {
+    private final EventTables events;
+
+    /** Threads may race on it, as the fields of a lambda are final. */
+    private final @Nullable Action[] found;
+
+    private Actions(EventTables events) {
+      this.events = events;
+      this.found = new Action[events.actions.size() + 1];
+    }
+
+    @Nullable Action get(int number) {
+      Action action = found[number];
+      if (action == null && number != 0) {
+        EventTables.ActionSite site = events.actions.get(number - 1);
+        action =
+            ((Combinator.Reduce) GraphFacts.all(rule(site.rule()).body()).get(site.index()))
+                .action();
+        found[number] = action;
+      }
+      return action;
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package dev.naur.internal.table;
+
+import dev.naur.Node;
+import dev.naur.ParseResult;
+import dev.naur.internal.build.NodeBuilder;
+import dev.naur.internal.build.ValueBuilder;
+import dev.naur.internal.graph.Output;
+import dev.naur.internal.graph.Probe;
+import dev.naur.internal.graph.Rejection;
+import dev.naur.internal.graph.Request;
+import dev.naur.internal.result.Errors;
+import dev.naur.internal.result.FailureImpl;
+import dev.naur.internal.result.SuccessImpl;
+import dev.naur.internal.result.TreeBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** One request on the tables. It gives the answer that backtracking would, or hands over. */
+public final class TableParse {
+  /** How many chars a step is expected to take in a grammar that skips. */
+  private static final int CHARS_IN_A_TOKEN = 6;
+
+  private static final int STEPS_IN_A_PREFIX = 32;
+
+  private final TableGrammar grammar;
+  private final int entry;
+  private final Request request;
+  private final Runs runs;
+
+  private @Nullable ParseResult<?> result;
+  private @Nullable ValueBuilder values;
+  private boolean sawEnd;
+
+  TableParse(TableGrammar grammar, Program program, int entry, Request request) {
+    this.grammar = grammar;
+    this.entry = entry;
+    this.request = request;
+    this.runs = new Runs(grammar, program, request);
+  }
+
+  /**
+   * Returns whether there is a {@link #result}.
+   *
+   * @param explains whether a syntax error is wanted, or only the verdict
+   */
+  public boolean decide(boolean explains) {
+    return decide(explains, false);
+  }
+
+  /** The same for a text that may go on. There is no result if it {@link #sawEnd}. */
+  public boolean decideSoFar() {
+    return decide(true, true);
+  }
+
+  /** Whether the answer could change if the input went on. */
+  public boolean sawEnd() {
+    return sawEnd;
+  }
+
+  /** The match or the failure. It is null for a syntax error that was not to be explained. */
+  @SuppressWarnings("unchecked") // The entry was generated for a parser of T.
+  public <T extends @Nullable Object> @Nullable ParseResult<T> result() {
+    return (ParseResult<T>) result;
+  }
+
+  private boolean decide(boolean explains, boolean mayGoOn) {
+    try {
+      result = run(explains, mayGoOn);
+      return true;
+    } catch (Rejection e) {
+      result = new FailureImpl<>(Errors.rejected(request.source(), e.start(), e.end(), e.thrown()));
+      return true;
+    } catch (HandOver e) {
+      Probe.countTableHandOver();
+    } catch (OutOfMemoryError e) {
+      if (values != null && values.isInAction()) {
+        throw e;
+      }
+      runs.program.workspace.empty();
+    }
+    values = null;
+    return false;
+  }
+
+  private @Nullable ParseResult<?> run(boolean explains, boolean mayGoOn) throws Rejection {
+    boolean builds = request.output() != Output.NOTHING;
+    Run run =
+        new Run(
+            runs, runs.program.entry, request.from(), builds ? Run.Goal.PREFERRED : Run.Goal.ANY);
+    Log log = builds ? new Log(expectedSteps()) : null;
+    run.log = log;
+    runs.complete(run);
+    if (runs.customs.wereUsed() && (mayGoOn || run.finishedAt < 0)) {
+      throw new HandOver("only backtracking sees into a hand-written rule");
+    }
+    sawEnd = run.lexer.reach > request.length();
+    if (mayGoOn && sawEnd) {
+      return null;
+    } else if (run.finishedAt < 0) {
+      return explains
+          ? new FailureImpl<>(Explainer.explain(runs, run).toError(request.source()))
+          : null;
+    } else if (log == null) {
+      return success(null, run.finishedAt);
+    }
+    Choice choice = new Choice(runs, log.pages, run.finishedSize, run.goal);
+    int moves = choice.choose();
+    return success(
+        request.output() == Output.TREE ? tree(log, moves, choice.nodes) : value(log, moves),
+        log.offset(moves - 1));
+  }
+
+  private int expectedSteps() {
+    int chars = request.length() - request.from();
+    return !request.whole()
+        ? STEPS_IN_A_PREFIX
+        : runs.program.skip == null ? chars : chars / CHARS_IN_A_TOKEN;
+  }
+
+  private Node tree(Log log, int moves, long size) throws Rejection {
+    NodeBuilder nodes =
+        new NodeBuilder(
+            new TreeBuilder(runs.program.names, (int) Math.min(size, Integer.MAX_VALUE)));
+    new Replay(runs, nodes).play(log, moves);
+    return nodes.finish(request.source());
+  }
+
+  private @Nullable Object value(Log log, int moves) throws Rejection {
+    ValueBuilder builder = new ValueBuilder(request.source());
+    values = builder;
+    new Replay(runs, builder, grammar.actions(runs.program, entry, request)).play(log, moves);
+    return builder.finish();
+  }
+
+  private ParseResult<?> success(@Nullable Object value, int end) {
+    return new SuccessImpl<>(value, request.source(), request.whole() ? request.length() : end);
+  }
+}
