@@ -47,6 +47,10 @@ public sealed interface Parser<T extends @Nullable Object> permits GraphParser {
    * Returns the preferred match that starts at an offset. Offsets in the result count from the
    * start of the input.
    *
+   * <p>A loop over one text takes linear time. If the text can change, such a loop shares one copy
+   * of it until its length changes, or a part on which a match depends. Line numbers and {@code
+   * rest()} are those of that copy.
+   *
    * @throws IndexOutOfBoundsException if the offset is outside the input
    */
   ParseResult<T> parsePrefix(CharSequence input, int from);
@@ -70,7 +74,9 @@ public sealed interface Parser<T extends @Nullable Object> permits GraphParser {
   /**
    * Parses each line of a file on its own, lazily; a bad line is a failure and does not end the
    * stream. The file is decoded as by {@link #parse(Path)}. Limits and offsets count for each line,
-   * and line numbers for the whole file. Closing the stream closes the file.
+   * and line numbers for the whole file. Closing the stream closes the file. A parallel stream
+   * parses parts of the file side by side. If the thread is interrupted, the stream throws {@link
+   * ParseException}.
    *
    * @throws IOException if the file cannot be opened; later, the stream throws {@link
    *     java.io.UncheckedIOException}
@@ -85,8 +91,9 @@ public sealed interface Parser<T extends @Nullable Object> permits GraphParser {
    * the grammar only skips. It waits for no more text than a match needs, and holds little more.
    * Limits and offsets count for each match, and lines and columns for the whole input.
    *
-   * <p>The stream throws {@link ParseException} where there is no match or an empty one, and {@link
-   * java.io.UncheckedIOException} if the reader fails. The reader is left open.
+   * <p>The stream throws {@link ParseException} where there is no match or an empty one, or the
+   * thread is interrupted, and {@link java.io.UncheckedIOException} if the reader fails. The reader
+   * is left open.
    */
   Stream<T> stream(Reader reader);
 

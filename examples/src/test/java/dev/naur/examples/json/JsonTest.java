@@ -27,6 +27,17 @@ class JsonTest {
   private static final Parser<Object> JSON = new JsonParser().json();
   private static final ObjectMapper JACKSON = new ObjectMapper();
 
+  /** Compiled rules tell how far they looked, and so which edits matter to the next match. */
+  @Test
+  void aLoopOfPrefixesSeesAnEditDeepInItsNextMatch() {
+    String letters = "a".repeat(5000);
+    StringBuilder text = new StringBuilder("[1][2]\"" + letters + "\"" + "[3]".repeat(5000));
+    assertTrue(new JsonParser().json().parsePrefix(text, 3).isSuccess());
+    text.setCharAt(5006, 'b');
+    assertEquals(
+        letters.substring(1) + "b", new JsonParser().json().parsePrefix(text, 6).orElseThrow());
+  }
+
   @Test
   void values() {
     assertEquals(

@@ -24,8 +24,16 @@ final class DecodingReader extends Reader {
   private @Nullable CharsetDecoder decoder;
   private boolean ended;
 
+  /** For a whole file, which is UTF-8 unless a byte order mark says otherwise. */
   DecodingReader(InputStream in) {
     this.in = in;
+  }
+
+  /** For a part of a file, in which a U+FEFF at the start is text. */
+  DecodingReader(InputStream in, Charset charset) {
+    this.in = in;
+    this.decoder = charset.newDecoder();
+    bytes.flip();
   }
 
   @Override

@@ -233,7 +233,8 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
   @Override
   public ParseResult<T> parsePrefix(CharSequence input, int from) {
     Objects.checkFromToIndex(from, input.length(), input.length());
-    return ParseDriver.parse(this, request(unnamed(input), from, false));
+    String text = input instanceof String string ? string : TextCopies.forPrefix(this, input, from);
+    return ParseDriver.parse(this, request(unnamed(text), from, false));
   }
 
   @Override
@@ -253,7 +254,7 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
 
   @Override
   public Stream<ParseResult<T>> parseLines(Path file) throws IOException {
-    return LineStream.of(this, file);
+    return FileLineStream.of(this, file);
   }
 
   @Override

@@ -7,18 +7,13 @@ import dev.naur.internal.text.Source;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Parses each line on its own, and holds one line at a time. */
-final class LineStream<T extends @Nullable Object>
-    extends Spliterators.AbstractSpliterator<ParseResult<T>> {
+final class LineStream<T extends @Nullable Object> extends SerialSpliterator<ParseResult<T>> {
   /** The most chars that a line or match may have: each is copied a few times, at two bytes. */
   static final int HEAP_LIMIT = (int) Math.min(Runtime.getRuntime().maxMemory() / 10, 500_000_000);
 
@@ -37,23 +32,17 @@ final class LineStream<T extends @Nullable Object>
   private long line;
   private boolean afterCr;
 
-  private LineStream(GraphParser<T> parser, Reader reader, @Nullable String name) {
-    super(Long.MAX_VALUE, Spliterator.ORDERED);
+  /** Takes the number of lines that come before those of the reader. */
+  LineStream(GraphParser<T> parser, Reader reader, @Nullable String name, long linesBefore) {
     this.parser = parser;
     this.reader = reader;
     this.name = name;
-  }
-
-  static <T extends @Nullable Object> Stream<ParseResult<T>> of(GraphParser<T> parser, Path file)
-      throws IOException {
-    LineStream<T> lines =
-        new LineStream<>(parser, new DecodingReader(Files.newInputStream(file)), file.toString());
-    return StreamSupport.stream(lines, false).onClose(lines::close);
+    this.line = linesBefore;
   }
 
   static <T extends @Nullable Object> Stream<ParseResult<T>> of(
       GraphParser<T> parser, Reader reader) {
-    return StreamSupport.stream(new LineStream<>(parser, reader, null), false);
+    return StreamSupport.stream(new LineStream<>(parser, reader, null, 0), false);
   }
 
   /** The failure for text that is not held. It keeps only enough to show how that began. */
@@ -100,14 +89,20 @@ final class LineStream<T extends @Nullable Object>
     return true;
   }
 
+  /**
+   * Whether there are chars to take. It is asked for each line, and for each buffer of a long one.
+   */
   private boolean fill() {
+    if (count >= 0 && Interrupts.isSet()) {
+      throw Interrupts.stop(nextLine());
+    }
     try {
       while (count >= 0 && next >= count) {
         count = reader.read(chars);
         next = 0;
       }
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw Interrupts.unchecked(e, nextLine());
     }
     if (count < 0) {
       close();
@@ -115,8 +110,12 @@ final class LineStream<T extends @Nullable Object>
     return count >= 0;
   }
 
+  private Source nextLine() {
+    return new Source("", name, line + 1, 1);
+  }
+
   /** Closes what was opened for this stream. */
-  private void close() {
+  void close() {
     try {
       if (reader instanceof DecodingReader) {
         reader.close();

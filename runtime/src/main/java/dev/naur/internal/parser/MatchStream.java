@@ -11,9 +11,6 @@ import dev.naur.internal.result.FailureImpl;
 import dev.naur.internal.text.Source;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -23,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * One preferred match after another. Each is sought in a window on the text, which doubles until
  * the answer cannot depend on what lies beyond it.
  */
-final class MatchStream<T extends @Nullable Object> extends Spliterators.AbstractSpliterator<T> {
+final class MatchStream<T extends @Nullable Object> extends SerialSpliterator<T> {
   private static final int MIN_WINDOW = 64;
 
   /** How far past {@code maxLength} a match may look, to see that it has ended. */
@@ -44,7 +41,6 @@ final class MatchStream<T extends @Nullable Object> extends Spliterators.Abstrac
   private int end;
 
   private MatchStream(GraphParser<T> parser, Reader reader) {
-    super(Long.MAX_VALUE, Spliterator.ORDERED);
     // The limit is on a match, and a window may hold several.
     this.parser =
         (GraphParser<T>) parser.withLimits(parser.limits().withMaxLength(Integer.MAX_VALUE));
@@ -62,7 +58,7 @@ final class MatchStream<T extends @Nullable Object> extends Spliterators.Abstrac
     try {
       result = next();
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw Interrupts.unchecked(e, source.slice(end, end));
     }
     if (result == null) {
       return false;
@@ -148,6 +144,9 @@ final class MatchStream<T extends @Nullable Object> extends Spliterators.Abstrac
 
   /** Reads until so many chars are at hand, or if it must not wait, until the reader would. */
   private boolean has(int wanted, boolean wait) throws IOException {
+    if (Interrupts.isSet()) {
+      throw Interrupts.stop(source.slice(end, end));
+    }
     while (held.length() - start < wanted && !ended && (wait || reader.ready())) {
       if (start > held.length() - start) {
         held = new StringBuilder(held.substring(start));

@@ -123,7 +123,7 @@ final class ParseDriver {
     return engine.sawEnd() && !isLimit(result) ? null : result;
   }
 
-  private static boolean isLimit(@Nullable ParseResult<?> result) {
+  static boolean isLimit(@Nullable ParseResult<?> result) {
     return result instanceof ParseResult.Failure<?> failure
         && failure.error().kind() == ParseError.Kind.LIMIT_EXCEEDED;
   }

@@ -6,8 +6,6 @@ import dev.naur.internal.backtracking.Engine;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.result.FailureImpl;
 import dev.naur.internal.text.Source;
-import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -15,12 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The list of successes: each is found when it is asked for. */
 final class ParseStream<T extends @Nullable Object>
-    extends Spliterators.AbstractSpliterator<ParseResult.Success<T>> {
+    extends SerialSpliterator<ParseResult.Success<T>> {
   private final Engine engine;
   private final @Nullable ParseError refusal;
 
   private ParseStream(Engine engine, @Nullable ParseError refusal) {
-    super(Long.MAX_VALUE, Spliterator.ORDERED);
     this.engine = engine;
     this.refusal = refusal;
   }

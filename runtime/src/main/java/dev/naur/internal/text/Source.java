@@ -9,6 +9,14 @@ public final class Source {
   /** The index has an entry for each block of this many chars, so no lookup reads more. */
   private static final int BLOCK = 128;
 
+  /** The index of a shorter text is made again for each source. */
+  private static final int SHARED_FROM = 8 * BLOCK;
+
+  /** A class of its own, so that a parse that asks for no line loads no cache. */
+  private static final class Shared {
+    static final WeakIdentityCache<long[]> INDEXES = new WeakIdentityCache<>();
+  }
+
   private final String text;
   private final String name;
   private final long firstLine;
@@ -86,11 +94,29 @@ public final class Source {
   private long[] index() {
     long[] starts = index;
     if (starts == null) {
-      starts = new long[text.length() / BLOCK + 1];
-      for (int block = 1; block < starts.length; block++) {
-        starts[block] = advance(starts[block - 1], (block - 1) * BLOCK, block * BLOCK);
-      }
+      starts = text.length() < SHARED_FROM ? newIndex() : sharedIndex();
       index = starts;
+    }
+    return starts;
+  }
+
+  /**
+   * Each call in a loop of {@code parsePrefix(text, from)} makes a new source for the same string.
+   * If each of those read the whole text for its first line number, the loop would be quadratic.
+   */
+  private long[] sharedIndex() {
+    long[] starts = Shared.INDEXES.get(text);
+    if (starts == null) {
+      starts = newIndex();
+      Shared.INDEXES.put(text, starts);
+    }
+    return starts;
+  }
+
+  private long[] newIndex() {
+    long[] starts = new long[text.length() / BLOCK + 1];
+    for (int block = 1; block < starts.length; block++) {
+      starts[block] = advance(starts[block - 1], (block - 1) * BLOCK, block * BLOCK);
     }
     return starts;
   }
