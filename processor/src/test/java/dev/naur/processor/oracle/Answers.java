@@ -10,37 +10,59 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What a parser of the product says about one input, written as the reference writes it. */
+/**
+ * What a parser of the product says about one input, written as the reference writes it.
+ *
+ * @param messages those of the errors in full, which the reference does not know
+ */
 record Answers(
-    boolean matches, String parse, String prefix, List<String> all, List<String> prefixes) {
+    boolean matches,
+    String parse,
+    String prefix,
+    List<String> all,
+    List<String> prefixes,
+    List<String> messages) {
   private static final int MOST = 1000;
 
   /** The lists stay empty unless {@code listed}. */
   static Answers of(Parser<?> parser, String input, boolean listed) {
+    boolean matches = parser.matches(input);
+    ParseResult<?> whole = parser.parse(input);
+    ParseResult<?> prefix = parser.parsePrefix(input);
     return new Answers(
-        parser.matches(input),
-        parse(parser, input),
-        prefix(parser.parsePrefix(input)),
+        matches,
+        whole(whole),
+        prefix(prefix),
         listed ? list(parser.parseAll(input).map(Answers::value)) : List.of(),
-        listed ? list(parser.parsePrefixes(input).map(Answers::prefix)) : List.of());
+        listed ? list(parser.parsePrefixes(input).map(Answers::prefix)) : List.of(),
+        List.of(message(whole), message(prefix)));
   }
 
   /** Says how the preferred results differ from those that another way gave, if they do. */
   Optional<String> differenceFrom(Answers other) {
-    if (!parse.equals(other.parse)) {
-      return Optional.of("prefers " + parse + " to " + other.parse);
-    }
-    return Optional.of("prefers " + prefix + " to " + other.prefix)
-        .filter(message -> !prefix.equals(other.prefix));
+    List<Object> ours = List.of(parse, prefix, messages);
+    List<Object> theirs = List.of(other.parse, other.prefix, other.messages);
+    return IntStream.range(0, ours.size())
+        .filter(i -> !ours.get(i).equals(theirs.get(i)))
+        .mapToObj(i -> "gave\n  " + ours.get(i) + "\nbut the first way gave\n  " + theirs.get(i))
+        .findFirst();
   }
 
   static String parse(Parser<?> parser, String input) {
-    ParseResult<?> result = parser.parse(input);
+    return whole(parser.parse(input));
+  }
+
+  private static String whole(ParseResult<?> result) {
     return result instanceof ParseResult.Failure<?> failure
         ? error(failure.error())
         : value(result.orElseThrow());
+  }
+
+  private static String message(ParseResult<?> result) {
+    return result instanceof ParseResult.Failure<?> failure ? failure.error().message() : "";
   }
 
   private static String prefix(ParseResult<?> result) {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
@@ -47,7 +48,7 @@ final class Batch {
 
   private final Map<String, String> sources;
   private final boolean compiled;
-  private final Map<String, ClassLoader> loaders = new HashMap<>();
+  private final Map<String, Loader> loaders = new HashMap<>();
   private final Map<String, String> errors = new HashMap<>();
 
   /** {@code sources} holds interfaces by name; unless {@code compiled}, they run on the engine. */
@@ -64,8 +65,18 @@ final class Batch {
   /** Fails the test if the grammar did not compile. */
   Parser<?> entry(String name, String method) {
     assertNull(errors.get(name), name);
+    return entry(loaders.get(name), name, method);
+  }
+
+  /** The entry of several instances of a class that is loaded anew, and so has no tables yet. */
+  List<Parser<?>> entriesLoadedAnew(String name, String method, int instances) {
+    Loader loader = new Loader(loaders.get(name).classes);
+    return Stream.<Parser<?>>generate(() -> entry(loader, name, method)).limit(instances).toList();
+  }
+
+  private static Parser<?> entry(Loader loader, String name, String method) {
     try {
-      Class<?> type = loaders.get(name).loadClass(PACKAGE + "." + name + "Parser");
+      Class<?> type = loader.loadClass(PACKAGE + "." + name + "Parser");
       return (Parser<?>) type.getMethod(method).invoke(type.getConstructor().newInstance());
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("no entry " + method + " in " + name, e);
@@ -74,7 +85,7 @@ final class Batch {
 
   /** If javac fails, halves the batch until the grammars at fault stand alone. */
   private void compile(List<String> names) {
-    Loader loader = new Loader();
+    Loader loader = new Loader(new HashMap<>());
     Optional<String> error;
     try {
       error = javac(names, loader.classes);
@@ -179,18 +190,19 @@ final class Batch {
   }
 
   private static final class Loader extends ClassLoader {
-    private final Map<String, byte[]> classes = new HashMap<>();
+    private final Map<String, byte[]> classes;
 
-    Loader() {
+    Loader(Map<String, byte[]> classes) {
       super(Batch.class.getClassLoader());
+      this.classes = classes;
     }
 
     /** The parent is not asked for a class of the batch: it would search every jar in vain. */
     @Override
     protected synchronized Class<?> loadClass(String name, boolean resolve)
         throws ClassNotFoundException {
-      byte[] bytes = classes.remove(name);
-      return bytes == null
+      byte[] bytes = classes.get(name);
+      return bytes == null || findLoadedClass(name) != null
           ? super.loadClass(name, resolve)
           : defineClass(name, bytes, 0, bytes.length);
     }

@@ -5,6 +5,8 @@ import java.util.stream.Collectors;
 
 /** A grammar and an input on which the product and the reference differ. */
 record Disagreement(long seed, Bnf grammar, String source, String input, String what) {
+  static final String HANGS = "does not end";
+
   int size() {
     return source.length() + 20 * input.length();
   }

@@ -52,17 +52,17 @@ final class Expectation {
     return whole.errors.size() > 1;
   }
 
-  /** The first answer that is wrong, if any is. */
-  Optional<String> fault(Answers answers) {
+  /** The first answer that is wrong, if any is. Its lists count only if they were asked for. */
+  Optional<String> fault(Answers answers, boolean lists) {
     if (answers.matches() != matches) {
       return Optional.of("matches gave " + answers.matches());
     } else if (!whole.mayGive(answers.parse())) {
       return differs("parse", answers.parse(), whole.firsts());
     } else if (!prefixes.mayGive(answers.prefix())) {
       return differs("parsePrefix", answers.prefix(), prefixes.firsts());
-    } else if (listed && !whole.mayList(answers.all(), answers.parse())) {
+    } else if (lists && !whole.mayList(answers.all(), answers.parse())) {
       return differs("parseAll", answers.all(), whole.values);
-    } else if (listed && !prefixes.mayList(answers.prefixes(), answers.prefix())) {
+    } else if (lists && !prefixes.mayList(answers.prefixes(), answers.prefix())) {
       return differs("parsePrefixes", answers.prefixes(), prefixes.values);
     }
     return Optional.empty();

@@ -2,6 +2,7 @@ package dev.naur.processor.oracle;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.naur.Parser;
 import dev.naur.processor.oracle.Reference.SyntaxError;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +11,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Small cases that are easy to get wrong, on the engine and compiled. */
+/** Small cases that are easy to get wrong, on every engine. */
 class HardCasesTest {
   private static final String SKIP = "@Skip(\"' '\")";
 
@@ -61,7 +62,7 @@ class HardCasesTest {
     }
   }
 
-  private static List<Batch> batches;
+  private static Batch batch;
 
   @BeforeAll
   static void compile() {
@@ -70,15 +71,32 @@ class HardCasesTest {
       String source = "@Grammar %s public interface %s { Parser<Node> s(); }";
       sources.put(c.name(), source.formatted(c.annotations, c.name()));
     }
-    batches = List.of(new Batch(sources, false), new Batch(sources, true));
+    sources.put(
+        "Unfinished",
+        """
+        @Grammar @Rule("<s> ::= '1'? <n>") @Token("<n> ::= [0-9]+ '!'")
+        @SuppressWarnings("naur:ambiguous") public interface Unfinished { Parser<Node> s(); }
+        """);
+    batch = new Batch(sources, true);
   }
 
   @ParameterizedTest
   @EnumSource
   void parses(Case c) {
-    for (Batch batch : batches) {
-      assertEquals(c.expected, Answers.parse(batch.entry(c.name(), "s"), c.input));
+    for (Way way : Way.values()) {
+      Parser<?> parser = way.limited(batch.entry(c.name(), "s"), c.input);
+      assertEquals(c.expected, way.during(() -> Answers.parse(parser, c.input)), way.name());
     }
+  }
+
+  /** Two numbers are unfinished at the space. Backtracking meets the later one first. */
+  @ParameterizedTest
+  @EnumSource
+  void anErrorNamesTheUnfinishedTokenThatBeganFirst(Way way) {
+    Parser<?> parser = way.limited(batch.entry("Unfinished", "s"), "12 ");
+    assertEquals(
+        "1:3: expected '!' or [0-9] but found ' ' in the <n> that began at 1:1",
+        way.during(() -> Answers.of(parser, "12 ", false)).messages().get(0));
   }
 
   private static String rule(String text) {

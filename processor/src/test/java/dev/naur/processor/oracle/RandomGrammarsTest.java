@@ -43,6 +43,9 @@ class RandomGrammarsTest {
       assertTrue(
           tally.get(Count.ACCEPTED_BY_COMPILED_CODE_ALONE) > accepted / 4,
           "compiled code is hardly tried");
+      assertTrue(
+          tally.get(Count.INPUTS_THAT_THE_TABLES_HANDED_OVER) < tally.get(Count.INPUTS) / 10,
+          "the tables are hardly tried");
     }
   }
 }

@@ -26,6 +26,9 @@ final class Shrinker {
   private Shrinker() {}
 
   static Disagreement shrink(Disagreement found) {
+    if (found.kind().equals(Disagreement.HANGS)) {
+      return found;
+    }
     Disagreement least = found;
     for (Optional<Disagreement> next = step(found); next.isPresent(); next = step(least)) {
       least = next.get();

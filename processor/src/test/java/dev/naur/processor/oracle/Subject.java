@@ -4,21 +4,44 @@ import dev.naur.Parser;
 import dev.naur.internal.graph.Probe;
 import dev.naur.processor.oracle.Tally.Count;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.Phaser;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 
 /** One grammar on trial, with what the reference demands for each of its inputs. */
 final class Subject {
   private record Question(String entry, String input, Expectation expectation) {}
 
+  private static final int THREADS = 3;
+
+  /** Minutes after which work of some milliseconds is given up, so that a long run can go on. */
+  private static final int HUNG = 1;
+
+  private static final ExecutorService POOL =
+      Executors.newCachedThreadPool(
+          task -> {
+            Thread thread = new Thread(task);
+            thread.setDaemon(true);
+            return thread;
+          });
+
   private final long seed;
   private final Bnf grammar;
   private final String name;
   private final String source;
   private final List<Question> questions = new ArrayList<>();
+  private volatile String inHand = "";
 
   /** Asks the reference, but not yet the product. The name must be unique in its batch. */
   Subject(long seed, String name, Bnf grammar, List<String> inputs) {
@@ -55,38 +78,81 @@ final class Subject {
     }
     countLeeway(tally);
     for (String entry : questions.stream().map(Question::entry).distinct().toList()) {
-      Parser<?> slow = plain.entry(name, entry);
-      Parser<?> fast = compiled.entry(name, entry);
-      for (Question question : questions) {
-        if (question.entry().equals(entry)) {
-          Optional<String> fault = fault(question, slow, fast);
-          if (fault.isPresent()) {
-            return fault.map(what -> disagreement(question.input(), entry + "(), " + what));
-          }
-          countAccepted(question, fast, tally);
+      List<Question> asked = questions.stream().filter(q -> q.entry().equals(entry)).toList();
+      Map<Question, Answers> agreed = new ConcurrentHashMap<>();
+      for (Way way : Way.values()) {
+        Batch batch = way.isCompiled() ? compiled : plain;
+        List<Parser<?>> parsers =
+            way == Way.TABLES_SHARED
+                ? batch.entriesLoadedAnew(name, entry, THREADS)
+                : List.of(batch.entry(name, entry));
+        Optional<Disagreement> found = way.during(() -> askAll(way, parsers, asked, agreed));
+        if (found.isPresent()) {
+          return found;
         }
       }
+      countHandOvers(asked, compiled.entry(name, entry), tally);
     }
     return Optional.empty();
   }
 
-  /** Where the reference allows several answers, all ways must still give the same one. */
-  private static Optional<String> fault(Question question, Parser<?> plain, Parser<?> compiled) {
-    Expectation expectation = question.expectation();
-    Answers first = null;
-    for (Way way : Way.values()) {
+  /** Gives each parser a thread, and has each begin at another input. */
+  private Optional<Disagreement> askAll(
+      Way way, List<Parser<?>> parsers, List<Question> asked, Map<Question, Answers> agreed) {
+    Phaser start = new Phaser(parsers.size());
+    List<Callable<Optional<Disagreement>>> tasks = new ArrayList<>();
+    for (Parser<?> parser : parsers) {
+      List<Question> own = new ArrayList<>(asked);
+      Collections.rotate(own, tasks.size());
+      tasks.add(
+          () -> {
+            start.arriveAndAwaitAdvance();
+            return ask(way, parser, own, agreed);
+          });
+    }
+    try {
+      for (Future<Optional<Disagreement>> done : POOL.invokeAll(tasks, HUNG, TimeUnit.MINUTES)) {
+        if (done.isCancelled()) {
+          return Optional.of(disagreement(inHand, Disagreement.HANGS + ": " + Tally.words(way)));
+        } else if (done.get().isPresent()) {
+          return done.get();
+        }
+      }
+      return Optional.empty();
+    } catch (InterruptedException | ExecutionException e) {
+      throw new IllegalStateException("seed " + seed, e);
+    }
+  }
+
+  /**
+   * Puts the questions to a parser, up to the first wrong answer.
+   *
+   * @param agreed what the first way answered. Where the reference allows several answers, the
+   *     others must still give that one
+   */
+  private Optional<Disagreement> ask(
+      Way way, Parser<?> parser, List<Question> asked, Map<Question, Answers> agreed) {
+    for (Question question : asked) {
+      String input = question.input();
+      inHand = input;
+      boolean lists = way.lists() && question.expectation().isListed();
       Optional<String> fault;
       try {
-        Parser<?> parser = way.isCompiled() ? compiled : plain;
-        Answers answers = way.answers(parser, question.input(), expectation.isListed());
-        fault = answers.equals(first) ? Optional.empty() : expectation.fault(answers);
-        first = first == null ? answers : first;
-        fault = fault.isPresent() ? fault : answers.differenceFrom(first);
+        Answers answers = Answers.of(way.limited(parser, input), input, lists);
+        Answers first = agreed.putIfAbsent(question, answers);
+        fault =
+            answers.equals(first)
+                ? Optional.empty()
+                : question
+                    .expectation()
+                    .fault(answers, lists)
+                    .or(() -> Optional.ofNullable(first).flatMap(answers::differenceFrom));
       } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
         fault = Optional.of(Disagreement.trace(e));
       }
       if (fault.isPresent()) {
-        return fault.map(what -> Tally.words(way) + ": " + what);
+        String where = question.entry() + "(), " + Tally.words(way) + ": ";
+        return fault.map(what -> disagreement(input, where + what));
       }
     }
     return Optional.empty();
@@ -115,12 +181,23 @@ final class Subject {
     return questions.stream().map(Question::expectation).filter(test).count();
   }
 
-  private static void countAccepted(Question question, Parser<?> compiled, Tally tally) {
-    if (question.expectation().matches()) {
-      long before = Probe.handOvers();
-      boolean accepted = compiled.parse(question.input()).isSuccess();
-      tally.add(Count.ACCEPTED, 1);
-      tally.addIf(Count.ACCEPTED_BY_COMPILED_CODE_ALONE, accepted && Probe.handOvers() == before);
+  private static void countHandOvers(List<Question> asked, Parser<?> parser, Tally tally) {
+    long grammarBefore = tally.get(Count.INPUTS_THAT_THE_TABLES_HANDED_OVER);
+    for (Question question : asked) {
+      long before = Probe.tableHandOvers();
+      Way.TABLES.during(() -> parser.parse(question.input()));
+      tally.addIf(Count.INPUTS_THAT_THE_TABLES_HANDED_OVER, Probe.tableHandOvers() > before);
+      if (question.expectation().matches()) {
+        before = Probe.handOvers();
+        // Compiled code builds no trees, so for those only matches() shows what it can do.
+        boolean accepted =
+            parser.matches(question.input()) && parser.parse(question.input()).isSuccess();
+        tally.add(Count.ACCEPTED, 1);
+        tally.addIf(Count.ACCEPTED_BY_COMPILED_CODE_ALONE, accepted && Probe.handOvers() == before);
+      }
     }
+    tally.addIf(
+        Count.ENTRIES_THAT_THE_TABLES_HANDED_OVER,
+        tally.get(Count.INPUTS_THAT_THE_TABLES_HANDED_OVER) > grammarBefore);
   }
 }

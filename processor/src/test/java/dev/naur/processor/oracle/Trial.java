@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 
 /**
  * Compares the product with the reference on generated grammars. Other threads ask the reference
- * and run javac, which is most of the work. The calling thread alone parses, since the switches
- * that choose an engine hold for the whole JVM.
+ * and run javac, which is most of the work. Only one grammar is parsed with at a time, since the
+ * switches that choose an engine hold for the whole JVM.
  */
 final class Trial {
   private static final int BATCH = 100;

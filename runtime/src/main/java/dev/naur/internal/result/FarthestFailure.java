@@ -64,11 +64,18 @@ public final class FarthestFailure {
     if (reach(inner.offset)) {
       expected.addAll(inner.expected);
       rejection = rejection == null ? inner.rejection : rejection;
-      if (inside == null && name != null) {
+      if (name != null && isNamedFirst(name, start)) {
         inside = name;
         insideStart = start;
       }
     }
+  }
+
+  /** Engines meet tokens in different orders, so the message names the one that began first. */
+  private boolean isNamedFirst(String name, int start) {
+    return inside == null
+        || start < insideStart
+        || (start == insideStart && name.compareTo(inside) < 0);
   }
 
   public ParseError toError(Source source) {
