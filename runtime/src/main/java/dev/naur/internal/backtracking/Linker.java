@@ -221,7 +221,7 @@ final class Linker {
         }
         Continuation close =
             rest.after(new BuildStep(BuildStep.Kind.MARK, around.mark(), null, null, next));
-        BuildStep.Kind open = item.holdsLeft() ? BuildStep.Kind.OPEN_LEFT : BuildStep.Kind.OPEN;
+        BuildStep.Kind open = Combinator.holdsLeft(item) ? BuildStep.Kind.OPEN_LEFT : BuildStep.Kind.OPEN;
         yield new BuildStep(open, link(item, output, close).step);
       }
     };

@@ -37,16 +37,16 @@ public sealed interface Combinator
   /** Matches nothing. */
   Combinator EMPTY = new Sequence(List.of());
 
-  /** Whether the left operand of a {@link Loop} is a part of it. */
-  default boolean holdsLeft() {
-    if (this instanceof Sequence sequence) {
+  /** Whether the left operand of a {@link Loop} is a part of a node. */
+  static boolean holdsLeft(Combinator c) {
+    if (c instanceof Sequence sequence) {
       return sequence.items().stream().anyMatch(Combinator::holdsLeft);
-    } else if (this instanceof Choice choice) {
+    } else if (c instanceof Choice choice) {
       return choice.branches().stream().anyMatch(Combinator::holdsLeft);
-    } else if (this instanceof Repeat repeat) {
-      return repeat.item().holdsLeft();
+    } else if (c instanceof Repeat repeat) {
+      return holdsLeft(repeat.item());
     }
-    return this == Signal.LEFT || (this instanceof Around around && around.item().holdsLeft());
+    return c == Signal.LEFT || (c instanceof Around around && holdsLeft(around.item()));
   }
 
   /**

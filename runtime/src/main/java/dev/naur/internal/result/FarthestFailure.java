@@ -21,6 +21,9 @@ public final class FarthestFailure {
   private int insideStart;
   private @Nullable ParseError rejection;
 
+  /** Starts with no failure. */
+  public FarthestFailure() {}
+
   /** The offset, or -1 if nothing has failed. */
   public int offset() {
     return offset;

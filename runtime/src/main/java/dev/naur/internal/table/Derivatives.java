@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Brzozowski's derivatives, extended to lookaheads: what is left of a regex after one letter. */
+@SuppressWarnings("ReferenceEquality") // Equal regexes are one object.
 final class Derivatives {
   /** Calls that lead deeper than this before a char is read are left to a run. */
   private static final int MAX_DEPTH = 100;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes gaps and the places that carry one, and takes a gap past the places that only change it.
  */
+@SuppressWarnings("ReferenceEquality") // Equal gaps are one object.
 final class Gaps {
   private static final int BYTES = 96;
 

@@ -229,7 +229,7 @@ final class PlaceLinker {
         if (output != Output.VALUE) {
           yield link(item, output, next);
         }
-        int open = item.holdsLeft() ? Event.OPEN_LEFT : Event.OPEN;
+        int open = Combinator.holdsLeft(item) ? Event.OPEN_LEFT : Event.OPEN;
         yield places.event(
             open, 0, link(item, output, places.event(Event.MARK, around.mark(), next)));
       }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 
 /** Makes regexes, simplified enough that a regular terminal has finitely many derivatives. */
+@SuppressWarnings("ReferenceEquality") // Equal regexes are one object.
 final class Regexes {
   private static final int BYTES = 112;
 

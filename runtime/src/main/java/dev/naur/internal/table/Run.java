@@ -32,6 +32,7 @@ final class Run {
    *
    * @param reach as the lexer's was then
    */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and the array never changes.
   private record Checkpoint(Segments segments, int offset, int[] waits, int reach) {}
 
   final Routine root;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Builds the scanner's automaton, a transition at a time, and the symbols that it gives. */
+@SuppressWarnings("ReferenceEquality") // Equal regexes are one object.
 final class Scanner {
   private static final int STATE_BYTES = 800;
   private static final int BYTES_FOR_A_TERMINAL = 16;

@@ -82,7 +82,8 @@ public final class TableParse {
   }
 
   private @Nullable ParseResult<?> run(boolean explains, boolean mayGoOn) throws Rejection {
-    boolean builds = request.output() != Output.NOTHING;
+    // Any whole match gives the verdict, but a prefix ends where the preferred one does.
+    boolean builds = request.output() != Output.NOTHING || !request.whole();
     Run run =
         new Run(
             runs, runs.program.entry, request.from(), builds ? Run.Goal.PREFERRED : Run.Goal.ANY);
@@ -104,9 +105,13 @@ public final class TableParse {
     }
     Choice choice = new Choice(runs, log.pages, run.finishedSize, run.goal);
     int moves = choice.choose();
-    return success(
-        request.output() == Output.TREE ? tree(log, moves, choice.nodes) : value(log, moves),
-        log.offset(moves - 1));
+    Object made =
+        switch (request.output()) {
+          case TREE -> tree(log, moves, choice.nodes);
+          case VALUE -> value(log, moves);
+          case NOTHING -> null;
+        };
+    return success(made, log.offset(moves - 1));
   }
 
   private int expectedSteps() {

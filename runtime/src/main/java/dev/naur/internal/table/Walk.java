@@ -94,6 +94,7 @@ abstract class Walk {
   }
 
   /** The array with this gap in it. */
+  @SuppressWarnings("ReferenceEquality") // Equal gaps are one object.
   static Gap[] including(Gap[] all, Gap gap) {
     for (Gap known : all) {
       if (known == gap) {
