@@ -103,6 +103,7 @@ final class Subject {
     List<Callable<Optional<Disagreement>>> tasks = new ArrayList<>();
     for (Parser<?> parser : parsers) {
       List<Question> own = new ArrayList<>(asked);
+      own.removeIf(question -> !way.takes(question.input()));
       Collections.rotate(own, tasks.size());
       tasks.add(
           () -> {

@@ -6,9 +6,9 @@ import dev.naur.internal.graph.Probe;
 import java.util.function.Supplier;
 
 /**
- * The ways in which the product can be made to run one grammar. All must answer alike. Each takes
- * all of a grammar's inputs before the next begins, so that the tables are first empty, then grow
- * from input to input, and are warm for compiled code.
+ * The ways in which the product can be made to run one grammar. All must answer alike. Each takes a
+ * grammar's inputs before the next begins, so that the tables are first empty, then grow from input
+ * to input, and are warm for compiled code.
  */
 enum Way {
   BACKTRACKING,
@@ -30,13 +30,24 @@ enum Way {
   private static final int MAX_SHALLOW_INPUT = 10;
   private static final int SMALL_TABLES = 20_000;
 
+  /** Emptied tables share less, so a highly ambiguous input of 30 chars may take them minutes. */
+  private static final int MAX_EMPTIED_INPUT = 20;
+
+  boolean takes(String input) {
+    return !empties() || input.length() <= MAX_EMPTIED_INPUT;
+  }
+
+  private boolean empties() {
+    return this == TABLES_EMPTIED || this == TABLES_SHARED;
+  }
+
   boolean isCompiled() {
     return this == COMPILED || this == COMPILED_SHALLOW;
   }
 
   /** Only backtracking lists all parses, so the ways that only vary the tables do not ask. */
   boolean lists() {
-    return this != TABLES_EMPTIED && this != TABLES_SHARED;
+    return !empties();
   }
 
   /** Sets the switches of {@link Probe}, so only one thread may be here at a time. */
