@@ -5,14 +5,20 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.ProblemCode;
+import dev.naur.processor.emit.java.LineBreaks;
 import dev.naur.processor.source.GrammarInterface;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 
 /** Writes the source file of a generated class. */
@@ -28,9 +34,9 @@ final class ParserFile {
     parser.addAnnotation(declared.stored());
     parser.alwaysQualify(declared.namesInScope().toArray(String[]::new));
     ClassName name = declared.className();
-    String source = source(parser.build(), name.packageName());
+    String source = source(parser.build(), name.packageName(), namesInPackage(type));
     try (Writer out = filer.createSourceFile(name.canonicalName(), type).openWriter()) {
-      writeAscii(source, out);
+      out.write(LineBreaks.apply(ascii(source)));
     } catch (FilerException e) {
       problems.add(
           new Problem(
@@ -53,17 +59,20 @@ final class ParserFile {
    * JavaPoet never qualifies a type of the file's own package, not even if an inherited member
    * hides it. So it is not told the package.
    */
-  private static String source(TypeSpec parser, String packageName) {
+  private static String source(TypeSpec parser, String packageName, Set<String> neighbours) {
     String text = JavaFile.builder("", parser).build().toString();
-    if (packageName.isEmpty()) {
-      return text;
-    }
-    StringBuilder source = new StringBuilder("package " + packageName + ";\n\n");
-    String own = "import " + packageName + ".";
+    StringBuilder source =
+        new StringBuilder(packageName.isEmpty() ? "" : "package " + packageName + ";\n\n");
     int at = 0;
     while (text.startsWith("import ", at)) {
       String line = text.substring(at, text.indexOf('\n', at) + 1);
-      if (!line.startsWith(own) || line.indexOf('.', own.length()) >= 0) {
+      int dot = line.lastIndexOf('.');
+      String from = dot < 0 ? "" : line.substring("import ".length(), dot);
+      // A class of the package that is called Object would hide the one of java.lang.
+      boolean implicit =
+          from.equals("java.lang")
+              && !neighbours.contains(line.substring(dot + 1, line.indexOf(';')));
+      if (!implicit && !from.equals(packageName)) {
         source.append(line);
       }
       at += line.length();
@@ -71,17 +80,27 @@ final class ParserFile {
     return source.append(text.substring(at)).toString();
   }
 
+  private static Set<String> namesInPackage(Element member) {
+    Element outer = member;
+    while (!(outer instanceof PackageElement)) {
+      outer = Objects.requireNonNull(outer.getEnclosingElement());
+    }
+    return outer.getEnclosedElements().stream()
+        .map(type -> type.getSimpleName().toString())
+        .collect(Collectors.toSet());
+  }
+
   /** Escapes all else, so that the compiler's encoding cannot change the source's meaning. */
-  private static void writeAscii(String source, Writer out) throws IOException {
-    char[] chars = source.toCharArray();
-    int written = 0;
-    for (int i = 0; i < chars.length; i++) {
-      if (chars[i] > '~') {
-        out.write(chars, written, i - written);
-        out.write("\\u" + HexFormat.of().toHexDigits(chars[i]));
-        written = i + 1;
+  private static String ascii(String source) {
+    StringBuilder out = new StringBuilder(source.length());
+    for (int i = 0; i < source.length(); i++) {
+      char c = source.charAt(i);
+      if (c > '~') {
+        out.append("\\u").append(HexFormat.of().toHexDigits(c));
+      } else {
+        out.append(c);
       }
     }
-    out.write(chars, written, chars.length - written);
+    return out.toString();
   }
 }

@@ -135,7 +135,6 @@ class HandOverTest {
   @CsvSource({
     "ShortFirst, <=a",
     "Octets, 192.16.7",
-    "Calls, f(g(x)) : y",
     "Numbers, 12.5",
     "Numbers, 12/5",
     "Comments, a (* b (* c *) *) b",
@@ -150,6 +149,14 @@ class HandOverTest {
     Object value = parser(grammar).parse(input).orElseThrow();
     assertEquals(0, Probe.handOvers() - before);
     assertEquals(parser(grammar).withLimits(ENGINE_ONLY).parse(input).orElseThrow(), value);
+  }
+
+  @Test
+  void aChoiceThatOnlyTheSecondTokenSettlesGoesToTheTables() throws Exception {
+    long before = Probe.handOvers();
+    Object value = parser("Calls").parse("f(g(x)) : y").orElseThrow();
+    assertEquals(1, Probe.handOvers() - before);
+    assertEquals(parser("Calls").withLimits(ENGINE_ONLY).parse("f(g(x)) : y").orElseThrow(), value);
   }
 
   @Test

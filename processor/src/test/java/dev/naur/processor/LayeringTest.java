@@ -49,8 +49,10 @@ class LayeringTest {
               "rewrite.lowering",
               "rewrite.recursion",
               "rewrite",
-              "automata lookahead",
+              "automata",
+              "lookahead",
               "load",
+              "ambiguity.network",
               "ambiguity.search",
               "ambiguity",
               "diagram",
@@ -60,7 +62,16 @@ class LayeringTest {
       new Layout(
           ".",
           "dev.naur.processor",
-          List.of("types", "source", "binding", "emit.java", "plan emit.compiled emit", ""));
+          List.of(
+              "types",
+              "source",
+              "binding",
+              "plan",
+              "emit.java",
+              "emit.common",
+              "emit.compiled",
+              "emit",
+              ""));
 
   /** These two lead to the graph and the engines, so only the packages above those may use them. */
   private static final Set<String> FRONT_DOOR = Set.of("Parser", "Parsers");
@@ -68,7 +79,7 @@ class LayeringTest {
   private static final Set<String> SEE_THE_COMPILER = Set.of("types", "source", "binding", "");
 
   private static final Set<String> SEE_JAVAPOET =
-      Set.of("types", "source", "binding", "plan", "emit.java", "emit.compiled", "emit", "");
+      Set.of("types", "source", "binding", "emit.java", "emit.common", "emit.compiled", "emit", "");
 
   private static final Pattern COMMENT_OR_STRING =
       Pattern.compile("(?s)/\\*.*?\\*/|//[^\\n]*|'(?:\\\\.|[^'\\\\])'|\"(?:\\\\.|[^\"\\\\])*+\"");

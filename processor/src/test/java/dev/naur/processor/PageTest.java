@@ -172,8 +172,7 @@ class PageTest {
         List.of("rule-greedy", "rule-hidden", "rule-byHand", "rule-nested"),
         texts(page, "//section[p[@class='engine']]/@id"));
     assertEquals(
-        List.of(
-            "This rule may need the general engine: there is more than one way to go on at 'z'."),
+        List.of("Lookahead does not settle this rule: there is more than one way to go on at 'z'."),
         texts(page, "//section[@id='rule-greedy']/p"));
     assertTrue(texts(page, "//section[@id='rule-hidden']/p").get(0).contains("left-recursive"));
     assertTrue(texts(page, "//section[@id='rule-byHand']/p").get(0).contains("hand-written"));

@@ -8,7 +8,11 @@ import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.TermVisitor;
 import dev.naur.grammar.internal.normal.Terms;
 import dev.naur.internal.graph.Combinator;
+import dev.naur.processor.emit.common.LargeClasses;
+import dev.naur.processor.emit.common.Naming;
+import dev.naur.processor.emit.common.ValueWriter;
 import dev.naur.processor.emit.java.JavaText;
+import dev.naur.processor.plan.CaptureUses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,11 +27,18 @@ final class CombinatorWriter implements TermVisitor<CodeBlock> {
   /** A larger term has each of its parts on a line of its own. */
   private static final int LINE_SIZE = 9;
 
+  /** javac recurses on nested calls, and overflows its stack on a few hundred. */
+  private static final int MAX_NESTING = 16;
+
   private final Naming naming;
+  private final LargeClasses classes;
   private final String method;
   private final List<MethodSpec> helpers = new ArrayList<>();
 
-  CombinatorWriter(Naming naming, String method) {
+  private int nesting;
+
+  CombinatorWriter(Naming naming, LargeClasses classes, String method) {
+    this.classes = classes;
     this.naming = naming;
     this.method = method;
   }
@@ -37,18 +48,26 @@ final class CombinatorWriter implements TermVisitor<CodeBlock> {
   }
 
   @Override
+  public CodeBlock visit(Term term) {
+    boolean tooDeep = ++nesting % MAX_NESTING == 0 && !term.parts().isEmpty();
+    CodeBlock code = TermVisitor.super.visit(term);
+    nesting--;
+    return tooDeep ? helper(code) : code;
+  }
+
+  @Override
   public CodeBlock literal(Term.Literal literal) {
     String text = JavaText.string(literal.text());
     List<String> cases = literal.cases();
     return cases != null
-        ? CodeBlock.of("anyCase($L, $L, $L)", text, literal.keyword(), JavaText.strings(cases))
+        ? CodeBlock.of("anyCase($L, $L, $L)", text, literal.keyword(), ValueWriter.cases(cases))
         : CodeBlock.of(literal.keyword() ? "keyword($L)" : "literal($L)", text);
   }
 
   @Override
   public CodeBlock chars(Term.Chars chars) {
     return CodeBlock.of(
-        "chars($L)", JavaText.strings(List.of(chars.set().encode(), chars.shown())));
+        "chars($L, $L)", classes.encoded(chars.set()), JavaText.string(chars.shown()));
   }
 
   @Override
@@ -234,7 +253,7 @@ final class CombinatorWriter implements TermVisitor<CodeBlock> {
   public CodeBlock reduce(Term.Reduce reduce) {
     String node = reduce.node() == null ? "null" : JavaText.string(reduce.node());
     Value value = reduce.value();
-    int passed = ValueWriter.passedOn(reduce);
+    int passed = CaptureUses.passedOn(reduce);
     if (passed != 0) {
       return CodeBlock.of("passing($L, $L)", node, passed);
     }

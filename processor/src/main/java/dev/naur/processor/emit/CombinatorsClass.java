@@ -16,6 +16,8 @@ import dev.naur.grammar.internal.normal.Terms;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.support.RuleSet;
+import dev.naur.processor.emit.common.LargeClasses;
+import dev.naur.processor.emit.common.Naming;
 import dev.naur.processor.emit.java.CodeLines;
 import dev.naur.processor.emit.java.JavaText;
 import java.util.ArrayList;
@@ -34,24 +36,28 @@ final class CombinatorsClass {
 
   private final NormalForm form;
   private final Naming naming;
+  private final LargeClasses classes;
   private final ClassName grammar;
 
-  private CombinatorsClass(NormalForm form, Naming naming, ClassName grammar) {
+  private CombinatorsClass(
+      NormalForm form, Naming naming, LargeClasses classes, ClassName grammar) {
+    this.classes = classes;
     this.form = form;
     this.naming = naming;
     this.grammar = grammar;
   }
 
   /** The class, after the superclasses that a large grammar needs. */
-  static List<TypeSpec> write(NormalForm form, Naming naming, ClassName grammar, ClassName outer) {
-    CombinatorsClass writer = new CombinatorsClass(form, naming, grammar);
+  static List<TypeSpec> write(
+      NormalForm form, Naming naming, LargeClasses classes, ClassName grammar, ClassName outer) {
+    CombinatorsClass writer = new CombinatorsClass(form, naming, classes, grammar);
     List<List<Production>> chunks = writer.chunks();
-    List<TypeSpec> classes = new ArrayList<>();
+    List<TypeSpec> types = new ArrayList<>();
     for (int i = 0; i < chunks.size(); i++) {
       String name = i == chunks.size() - 1 ? NAME : NAME + (i + 1);
-      classes.add(writer.type(name, i == 0 ? null : outer.nestedClass(NAME + i), chunks.get(i)));
+      types.add(writer.type(name, i == 0 ? null : outer.nestedClass(NAME + i), chunks.get(i)));
     }
-    return classes;
+    return types;
   }
 
   private List<List<Production>> chunks() {
@@ -78,7 +84,7 @@ final class CombinatorsClass {
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
             .addModifiers(PRIVATE, STATIC)
-            .addJavadoc("The grammar's meaning, which the general engine runs.\n");
+            .addJavadoc("The grammar's meaning, from which the runtime makes its tables.\n");
     MethodSpec.Builder constructor =
         MethodSpec.constructorBuilder().addParameter(grammar, "parser");
     if (parent == null) {
@@ -98,7 +104,7 @@ final class CombinatorsClass {
   private void define(Production production, TypeSpec.Builder type) {
     ProductionId key = production.key();
 
-    CombinatorWriter expressions = new CombinatorWriter(naming, naming.definition(key));
+    CombinatorWriter expressions = new CombinatorWriter(naming, classes, naming.definition(key));
     CodeBlock body =
         isOperand(key)
             ? CodeBlock.of("operand($L, $L)", naming.constant(key.whole()), key.number())

@@ -5,6 +5,7 @@ import com.palantir.javapoet.TypeName;
 import dev.naur.grammar.internal.model.Value;
 import dev.naur.grammar.internal.normal.CaptureSites;
 import dev.naur.internal.text.Conversions;
+import dev.naur.processor.emit.common.ValueWriter;
 import dev.naur.processor.types.PoetType;
 
 /** Values in the combinators: read from the engine's {@code Captures}. */
@@ -45,20 +46,20 @@ final class EngineValueWriter extends ValueWriter {
   }
 
   @Override
-  protected CodeBlock list(Value.ListOf list, int note) {
-    String each = "each" + note;
+  protected CodeBlock list(Value.ListOf list, int flag) {
+    String each = "each" + flag;
     CodeBlock element = new EngineValueWriter(sites, each).write(list.element());
     return CodeBlock.of(
         "$L.<$T>list($L, $L ->$W$L)",
         captures,
         PoetType.nameOf(list.elementType()),
-        note,
+        flag,
         each,
         element);
   }
 
   @Override
-  protected CodeBlock taken(int note) {
-    return CodeBlock.of("$L.taken($L)", captures, note);
+  protected CodeBlock taken(int flag) {
+    return CodeBlock.of("$L.taken($L)", captures, flag);
   }
 }

@@ -23,11 +23,13 @@ import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.internal.support.CompiledRules;
 import dev.naur.internal.support.Generated;
 import dev.naur.internal.support.RuleSet;
+import dev.naur.processor.emit.common.LargeClasses;
+import dev.naur.processor.emit.common.Naming;
 import dev.naur.processor.emit.compiled.CompiledClass;
+import dev.naur.processor.plan.ParserPlan;
 import dev.naur.processor.types.PoetType;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 
 /** Writes the class that users see: the entries, and inside it the two parts of the parser. */
 public final class ParserClass {
@@ -49,8 +51,10 @@ public final class ParserClass {
       boolean compile) {
     ClassName name = ClassName.get("", simpleName);
     Naming naming = new Naming(grammar, form);
+    LargeClasses classes = new LargeClasses();
+    Optional<ParserPlan> plan = compile ? ParserPlan.of(grammar, form) : Optional.empty();
     Optional<TypeSpec> compiled =
-        compile ? CompiledClass.write(grammar, form, naming, grammarInterface) : Optional.empty();
+        plan.map(p -> CompiledClass.write(p, naming, classes, grammarInterface));
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
             .addJavadoc("The parser that Naur generated from {@link $T}.\n", grammarInterface)
@@ -74,14 +78,10 @@ public final class ParserClass {
             .build());
     grammar.entries().forEach(entry -> type.addMethod(entry(entry, naming)));
     type.addType(parts(grammarInterface, name, compiled.isPresent()));
-    type.addTypes(CombinatorsClass.write(form, naming, grammarInterface, name));
+    type.addTypes(CombinatorsClass.write(form, naming, classes, grammarInterface, name));
     compiled.ifPresent(type::addType);
+    classes.type().ifPresent(type::addType);
     return type;
-  }
-
-  /** The productions that have no compiled code, so that the engine always runs them. */
-  public static Set<ProductionId> engineOnly(Grammar grammar, NormalForm form) {
-    return CompiledClass.engineOnly(grammar, form);
   }
 
   /** What is deprecated or unchecked here is the grammar's own doing, and was checked there. */

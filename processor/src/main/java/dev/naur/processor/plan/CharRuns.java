@@ -8,9 +8,6 @@ import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.text.CodePointSet;
-import dev.naur.processor.emit.compiled.Compilation;
-import dev.naur.processor.emit.compiled.InputConditions;
-import dev.naur.processor.emit.compiled.TermWriter;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,34 +15,34 @@ import java.util.List;
  * Finds the chars that a repetition can read in a tight loop: where one stands, an iteration is
  * sure to match just that char, to make nothing, and to leave no choice open.
  */
-public final class CharRuns {
+final class CharRuns {
   private static final int MAX_CALLS = 4;
 
-  private final Compilation unit;
+  private final GrammarFacts facts;
   private final Output output;
   private final TermLookahead body;
   private final LexemeTable lexemes;
 
-  public CharRuns(TermWriter statements) {
-    this.unit = statements.unit;
-    this.output = statements.output;
-    this.body = statements.body;
-    this.lexemes = unit.flow.lexemes();
+  CharRuns(GrammarFacts facts, TermLookahead body, Output output) {
+    this.facts = facts;
+    this.output = output;
+    this.body = body;
+    this.lexemes = facts.lexemes;
   }
 
   /**
    * Those chars, as a class that ignores pairs.
    *
-   * @param rivals what could have followed the repetition where an iteration matches
+   * @param conflicts what could have followed the repetition where an iteration matches
    */
-  public CodePointSet of(Term item, LookaheadSet rivals) {
+  CodePointSet of(Term item, LookaheadSet conflicts) {
     CodePointSet sure = sure(item, 0);
-    sure = sure.isEmpty() ? sure : sure.minus(begins(rivals.nonEmpty()));
-    return InputConditions.ignoresPairs(sure) ? sure : sure.intersect(Unicode.ASCII);
+    sure = sure.isEmpty() ? sure : sure.minus(begins(conflicts.nonEmpty()));
+    return CodeUnits.ignoresPairs(sure) ? sure : sure.intersect(Unicode.ASCII);
   }
 
   /** The branches of an iteration that may still match after such a run. */
-  public static Term rest(Term item, CodePointSet run) {
+  static Term rest(Term item, CodePointSet run) {
     List<Term> rest = new ArrayList<>();
     for (Term branch : Terms.branches(item)) {
       CodePointSet one = Simplifier.oneChar(branch);
@@ -71,7 +68,7 @@ public final class CharRuns {
       Term rest = Terms.seq(seq.items().subList(1, seq.items().size()));
       return sure(rest, calls).minus(begins(body.first(look.item())));
     } else if (term instanceof Term.Call call && calls < MAX_CALLS && isPlain(call)) {
-      return sure(unit.simplifier.body(call.key(), Output.NOTHING), calls + 1);
+      return sure(facts.simplifier.body(call.key(), Output.NOTHING), calls + 1);
     }
     return CodePointSet.EMPTY;
   }
@@ -90,12 +87,12 @@ public final class CharRuns {
   /** Whether leaving out the call would leave out no node, no action and no check of depth. */
   private boolean isPlain(Term.Call call) {
     return (output != Output.TREE || call.silent())
-        && unit.simplifier.outputOf(call, output) == Output.NOTHING
-        && !unit.depths.isUnbounded(call.key());
+        && facts.simplifier.outputOf(call, output) == Output.NOTHING
+        && !facts.depths.isUnbounded(call.key());
   }
 
   /** The code points at which something that begins like this may match. */
   private CodePointSet begins(LookaheadSet first) {
-    return first.passes() ? CodePointSet.ALL : lexemes.charsBeforeSkipping(first);
+    return first.nullable() ? CodePointSet.ALL : lexemes.charsBeforeSkipping(first);
   }
 }

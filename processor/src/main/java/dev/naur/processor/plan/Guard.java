@@ -5,9 +5,6 @@ import dev.naur.grammar.internal.lookahead.LexemeTable;
 import dev.naur.grammar.internal.lookahead.LookaheadSet;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.internal.text.CodePointSet;
-import dev.naur.processor.emit.compiled.InputConditions;
-import dev.naur.processor.emit.java.Block;
-import dev.naur.processor.emit.java.Condition;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +22,10 @@ public record Guard(
     @Nullable CodePointSet units,
     Term.@Nullable Literal literal) {
   /** Lets everything through. */
-  public static final Guard NONE = new Guard(LookaheadSet.EMPTY, false, null, null);
+  static final Guard NONE = new Guard(LookaheadSet.EMPTY, false, null, null);
 
-  public static Guard of(LexemeTable lexemes, LookaheadSet first) {
-    if (first.passes() || first.any() || first.ends()) {
+  static Guard of(LexemeTable lexemes, LookaheadSet first) {
+    if (first.nullable() || first.any() || first.ends()) {
       return NONE;
     }
     List<Lexeme> all = lexemes.list(first);
@@ -39,34 +36,28 @@ public record Guard(
       }
     }
     Term.Literal only = all.size() == 1 && all.get(0).term() instanceof Term.Literal l ? l : null;
-    return new Guard(first, skips, InputConditions.firstUnits(lexemes.chars(first)), only);
+    return new Guard(first, skips, CodeUnits.first(lexemes.chars(first)), only);
   }
 
   /** The same guard, looking at one char only. */
-  public Guard onOneChar() {
+  Guard onOneChar() {
     return new Guard(first, skips, units, null);
   }
 
-  public Condition test(InputConditions tests, String at) {
-    return literal != null
-        ? tests.literal(literal, at)
-        : units != null ? tests.unit(units, at) : Condition.TRUE;
+  public boolean passesAll() {
+    return literal == null && (units == null || CodeUnits.ALL.minus(units).isEmpty());
+  }
+
+  boolean passesNone() {
+    return literal == null && units != null && units.isEmpty();
   }
 
   /** Whether what the other stands for cannot match where this one has passed. */
-  public boolean rulesOut(Guard other, LexemeTable lexemes) {
+  boolean rulesOut(Guard other, LexemeTable lexemes) {
     if (units == null || other.units == null || skips != other.skips) {
       return false;
     }
     return !units.intersects(other.units)
         || (literal != null && lexemes.overlapping(first, other.first).lexemes().isEmpty());
-  }
-
-  /** Tells a block that the test has passed at {@code p}. */
-  public void passed(Block block) {
-    if (units != null && (!skips || block.skipped)) {
-      block.next = units;
-      block.literal = literal;
-    }
   }
 }

@@ -14,7 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Moves runs of branches into productions of their own, where a method would grow too large. */
-public final class MethodSplitting {
+final class MethodSplitting {
   /** Compiled, so many terms stay under the 8,000 bytes past which HotSpot only interprets. */
   private static final int MAX_SIZE = 260;
 
@@ -31,7 +31,7 @@ public final class MethodSplitting {
 
   private MethodSplitting() {}
 
-  public static NormalForm split(NormalForm form) {
+  static NormalForm split(NormalForm form) {
     MethodSplitting splitting = new MethodSplitting();
     form.productions().values().forEach(splitting::add);
     return new NormalForm(splitting.productions);

@@ -106,6 +106,6 @@ final class RecursionToRepeat {
   }
 
   private boolean mayBeEmpty(Term term) {
-    return flow.body(key, term).first(term).passes();
+    return flow.body(key, term).first(term).nullable();
   }
 }

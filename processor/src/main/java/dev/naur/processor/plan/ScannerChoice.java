@@ -1,8 +1,9 @@
 package dev.naur.processor.plan;
 
-import com.palantir.javapoet.MethodSpec;
 import dev.naur.grammar.internal.automata.Dfa;
+import dev.naur.grammar.internal.lookahead.Decisions;
 import dev.naur.grammar.internal.lookahead.FirstFollow;
+import dev.naur.grammar.internal.lookahead.LeadingSkip;
 import dev.naur.grammar.internal.lookahead.LookaheadSet;
 import dev.naur.grammar.internal.lookahead.TermLookahead;
 import dev.naur.grammar.internal.normal.NormalForm;
@@ -10,121 +11,72 @@ import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
 import dev.naur.internal.text.CodePointSet;
-import dev.naur.processor.emit.compiled.InputConditions;
-import dev.naur.processor.emit.compiled.ScanMethod;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Decides where an automaton serves better than straight code, and makes it. */
-public final class ScannerChoice {
+final class ScannerChoice {
   private static final int MAX_DEPTH = 50;
 
   private final NormalForm form;
   private final FirstFollow flow;
-  private final InputConditions tests;
-
-  /** Automata for whole productions take time to make, and a parser is right without them. */
-  private int attemptsLeft = 24;
-
-  private final Map<String, MethodSpec> methods = new LinkedHashMap<>();
+  private final Decisions decisions;
+  private final Map<ProductionId, Optional<Scanner>> wholeScans = new HashMap<>();
 
   /**
    * An automaton for what a difference excludes.
    *
    * @param isLoose whether it may accept more than is excluded
    */
-  public record Exclusion(String automaton, boolean isLoose) {}
+  record Exclusion(Dfa automaton, boolean isLoose) {}
 
-  public ScannerChoice(NormalForm form, FirstFollow flow, InputConditions tests) {
+  ScannerChoice(NormalForm form, FirstFollow flow, Decisions decisions) {
     this.form = form;
     this.flow = flow;
-    this.tests = tests;
+    this.decisions = decisions;
   }
 
-  /**
-   * The method that finds the end of a token whose first match may not be its longest, if the token
-   * is regular. It leaves in {@code accepted} the number, from 1, of the preferred alternative.
-   */
-  public Optional<String> forLongest(
+  /** The scanner for a regular token whose first match may not be its longest. */
+  Optional<Scanner> forLongest(
       TermLookahead body, Term.Longest longest, List<Term.Reduce> alternatives) {
     LookaheadSet follow = body.follows(longest, LookaheadSet.NONE).get(0);
-    return mayOpen(body, longest.item(), follow, new HashSet<>())
-        ? Dfa.of(form, longest.item(), alternatives).map(dfa -> scan(dfa, body.key()))
-        : Optional.empty();
+    return decisions.areSettled(body, longest.item(), follow)
+        ? Optional.empty()
+        : Dfa.of(form, longest.item(), alternatives)
+            .map(dfa -> new Scanner(dfa, body.key().rule()));
   }
 
   /**
-   * The method that stands in for a regular production with choices in a parse of the whole input,
+   * The scanner that stands in for a regular production with choices in a parse of the whole input,
    * if nothing that may follow it could also continue it. Then only its longest match is of use.
    */
-  public Optional<String> forWholeParse(ProductionId key) {
+  Optional<Scanner> forWholeParse(ProductionId key) {
+    return wholeScans.computeIfAbsent(key, this::wholeScan);
+  }
+
+  private Optional<Scanner> wholeScan(ProductionId key) {
     LookaheadSet follow = flow.body(key).resolve(LookaheadSet.EMPTY);
     if (key.context() != ProductionId.Context.BARE
         || key.use() != ProductionId.Use.RULE
         || follow.any()
         || follow.ends()
-        || attemptsLeft == 0
-        || !mayOpen(flow.body(key), flow.term(key), LookaheadSet.EMPTY, new HashSet<>())) {
+        || decisions.areSettled(flow.body(key), flow.term(key), LookaheadSet.EMPTY)) {
       return Optional.empty();
     }
-    attemptsLeft--;
     CodePointSet next = flow.lexemes().charsBeforeSkipping(follow);
     return flow.automata()
         .of(new Term.Call(key))
         .filter(dfa -> !dfa.continuations().intersects(next))
-        .map(dfa -> scan(dfa, key));
+        .map(dfa -> new Scanner(dfa, key.rule()));
   }
 
-  private String scan(Dfa dfa, ProductionId key) {
-    String name = "scan" + (methods.size() + 1);
-    return methods
-        .computeIfAbsent(
-            dfa.isTagged() + dfa.table(),
-            unused -> new ScanMethod(dfa, tests).write(name, key.rule()))
-        .name();
-  }
-
-  public Collection<MethodSpec> methods() {
-    return methods.values();
-  }
-
-  private boolean mayOpen(
-      TermLookahead body, Term term, LookaheadSet follow, Set<ProductionId> seen) {
-    List<LookaheadSet> rivals = List.of();
-    if (term instanceof Term.Call call) {
-      return seen.size() > MAX_DEPTH
-          || (seen.add(call.key())
-              && mayOpen(
-                  flow.body(call.key()), form.get(call.key()).body(), LookaheadSet.EMPTY, seen));
-    } else if (term instanceof Term.Choice choice) {
-      rivals = body.rivals(choice.branches(), follow);
-    } else if (term instanceof Term.Repeat r && r.min() < r.max()) {
-      rivals =
-          List.of(
-              body.rivals(r.item(), follow),
-              body.rivals(Terms.seq(r.separator(), r.item()), follow));
-    }
-    if (rivals.stream().anyMatch(rival -> !rival.isNothing())) {
-      return true;
-    }
-    List<LookaheadSet> follows = body.follows(term, follow);
-    for (int i = 0; i < follows.size(); i++) {
-      if (mayOpen(body, term.parts().get(i), follows.get(i), seen)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** An automaton for an excluded term, which sees the text after what is skipped if that leads. */
-  public Optional<Exclusion> forExcluded(Term excluded, boolean skipLeads) {
-    if (!skipLeads) {
+  /** An automaton for what is excluded. It sees the text after what is skipped, if that leads. */
+  Optional<Exclusion> forExcluded(TermLookahead body, Term.Except except) {
+    Term excluded = except.excluded();
+    if (body.lead(except) != LeadingSkip.SKIPS) {
       return exclusion(excluded, false);
     }
     List<Term> lexemes = new ArrayList<>();
@@ -136,7 +88,7 @@ public final class ScannerChoice {
   }
 
   private Optional<Exclusion> exclusion(Term excluded, boolean isLoose) {
-    return flow.automata().of(excluded).map(dfa -> new Exclusion(tests.automaton(dfa), isLoose));
+    return flow.automata().of(excluded).map(dfa -> new Exclusion(dfa, isLoose));
   }
 
   /** Collects the lexemes of a term whose every reading is just one, after skipped text. */

@@ -1,8 +1,8 @@
 package dev.naur.processor.plan;
 
+import dev.naur.grammar.internal.automata.Spelling;
 import dev.naur.grammar.internal.lookahead.CallDepths;
 import dev.naur.grammar.internal.lookahead.FirstFollow;
-import dev.naur.grammar.internal.lookahead.LexemeTable;
 import dev.naur.grammar.internal.normal.NormalForm;
 import dev.naur.grammar.internal.normal.Production;
 import dev.naur.grammar.internal.normal.ProductionId;
@@ -11,7 +11,6 @@ import dev.naur.grammar.internal.normal.Term.Effect;
 import dev.naur.grammar.internal.normal.Terms;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.text.CodePointSet;
-import dev.naur.processor.emit.compiled.CompiledMethod;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,14 +21,14 @@ import org.jspecify.annotations.Nullable;
  * Prepares a body to be compiled for one output. It drops what that output has no use for, and what
  * only errors need: small rules are inlined, and single characters joined into classes.
  */
-public final class Simplifier {
+final class Simplifier {
   private static final int MAX_INLINED = 10;
 
   private final NormalForm form;
   private final FirstFollow flow;
   private final Map<ProductionId, Term> inlined = new HashMap<>();
 
-  public Simplifier(NormalForm form, FirstFollow flow, CallDepths depths) {
+  Simplifier(NormalForm form, FirstFollow flow, CallDepths depths) {
     this.form = form;
     this.flow = flow;
     for (ProductionId key : depths.calleesFirst()) {
@@ -44,13 +43,13 @@ public final class Simplifier {
   }
 
   /** What a call makes, in a caller with this output. */
-  public Output outputOf(Term.Call call, Output caller) {
+  Output outputOf(Term.Call call, Output caller) {
     Production callee = form.get(call.key());
     boolean makes = caller == Output.VALUE ? callee.valued() : callee.leaf() == null;
     return makes && !call.silent() ? caller : Output.NOTHING;
   }
 
-  public Term body(ProductionId key, Output output) {
+  Term body(ProductionId key, Output output) {
     Term body = simplify(form.get(key).body(), output);
     return output == Output.NOTHING ? new RecursionToRepeat(key, flow).rewrite(body) : body;
   }
@@ -121,12 +120,12 @@ public final class Simplifier {
   }
 
   /** The code points of a term that matches just one. */
-  public static @Nullable CodePointSet oneChar(Term term) {
+  static @Nullable CodePointSet oneChar(Term term) {
     if (term instanceof Term.Literal literal
         && !literal.keyword()
         && literal.text().codePointCount(0, literal.text().length()) == 1) {
-      CodePointSet spellings = LexemeTable.spelling(literal).get(0);
-      return spellings.intersects(LexemeTable.SURROGATES) ? null : spellings;
+      CodePointSet spellings = Spelling.of(literal).get(0);
+      return spellings.intersects(Spelling.SURROGATES) ? null : spellings;
     }
     return term instanceof Term.Chars chars ? chars.set() : null;
   }
@@ -135,7 +134,7 @@ public final class Simplifier {
   private static Term repeat(Term.Repeat r) {
     if (r.separator().equals(Terms.EMPTY)) {
       return r;
-    } else if (Terms.size(r) > CompiledMethod.MAX_SIZE) {
+    } else if (Terms.size(r) > MethodPlanner.MAX_SIZE) {
       // Nested lists would double at each level. This one is too large to be compiled anyway.
       return r;
     }

@@ -1,7 +1,5 @@
 package dev.naur.processor.plan;
 
-import dev.naur.processor.emit.java.Condition;
-
 /** Where the span of a term begins, which is never with skipped text. */
 public enum SpanStart {
   /** Where the term does. */
@@ -10,11 +8,6 @@ public enum SpanStart {
   SKIPPED,
   /** After the text that can be skipped there, unless the term matches nothing. */
   AFTER_SKIP,
-  /** That depends on the reading, if there is text to skip. Only the engine can tell. */
-  UNCLEAR;
-
-  /** Holds where only the engine can tell. */
-  public Condition isUnclear() {
-    return this == UNCLEAR ? Condition.equal("skip(p)", "p").not() : Condition.FALSE;
-  }
+  /** That depends on the reading, if there is text to skip. Compiled code gives up there. */
+  UNCLEAR
 }

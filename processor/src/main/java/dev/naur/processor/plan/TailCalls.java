@@ -1,11 +1,11 @@
 package dev.naur.processor.plan;
 
+import dev.naur.grammar.internal.lookahead.TermLookahead;
 import dev.naur.grammar.internal.normal.CaptureSites;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
 import dev.naur.internal.graph.Output;
-import dev.naur.processor.emit.compiled.CompiledMethod;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -15,17 +15,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the calls that a production makes of itself when it has nothing more to read. */
 public final class TailCalls {
-  private final CompiledMethod method;
+  private final Simplifier simplifier;
+  private final MethodId method;
+  private final TermLookahead body;
+  private final CaptureUses captures;
+  private final boolean mayRerun;
   private final Set<Term> calls = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** For each end of an alternative that may come after such a call, the marks around the call. */
   private final IdentityHashMap<Term, Set<Integer>> ends = new IdentityHashMap<>();
 
-  public TailCalls(CompiledMethod method) {
+  TailCalls(
+      Simplifier simplifier, MethodId method, Term term, TermLookahead body, CaptureUses captures) {
+    this.simplifier = simplifier;
     this.method = method;
+    this.body = body;
+    this.captures = captures;
+    this.mayRerun = !body.first(term).nullable() || body.first(term).tested();
     // A node or a span would need to know where each round began.
-    if (method.output != Output.TREE && !method.variables.needsSpan(CaptureSites.WHOLE)) {
-      find(method.term, new HashSet<>());
+    if (method.output() != Output.TREE && !captures.needsSpan(CaptureSites.WHOLE)) {
+      find(term, new HashSet<>());
     }
   }
 
@@ -41,7 +50,12 @@ public final class TailCalls {
     return calls.isEmpty();
   }
 
-  public boolean areIn(Term term) {
+  /** Whether the production can fail to match, so that a round may have to run again. */
+  public boolean mayRerun() {
+    return mayRerun;
+  }
+
+  boolean areIn(Term term) {
     return !isEmpty() && Terms.any(term, calls::contains);
   }
 
@@ -53,8 +67,8 @@ public final class TailCalls {
   /** Tells whether the term may end with such a call, and adds the marks around those. */
   private boolean find(Term term, Set<Integer> marks) {
     if (term instanceof Term.Call call) {
-      return continuesList(call, method.key)
-          && method.unit.simplifier.outputOf(call, method.output) == method.output
+      return continuesList(call, method.key())
+          && simplifier.outputOf(call, method.output()) == method.output()
           && calls.add(call);
     } else if (term instanceof Term.Seq seq) {
       return inSequence(seq.items(), marks);
@@ -65,7 +79,7 @@ public final class TailCalls {
       }
       return found;
     } else if (term instanceof Term.Mark mark
-        && !method.variables.needsSpan(mark.id())
+        && !captures.needsSpan(mark.id())
         && find(mark.item(), marks)) {
       marks.add(mark.id());
       return true;
@@ -73,14 +87,14 @@ public final class TailCalls {
     return term instanceof Term.Repeat option
         && option.min() == 0
         && option.max() == 1
-        && !method.body.first(option.item()).passes()
+        && !body.first(option.item()).nullable()
         && find(option.item(), marks);
   }
 
   private boolean inSequence(List<Term> items, Set<Integer> marks) {
     int last = items.size() - 1;
     for (; last >= 0 && Terms.isEnding(items.get(last)); last--) {
-      if (items.get(last) instanceof Term.Taken note && method.variables.gathers(note.id())) {
+      if (items.get(last) instanceof Term.Taken flag && captures.gathers(flag.id())) {
         return false;
       }
     }

@@ -5,11 +5,11 @@ import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Request;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A grammar's compiled rules during one parse, and the terms on which they work with the engine:
- * they give the engine's answer, or hand over.
+ * A grammar's compiled rules during one parse. They give the right answer, or give up.
  *
  * <p>A compiled rule takes the first branch that matches and never comes back to it. If a later
  * branch was still possible, it counts an {@link #open} choice. So a match is always the preferred
@@ -22,22 +22,27 @@ public abstract class CompiledRules extends Window {
 
   private static final int FAILED = CompiledSteps.FAILED;
 
-  /** How deep rules call each other on the Java stack before the engine goes on. */
-  private static final int JAVA_DEPTH = 200;
+  /** Generated code counts its use of the Java stack in units of so many bytes. */
+  public static final int STACK_UNIT = 256;
 
-  /** With no more depth than this to spare, a right-recursive list goes on as a loop. */
-  protected static final int SHALLOW = JAVA_DEPTH / 2;
+  /** So many may be used. Of a stack of 256 KB, HotSpot keeps about 100 KB for itself. */
+  public static final int STACK_UNITS = 416;
 
-  private static final int CREDIT_FOR_A_CHAR = 16;
-  static final int MAX_CREDIT = 200_000;
+  /** Skipped text is matched on top of any rule. If it nests, it may use so many more. */
+  private static final int STACK_UNITS_TO_SKIP = 48;
+
+  /** The frames of protocol 2 are of unknown size, and each counts as one unit. */
+  private static final int CALLS_OF_PROTOCOL_2 = 100;
+
+  private static final int CHARS_BETWEEN_POLLS = 1 << 16;
+
+  private static final int REREADS_FOR_A_CHAR = 16;
+  static final int MAX_REREAD_BUDGET = 200_000;
 
   /** The bounds of the room that a new list is given. */
   private static final int MIN_CAPACITY = 2;
 
   private static final int MAX_CAPACITY = 32;
-
-  /** Stands for a rule that cannot be handed over alone. One of its callers will be. */
-  protected static final int NO_RULE = -1;
 
   /** The number of open choices. */
   protected int open;
@@ -48,20 +53,18 @@ public abstract class CompiledRules extends Window {
   /** Whether the whole input is being parsed, so that only what the grammar allows can follow. */
   protected boolean whole;
 
-  protected int lastNameEnd;
-  private int lastNameRule;
-  private int lastNameStart = -1;
-
   /** Lists that follow each other, as rows do, tend to be of one size. */
   private int likelySize = MIN_CAPACITY;
 
   private final int uncheckedDepth;
+  private final int stackUnits;
   private int maxDepth;
+  private int nextPoll = CHARS_BETWEEN_POLLS;
 
   /** How much more may be read twice before backtracking counts as too dear. */
-  int credit = MAX_CREDIT;
+  int rereadBudget = MAX_REREAD_BUDGET;
 
-  private int creditedTo;
+  private int budgetedTo;
 
   /** Set if skipping went wrong, after which no result may be believed. */
   boolean skipFailed;
@@ -70,18 +73,26 @@ public abstract class CompiledRules extends Window {
   int began;
 
   /**
-   * Takes two facts about the grammar.
+   * Takes facts about the grammar.
    *
    * @param uncheckedDepth how deep rules can nest without passing a recursive one
    * @param longestLiteral in chars
+   * @param uncheckedStack the units of stack that may be used after the last test of the depth
    */
-  protected CompiledRules(int uncheckedDepth, int longestLiteral) {
+  protected CompiledRules(int uncheckedDepth, int longestLiteral, int uncheckedStack) {
     super(longestLiteral);
     this.uncheckedDepth = uncheckedDepth;
+    this.stackUnits = STACK_UNITS - uncheckedStack;
+  }
+
+  /** The same, for classes of protocol 2. */
+  protected CompiledRules(int uncheckedDepth, int longestLiteral) {
+    this(uncheckedDepth, longestLiteral, STACK_UNITS - CALLS_OF_PROTOCOL_2);
   }
 
   /**
-   * Runs a rule. Returns its end, -1, or {@link #UNKNOWN} if it is not compiled for that output.
+   * Runs an entry, or the rule for skipped text. Returns its end, -1, or {@link #UNKNOWN} if it is
+   * not compiled for that output.
    */
   protected abstract int run(int rule, Output output, int p, int depth) throws Exception;
 
@@ -95,20 +106,17 @@ public abstract class CompiledRules extends Window {
     whole = request.whole();
     int p = attempt(entry, request.output(), 0, maxDepth);
     reach(p);
-    if (p < 0 || !whole) {
-      return p == FAILED && open != 0 ? UNKNOWN : p;
+    if (whole && p == length) {
+      release();
+    } else if (whole && p >= 0) {
+      p = FAILED;
     }
-    p = skip(p);
-    if (skipFailed || p < length) {
-      return skipFailed || open != 0 ? UNKNOWN : FAILED;
-    }
-    release();
-    return p;
+    return p == FAILED && open != 0 ? UNKNOWN : p;
   }
 
   /** What the match has made. */
   public final @Nullable Object result() {
-    return value;
+    return hasTree() ? buildTree() : value;
   }
 
   /** Runs a rule. Returns its end, {@link #FAILED} or {@link #UNKNOWN}. */
@@ -119,9 +127,13 @@ public abstract class CompiledRules extends Window {
     }
     try {
       int end = run(rule, output, p, depth);
+      end = whole && end >= 0 ? skip(end) : end;
       return skipFailed ? UNKNOWN : end;
+    } catch (StackOverflowError e) {
+      // The caller had used most of the stack, or a class of protocol 2 has very large frames.
+      return UNKNOWN;
     } catch (Exception e) {
-      // Only the engine can tell whether the reading whose action threw is the chosen one.
+      // Only the tables can tell whether the reading whose action threw is the chosen one.
       if (e instanceof InterruptedException) {
         Thread.currentThread().interrupt();
       }
@@ -129,15 +141,23 @@ public abstract class CompiledRules extends Window {
     }
   }
 
-  /** How deep recursive rules may call each other, if so many more nested matches are allowed. */
+  /** The units of stack that rules may use. Each takes at least one, so this bounds nesting too. */
   private int javaDepth(int spareDepth) {
-    return Math.min(spareDepth - uncheckedDepth, JAVA_DEPTH);
+    return Math.min(spareDepth - uncheckedDepth, stackUnits);
   }
 
-  /** Forgets what was skipped last and the last name, so that reading them counts again. */
-  final void forgetLastMatches() {
-    skippedFrom = -1;
-    lastNameStart = -1;
+  /** Gives up if the thread is interrupted, which is asked only once in a long way. */
+  protected final void poll(int p) {
+    if (p > nextPoll) {
+      pollNow(p);
+    }
+  }
+
+  private void pollNow(int p) {
+    nextPoll = (int) Math.min((long) p + CHARS_BETWEEN_POLLS, Integer.MAX_VALUE);
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
   }
 
   /** Notes where the text of a rule that {@link #run} is about to call begins, and returns that. */
@@ -159,22 +179,9 @@ public abstract class CompiledRules extends Window {
 
   /** Skips by that rule. */
   protected final int skipSome(int p) {
-    int end = skipped(p, javaDepth(maxDepth));
+    int end = skipped(p, Math.min(javaDepth(maxDepth), STACK_UNITS_TO_SKIP));
     skipFailed |= end < 0;
     return Math.max(end, p);
-  }
-
-  /** Whether this name was the last to match, and did so here. */
-  protected final boolean isLastName(int rule, int start) {
-    return start == lastNameStart && rule == lastNameRule;
-  }
-
-  /** Remembers the match of a name, and returns its end. */
-  protected final int didName(int rule, int start, int end) {
-    lastNameRule = rule;
-    lastNameStart = start;
-    lastNameEnd = end;
-    return end;
   }
 
   /** Adds to a list, which is made now if it is null. */
@@ -203,19 +210,12 @@ public abstract class CompiledRules extends Window {
     return FAILED;
   }
 
-  /** The same for a rule that began with {@code opened} choices open, and may have opened more. */
+  /** The same, for classes of protocol 2. */
   protected final int failed(int rule, Output output, int start, int p, int opened) {
-    failed(start, p);
-    return open == opened ? FAILED : handOver(rule, output, start, opened);
+    return failed(start, p);
   }
 
-  /** The same for a rule that has one match at most. */
-  protected final int tokenFailed(int rule, Output output, int start, int p, int opened) {
-    failed(start, p);
-    return open == opened ? FAILED : handOverToken(rule, output, start, opened);
-  }
-
-  /** Fails, and leaves it to a caller to hand over. */
+  /** Gives up: fails with a choice counted as open, so that no caller goes on. */
   protected final int unsure() {
     open++;
     return FAILED;
@@ -228,7 +228,7 @@ public abstract class CompiledRules extends Window {
   protected final boolean mayRetry(int opened, int from, int p) {
     // An attempt that read nothing costs something too, or there could be any number of them.
     reread(from - 1, p);
-    if (credit < 0) {
+    if (rereadBudget < 0) {
       open++;
     }
     return open == opened;
@@ -236,7 +236,7 @@ public abstract class CompiledRules extends Window {
 
   /** Whether so much has been read twice that nothing more should be only looked for. */
   protected final boolean isOverdrawn() {
-    return credit < 0;
+    return rereadBudget < 0;
   }
 
   /** Whether a token that was only looked for is there. */
@@ -259,21 +259,44 @@ public abstract class CompiledRules extends Window {
 
   private void reread(int from, int p) {
     reach(p);
-    if (p > creditedTo) {
-      credit = (int) Math.min(credit + (long) CREDIT_FOR_A_CHAR * (p - creditedTo), MAX_CREDIT);
-      creditedTo = p;
+    if (p > budgetedTo) {
+      rereadBudget =
+          (int)
+              Math.min(
+                  rereadBudget + (long) REREADS_FOR_A_CHAR * (p - budgetedTo), MAX_REREAD_BUDGET);
+      budgetedTo = p;
     }
-    credit = Math.max(credit - (p - from), -1);
+    rereadBudget = Math.max(rereadBudget - (p - from), -1);
   }
 
-  /** Gives up, in code of protocol 2. */
+  // Only classes of protocol 2 use the rest. They handed single rules over, and kept the last name.
+
+  protected static final int NO_RULE = -1;
+  protected static final int SHALLOW = 100;
+
+  protected int lastNameEnd;
+
+  protected final int tokenFailed(int rule, Output output, int start, int p, int opened) {
+    return failed(start, p);
+  }
+
   protected final int handOver(int rule, Output output, int start, int opened) {
-    open = opened + 1;
-    return FAILED;
+    return unsure();
   }
 
-  /** The same in a token. */
   protected final int handOverToken(int rule, Output output, int start, int opened) {
-    return handOver(rule, output, start, opened);
+    return unsure();
+  }
+
+  protected final boolean isLastName(int rule, int start) {
+    return false;
+  }
+
+  protected final int didName(int rule, int start, int end) {
+    return end;
+  }
+
+  protected final String nameText(int start, int end) {
+    return text(start, end);
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class EngineBridge implements CompiledSteps {
   /** The budget, in chars that may be read in vain: so many, and more for each of the input. */
-  private static final int BUDGET = 5 * CompiledRules.MAX_CREDIT;
+  private static final int BUDGET = 5 * CompiledRules.MAX_REREAD_BUDGET;
 
   private static final int BUDGET_FOR_A_CHAR = 16;
 
@@ -34,13 +34,13 @@ final class EngineBridge implements CompiledSteps {
     c.glue = -1;
     c.far = offset;
     c.began = offset;
-    c.forgetLastMatches();
+    c.skippedFrom = -1;
     int end = c.attempt(rule, output, offset, spareDepth);
     c.began = Math.min(c.began, Math.max(end, offset));
     reached = Math.max(c.far, end);
-    if (c.credit < 0) {
-      budget -= CompiledRules.MAX_CREDIT;
-      c.credit = CompiledRules.MAX_CREDIT;
+    if (c.rereadBudget < 0) {
+      budget -= CompiledRules.MAX_REREAD_BUDGET;
+      c.rereadBudget = CompiledRules.MAX_REREAD_BUDGET;
     }
     if (c.open != 0 || end == UNKNOWN) {
       budget -= reached - offset;

@@ -13,11 +13,12 @@ public abstract class Generated {
    * The version of all that generated code calls. It goes up when generated code needs more than an
    * earlier runtime has. Code of every released version still runs.
    */
-  public static final int PROTOCOL = 2;
+  public static final int PROTOCOL = 3;
 
   /** That of release 0.1.0. */
   private static final int FIRST_RELEASED = 2;
 
+  private final boolean buildsTrees;
   private volatile @Nullable RuleSet rules;
 
   /**
@@ -34,6 +35,8 @@ public abstract class Generated {
               + runtimeVersion()
               + "; use the same version of both, and compile the grammar again");
     }
+    // Its compiled rules made a node at a time, so the tables build the trees of that release.
+    this.buildsTrees = protocol > FIRST_RELEASED;
   }
 
   private static String runtimeVersion() {
@@ -75,7 +78,9 @@ public abstract class Generated {
   /** The compiled rules over the input up to an offset, if there are any for this request. */
   public final @Nullable CompiledRules over(Request request, int to) {
     CompiledRules compiled =
-        request.output() == Output.TREE || Probe.skipsCompiledCode() ? null : compiled();
+        (request.output() == Output.TREE && !buildsTrees) || Probe.skipsCompiledCode()
+            ? null
+            : compiled();
     if (compiled != null) {
       compiled.load(request, to);
     }

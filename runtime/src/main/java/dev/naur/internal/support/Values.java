@@ -45,6 +45,19 @@ public final class Values {
     return all;
   }
 
+  /** The cases of a literal's code points, from one string with a space between them. */
+  public static String[] cases(String joined) {
+    List<String> cases = new ArrayList<>();
+    for (int start = 0; start < joined.length(); ) {
+      // The first char may itself be a space.
+      int space = joined.indexOf(' ', start + 1);
+      int end = space < 0 ? joined.length() : space;
+      cases.add(joined.substring(start, end));
+      start = end + 1;
+    }
+    return cases.toArray(new String[0]);
+  }
+
   /** Adds the second list to the first. */
   public static <T extends @Nullable Object> List<T> join(List<T> first, List<? extends T> second) {
     first.addAll(second);

@@ -2,6 +2,7 @@ package dev.naur.internal.support;
 
 import dev.naur.Node;
 import dev.naur.Span;
+import dev.naur.internal.result.TreeBuilder;
 import dev.naur.internal.text.CodePointSet;
 import dev.naur.internal.text.Conversions;
 import dev.naur.internal.text.Source;
@@ -23,6 +24,9 @@ public abstract class Window {
       LOWER_CASE[c] = (byte) (c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c);
     }
   }
+
+  /** A first guess, for the room that a tree is given. */
+  private static final int CHARS_FOR_A_NODE = 16;
 
   /** From this length on, a new array costs enough to be worth handing on to the next parse. */
   private static final int LARGE = 1 << 16;
@@ -46,7 +50,7 @@ public abstract class Window {
   /** The tag of the last match of an automaton. */
   protected int accepted;
 
-  /** The number of nodes that wait for their parent. */
+  /** Only the tree methods of protocol 2 use this, and they are never run. */
   protected int nodeCount;
 
   Source source = NO_SOURCE;
@@ -63,8 +67,7 @@ public abstract class Window {
   /** The bits that are set in any char, or -1 until that is asked for. */
   private int allBits = -1;
 
-  private int nameStart = -1;
-  private String name = "";
+  private @Nullable TreeBuilder tree;
 
   Window(int longestLiteral) {
     this.longestLiteral = longestLiteral;
@@ -299,21 +302,47 @@ public abstract class Window {
     return source.text().substring(base + start, base + end);
   }
 
-  /** The same, but made only once if it is asked for twice running. */
-  protected final String nameText(int start, int end) {
-    if (start != nameStart || end - start != name.length()) {
-      name = text(start, end);
-      nameStart = start;
-    }
-    return name;
-  }
-
   protected final char character(int start, int end) {
     return end - start == 1 ? input[start] : Conversions.toChar(input, start, end);
   }
 
   protected final Span span(int start, int end) {
     return source.span(base + start, base + end);
+  }
+
+  /** The names of nodes, by the numbers that they are added with. */
+  protected String[] nodeNames() {
+    return new String[0];
+  }
+
+  private TreeBuilder tree() {
+    if (tree == null) {
+      tree = new TreeBuilder(nodeNames(), length / CHARS_FOR_A_NODE);
+    }
+    return tree;
+  }
+
+  /** How many nodes there are so far. */
+  protected final int treeSize() {
+    return tree().size();
+  }
+
+  /** Forgets the nodes of an attempt that failed. */
+  protected final void cutTree(int size) {
+    tree().truncate(size);
+  }
+
+  final boolean hasTree() {
+    return tree != null;
+  }
+
+  final Node buildTree() {
+    return tree().build(source);
+  }
+
+  /** Adds a node around all that were added since there were {@code first}. */
+  protected final void addNode(int name, int first, int start, int end) {
+    tree().add(name, first, base + start, base + end);
   }
 
   /** Code of protocol 2 names this, but its trees are built by the tables. */

@@ -2,27 +2,30 @@ package dev.naur.processor.emit.compiled;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Value;
 import dev.naur.grammar.internal.normal.CaptureSites;
-import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
-import dev.naur.internal.graph.Output;
 import dev.naur.internal.text.Conversions;
 import dev.naur.internal.text.Decimals;
-import dev.naur.processor.emit.Naming;
-import dev.naur.processor.emit.ValueWriter;
+import dev.naur.processor.emit.common.Naming;
+import dev.naur.processor.emit.common.ValueWriter;
 import dev.naur.processor.emit.java.Block;
+import dev.naur.processor.emit.java.Condition;
+import dev.naur.processor.plan.CaptureUses;
+import dev.naur.processor.plan.MethodPlan;
+import dev.naur.processor.plan.SpanStart;
+import dev.naur.processor.plan.Step;
 import dev.naur.processor.types.PoetType;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,132 +33,87 @@ import org.jspecify.annotations.Nullable;
  * offsets, a branch sets a flag, and each iteration adds to a list. All else is worked out at the
  * end of the alternative or iteration that reads it.
  */
-public final class CaptureVariables {
-  private final Map<Integer, String> values = new HashMap<>();
-  private final Set<Integer> spans = new HashSet<>();
+final class CaptureVariables {
+  private final MethodPlan.Compiled plan;
+  private final CaptureUses uses;
+  private final Naming naming;
+  private final TailLoopWriter tailLoop;
 
-  /** The marks around a name, whose text several branches often take. */
-  private final Set<Integer> names = new HashSet<>();
+  /** The variables, by their role and number. */
+  private final Map<String, String> names = new HashMap<>();
 
-  private final Set<Integer> flags = new HashSet<>();
-  private final List<Gathered> lists = new ArrayList<>();
+  private final Set<String> taken = new HashSet<>(List.of("leftEnd"));
 
-  /** For each mark or note, the notes of the iterations at whose end it is read, or 0. */
-  private final Map<Integer, Set<Integer>> readers = new HashMap<>();
-
-  /** The ends of alternatives that pass on what is still in the field {@code value}. */
-  private final Set<Term> held = Collections.newSetFromMap(new IdentityHashMap<>());
-
-  private final CompiledMethod method;
-
-  /** Left recursion splits alternatives. What a copy lacks is then read only in a dead arm. */
-  private final boolean isSplit;
-
-  private record Gathered(Value.ListOf list, CaptureSites sites, int note, String name) {}
-
-  CaptureVariables(CompiledMethod method) {
-    this.method = method;
-    this.isSplit = method.term instanceof Term.Loop || method.key.use() == ProductionId.Use.PART;
-    for (Term term : method.output == Output.VALUE ? Terms.all(method.term) : List.<Term>of()) {
-      if (term instanceof Term.Seq seq) {
-        findHeld(seq.items());
-      } else if (term instanceof Term.Mark mark && isName(mark.item())) {
-        names.add(mark.id());
-      } else if (term instanceof Term.Reduce reduce && !held.contains(reduce)) {
-        if (reduce.passed() != 0) {
-          values.put(reduce.passed(), "passed" + reduce.passed());
-        } else if (reduce.value() != null) {
-          note(reduce.value(), reduce.sites(), 0);
-        }
-      }
-    }
+  CaptureVariables(MethodPlan.Compiled plan, Naming naming, TailLoopWriter tailLoop) {
+    this.plan = plan;
+    this.uses = plan.captures();
+    this.naming = naming;
+    this.tailLoop = tailLoop;
   }
 
-  private boolean isName(Term term) {
-    Term item = Terms.is(term, Term.Effect.SKIP) ? term.parts().get(0) : term;
-    return item instanceof Term.Call call && method.unit.flow.isName(call.key());
+  /**
+   * A label and a role, as in {@code whereValue}. The label alone could hide a field or a package.
+   */
+  private String name(String role, int number, @Nullable Expr item) {
+    return names.computeIfAbsent(
+        role + number,
+        unused -> {
+          String label = naming.capture(item);
+          String stem =
+              label.isEmpty() || Character.isDigit(label.charAt(0))
+                  ? "item" + label
+                  : Character.toLowerCase(label.charAt(0)) + label.substring(1);
+          String name = stem + role;
+          for (int n = 2; !taken.add(name); n++) {
+            name = stem + role + n;
+          }
+          return name;
+        });
   }
 
-  /** Finds the ends that pass on the last value made before them, which needs no variable. */
-  private void findHeld(List<Term> items) {
-    int last = 0;
-    for (Term item : items) {
-      if (item instanceof Term.Reduce reduce && last != 0 && ValueWriter.passedOn(reduce) == last) {
-        held.add(reduce);
-      } else if (Terms.any(item, this::makesValue)) {
-        last = item instanceof Term.Mark mark ? mark.id() : 0;
-      }
-    }
+  private String valueOf(int mark) {
+    return name("Value", mark, uses.itemOf(mark));
   }
 
-  private boolean makesValue(Term term) {
-    return term instanceof Term.Reduce
-        || (term instanceof Term.Call call
-            && method.unit.simplifier.outputOf(call, Output.VALUE) == Output.VALUE);
+  private String startOf(int mark) {
+    return name("Start", mark, uses.itemOf(mark));
   }
 
-  private void note(Value value, CaptureSites sites, int reader) {
-    int site = sites.read(value);
-    if (site != CaptureSites.WHOLE) {
-      readers.computeIfAbsent(site, unused -> new HashSet<>()).add(reader);
-    }
-    if (value instanceof Value.OfRule rule) {
-      values.putIfAbsent(site, Naming.variable(rule.item().name(), site));
-    } else if (value instanceof Value.OfText || value instanceof Value.OfSpan) {
-      spans.add(site);
-    } else if (value instanceof Value.When) {
-      flags.add(site);
-    } else if (value instanceof Value.ListOf list && find(list, site) == null) {
-      lists.add(new Gathered(list, sites, site, "list" + (lists.size() + 1)));
-    }
-    for (Value part : CaptureSites.parts(value)) {
-      note(part, sites, value instanceof Value.ListOf ? site : reader);
-    }
+  private String endOf(int mark) {
+    return name("End", mark, uses.itemOf(mark));
   }
 
-  @SuppressWarnings("ReferenceEquality") // Equal values may read different items.
-  private @Nullable Gathered find(Value.ListOf list, int note) {
-    return lists.stream()
-        .filter(g -> g.list() == list && g.note() == note)
-        .findFirst()
-        .orElse(null);
+  private String flagOf(int flag) {
+    return name("Taken", flag, uses.itemOf(flag));
   }
 
-  public boolean needsSpan(int mark) {
-    return spans.contains(mark);
+  private String listOf(int number) {
+    return name("List", number, uses.lists().get(number).list().iteration());
   }
 
-  /** Whether the iteration with this note adds to a list. */
-  public boolean gathers(int note) {
-    return lists.stream().anyMatch(g -> g.note() == note);
+  /** The numbers of the lists that the iteration with this flag adds to. */
+  private int[] listsAt(int flag) {
+    return IntStream.range(0, uses.lists().size())
+        .filter(number -> uses.lists().get(number).flag() == flag)
+        .toArray();
   }
 
   /** Declares, before a choice or a loop, what is written inside it and read after it. */
-  void declareBefore(Term term, Block block) {
-    if (readers.isEmpty() || Terms.any(term, Term.Reduce.class::isInstance)) {
-      return;
-    }
-    Set<Integer> notes = new HashSet<>();
-    Terms.all(term, Term.Taken.class).forEach(taken -> notes.add(taken.id()));
-    for (Term t : Terms.all(term)) {
-      int id =
-          t instanceof Term.Mark mark ? mark.id() : t instanceof Term.Taken taken ? taken.id() : 0;
-      if (id == 0 || notes.containsAll(readers.getOrDefault(id, Set.of()))) {
-        continue;
+  void declare(Term term, Block block) {
+    for (int id : uses.readAfter(term)) {
+      if (uses.needsValue(id)) {
+        declare(block, ValueWriter.OBJECT, valueOf(id), "null");
       }
-      if (values.containsKey(id)) {
-        declare(block, ValueWriter.OBJECT, values.get(id), "null");
+      if (uses.needsSpan(id)) {
+        declare(block, TypeName.INT, startOf(id), "0");
+        declare(block, TypeName.INT, endOf(id), "0");
       }
-      if (spans.contains(id)) {
-        declare(block, TypeName.INT, "start" + id, "0");
-        declare(block, TypeName.INT, "end" + id, "0");
+      if (uses.needsFlag(id)) {
+        declare(block, TypeName.BOOLEAN, flagOf(id), "false");
       }
-      if (flags.contains(id)) {
-        declare(block, TypeName.BOOLEAN, "took" + id, "false");
+      for (int number : listsAt(id)) {
+        declare(block, PoetType.typeOf(uses.lists().get(number).list()), listOf(number), "null");
       }
-      lists.stream()
-          .filter(g -> g.note() == id)
-          .forEach(g -> declare(block, PoetType.typeOf(g.list()), g.name(), "null"));
     }
   }
 
@@ -165,18 +123,50 @@ public final class CaptureVariables {
     }
   }
 
-  /** Empties the lists that an attempt filled before it was given up. */
+  /** Empties the lists that an attempt filled before it failed. */
   void forget(Term term, Block block) {
-    for (Gathered g : lists) {
-      if (block.has(g.name()) && Terms.any(term, new Term.Taken(g.note())::equals)) {
-        block.line(g.name() + " = null");
+    for (int flag :
+        Terms.all(term, Term.Taken.class).stream().map(Term.Taken::id).distinct().toList()) {
+      for (int number : listsAt(flag)) {
+        if (block.has(listOf(number))) {
+          block.line(listOf(number) + " = null");
+        }
       }
+    }
+  }
+
+  /** Writes what comes before the item of a capture. */
+  void begin(Step.Capture capture, Block block) {
+    if (capture.start() != null) {
+      block.assign(
+          TypeName.INT,
+          startOf(capture.mark().id()),
+          capture.start() == SpanStart.AFTER_SKIP ? "skip(p)" : "p");
+    }
+  }
+
+  /** Writes what comes after it. */
+  void end(Step.Capture capture, Block block) {
+    int id = capture.mark().id();
+    boolean isLeft = capture.mark().item() == Term.Signal.LEFT;
+    if (uses.needsValue(id)) {
+      block.assign(ValueWriter.OBJECT, valueOf(id), isLeft ? "left" : "value");
+    }
+    if (!uses.needsSpan(id)) {
+      return;
+    }
+    String end = isLeft ? "leftEnd" : "p";
+    block.assign(TypeName.INT, endOf(id), end);
+    if (capture.start() == null) {
+      block.assign(TypeName.INT, startOf(id), MethodWriter.wholeStart(plan, end));
+    } else if (capture.start() == SpanStart.AFTER_SKIP) {
+      block.when(Condition.less("p", startOf(id)), startOf(id) + " = p");
     }
   }
 
   /** Ends an alternative: leaves what it makes in the field {@code value}. */
   void reduce(Term.Reduce reduce, Block block) {
-    if (held.contains(reduce)) {
+    if (uses.isHeld(reduce)) {
       return;
     }
     Reader reader = new Reader(reduce.sites(), block);
@@ -185,35 +175,30 @@ public final class CaptureVariables {
         reduce.passed() != 0
             ? reader.value(reduce.passed())
             : value == null ? CodeBlock.of("null") : reader.write(value);
-    Set<Integer> awaited = method.awaited(reduce);
+    Set<Integer> awaited = plan.tailCalls().before(reduce);
     if (awaited == null) {
       block.line("value = $L", made);
     } else {
-      Set<String> ofTail = new HashSet<>();
-      awaited.forEach(mark -> ofTail.add(values.getOrDefault(mark, "")));
-      method.rightLoop.end(made, reader.used, ofTail, block);
+      tailLoop.end(
+          made,
+          reader.used,
+          awaited.stream().map(this::valueOf).collect(Collectors.toSet()),
+          block);
     }
   }
 
-  void keepValue(int mark, String value, Block block) {
-    if (values.containsKey(mark)) {
-      block.assign(ValueWriter.OBJECT, values.get(mark), value);
+  void taken(int flag, Block block) {
+    if (uses.needsFlag(flag)) {
+      block.assign(TypeName.BOOLEAN, flagOf(flag), "true");
     }
-  }
-
-  void taken(int note, Block block) {
-    if (flags.contains(note)) {
-      block.assign(TypeName.BOOLEAN, "took" + note, "true");
-    }
-    for (Gathered g : lists) {
-      if (g.note() == note) {
-        CodeBlock element = new Reader(g.sites(), block).write(g.list().element());
-        block.line(
-            "$1L = this.<$2T>append($1L, $3L)",
-            g.name(),
-            PoetType.nameOf(g.list().elementType()),
-            element);
-      }
+    for (int number : listsAt(flag)) {
+      CaptureUses.Gathered gathered = uses.lists().get(number);
+      CodeBlock element = new Reader(gathered.sites(), block).write(gathered.list().element());
+      block.line(
+          "$1L = this.<$2T>append($1L, $3L)",
+          listOf(number),
+          PoetType.nameOf(gathered.list().elementType()),
+          element);
     }
   }
 
@@ -236,23 +221,22 @@ public final class CaptureVariables {
 
     @Override
     protected CodeBlock value(int mark) {
-      String name = values.get(mark);
-      return CodeBlock.of(
-          "$L", name == null || (isSplit && !block.has(name)) ? "null" : use(name, OBJECT));
+      boolean absent = !uses.needsValue(mark) || (uses.isSplit() && !block.has(valueOf(mark)));
+      return CodeBlock.of("$L", absent ? "null" : use(valueOf(mark), OBJECT));
     }
 
     private String offsets(int mark) {
       if (mark == CaptureSites.WHOLE) {
-        return method.wholeStart("p") + ", p";
-      } else if (isSplit && !block.has("end" + mark)) {
+        return MethodWriter.wholeStart(plan, "p") + ", p";
+      } else if (uses.isSplit() && !block.has(endOf(mark))) {
         return "0, 0";
       }
-      return use("start" + mark, TypeName.INT) + ", " + use("end" + mark, TypeName.INT);
+      return use(startOf(mark), TypeName.INT) + ", " + use(endOf(mark), TypeName.INT);
     }
 
     @Override
     protected CodeBlock text(int mark) {
-      return CodeBlock.of("$L($L)", names.contains(mark) ? "nameText" : "text", offsets(mark));
+      return CodeBlock.of("text($L)", offsets(mark));
     }
 
     @Override
@@ -271,17 +255,20 @@ public final class CaptureVariables {
     }
 
     @Override
-    protected CodeBlock list(Value.ListOf list, int note) {
-      Gathered g = find(list, note);
+    protected CodeBlock list(Value.ListOf list, int flag) {
+      int number = uses.numberOf(list, flag);
       String name =
-          g != null && block.has(g.name()) ? use(g.name(), PoetType.typeOf(list)) : "null";
+          number >= 0 && block.has(listOf(number))
+              ? use(listOf(number), PoetType.typeOf(list))
+              : "null";
       return CodeBlock.of("this.<$T>listOf($L)", PoetType.nameOf(list.elementType()), name);
     }
 
     @Override
-    protected @Nullable CodeBlock taken(int note) {
-      String flag = "took" + note;
-      return block.has(flag) ? CodeBlock.of("$L", use(flag, TypeName.BOOLEAN)) : null;
+    protected @Nullable CodeBlock taken(int flag) {
+      return block.has(flagOf(flag))
+          ? CodeBlock.of("$L", use(flagOf(flag), TypeName.BOOLEAN))
+          : null;
     }
   }
 }

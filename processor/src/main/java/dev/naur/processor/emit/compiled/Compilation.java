@@ -1,106 +1,71 @@
 package dev.naur.processor.emit.compiled;
 
-import dev.naur.grammar.internal.lookahead.CallDepths;
-import dev.naur.grammar.internal.lookahead.FirstFollow;
-import dev.naur.grammar.internal.lookahead.LookaheadSet;
-import dev.naur.grammar.internal.lookahead.SecondLexeme;
-import dev.naur.grammar.internal.normal.NormalForm;
+import com.palantir.javapoet.MethodSpec;
+import dev.naur.grammar.internal.automata.Dfa;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.internal.graph.Output;
-import dev.naur.processor.emit.Naming;
-import dev.naur.processor.plan.ScannerChoice;
-import dev.naur.processor.plan.Simplifier;
-import dev.naur.processor.plan.SpanStart;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
+import dev.naur.processor.emit.common.LargeClasses;
+import dev.naur.processor.emit.common.Naming;
+import dev.naur.processor.plan.ParserPlan;
+import dev.naur.processor.plan.Scanner;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 
-/** What the compiled methods of one grammar share. */
-public final class Compilation {
-  final NormalForm form;
+/** What the writers of one grammar's methods share. */
+final class Compilation {
+  final ParserPlan plan;
   final Naming naming;
-  public final FirstFollow flow;
-  public final CallDepths depths;
-  public final Simplifier simplifier;
-  final ScannerChoice scanners;
-  final SecondLexeme seconds;
+  final InputConditions input;
+  final ConflictWriter conflicts = new ConflictWriter(this);
 
-  /** For each rule with levels, the floors that it is called with. */
-  private final Map<ProductionId, TreeSet<Integer>> floors = new HashMap<>();
+  /** The methods of scanners, by their automaton. */
+  private final Map<String, MethodSpec> scanners = new LinkedHashMap<>();
 
-  final InputConditions tests = new InputConditions();
-  final LookaheadConditions rivals = new LookaheadConditions(this);
+  private final Map<String, Integer> nodeNames = new LinkedHashMap<>();
 
-  /** The productions with a method that is just a hand-over. */
-  final Set<ProductionId> engineOnly = new HashSet<>();
-
-  private final List<Method> wanted = new ArrayList<>();
-  private final Set<Method> asked = new HashSet<>();
-
-  /** One production, compiled for one output. */
-  record Method(ProductionId key, Output output) {}
-
-  Compilation(NormalForm form, Naming naming) {
-    this.form = form;
+  Compilation(ParserPlan plan, Naming naming, LargeClasses classes) {
+    this.plan = plan;
     this.naming = naming;
-    this.flow = new FirstFollow(form);
-    this.depths = new CallDepths(form);
-    this.simplifier = new Simplifier(form, flow, depths);
-    this.scanners = new ScannerChoice(form, flow, tests);
-    this.seconds = new SecondLexeme(flow);
-    for (ProductionId target : form.targets()) {
-      if (target.use() == ProductionId.Use.OPERAND) {
-        floors.computeIfAbsent(target.whole(), unused -> new TreeSet<>()).add(target.number());
-      }
-    }
+    this.input = new InputConditions(classes);
   }
 
-  TreeSet<Integer> floors(ProductionId key) {
-    return floors.getOrDefault(key, new TreeSet<>());
-  }
-
-  /** All that has been asked for. The list grows as each method asks for those that it calls. */
-  List<Method> wanted() {
-    return wanted;
-  }
-
-  void want(ProductionId key, Output output) {
-    Method method = new Method(key, output);
-    if (asked.add(method)) {
-      wanted.add(method);
-    }
-  }
-
-  /** The call of a method, which will then be written. */
+  /** The call of a method. */
   String call(Term.Call call, Output output, String at, String depth) {
     ProductionId key = call.key();
-    want(key, output);
     return naming.method(key, output)
         + "("
         + at
-        + (depths.isUnbounded(key) ? ", " + depth : "")
-        + (floors(key).isEmpty() ? "" : ", " + call.floor())
+        + (plan.takesDepth(key) ? ", " + depth : "")
+        + (plan.takesFloor(key) ? ", " + call.floor() : "")
         + ")";
   }
 
-  /** Where the span of a production starts. */
-  SpanStart start(ProductionId key) {
-    return flow.leads(key) ? SpanStart.SKIPPED : start(key, flow.first(key));
+  /** The name of a scanner's method. */
+  String scan(Scanner scanner) {
+    Dfa dfa = scanner.dfa();
+    String name = "scan" + (scanners.size() + 1);
+    return scanners
+        .computeIfAbsent(
+            dfa.isTagged() + dfa.table(),
+            unused -> new ScanMethod(dfa, input).write(name, scanner.rule()))
+        .name();
   }
 
-  /** The same for a term in it that begins like this, if nothing is skipped ahead of the term. */
-  SpanStart start(ProductionId key, LookaheadSet first) {
-    if (!form.skips()
-        || key.context() == ProductionId.Context.LEXICAL
-        || key.context() == ProductionId.Context.TOKEN
-        || (!first.any() && flow.lexemes().only(first, true).isNothing())) {
-      return SpanStart.HERE;
-    }
-    return flow.lexemes().mayReadSkippable(first) ? SpanStart.UNCLEAR : SpanStart.AFTER_SKIP;
+  Collection<MethodSpec> scanners() {
+    return scanners.values();
+  }
+
+  /** The statement that adds a node around all since {@code first}. */
+  String addNode(String rule, String first, String start, String end) {
+    int number = nodeNames.computeIfAbsent(rule, unused -> nodeNames.size());
+    return "addNode(" + number + ", " + first + ", " + start + ", " + end + ")";
+  }
+
+  /** The names of nodes, by their numbers. */
+  Set<String> nodeNames() {
+    return nodeNames.keySet();
   }
 }

@@ -7,13 +7,16 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import dev.naur.grammar.internal.automata.Dfa;
-import dev.naur.grammar.internal.lookahead.LexemeTable;
+import dev.naur.grammar.internal.automata.Spelling;
 import dev.naur.grammar.internal.model.Unicode;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.internal.support.Automaton;
 import dev.naur.internal.text.CodePointSet;
+import dev.naur.processor.emit.common.LargeClasses;
+import dev.naur.processor.emit.common.ValueWriter;
 import dev.naur.processor.emit.java.Condition;
 import dev.naur.processor.emit.java.JavaText;
+import dev.naur.processor.plan.CodeUnits;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,44 +25,29 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** Writes the conditions by which compiled rules look at their input, and keeps their tables. */
-public final class InputConditions {
-  private static final CodePointSet UNITS = CodePointSet.range(0, Character.MAX_VALUE);
-  private static final CodePointSet HIGH =
-      CodePointSet.range(Character.MIN_HIGH_SURROGATE, Character.MAX_HIGH_SURROGATE);
-  private static final CodePointSet ASTRAL = UNITS.complement();
-  private static final CodePointSet PAIRED = ASTRAL.union(LexemeTable.SURROGATES);
+final class InputConditions {
+  private final LargeClasses classes;
 
   /** By their kind and content. */
   private final Map<List<Object>, FieldSpec> tables = new LinkedHashMap<>();
+
+  InputConditions(LargeClasses classes) {
+    this.classes = classes;
+  }
 
   Collection<FieldSpec> tables() {
     return tables.values();
   }
 
-  /** The chars that these code points begin with. */
-  public static CodePointSet firstUnits(CodePointSet set) {
-    return set.intersects(ASTRAL) ? set.intersect(UNITS).union(HIGH) : set;
-  }
-
-  /** Whether each member is one char, and no half of a surrogate pair. */
-  static boolean isNarrow(CodePointSet set) {
-    return !set.intersects(PAIRED);
-  }
-
   /** The statement that moves past a member. */
   static String step(CodePointSet set) {
-    return isNarrow(set) ? "p++" : "p = after(p)";
-  }
-
-  /** Whether a run of members can be read a char at a time. */
-  public static boolean ignoresPairs(CodePointSet set) {
-    return isNarrow(set) || PAIRED.minus(set).isEmpty();
+    return CodeUnits.isNarrow(set) ? "p++" : "p = after(p)";
   }
 
   /** Whether the char at an offset is one of these. At the end of input it is NUL. */
-  public Condition unit(CodePointSet units, String at) {
+  Condition unit(CodePointSet units, String at) {
     String c = "input[" + at + "]";
-    CodePointSet rest = UNITS.minus(units);
+    CodePointSet rest = CodeUnits.ALL.minus(units);
     int[] ranges = units.ranges();
     int[] others = rest.ranges();
     if (ranges.length == 0 || others.length == 0) {
@@ -94,8 +82,8 @@ public final class InputConditions {
   /** Whether a member of a class stands at an offset. */
   Condition member(CodePointSet set, String at) {
     Condition test =
-        ignoresPairs(set)
-            ? unit(set.intersect(UNITS), at)
+        CodeUnits.ignoresPairs(set)
+            ? unit(set.intersect(CodeUnits.ALL), at)
             : call("atMember", at, asciiTable(set), set(set));
     return beforeEnd(test, set, at);
   }
@@ -113,11 +101,18 @@ public final class InputConditions {
         + member(set, at)
         + ") "
         + at
-        + (ignoresPairs(set) ? "++" : " = after(" + at + ")");
+        + (CodeUnits.ignoresPairs(set) ? "++" : " = after(" + at + ")");
+  }
+
+  /** Whether a literal, or a member of a class, stands at an offset. */
+  Condition terminal(Term term, String at) {
+    return term instanceof Term.Chars chars
+        ? member(chars.set(), at)
+        : literal((Term.Literal) term, at);
   }
 
   /** Whether a literal stands at an offset. */
-  public Condition literal(Term.Literal literal, String at) {
+  Condition literal(Term.Literal literal, String at) {
     String text = literal.text();
     List<String> cases = literal.cases();
     String end = at + " + " + text.length();
@@ -125,7 +120,9 @@ public final class InputConditions {
     if (cases == null && text.length() == 1 && text.charAt(0) != 0) {
       test = Condition.equal("input[" + at + "]", JavaText.character(text.charAt(0)));
     } else if (cases != null && !foldsPlainly(text, cases)) {
-      test = call("atCases", at, JavaText.strings(cases));
+      test =
+          call(
+              "atCases", at, table("CASES", cases, String[].class, () -> ValueWriter.cases(cases)));
     } else if (literal.keyword() && text.chars().allMatch(Unicode::isAscii)) {
       return cases == null
           ? call("atKeyword", at, JavaText.string(text))
@@ -147,7 +144,7 @@ public final class InputConditions {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (!Unicode.isAscii(c)
-          || !LexemeTable.codePoints(cases.get(i)).equals(Unicode.caseVariants(c))) {
+          || !Spelling.codePoints(cases.get(i)).equals(Unicode.caseVariants(c))) {
         return false;
       }
     }
@@ -158,7 +155,7 @@ public final class InputConditions {
     return Condition.of(method + "(" + String.join(", ", arguments) + ")");
   }
 
-  public String automaton(Dfa dfa) {
+  String automaton(Dfa dfa) {
     String text = dfa.table();
     return table(
         "DFA",
@@ -184,12 +181,14 @@ public final class InputConditions {
         () -> CodeBlock.of("asciiClass($L)", JavaText.string(text)));
   }
 
+  /** The members beyond ASCII, which is all that a test asks a set for. */
   private String set(CodePointSet set) {
+    CodePointSet rest = set.minus(Unicode.ASCII);
     return table(
         "SET",
-        set,
+        rest,
         CodePointSet.class,
-        () -> CodeBlock.of("$T.decode($L)", CodePointSet.class, JavaText.string(set.encode())));
+        () -> CodeBlock.of("$T.decode($L)", CodePointSet.class, classes.encoded(rest)));
   }
 
   /** The name of the one constant with this content. */

@@ -1,82 +1,29 @@
 package dev.naur.processor.emit.compiled;
 
-import dev.naur.grammar.internal.lookahead.LeadingSkip;
-import dev.naur.grammar.internal.lookahead.LexemeTable;
-import dev.naur.grammar.internal.lookahead.LookaheadSet;
-import dev.naur.grammar.internal.lookahead.TermLookahead;
 import dev.naur.grammar.internal.normal.Term;
-import dev.naur.grammar.internal.normal.Terms;
-import dev.naur.internal.text.CodePointSet;
 import dev.naur.processor.emit.java.Block;
 import dev.naur.processor.emit.java.Condition;
-import dev.naur.processor.emit.java.Label;
-import dev.naur.processor.plan.CharRuns;
-import dev.naur.processor.plan.Guard;
-import java.util.ArrayList;
-import java.util.List;
+import dev.naur.processor.plan.Attempt;
+import dev.naur.processor.plan.Step;
 
-/** Writes an option or a repetition. Each iteration past the least number is a choice. */
+/** Writes an option or a repetition. */
 final class RepeatWriter {
-  /** A larger item that is required once is not written twice. */
-  private static final int MAX_COPIED = 8;
-
-  private final TermWriter statements;
-  private final Compilation unit;
-  private final TermLookahead body;
-  private final LexemeTable lexemes;
-  private final Term.Repeat repeat;
-  private final LookaheadSet follow;
-  private final LookaheadSet afterIteration;
-
-  /** Whether what comes next skips first, so that this may leave that done. */
-  private final boolean skipFollows;
-
+  private final StepWriter steps;
   private final String id;
   private final String count;
   private final String from;
 
-  RepeatWriter(
-      TermWriter statements, Term.Repeat repeat, LookaheadSet follow, boolean skipFollows) {
-    this.statements = statements;
-    this.unit = statements.unit;
-    this.body = statements.body;
-    this.lexemes = unit.flow.lexemes();
-    this.repeat = repeat;
-    this.follow = follow;
-    this.afterIteration = body.follows(repeat, follow).get(0);
-    this.skipFollows = skipFollows;
-    this.id = statements.method.nextId();
+  RepeatWriter(StepWriter steps) {
+    this.steps = steps;
+    this.id = steps.method.nextId();
     this.count = "n" + id;
     this.from = "from" + id;
   }
 
-  void write(Block block) {
-    if (!repeat.separator().equals(Terms.EMPTY)) {
-      throw new CompiledMethod.EngineOnly();
-    }
-    statements.method.variables.declareBefore(repeat, block);
-    int done = 0;
-    if (repeat.min() == repeat.max()
-        || (repeat.min() > 0 && Terms.size(repeat.item()) <= MAX_COPIED)) {
-      required(block);
-      done = repeat.min();
-    }
-    if (done < repeat.max()) {
-      int max = repeat.max() == Term.UNBOUNDED ? Term.UNBOUNDED : repeat.max() - done;
-      further(repeat.min() - done, max, block);
-      block.unbounded |= max > 1;
-    }
-    block.moved();
-  }
-
-  private void required(Block block) {
-    if (repeat.min() > 1) {
-      block.moved();
-    }
+  void write(Step.Times times, Block block) {
     Block each = block.inner();
-    statements.write(repeat.item(), afterIteration, each);
-    block.add(repeat.min() == 1 ? "" : counting(repeat.min()), each);
-    block.moved();
+    steps.write(times.item(), each);
+    block.add(times.count() == 1 ? "" : counting(times.count()), each);
   }
 
   private String counting(int max) {
@@ -84,177 +31,91 @@ final class RepeatWriter {
     return "for (int " + count + " = 0; " + bound + "; " + count + "++)";
   }
 
-  private void further(int min, int max, Block block) {
-    if (max > 1) {
-      block.moved();
-    }
-    LookaheadSet rivals = body.rivals(repeat.item(), follow);
-    CodePointSet run =
-        min == 0 && max == Term.UNBOUNDED
-            ? new CharRuns(statements).of(repeat.item(), rivals)
-            : CodePointSet.EMPTY;
-    Term item = CharRuns.rest(repeat.item(), run);
-    if (item.equals(Terms.FAIL) && min == 0) {
-      read(run, block);
-      return;
-    }
-    Iteration iteration = new Iteration(item, min, max, rivals, block);
-    if (iteration.isPlain()) {
-      plain(iteration, run, block);
+  void write(Step.Repeat repeat, Block block) {
+    if (repeat.isPlain()) {
+      plain(repeat, block);
     } else {
-      general(iteration, run, block);
-    }
-  }
-
-  private void read(CodePointSet run, Block block) {
-    if (!run.isEmpty()) {
-      block.line(unit.tests.run(run, "p"));
+      general(repeat, block);
     }
   }
 
   /** An {@code if} or a loop on the guard alone. */
-  private void plain(Iteration iteration, CodePointSet run, Block block) {
-    boolean looksAhead = iteration.skipsAhead && !skipFollows;
+  private void plain(Step.Repeat repeat, Block block) {
+    boolean looksAhead = repeat.skip() == Step.Ahead.SKIP_IF_TAKEN;
+    boolean skips = looksAhead || repeat.skip() == Step.Ahead.SKIP;
     String next = looksAhead ? "next" + id : "p";
     String skipping = (looksAhead ? "int " : "") + next + " = skip(p)";
+    steps.write(repeat.run(), block);
     Block taken = block.inner();
     if (looksAhead) {
       taken.moveTo(next);
     }
-    taken.splice(iteration.attempt);
-    read(run, taken);
-    read(run, block);
-    Condition test = iteration.test(next, block.skipped || iteration.skipsAhead);
-    if (iteration.max == 1) {
+    steps.write(
+        Step.of(repeat.iteration().reading(), repeat.iteration().end(), repeat.run()), taken);
+    Condition test = test(repeat, next);
+    if (repeat.max() == 1) {
       if (looksAhead) {
         block.line(skipping);
-      } else if (iteration.skipsAhead) {
-        block.skip();
+      } else if (skips) {
+        steps.write(Step.Simple.SKIP, block);
       }
       block.addIf(test, taken);
-    } else if (iteration.skipsAhead) {
+    } else if (skips) {
       block.add("for (" + skipping + "; " + test + "; " + next + " = skip(p))", taken);
     } else {
       block.add("while (" + test + ")", taken);
     }
   }
 
-  /** Each round remembers where it began, to give the iteration up or to look for rivals there. */
-  private void general(Iteration iteration, CodePointSet run, Block block) {
-    boolean once = iteration.min == 0 && iteration.max == 1;
-    Label loop = new Label((once ? "option" : "loop") + id);
-    Block attempt = iteration.attempt;
-    attempt.line(once ? loop.leave() : "continue " + loop.name);
+  private Condition test(Step.Repeat repeat, String at) {
+    return steps.test(repeat.guard(), repeat.skip() == Step.Ahead.LOOK ? "skip(" + at + ")" : at);
+  }
+
+  /** Each round remembers where it began, to go back there or to test for a conflict. */
+  private void general(Step.Repeat repeat, Block block) {
+    Attempt iteration = repeat.iteration();
+    boolean once = repeat.min() == 0 && repeat.max() == 1;
+    String loop = (once ? "option" : "loop") + id;
+    Condition required = repeat.min() == 0 ? Condition.FALSE : Condition.less(count, repeat.min());
     Block round = block.inner();
-    Block tried = round.inner();
-    read(run, round);
+    steps.write(repeat.run(), round);
     round.line("int " + from + " = p");
-    if (iteration.mayBeGivenUp()) {
-      statements.save(iteration.risky, id, round);
-      tried.addLabelled(attempt);
-      tried.failIf(iteration.isRequired());
-      statements.retry(iteration.risky, id, from, tried);
-      if (once) {
-        statements.method.variables.forget(iteration.reading, tried);
+    Block tried = round.inner();
+    Block inside = iteration.retried() ? tried.inner("iteration" + id) : tried;
+    iteration(iteration, required.not(), inside);
+    inside.line((once ? "break " : "continue ") + loop);
+    if (iteration.retried()) {
+      steps.save(iteration.isRetryChecked(), id, round);
+      tried.addLabelled(inside, true);
+      if (repeat.min() > 0) {
+        tried.failIf(required);
       }
-    } else {
-      tried.splice(attempt);
+      steps.retry(iteration.isRetryChecked(), id, tried);
+      if (once) {
+        steps.method.variables.forget(iteration.term(), tried);
+      }
     }
-    if (iteration.skipsAhead) {
-      round.skip();
+    if (repeat.skip() == Step.Ahead.SKIP || repeat.skip() == Step.Ahead.SKIP_IF_TAKEN) {
+      steps.write(Step.Simple.SKIP, round);
     }
     // Not addIf: the compiler would refuse what follows a block that always jumps.
-    round.add("if (" + iteration.test("p", round.skipped) + ")", tried);
-    if (iteration.skipsAhead && !skipFollows) {
+    round.add("if (" + test(repeat, "p") + ")", tried);
+    if (repeat.skip() == Step.Ahead.SKIP_IF_TAKEN) {
       round.moveTo(from);
     }
     if (!once) {
       round.line("break");
     }
-    String heading = iteration.isCounted() ? " " + counting(iteration.max) : " while (true)";
-    block.add(loop.name + ":" + (once ? "" : heading), round);
+    String heading = repeat.isCounted() ? " " + counting(repeat.max()) : " while (true)";
+    block.add(loop + ":" + (once ? "" : heading), round);
   }
 
-  /** The statements of one iteration, from where its guard has passed. */
-  private final class Iteration {
-    final int min;
-    final int max;
-    final Term reading;
-    final Block attempt;
-
-    /** Whether text is skipped ahead of the guard. */
-    final boolean skipsAhead;
-
-    /** Whether a failure of it may leave choices open. */
-    final boolean risky;
-
-    private final Guard guard;
-    private final Condition rival;
-
-    /** Whether its failure is that of the block around, as nothing else could match there. */
-    private final boolean commits;
-
-    Iteration(Term item, int min, int max, LookaheadSet rivals, Block block) {
-      this.min = min;
-      this.max = max;
-      LookaheadSet first = body.first(item);
-      boolean mayBeEmpty = first.passes();
-      rival = unit.rivals.beside(first.nonEmpty(), rivals, from, block.skipped);
-      guard = min > 0 ? Guard.NONE : Guard.of(lexemes, first.nonEmpty());
-      skipsAhead = !block.skipped && !mayBeEmpty && body.lead(item) == LeadingSkip.SKIPS;
-      commits = !mayBeEmpty && guard.rulesOut(Guard.of(lexemes, follow), lexemes);
-      attempt =
-          commits ? block.inner() : block.inner(new Label(statements.method.fresh("iteration")));
-      attempt.unbounded |= commits && max > 1;
-      if (skipsAhead) {
-        attempt.movedPastSkip();
-      }
-      guard.passed(attempt);
-
-      // What an iteration adds to lists waits until nothing in it can fail any more.
-      List<Term> notes = new ArrayList<>();
-      List<Term> others = new ArrayList<>();
-      for (Term part : Terms.items(item)) {
-        (part instanceof Term.Taken ? notes : others).add(part);
-      }
-      reading = Terms.seq(others);
-      statements.write(reading, afterIteration, attempt);
-      if (mayBeEmpty) {
-        attempt.failIf(isRequired().not().and(Condition.equal("p", from)));
-      }
-      risky = attempt.risky || (attempt.unbounded && !rival.isFalse());
-      boolean mayDrop = !statements.method.goesRoundIn(item);
-      new OpenChoiceWriter(statements, afterIteration)
-          .write(attempt, isRequired().not().and(rival), mayDrop);
-      for (Term note : notes) {
-        statements.write(note, afterIteration, attempt);
-      }
+  private void iteration(Attempt iteration, Condition optional, Block block) {
+    steps.write(iteration.reading(), block);
+    if (iteration.mustRead()) {
+      block.failIf(optional.and(Condition.equal("p", from)));
     }
-
-    Condition isRequired() {
-      return min == 0 ? Condition.FALSE : Condition.less(count, min);
-    }
-
-    boolean isCounted() {
-      return min > 0 || (max > 1 && max != Term.UNBOUNDED);
-    }
-
-    boolean mayBeGivenUp() {
-      return !commits && attempt.failure.used;
-    }
-
-    /** Whether its guard alone decides, so that where it began may be forgotten. */
-    boolean isPlain() {
-      Condition test = test("p", true);
-      return !mayBeGivenUp()
-          && rival.isFalse()
-          && !isCounted()
-          && !test.isTrue()
-          && !test.isFalse();
-    }
-
-    Condition test(String at, boolean skipped) {
-      return guard.test(unit.tests, guard.skips() && !skipped ? "skip(" + at + ")" : at);
-    }
+    steps.compilation.conflicts.write(iteration.conflict(), optional, from, block);
+    steps.write(iteration.end(), block);
   }
 }

@@ -17,18 +17,18 @@ import javax.lang.model.element.Modifier;
  * Writes the method that finds an automaton's longest match. A small one whose only cycles are of
  * one state becomes code, each state after a block that is left to get there. Any other is a table.
  */
-public final class ScanMethod {
+final class ScanMethod {
   private static final int MAX_STATES = 48;
 
   private final Dfa dfa;
-  private final InputConditions tests;
+  private final InputConditions input;
 
-  public ScanMethod(Dfa dfa, InputConditions tests) {
+  ScanMethod(Dfa dfa, InputConditions input) {
     this.dfa = dfa;
-    this.tests = tests;
+    this.input = input;
   }
 
-  public MethodSpec write(String name, String rule) {
+  MethodSpec write(String name, String rule) {
     List<Integer> order = order();
     return MethodSpec.methodBuilder(name)
         .addModifiers(Modifier.PRIVATE)
@@ -37,7 +37,7 @@ public final class ScanMethod {
         .addCode(JavaText.comment("The longest match in <" + rule + ">"))
         .addCode(
             order.isEmpty()
-                ? CodeBlock.of("return longest($L, start);\n", tests.automaton(dfa))
+                ? CodeBlock.of("return longest($L, start);\n", input.automaton(dfa))
                 : code(order))
         .build();
   }
@@ -75,7 +75,7 @@ public final class ScanMethod {
       Map<Integer, CodePointSet> moves = dfa.moves(state);
       CodePointSet stay = moves.remove(state);
       if (stay != null) {
-        code.add("$L;\n", tests.run(stay, "p"));
+        code.add("$L;\n", input.run(stay, "p"));
       }
       if (dfa.tag(state) != 0) {
         code.add("end = p;\n").add(dfa.isTagged() ? "accepted = " + dfa.tag(state) + ";\n" : "");
@@ -84,7 +84,7 @@ public final class ScanMethod {
           (next, on) ->
               code.add(
                   "if ($L) { $L; break to$L; }\n",
-                  tests.member(on, "p"),
+                  input.member(on, "p"),
                   InputConditions.step(on),
                   next));
       code.add("break stuck;\n").unindent().add("}\n");

@@ -2,10 +2,10 @@ package dev.naur.processor.emit.compiled;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.naur.grammar.internal.lookahead.LookaheadSet;
 import dev.naur.processor.emit.java.Block;
 import dev.naur.processor.emit.java.CodeLines;
 import dev.naur.processor.emit.java.Condition;
+import dev.naur.processor.plan.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +16,7 @@ import java.util.Set;
  * waits on the heap, with its captures, until the last round has matched.
  *
  * <p>A round that fails is a tail call that fails. So the round before it runs once more, knowing
- * that. Any further way back has been forgotten, and the engine decides.
+ * that. Any further way back has been forgotten, and the method gives up.
  */
 final class TailLoopWriter {
   /** Whether the production can fail to match, so that a round may have to run again. */
@@ -27,14 +27,13 @@ final class TailLoopWriter {
 
   private int actionCount;
 
-  TailLoopWriter(CompiledMethod method) {
-    LookaheadSet first = method.body.first(method.term);
-    this.reruns = !first.passes() || first.tested();
+  TailLoopWriter(boolean reruns) {
+    this.reruns = reruns;
   }
 
   /** Writes a tail call. */
-  void again(Block block) {
-    if (reruns) {
+  static void nextRound(Step.NextRound step, Block block) {
+    if (step.mayBeDeadEnd()) {
       block.failIf(Condition.equal("p", "deadEnd"));
     }
     block.line("again = true");
@@ -65,9 +64,9 @@ final class TailLoopWriter {
   }
 
   /** Adds the loop around the statements of one round. It is left only by a failure. */
-  void write(Block match, CodeLines code) {
+  void write(CodeLines match, boolean fails, CodeLines code) {
     boolean waits = actionCount > 0;
-    boolean goesBack = match.failure.used && reruns;
+    boolean goesBack = fails && reruns;
     if (reruns) {
       code.add("int previous = -1, deadEnd = -1;");
     }
@@ -76,11 +75,11 @@ final class TailLoopWriter {
           CodeBlock.of(
               "$T[] waiting = null$L;", Object.class, goesBack ? ", waitingBefore = null" : ""));
     }
-    code.addBlock("while (true)", round(match, waits, goesBack));
+    code.addBlock("while (true)", round(match, fails, waits));
   }
 
-  private CodeLines round(Block match, boolean waits, boolean goesBack) {
-    boolean fails = match.failure.used;
+  private CodeLines round(CodeLines match, boolean fails, boolean waits) {
+    boolean goesBack = fails && reruns;
     CodeLines round = new CodeLines();
     if (fails) {
       round.add(goesBack ? "int round = p, openedHere = open;" : "int round = p;");
@@ -92,13 +91,14 @@ final class TailLoopWriter {
     CodeLines matched = new CodeLines();
     if (waits) {
       // The actions that have waited declare its variables again.
-      matched.addBlock("", match.lines());
+      matched.addBlock("", match);
     } else {
-      matched.addAll(match.lines());
+      matched.addAll(match);
     }
     finish(matched, waits);
     if (goesBack) {
-      // Only one dead end is kept, so a round that had two could take them in turns without end.
+      // Only one dead end is kept. In <s> ::= 'a' <s> | 'a' 'b' <s> | 'c' on "ab?", the first round
+      // has two, and would take them in turns without end if it could run a third time.
       matched.add("previous = round > deadEnd ? round : -1;");
       if (waits) {
         matched.add("waitingBefore = waitingHere;");
@@ -129,7 +129,7 @@ final class TailLoopWriter {
     code.addBlock("if (!again)", last);
   }
 
-  /** Adds the way back to the round before. Failing that, the engine decides on a later round. */
+  /** Adds the way back to the round before. Failing that, a later round gives up. */
   private void failure(CodeLines code, boolean waits) {
     if (reruns) {
       CodeLines back = new CodeLines();

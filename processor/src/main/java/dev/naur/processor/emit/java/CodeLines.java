@@ -6,7 +6,9 @@ import java.util.List;
 
 /** Lines of generated code. Most are plain text, which JavaPoet is given in long runs. */
 public final class CodeLines {
-  /** Each is a {@code String}, a {@code CodeBlock}, or the indented {@code Lines} of a block. */
+  /**
+   * Each is a {@code String}, a {@code CodeBlock}, or the indented {@code CodeLines} of a block.
+   */
   private final List<Object> lines = new ArrayList<>();
 
   boolean isEmpty() {

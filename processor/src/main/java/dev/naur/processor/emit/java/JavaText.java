@@ -29,10 +29,6 @@ public final class JavaText {
     return out.append('"').toString();
   }
 
-  public static String strings(List<String> texts) {
-    return String.join(", ", texts.stream().map(JavaText::string).toList());
-  }
-
   public static String character(int c) {
     return c == '\'' ? "'\\''" : "'" + escape((char) c) + "'";
   }

@@ -1,5 +1,9 @@
 package dev.naur.grammar.internal.ambiguity;
 
+import dev.naur.grammar.internal.ambiguity.network.GrammarNetwork;
+import dev.naur.grammar.internal.ambiguity.network.GrammarNetwork.Doubt;
+import dev.naur.grammar.internal.ambiguity.network.NetworkState;
+import dev.naur.grammar.internal.ambiguity.network.NetworkState.Routine;
 import dev.naur.grammar.internal.ambiguity.search.ConflictFilter;
 import dev.naur.grammar.internal.ambiguity.search.ElseForms;
 import dev.naur.grammar.internal.ambiguity.search.PairMoves;
@@ -8,10 +12,6 @@ import dev.naur.grammar.internal.ambiguity.search.ShortestContexts;
 import dev.naur.grammar.internal.ambiguity.search.TokenProbe;
 import dev.naur.grammar.internal.ambiguity.search.WitnessSearch;
 import dev.naur.grammar.internal.ambiguity.search.WitnessSearch.Candidate;
-import dev.naur.grammar.internal.automata.GrammarNetwork;
-import dev.naur.grammar.internal.automata.GrammarNetwork.Doubt;
-import dev.naur.grammar.internal.automata.NetworkState;
-import dev.naur.grammar.internal.automata.NetworkState.Routine;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.model.Place;

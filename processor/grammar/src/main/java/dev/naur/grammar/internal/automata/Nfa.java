@@ -1,6 +1,5 @@
 package dev.naur.grammar.internal.automata;
 
-import dev.naur.grammar.internal.lookahead.LexemeTable;
 import dev.naur.grammar.internal.normal.NormalForm;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
@@ -56,10 +55,10 @@ final class Nfa {
    * may match nothing, as the engine would pass over that.
    */
   boolean keepsOrder() {
-    return iterations.stream().noneMatch(iteration -> passes(iteration[0], iteration[1]));
+    return iterations.stream().noneMatch(iteration -> isNullable(iteration[0], iteration[1]));
   }
 
-  private boolean passes(int from, int to) {
+  private boolean isNullable(int from, int to) {
     Set<Integer> seen = new HashSet<>(List.of(from));
     Deque<Integer> pending = new ArrayDeque<>(seen);
     while (!pending.isEmpty() && !seen.contains(to)) {
@@ -94,9 +93,9 @@ final class Nfa {
     if (!regular) {
       return next;
     } else if (term instanceof Term.Literal literal) {
-      List<CodePointSet> spelling = LexemeTable.spelling(literal);
+      List<CodePointSet> spelling = Spelling.of(literal);
       for (int i = spelling.size() - 1; i >= 0; i--) {
-        regular &= !literal.keyword() && !spelling.get(i).intersects(LexemeTable.SURROGATES);
+        regular &= !literal.keyword() && !spelling.get(i).intersects(Spelling.SURROGATES);
         from = state(spelling.get(i), from);
       }
     } else if (term instanceof Term.Chars chars) {

@@ -8,20 +8,20 @@ import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 
 /** How deep productions can call each other. */
 public final class CallDepths {
   private final Set<ProductionId> recursive = new HashSet<>();
   private final Set<ProductionId> unbounded = new HashSet<>();
-  private final Map<ProductionId, Integer> heights = new LinkedHashMap<>();
+  private final Map<ProductionId, List<ProductionId>> calls = new HashMap<>();
+  private final Set<ProductionId> calleesFirst = new LinkedHashSet<>();
 
   public CallDepths(NormalForm form) {
-    Map<ProductionId, List<ProductionId>> calls = new HashMap<>();
     for (Production production : form.productions().values()) {
       ProductionId key = production.key();
       Set<ProductionId> callees = new LinkedHashSet<>();
@@ -40,13 +40,7 @@ public final class CallDepths {
         if (recursive.contains(key) || callees.stream().anyMatch(unbounded::contains)) {
           unbounded.add(key);
         }
-        int below =
-            callees.stream()
-                .filter(callee -> !recursive.contains(callee))
-                .mapToInt(callee -> heights.getOrDefault(callee, 0))
-                .max()
-                .orElse(0);
-        heights.put(key, below + 1);
+        calleesFirst.add(key);
       }
     }
   }
@@ -60,13 +54,24 @@ public final class CallDepths {
     return unbounded.contains(key);
   }
 
-  /** How deep productions can nest without passing a recursive one. */
-  public int greatestHeight() {
-    return heights.values().stream().mapToInt(height -> height).max().orElse(0);
+  /** The most that nested productions can weigh together, with no recursive one but the first. */
+  public int heaviestChain(ToIntFunction<ProductionId> weight) {
+    Map<ProductionId, Integer> chains = new HashMap<>();
+    int heaviest = 0;
+    for (ProductionId key : calleesFirst) {
+      int below = 0;
+      for (ProductionId callee : calls.getOrDefault(key, List.of())) {
+        below = isRecursive(callee) ? below : Math.max(below, chains.getOrDefault(callee, 0));
+      }
+      int chain = below + weight.applyAsInt(key);
+      chains.put(key, chain);
+      heaviest = Math.max(heaviest, chain);
+    }
+    return heaviest;
   }
 
   /** All productions, each after those that it calls, recursion aside. */
   public Set<ProductionId> calleesFirst() {
-    return heights.keySet();
+    return calleesFirst;
   }
 }

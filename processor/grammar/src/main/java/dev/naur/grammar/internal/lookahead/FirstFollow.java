@@ -6,6 +6,7 @@ import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,7 +14,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** What each production can begin with, and what can follow it. */
 public final class FirstFollow {
@@ -24,6 +27,7 @@ public final class FirstFollow {
   private final Set<ProductionId> leading = new HashSet<>();
   private final Map<ProductionId, LookaheadSet> follows = new HashMap<>();
   private final Map<ProductionId, TermLookahead> bodies = new HashMap<>();
+  private final Map<ProductionId, NavigableSet<Integer>> floors = new HashMap<>();
 
   /** While firsts are worked out: those that were asked for too early, and those under way. */
   private final Set<ProductionId> missing = new LinkedHashSet<>();
@@ -42,12 +46,6 @@ public final class FirstFollow {
     return automata;
   }
 
-  /** Whether the production is a token that excludes some words, as a name does keywords. */
-  public boolean isName(ProductionId key) {
-    return key.context() == ProductionId.Context.TOKEN
-        && ReservedWords.exclusion(form.get(key)) != null;
-  }
-
   public LexemeTable lexemes() {
     return lexemes;
   }
@@ -59,6 +57,11 @@ public final class FirstFollow {
 
   public TermLookahead body(ProductionId key) {
     return bodies.computeIfAbsent(key, unused -> body(key, form.get(key).body()));
+  }
+
+  /** The floors that a rule with levels is called with, as its own right operand. */
+  public NavigableSet<Integer> floors(ProductionId key) {
+    return floors.getOrDefault(key, Collections.emptyNavigableSet());
   }
 
   public Term term(ProductionId key) {
@@ -134,6 +137,7 @@ public final class FirstFollow {
         // With + below *, a * never follows the right operand of a +: that operand takes it, and
         // if it gives it back, the ceiling bars it. So only the looser operators count.
         ProductionId whole = key.whole();
+        floors.computeIfAbsent(whole, unused -> new TreeSet<>()).add(key.number());
         add(key, body(whole).operators(rank -> rank < key.number()));
         heirs.computeIfAbsent(whole, unused -> new LinkedHashSet<>()).add(key);
       }
@@ -157,7 +161,7 @@ public final class FirstFollow {
       Map<ProductionId, Set<ProductionId>> heirs) {
     if (term instanceof Term.Call call && call.floor() == 0) {
       add(call.key(), follow.resolve(LookaheadSet.NONE));
-      if (follow.passes()) {
+      if (follow.nullable()) {
         heirs.computeIfAbsent(owner, unused -> new LinkedHashSet<>()).add(call.key());
       }
     } else if (term instanceof Term.Rank rank && rank.rank() == 0) {

@@ -1,5 +1,6 @@
 package dev.naur.grammar.internal.lookahead;
 
+import dev.naur.grammar.internal.automata.Spelling;
 import dev.naur.grammar.internal.model.Unicode;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
@@ -15,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers a grammar's lexemes, and tells which of them could match at the same place. */
 public final class LexemeTable {
-  public static final CodePointSet SURROGATES =
-      CodePointSet.range(Character.MIN_SURROGATE, Character.MAX_SURROGATE);
 
   private final Function<ProductionId, LookaheadSet> inside;
   private final ReservedWords reservations;
@@ -46,12 +45,6 @@ public final class LexemeTable {
 
   public List<Lexeme> list(LookaheadSet ahead) {
     return ahead.lexemes().stream().mapToObj(all::get).toList();
-  }
-
-  /** Whether this is one of the lexemes, after skipped text or not. */
-  boolean has(LookaheadSet ahead, Term term) {
-    return ahead.lexemes().get(number(new Lexeme(term, true)))
-        || ahead.lexemes().get(number(new Lexeme(term, false)));
   }
 
   /** Only those that stand after skipped text, or only the others. */
@@ -87,9 +80,9 @@ public final class LexemeTable {
     if (set == null) {
       Term term = all.get(number).term();
       if (term instanceof Term.Literal literal) {
-        set = spelling(literal).get(0);
+        set = Spelling.of(literal).get(0);
         // Half a surrogate pair also matches the first half of a whole one.
-        set = set.intersects(SURROGATES) ? CodePointSet.ALL : set;
+        set = set.intersects(Spelling.SURROGATES) ? CodePointSet.ALL : set;
       } else if (term instanceof Term.Call token) {
         set = chars(inside.apply(token.key()));
       } else {
@@ -115,41 +108,26 @@ public final class LexemeTable {
             .anyMatch(n -> !all.get(n).skips() && chars(n).intersects(skipChars()));
   }
 
-  /** For each code point of a literal, all that may stand for it. */
-  public static List<CodePointSet> spelling(Term.Literal literal) {
-    List<String> cases = literal.cases();
-    if (cases == null) {
-      return literal.text().codePoints().mapToObj(CodePointSet::of).toList();
-    }
-    return cases.stream().map(LexemeTable::codePoints).toList();
-  }
-
-  public static CodePointSet codePoints(String text) {
-    return text.codePoints()
-        .mapToObj(CodePointSet::of)
-        .reduce(CodePointSet.EMPTY, CodePointSet::union);
-  }
-
-  /** Those of the rivals that could match where one of the own lexemes does. */
-  public LookaheadSet overlapping(LookaheadSet own, LookaheadSet rivals) {
-    return overlapping(own, rivals, CodePointSet.ALL);
+  /** Those of the others that could match where one of the own lexemes does. */
+  public LookaheadSet overlapping(LookaheadSet own, LookaheadSet others) {
+    return overlapping(own, others, CodePointSet.ALL);
   }
 
   /** The same, in text that has only these code points. */
-  public LookaheadSet overlapping(LookaheadSet own, LookaheadSet rivals, CodePointSet alphabet) {
-    if (own.any() || own.passes() || rivals.lexemes().isEmpty()) {
-      return rivals;
+  public LookaheadSet overlapping(LookaheadSet own, LookaheadSet others, CodePointSet alphabet) {
+    if (own.any() || own.nullable() || others.lexemes().isEmpty()) {
+      return others;
     }
     CodePointSet ownChars = chars(own);
     BitSet kept = new BitSet();
     boolean nearSkip = ownChars.intersects(skipChars());
-    for (int rival : rivals.lexemes().stream().toArray()) {
-      if ((nearSkip || chars(rival).intersects(ownChars) || chars(rival).intersects(skipChars()))
-          && own.lexemes().stream().anyMatch(number -> overlap(number, rival, alphabet))) {
-        kept.set(rival);
+    for (int other : others.lexemes().stream().toArray()) {
+      if ((nearSkip || chars(other).intersects(ownChars) || chars(other).intersects(skipChars()))
+          && own.lexemes().stream().anyMatch(number -> overlap(number, other, alphabet))) {
+        kept.set(other);
       }
     }
-    return rivals.with(kept);
+    return others.with(kept);
   }
 
   private boolean overlap(int one, int other, CodePointSet alphabet) {
@@ -171,6 +149,16 @@ public final class LexemeTable {
         && reservations.areApart(literal, call.key(), alphabet);
   }
 
+  /** Whether one is a keyword and the other a name that excludes it. */
+  boolean isReserved(Lexeme one, Lexeme other) {
+    Term name = one.term() instanceof Term.Call ? one.term() : other.term();
+    Term word = one.term() instanceof Term.Call ? other.term() : one.term();
+    return name instanceof Term.Call call
+        && word instanceof Term.Literal literal
+        && literal.keyword()
+        && reservations.excludes(call.key(), literal);
+  }
+
   /** Whether the shorter literal could match at the beginning of the longer. */
   private static boolean begins(Term.Literal shorter, Term.Literal longer) {
     int length = shorter.text().length();
@@ -179,8 +167,8 @@ public final class LexemeTable {
         return false;
       }
     } else {
-      List<CodePointSet> a = spelling(shorter);
-      List<CodePointSet> b = spelling(longer);
+      List<CodePointSet> a = Spelling.of(shorter);
+      List<CodePointSet> b = Spelling.of(longer);
       for (int i = 0; i < a.size() && i < b.size(); i++) {
         if (!a.get(i).intersects(b.get(i))) {
           return false;

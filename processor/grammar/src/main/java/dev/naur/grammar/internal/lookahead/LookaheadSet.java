@@ -6,13 +6,13 @@ import java.util.BitSet;
  * What can come next: never less than the truth.
  *
  * @param lexemes by their numbers in {@link LexemeTable}; never changed
- * @param passes whether it may read nothing, so that what follows counts too
- * @param tested whether passing may depend on a test
+ * @param nullable whether it may read nothing, so that what follows counts too
+ * @param tested whether reading nothing may depend on a test
  * @param ends whether a token or a lookahead may end here, so that nothing need follow
  * @param any whether anything at all may come
  */
 public record LookaheadSet(
-    BitSet lexemes, boolean passes, boolean tested, boolean ends, boolean any) {
+    BitSet lexemes, boolean nullable, boolean tested, boolean ends, boolean any) {
   public static final LookaheadSet NONE =
       new LookaheadSet(new BitSet(), false, false, false, false);
   public static final LookaheadSet EMPTY =
@@ -28,31 +28,32 @@ public record LookaheadSet(
   }
 
   LookaheadSet with(BitSet changed) {
-    return new LookaheadSet(changed, passes, tested, ends, any);
+    return new LookaheadSet(changed, nullable, tested, ends, any);
   }
 
   public LookaheadSet or(LookaheadSet other) {
     return new LookaheadSet(
         union(other),
-        passes || other.passes,
+        nullable || other.nullable,
         tested || other.tested,
         ends || other.ends,
         any || other.any);
   }
 
   /**
-   * This and then the next. A test just before the end could refuse one reading and pass another,
-   * whatever follows; so there, every reading counts as possible.
+   * This and then the next. A test just before the end of a token may refuse one reading and pass
+   * another: in {@code 'a' 'b'? !'c'} on {@code abc}, only the shorter one matches. So there,
+   * anything counts as possible.
    */
   public LookaheadSet then(LookaheadSet next) {
-    if (!passes) {
+    if (!nullable) {
       return this;
     }
     boolean unsure = any || next.any || (tested && next.ends);
     return new LookaheadSet(
         union(next),
-        next.passes,
-        next.passes && (tested || next.tested),
+        next.nullable,
+        next.nullable && (tested || next.tested),
         ends || next.ends,
         unsure);
   }
@@ -74,12 +75,12 @@ public record LookaheadSet(
   }
 
   LookaheadSet withTest() {
-    return new LookaheadSet(lexemes, passes, passes, ends, any);
+    return new LookaheadSet(lexemes, nullable, nullable, ends, any);
   }
 
   /** What comes next in the whole grammar, if this reaches to the end of a production. */
   LookaheadSet resolve(LookaheadSet follow) {
-    return !passes ? this : nonEmpty().or(tested ? ANY : follow);
+    return !nullable ? this : nonEmpty().or(tested ? ANY : follow);
   }
 
   private BitSet union(LookaheadSet other) {

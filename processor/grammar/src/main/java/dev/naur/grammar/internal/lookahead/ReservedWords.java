@@ -2,6 +2,7 @@ package dev.naur.grammar.internal.lookahead;
 
 import dev.naur.grammar.internal.automata.Dfa;
 import dev.naur.grammar.internal.automata.DfaCache;
+import dev.naur.grammar.internal.automata.Spelling;
 import dev.naur.grammar.internal.normal.NormalForm;
 import dev.naur.grammar.internal.normal.Production;
 import dev.naur.grammar.internal.normal.ProductionId;
@@ -31,7 +32,7 @@ final class ReservedWords {
   }
 
   /** The difference that a token is as a whole, or null. */
-  static Term.@Nullable Except exclusion(Production token) {
+  private static Term.@Nullable Except exclusion(Production token) {
     if (!(token.body() instanceof Term.Longest longest)) {
       return null;
     }
@@ -51,13 +52,19 @@ final class ReservedWords {
             List.of(keyword, token, alphabet), unused -> refuses(token, keyword, alphabet));
   }
 
+  /** Whether the token excludes every spelling of the literal, though it may begin with one. */
+  boolean excludes(ProductionId token, Term.Literal literal) {
+    Term.Except except = exclusion(form.get(token));
+    return except != null
+        && acceptsAll(except.excluded(), Spelling.of(literal), CodePointSet.EMPTY);
+  }
+
   private boolean refuses(ProductionId token, Term.Literal keyword, CodePointSet alphabet) {
     Term.Except except = exclusion(form.get(token));
     if (except == null) {
       return false;
     }
-    List<CodePointSet> spelling =
-        LexemeTable.spelling(keyword).stream().map(alphabet::intersect).toList();
+    List<CodePointSet> spelling = Spelling.of(keyword).stream().map(alphabet::intersect).toList();
     // Beyond ASCII, what may follow a keyword depends on the JVM that runs the parser.
     CodePointSet boundaries = alphabet.minus(WORD);
     return acceptsAll(except.item().parts().get(0), spelling, boundaries)

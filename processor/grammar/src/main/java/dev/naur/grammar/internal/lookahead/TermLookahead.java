@@ -14,10 +14,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
- * What the terms in one production's body begin with, and what follows each. A follow that passes
- * reaches to the end of the production; {@link #rivals} adds what follows that.
+ * What the terms in one production's body begin with, and what follows each. A follow that is
+ * nullable reaches to the end of the production; {@link #conflicts} adds what follows that.
  */
 public final class TermLookahead {
   /** Past so many jumps with nothing read, anything is taken to come next. */
@@ -58,10 +59,10 @@ public final class TermLookahead {
       LookaheadSet token = lexemes.of(new Term.Call(call.key()), false);
       return call.key().context() != ProductionId.Context.TOKEN
           ? inside
-          : inside.passes() ? token.or(LookaheadSet.TEST) : token;
+          : inside.nullable() ? token.or(LookaheadSet.TEST) : token;
     } else if (term instanceof Term.Seq seq) {
       LookaheadSet first = LookaheadSet.EMPTY;
-      for (int i = 0; i < seq.items().size() && first.passes(); i++) {
+      for (int i = 0; i < seq.items().size() && first.nullable(); i++) {
         first = first.then(first(seq.items().get(i)));
       }
       return first;
@@ -71,7 +72,7 @@ public final class TermLookahead {
           .reduce(LookaheadSet.NONE, LookaheadSet::or);
     } else if (term instanceof Term.Repeat r) {
       LookaheadSet first = first(r.item());
-      if (first.passes()) {
+      if (first.nullable()) {
         LookaheadSet separator = first(r.separator());
         first = r.min() > 1 ? first.then(separator) : first.or(separator.nonEmpty());
       }
@@ -80,7 +81,7 @@ public final class TermLookahead {
       LookaheadSet item = wrap.effect() == Effect.AT_START ? LookaheadSet.TEST : first(wrap.item());
       return switch (wrap.effect()) {
         case SKIP ->
-            lexemes.skipping(item, true).or(item.passes() ? LookaheadSet.ANY : LookaheadSet.NONE);
+            lexemes.skipping(item, true).or(item.nullable() ? LookaheadSet.ANY : LookaheadSet.NONE);
         case SKIP_IF_READ -> lexemes.skipping(item, true);
         case GLUE -> lexemes.skipping(item, false);
         case NON_EMPTY -> item.nonEmpty();
@@ -116,10 +117,6 @@ public final class TermLookahead {
       }
     }
     return first;
-  }
-
-  Term state(int number) {
-    return states.get(number);
   }
 
   /** What those operators of a rule with levels begin with whose rank passes a test. */
@@ -158,8 +155,8 @@ public final class TermLookahead {
       return List.of(LookaheadSet.ENDS);
     } else if (term instanceof Term.Except) {
       return List.of(follow, LookaheadSet.ANY);
-    } else if (Terms.is(term, Effect.GLUE) && first(term).passes()) {
-      // Inside, nothing is skipped even to look at what follows, so skippable text must count.
+    } else if (Terms.is(term, Effect.GLUE) && first(term).nullable()) {
+      // In 'a' ~ <b>? 'c' on "a c", the option sees the space, and not the 'c' after it.
       LexemeTable lexemes = flow.lexemes();
       return List.of(follow.or(lexemes.of(new Term.Chars(lexemes.skipChars(), ""), false)));
     } else if (Terms.is(term, Effect.AT_START) || Terms.is(term, Effect.SKIP_IF_READ)) {
@@ -169,9 +166,17 @@ public final class TermLookahead {
     return Collections.nCopies(term.parts().size(), follow);
   }
 
-  /** For each branch, what else could have been taken where it matches. */
-  public List<LookaheadSet> rivals(List<Term> branches, LookaheadSet follow) {
-    List<LookaheadSet> rivals = new ArrayList<>();
+  /** For each branch, the first lexemes of later ones that could stand where it matches. */
+  public List<LookaheadSet> conflicts(List<Term> branches, LookaheadSet follow) {
+    List<LookaheadSet> later = later(branches, follow);
+    return IntStream.range(0, branches.size())
+        .mapToObj(i -> flow.lexemes().overlapping(first(branches.get(i)), later.get(i)))
+        .toList();
+  }
+
+  /** For each branch, what the later ones begin with, unless their lookaheads refuse it. */
+  List<LookaheadSet> later(List<Term> branches, LookaheadSet follow) {
+    List<LookaheadSet> all = new ArrayList<>();
     LookaheadSet later = LookaheadSet.NONE;
     List<Term> guarded = new ArrayList<>();
     for (int i = branches.size() - 1; i >= 0; i--) {
@@ -181,21 +186,26 @@ public final class TermLookahead {
         possible =
             refuses(branch, own) ? possible : possible.or(resolve(first(branch).then(follow)));
       }
-      rivals.add(flow.lexemes().overlapping(own, possible));
+      all.add(possible);
       if (!refused(branches.get(i)).lexemes().isEmpty()) {
         guarded.add(branches.get(i));
       } else if (i > 0) {
         later = later.or(resolve(own.then(follow)));
       }
     }
-    Collections.reverse(rivals);
-    return rivals;
+    Collections.reverse(all);
+    return all;
   }
 
-  /** Whether a branch's lookaheads refuse all that another begins with. */
+  /**
+   * Whether a branch's lookaheads refuse all that another begins with. That settles a comment that
+   * nests, {@code '(*' (<c> | !'(*' !'*)' .)* '*)'}, which no automaton can match.
+   */
   private boolean refuses(Term branch, LookaheadSet other) {
     LookaheadSet refused = refused(branch);
-    return !other.passes() && !other.any() && refused.or(other).lexemes().equals(refused.lexemes());
+    return !other.nullable()
+        && !other.any()
+        && refused.or(other).lexemes().equals(refused.lexemes());
   }
 
   /** The lexemes that a branch begins by ruling out. */
@@ -217,7 +227,7 @@ public final class TermLookahead {
   }
 
   /** What could have followed a repetition where one more iteration matches. */
-  public LookaheadSet rivals(Term iteration, LookaheadSet follow) {
+  public LookaheadSet conflicts(Term iteration, LookaheadSet follow) {
     return flow.lexemes().overlapping(first(iteration).nonEmpty(), resolve(follow));
   }
 
@@ -254,8 +264,8 @@ public final class TermLookahead {
       return LeadingSkip.OTHER;
     } else if (term instanceof Term.Except except) {
       return lead(except.excluded()) == LeadingSkip.SKIPS ? LeadingSkip.SKIPS : LeadingSkip.OTHER;
-    } else if (term instanceof Term.Repeat r && first(r.item()).passes()) {
-      // Skipped text alone would count as an iteration.
+    } else if (term instanceof Term.Repeat r && first(r.item()).nullable()) {
+      // In ('a'?)* on " b", the skipped space alone would count as an iteration.
       return LeadingSkip.OTHER;
     }
     return term instanceof Term.Look || (term instanceof Term.Repeat r && r.min() == 0)

@@ -1,7 +1,7 @@
 package dev.naur.grammar.internal.ambiguity.search;
 
-import dev.naur.grammar.internal.automata.GrammarNetwork.Doubt;
-import dev.naur.grammar.internal.automata.NetworkState;
+import dev.naur.grammar.internal.ambiguity.network.GrammarNetwork.Doubt;
+import dev.naur.grammar.internal.ambiguity.network.NetworkState;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

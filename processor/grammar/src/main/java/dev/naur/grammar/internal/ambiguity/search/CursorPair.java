@@ -1,6 +1,6 @@
 package dev.naur.grammar.internal.ambiguity.search;
 
-import dev.naur.grammar.internal.automata.NetworkState.Initials;
+import dev.naur.grammar.internal.ambiguity.network.NetworkState.Initials;
 
 /** Two cursors that took different branches of a fork, after the same text. */
 record CursorPair(NetworkCursor one, NetworkCursor other, Witness text) {

@@ -1,8 +1,8 @@
 package dev.naur.grammar.internal.ambiguity.search;
 
-import dev.naur.grammar.internal.automata.NetworkState;
-import dev.naur.grammar.internal.automata.NetworkState.Initials;
-import dev.naur.grammar.internal.automata.NetworkState.Kind;
+import dev.naur.grammar.internal.ambiguity.network.NetworkState;
+import dev.naur.grammar.internal.ambiguity.network.NetworkState.Initials;
+import dev.naur.grammar.internal.ambiguity.network.NetworkState.Kind;
 import dev.naur.grammar.internal.normal.ProductionId;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

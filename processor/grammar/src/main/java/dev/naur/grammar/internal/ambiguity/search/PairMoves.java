@@ -1,9 +1,9 @@
 package dev.naur.grammar.internal.ambiguity.search;
 
-import dev.naur.grammar.internal.automata.GrammarNetwork;
-import dev.naur.grammar.internal.automata.NetworkState;
-import dev.naur.grammar.internal.automata.NetworkState.Kind;
-import dev.naur.grammar.internal.automata.NetworkState.Routine;
+import dev.naur.grammar.internal.ambiguity.network.GrammarNetwork;
+import dev.naur.grammar.internal.ambiguity.network.NetworkState;
+import dev.naur.grammar.internal.ambiguity.network.NetworkState.Kind;
+import dev.naur.grammar.internal.ambiguity.network.NetworkState.Routine;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.internal.text.CodePointSet;
 import java.util.ArrayList;

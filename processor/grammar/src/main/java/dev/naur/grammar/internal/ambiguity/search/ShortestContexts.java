@@ -1,8 +1,8 @@
 package dev.naur.grammar.internal.ambiguity.search;
 
-import dev.naur.grammar.internal.automata.GrammarNetwork;
-import dev.naur.grammar.internal.automata.NetworkState;
-import dev.naur.grammar.internal.automata.NetworkState.Routine;
+import dev.naur.grammar.internal.ambiguity.network.GrammarNetwork;
+import dev.naur.grammar.internal.ambiguity.network.NetworkState;
+import dev.naur.grammar.internal.ambiguity.network.NetworkState.Routine;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -2,8 +2,8 @@ package dev.naur.grammar.internal.ambiguity.search;
 
 import dev.naur.Limits;
 import dev.naur.ParseResult;
-import dev.naur.grammar.internal.automata.GrammarNetwork;
-import dev.naur.grammar.internal.automata.NetworkState;
+import dev.naur.grammar.internal.ambiguity.network.GrammarNetwork;
+import dev.naur.grammar.internal.ambiguity.network.NetworkState;
 import dev.naur.grammar.internal.load.GraphBuilder;
 import dev.naur.grammar.internal.normal.NormalForm;
 import dev.naur.grammar.internal.normal.ProductionId;

@@ -1,7 +1,7 @@
 package dev.naur.grammar.internal.ambiguity.search;
 
-import dev.naur.grammar.internal.automata.NetworkState;
-import dev.naur.grammar.internal.automata.NetworkState.Kind;
+import dev.naur.grammar.internal.ambiguity.network.NetworkState;
+import dev.naur.grammar.internal.ambiguity.network.NetworkState.Kind;
 import dev.naur.internal.text.CodePointSet;
 import dev.naur.internal.text.Words;
 import java.util.ArrayDeque;

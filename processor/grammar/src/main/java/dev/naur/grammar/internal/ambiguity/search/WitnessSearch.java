@@ -1,7 +1,7 @@
 package dev.naur.grammar.internal.ambiguity.search;
 
-import dev.naur.grammar.internal.automata.GrammarNetwork;
-import dev.naur.grammar.internal.automata.NetworkState;
+import dev.naur.grammar.internal.ambiguity.network.GrammarNetwork;
+import dev.naur.grammar.internal.ambiguity.network.NetworkState;
 import dev.naur.grammar.internal.normal.ProductionId;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package dev.naur.grammar.internal.ambiguity.search;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import dev.naur.grammar.internal.automata.GrammarNetwork;
+import dev.naur.grammar.internal.ambiguity.network.GrammarNetwork;
 import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.normal.NormalForm;
 import dev.naur.grammar.internal.notation.Grammars;

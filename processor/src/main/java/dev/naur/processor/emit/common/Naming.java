@@ -1,8 +1,10 @@
-package dev.naur.processor.emit;
+package dev.naur.processor.emit.common;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.model.Printer;
+import dev.naur.grammar.internal.model.Rule;
 import dev.naur.grammar.internal.model.Unicode;
 import dev.naur.grammar.internal.normal.NormalForm;
 import dev.naur.grammar.internal.normal.ProductionId;
@@ -10,10 +12,13 @@ import dev.naur.internal.graph.Output;
 import dev.naur.processor.emit.java.JavaText;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The Java names of productions. Each has a prefix, so none is a keyword or hides another name. */
 public final class Naming {
@@ -26,10 +31,16 @@ public final class Naming {
   private final Map<ProductionId, String> constants = new HashMap<>();
   private final Map<ProductionId, CodeBlock> comments = new HashMap<>();
 
+  /** For each item, the innermost label around it. */
+  private final IdentityHashMap<Expr, String> labels = new IdentityHashMap<>();
+
   public Naming(Grammar grammar, NormalForm form) {
     this.grammar = grammar;
     this.form = form;
     form.targets().forEach(this::name);
+    for (Rule rule : grammar.rules().values()) {
+      rule.alternatives().forEach(alternative -> findLabels(alternative.body(), null));
+    }
   }
 
   private String freshName(ProductionId key) {
@@ -92,12 +103,7 @@ public final class Naming {
     return out.toString();
   }
 
-  /** The method that makes the value of a long right-recursive list. */
-  public String loop(ProductionId key) {
-    return "loop" + name(key);
-  }
-
-  String definition(ProductionId key) {
+  public String definition(ProductionId key) {
     return "define" + name(key);
   }
 
@@ -106,12 +112,28 @@ public final class Naming {
         + name(key);
   }
 
-  /** A variable for the value of a rule. */
-  public static String variable(String rule, int mark) {
-    String name = camel(rule);
-    return Character.isDigit(name.charAt(0))
-        ? "the" + name + "_" + mark
-        : Character.toLowerCase(name.charAt(0)) + name.substring(1) + "_" + mark;
+  /** What to call a capture, in upper camel case: by its label, else by its rule. May be empty. */
+  public String capture(@Nullable Expr item) {
+    String label = item == null ? null : labels.get(item);
+    if (label != null) {
+      return camel(label);
+    }
+    for (Expr part : item == null ? List.<Expr>of() : item.parts()) {
+      String name = capture(part);
+      if (!name.isEmpty()) {
+        return name;
+      }
+    }
+    return item instanceof Expr.Ref ref ? camel(ref.name()) : "";
+  }
+
+  private void findLabels(Expr expr, @Nullable String outer) {
+    String label =
+        expr instanceof Expr.Labelled labelled && labelled.isCaptured() ? labelled.label() : outer;
+    if (label != null) {
+      labels.put(expr, label);
+    }
+    expr.parts().forEach(part -> findLabels(part, label));
   }
 
   /** The rule that a production comes from. */

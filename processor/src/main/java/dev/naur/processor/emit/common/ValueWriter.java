@@ -1,11 +1,11 @@
-package dev.naur.processor.emit;
+package dev.naur.processor.emit.common;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.naur.grammar.internal.model.Value;
 import dev.naur.grammar.internal.normal.CaptureSites;
-import dev.naur.grammar.internal.normal.Term;
 import dev.naur.internal.support.Values;
+import dev.naur.processor.emit.java.JavaText;
 import dev.naur.processor.types.PoetType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class ValueWriter {
   public static final TypeName OBJECT = TypeName.get(Object.class);
 
-  final CaptureSites sites;
+  protected final CaptureSites sites;
 
-  public ValueWriter(CaptureSites sites) {
+  protected ValueWriter(CaptureSites sites) {
     this.sites = sites;
   }
 
@@ -35,17 +35,10 @@ public abstract class ValueWriter {
   protected abstract CodeBlock converted(
       int mark, String method, CodeBlock more, Value.OfText text);
 
-  protected abstract CodeBlock list(Value.ListOf list, int note);
+  protected abstract CodeBlock list(Value.ListOf list, int flag);
 
   /** Whether a branch was taken, or null if it cannot have been. */
-  protected abstract @Nullable CodeBlock taken(int note);
-
-  /** The mark whose value an alternative passes on as it is, or 0. */
-  public static int passedOn(Term.Reduce reduce) {
-    return reduce.value() instanceof Value.OfRule rule && !rule.type().isPrimitive()
-        ? reduce.sites().read(rule)
-        : reduce.passed();
-  }
+  protected abstract @Nullable CodeBlock taken(int flag);
 
   public final CodeBlock write(Value value) {
     int site = sites.read(value);
@@ -92,7 +85,7 @@ public abstract class ValueWriter {
     return value instanceof Value.Constant constant && constant.java().equals(java);
   }
 
-  static CodeBlock invoke(Value.Invoke invoke, List<CodeBlock> written) {
+  public static CodeBlock invoke(Value.Invoke invoke, List<CodeBlock> written) {
     CodeBlock arguments = CodeBlock.join(written, ",$W");
     TypeName owner = PoetType.nameOf(invoke.owner());
     CodeBlock types =
@@ -107,6 +100,14 @@ public abstract class ValueWriter {
       case CONSTRUCTOR -> CodeBlock.of("new $T($L)", owner, arguments);
       case CONSTANT -> CodeBlock.of("$T.$L", owner, invoke.name());
     };
+  }
+
+  /**
+   * The array of a literal's cases. Listed one by one, those of a long literal would overflow a
+   * method.
+   */
+  public static CodeBlock cases(List<String> cases) {
+    return CodeBlock.of("$T.cases($L)", Values.class, JavaText.string(String.join(" ", cases)));
   }
 
   /** With a cast, so that the arms of a conditional are not promoted or unboxed. */

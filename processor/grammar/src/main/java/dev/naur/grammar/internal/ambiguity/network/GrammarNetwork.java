@@ -1,9 +1,9 @@
-package dev.naur.grammar.internal.automata;
+package dev.naur.grammar.internal.ambiguity.network;
 
-import dev.naur.grammar.internal.automata.NetworkState.Kind;
-import dev.naur.grammar.internal.automata.NetworkState.Routine;
+import dev.naur.grammar.internal.ambiguity.network.NetworkState.Kind;
+import dev.naur.grammar.internal.ambiguity.network.NetworkState.Routine;
+import dev.naur.grammar.internal.automata.Spelling;
 import dev.naur.grammar.internal.lookahead.FirstFollow;
-import dev.naur.grammar.internal.lookahead.LexemeTable;
 import dev.naur.grammar.internal.lookahead.LookaheadSet;
 import dev.naur.grammar.internal.lookahead.TermLookahead;
 import dev.naur.grammar.internal.normal.NormalForm;
@@ -106,7 +106,7 @@ public final class GrammarNetwork {
     NetworkState build(Term term, NetworkState next, LookaheadSet follow) {
       if (term instanceof Term.Literal literal) {
         NetworkState state = literal.keyword() ? add(Kind.KEYWORD_END, next) : next;
-        List<CodePointSet> spelling = LexemeTable.spelling(literal);
+        List<CodePointSet> spelling = Spelling.of(literal);
         for (int i = spelling.size() - 1; i >= 0; i--) {
           state = read(spelling.get(i), state);
         }
@@ -167,7 +167,7 @@ public final class GrammarNetwork {
       NetworkState fork = add(Kind.FORK);
       branches.forEach(branch -> fork.next.add(build(branch, next, follow)));
       if (notesDoubts && branches.size() > 1) {
-        List<LookaheadSet> rivals = body.rivals(branches, follow);
+        List<LookaheadSet> rivals = body.conflicts(branches, follow);
         // Lookahead leaves out the branch that only groups infix operators in another way.
         boolean regroups =
             Terms.items(branches.get(branches.size() - 1)).contains(Term.Signal.REGROUP);
@@ -185,8 +185,8 @@ public final class GrammarNetwork {
       LookaheadSet inner = body.follows(repeat, follow).get(0);
       Term further = Terms.seq(repeat.separator(), repeat.item());
       boolean doubtful =
-          isAnything(body.rivals(further, follow))
-              || (repeat.min() == 0 && isAnything(body.rivals(repeat.item(), follow)));
+          isAnything(body.conflicts(further, follow))
+              || (repeat.min() == 0 && isAnything(body.conflicts(repeat.item(), follow)));
       int optional = repeat.max() - repeat.min();
       NetworkState state = next;
       int required = repeat.min();

@@ -1,7 +1,7 @@
-package dev.naur.grammar.internal.automata;
+package dev.naur.grammar.internal.ambiguity.network;
 
-import dev.naur.grammar.internal.automata.NetworkState.Initials;
-import dev.naur.grammar.internal.automata.NetworkState.Kind;
+import dev.naur.grammar.internal.ambiguity.network.NetworkState.Initials;
+import dev.naur.grammar.internal.ambiguity.network.NetworkState.Kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,4 +1,4 @@
-package dev.naur.grammar.internal.automata;
+package dev.naur.grammar.internal.ambiguity.network;
 
 import dev.naur.grammar.internal.normal.Production;
 import dev.naur.grammar.internal.normal.ProductionId;
