@@ -123,7 +123,7 @@ final class CombinatorWriter implements TermVisitor<CodeBlock> {
   }
 
   @Override
-  public CodeBlock taken(Term.Taken taken) {
+  public CodeBlock taken(Term.BranchTaken taken) {
     return CodeBlock.of("taken($L)", taken.id());
   }
 

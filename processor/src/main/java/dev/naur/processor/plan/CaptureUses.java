@@ -170,13 +170,13 @@ public final class CaptureUses {
       return List.of();
     }
     Set<Integer> inside = new HashSet<>();
-    Terms.all(term, Term.Taken.class).forEach(taken -> inside.add(taken.id()));
+    Terms.all(term, Term.BranchTaken.class).forEach(taken -> inside.add(taken.id()));
     return Terms.all(term).stream()
         .map(
             t ->
                 t instanceof Term.Mark mark
                     ? mark.id()
-                    : t instanceof Term.Taken taken ? taken.id() : 0)
+                    : t instanceof Term.BranchTaken taken ? taken.id() : 0)
         .filter(id -> !inside.containsAll(readers.getOrDefault(id, Set.of())))
         .toList();
   }

@@ -105,7 +105,7 @@ final class RepeatPlanner {
     List<Step> end = new ArrayList<>();
     List<Term> others = new ArrayList<>();
     for (Term part : Terms.items(item)) {
-      if (part instanceof Term.Taken) {
+      if (part instanceof Term.BranchTaken) {
         end.add(new Step.End(part));
       } else {
         others.add(part);

@@ -57,7 +57,7 @@ final class Simplifier {
   private Term simplify(Term term, Output output) {
     if (term instanceof Term.Mark mark && output != Output.VALUE) {
       return simplify(mark.item(), output);
-    } else if (term instanceof Term.Taken && output != Output.VALUE) {
+    } else if (term instanceof Term.BranchTaken && output != Output.VALUE) {
       return Terms.EMPTY;
     } else if ((term instanceof Term.Reduce || term == Term.Signal.LEFT)
         && output == Output.NOTHING) {

@@ -54,7 +54,7 @@ public sealed interface Step {
   /** Keeps the value of an item, and its span if {@code start} is given. */
   record Capture(Term.Mark mark, Step item, @Nullable SpanStart start) implements Step {}
 
-  /** A {@link Term.Reduce}, a {@link Term.Taken} or a {@link Term.Goto}. */
+  /** A {@link Term.Reduce}, a {@link Term.BranchTaken} or a {@link Term.Goto}. */
   record End(Term ending) implements Step {}
 
   /** Gives up before an operator that a {@code %nonassoc} bars. */

@@ -94,7 +94,7 @@ public final class TailCalls {
   private boolean inSequence(List<Term> items, Set<Integer> marks) {
     int last = items.size() - 1;
     for (; last >= 0 && Terms.isEnding(items.get(last)); last--) {
-      if (items.get(last) instanceof Term.Taken flag && captures.gathers(flag.id())) {
+      if (items.get(last) instanceof Term.BranchTaken flag && captures.gathers(flag.id())) {
         return false;
       }
     }

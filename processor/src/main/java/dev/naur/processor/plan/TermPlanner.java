@@ -184,7 +184,7 @@ final class TermPlanner implements TermVisitor<Step> {
   }
 
   @Override
-  public Step taken(Term.Taken taken) {
+  public Step taken(Term.BranchTaken taken) {
     return new Step.End(taken);
   }
 

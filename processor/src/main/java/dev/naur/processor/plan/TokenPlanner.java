@@ -78,7 +78,7 @@ final class TokenPlanner {
 
   private boolean isCaptured(Term term) {
     return term instanceof Term.Mark
-        || term instanceof Term.Taken
+        || term instanceof Term.BranchTaken
         || (term instanceof Term.Call call
             && here.facts.simplifier.outputOf(call, Output.VALUE) != Output.NOTHING);
   }

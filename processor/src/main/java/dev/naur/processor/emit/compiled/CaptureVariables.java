@@ -126,7 +126,10 @@ final class CaptureVariables {
   /** Empties the lists that an attempt filled before it failed. */
   void forget(Term term, Block block) {
     for (int flag :
-        Terms.all(term, Term.Taken.class).stream().map(Term.Taken::id).distinct().toList()) {
+        Terms.all(term, Term.BranchTaken.class).stream()
+            .map(Term.BranchTaken::id)
+            .distinct()
+            .toList()) {
       for (int number : listsAt(flag)) {
         if (block.has(listOf(number))) {
           block.line(listOf(number) + " = null");

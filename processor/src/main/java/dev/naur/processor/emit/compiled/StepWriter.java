@@ -146,7 +146,7 @@ final class StepWriter {
   private void end(Term ending, Block block) {
     if (ending instanceof Term.Goto jump) {
       block.line("state = " + jump.state());
-    } else if (ending instanceof Term.Taken taken) {
+    } else if (ending instanceof Term.BranchTaken taken) {
       method.variables.taken(taken.id(), block);
     } else if (output != Output.TREE) {
       method.variables.reduce((Term.Reduce) ending, block);

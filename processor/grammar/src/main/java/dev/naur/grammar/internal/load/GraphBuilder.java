@@ -151,7 +151,7 @@ public final class GraphBuilder extends RuleSet {
     }
 
     @Override
-    public Combinator taken(Term.Taken taken) {
+    public Combinator taken(Term.BranchTaken taken) {
       return RuleSet.taken(taken.id());
     }
 

@@ -252,7 +252,7 @@ public final class TermLookahead {
         lead = branch == LeadingSkip.SKIPS ? lead : branch;
       }
       return lead;
-    } else if (term instanceof Term.Taken
+    } else if (term instanceof Term.BranchTaken
         || term instanceof Term.Rank
         || Terms.unmarked(term) == Signal.LEFT) {
       return LeadingSkip.CLEAR;

@@ -45,8 +45,8 @@ public final class CaptureSites {
     return id == WHOLE ? WHOLE : renumber.applyAsInt(id);
   }
 
-  /** The number of the {@link Term.Taken} that ends a branch or an iteration. */
-  public int note(Expr branch) {
+  /** The number of the {@link Term.BranchTaken} that ends a branch or an iteration. */
+  public int flag(Expr branch) {
     return renumber.applyAsInt(Objects.requireNonNull(flags.get(branch), "branch without a flag"));
   }
 
@@ -63,9 +63,9 @@ public final class CaptureSites {
     } else if (value instanceof Value.OfSpan v) {
       return mark(v.item());
     } else if (value instanceof Value.ListOf v) {
-      return note(v.iteration());
+      return flag(v.iteration());
     }
-    return value instanceof Value.When v ? note(v.branch()) : WHOLE;
+    return value instanceof Value.When v ? flag(v.branch()) : WHOLE;
   }
 
   /** The values that one is made from. */

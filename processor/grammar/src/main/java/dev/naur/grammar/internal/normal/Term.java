@@ -91,7 +91,7 @@ public sealed interface Term {
   record Mark(int id, Term item) implements Term {}
 
   /** Sets the flag of a branch or an iteration, by which a value knows that it has matched. */
-  record Taken(int id) implements Term {}
+  record BranchTaken(int id) implements Term {}
 
   /**
    * Ends an alternative.

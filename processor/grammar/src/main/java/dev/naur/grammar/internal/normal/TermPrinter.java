@@ -91,7 +91,7 @@ public final class TermPrinter implements TermVisitor<String> {
   }
 
   @Override
-  public String taken(Term.Taken taken) {
+  public String taken(Term.BranchTaken taken) {
     return "taken()";
   }
 

@@ -26,7 +26,7 @@ public interface TermVisitor<R> {
 
   R mark(Term.Mark mark);
 
-  R taken(Term.Taken taken);
+  R taken(Term.BranchTaken taken);
 
   R reduce(Term.Reduce reduce);
 
@@ -64,7 +64,7 @@ public interface TermVisitor<R> {
       return except(t);
     } else if (term instanceof Term.Mark t) {
       return mark(t);
-    } else if (term instanceof Term.Taken t) {
+    } else if (term instanceof Term.BranchTaken t) {
       return taken(t);
     } else if (term instanceof Term.Reduce t) {
       return reduce(t);

@@ -71,7 +71,9 @@ public final class Terms {
 
   /** Whether it only records that a branch has ended. */
   public static boolean isEnding(Term term) {
-    return term instanceof Term.Reduce || term instanceof Term.Taken || term instanceof Term.Goto;
+    return term instanceof Term.Reduce
+        || term instanceof Term.BranchTaken
+        || term instanceof Term.Goto;
   }
 
   public static boolean is(Term term, Term.Effect effect) {

@@ -73,8 +73,8 @@ final class UnreadMarks {
         item = call.withSilent(false);
       }
       return number(mark.id()) == 0 ? item : new Term.Mark(number(mark.id()), item);
-    } else if (term instanceof Term.Taken taken) {
-      return number(taken.id()) == 0 ? Terms.EMPTY : new Term.Taken(number(taken.id()));
+    } else if (term instanceof Term.BranchTaken taken) {
+      return number(taken.id()) == 0 ? Terms.EMPTY : new Term.BranchTaken(number(taken.id()));
     } else if (term instanceof Term.Reduce r) {
       Value value = production.valued() ? r.value() : null;
       return new Term.Reduce(

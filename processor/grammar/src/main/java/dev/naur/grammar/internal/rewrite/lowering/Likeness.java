@@ -70,7 +70,7 @@ public final class Likeness {
   static boolean runAlike(Term a, Term b) {
     boolean onlyParts =
         a instanceof Term.Mark
-            || a instanceof Term.Taken
+            || a instanceof Term.BranchTaken
             || a instanceof Term.Seq
             || a instanceof Term.Choice;
     return a.getClass() == b.getClass()

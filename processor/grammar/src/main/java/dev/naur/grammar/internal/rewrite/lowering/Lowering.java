@@ -207,7 +207,7 @@ public final class Lowering {
     int id = ids.next();
     sites.putFlag(branch, id);
     sites.putFlag(Exprs.bare(branch), id);
-    return new Term.Taken(id);
+    return new Term.BranchTaken(id);
   }
 
   private Context contextOf(Rule rule) {

@@ -18,7 +18,7 @@ public final class MarkNumbers {
   public void share(Term kept, Term dropped) {
     if (kept instanceof Term.Mark a && dropped instanceof Term.Mark b) {
       merge(a.id(), b.id());
-    } else if (kept instanceof Term.Taken a && dropped instanceof Term.Taken b) {
+    } else if (kept instanceof Term.BranchTaken a && dropped instanceof Term.BranchTaken b) {
       merge(a.id(), b.id());
     }
     List<Term> keptParts = kept.parts();
