@@ -346,11 +346,13 @@ public abstract class Window {
   }
 
   /** Code of protocol 2 names this, but its trees are built by the tables. */
+  @SuppressWarnings("DoNotCallSuggester")
   protected final void addNode(@Nullable Object node) {
     throw new AssertionError();
   }
 
   /** The same. */
+  @SuppressWarnings("DoNotCallSuggester")
   protected final Node node(String rule, int first, int start, int end) {
     throw new AssertionError();
   }
