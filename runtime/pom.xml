@@ -19,6 +19,8 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- With the names of local variables, the jar would be over its limit of 400 KB. -->
+          <debuglevel>source,lines</debuglevel>
           <compilerArgs combine.children="append">
             <!-- Linking an invokedynamic concatenation takes longer than a small parse. -->
             <arg>-XDstringConcat=inline</arg>
