@@ -124,7 +124,7 @@ final class LogReader {
     switch (step.kind) {
       case OPEN -> values.open(pos);
       case OPEN_LEFT -> values.openLeft();
-      case OPEN_RULE -> scopes.openRule(pos);
+      case OPEN_RULE -> scopes.openRules(1, pos);
       case MARK -> values.mark(step.number, pos);
       case DROP -> values.drop();
       case TAKEN -> values.taken(step.number, pos);

@@ -47,6 +47,18 @@ final class CaptureStack implements Captures {
     values[size++] = value;
   }
 
+  /** Captures the last value under a number. It is copied if it has one already. */
+  void markLast(int number, int start, int end) {
+    int last = (size - 1) * 3;
+    if (places[last] != UNMARKED) {
+      add(number, start, end, values[size - 1]);
+    } else {
+      places[last] = number;
+      places[last + 1] = start;
+      places[last + 2] = end;
+    }
+  }
+
   @Nullable Object slot(int index) {
     return values[index];
   }

@@ -13,34 +13,29 @@ public final class NodeBuilder extends Scopes {
   }
 
   @Override
-  public void openRule(int offset) {
-    push(offset, tree.size());
+  public void openRules(int count, int offset) {
+    push(count, offset, offset, tree.size());
   }
 
   /** Ends an alternative: all that the rule has made so far becomes the children of a node. */
   public void node(int name, int end) {
-    tree.add(name, bases[top], startBefore(end), end);
+    tree.add(name, base(), startBefore(end), end);
   }
 
   /** The same for a tree that takes names. */
   public void node(String name, int end) {
-    tree.add(name, bases[top], startBefore(end), end);
+    tree.add(name, base(), startBefore(end), end);
   }
 
   @Override
   public void closeRule() {
-    top--;
+    top -= WIDTH;
   }
 
   /** The operand is in place already, as the rule's first child. What came since precedes it. */
   @Override
   public void left() {
-    tree.putSiblingsBefore(bases[top]);
-  }
-
-  @Override
-  public int ruleOrigin() {
-    return origins[top];
+    tree.putSiblingsBefore(base());
   }
 
   public Node finish(Source source) {

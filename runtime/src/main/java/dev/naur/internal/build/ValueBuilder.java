@@ -8,55 +8,47 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the value of one reading from its events. Outside compiled code, only it runs actions. */
 public final class ValueBuilder extends Scopes {
-  /** Held by a scope that is no rule. */
-  private static final Object NO_RULE = new Object();
-
-  /** Held by a rule until one of its alternatives has ended. */
-  private static final Object NO_VALUE = new Object();
-
   private final CaptureStack captures;
 
-  /** For each scope, the value of the alternative that ended last. */
-  private @Nullable Object[] held = new Object[starts.length];
+  /** The values of the rules whose alternative has ended, innermost last, and their scopes. */
+  private @Nullable Object[] held = new Object[8];
+
+  private int[] holders = new int[held.length];
+  private int heldCount;
 
   public ValueBuilder(Source source) {
     this.captures = new CaptureStack(source);
-    held[0] = NO_VALUE;
   }
 
   @Override
-  void grow(int capacity) {
-    super.grow(capacity);
-    held = Arrays.copyOf(held, capacity);
+  public void openRules(int count, int offset) {
+    push(count, offset, offset, captures.size);
   }
 
-  @Override
-  public void openRule(int offset) {
-    push(offset, captures.size);
-    held[top] = NO_VALUE;
-  }
-
-  /** Begins an item that is marked, dropped or built by hand. */
+  /** Begins an item that is marked or dropped. */
   public void open(int offset) {
-    push(offset, captures.size);
-    held[top] = NO_RULE;
+    push(1, offset, NO_RULE, captures.size);
   }
 
   /** Begins a marked item that holds the left operand, and so starts where its rule does. */
   public void openLeft() {
-    open(starts[top]);
+    open(scopes[top + START]);
   }
 
   /** Ends an item, and captures its span and its last value under a number. */
   public void mark(int number, int end) {
-    Object value = captures.size > bases[top] ? captures.slot(captures.size - 1) : null;
-    captures.add(number, startBefore(end), end, value);
-    top--;
+    if (captures.size > base()) {
+      captures.markLast(number, startBefore(end), end);
+    } else {
+      captures.add(number, startBefore(end), end, null);
+    }
+    top -= WIDTH;
   }
 
   /** Ends an item, and forgets its values. */
   public void drop() {
-    captures.size = bases[top--];
+    captures.size = base();
+    top -= WIDTH;
   }
 
   /** Notes that the branch or iteration with this number has matched. */
@@ -64,9 +56,28 @@ public final class ValueBuilder extends Scopes {
     captures.add(number, offset, offset, null);
   }
 
-  /** Ends an alternative: all that its scope has captured becomes the action's value. */
+  /** Ends an alternative: all that its rule has captured becomes the action's value, held aside. */
   public void reduce(@Nullable Action action, int end) throws Rejection {
-    held[top] = captures.reduce(action, bases[top], startBefore(end), end);
+    Object value = captures.reduce(action, base(), startBefore(end), end);
+    if (!holds()) {
+      if (heldCount == held.length) {
+        held = Arrays.copyOf(held, 2 * heldCount);
+        holders = Arrays.copyOf(holders, held.length);
+      }
+      holders[heldCount++] = top;
+    }
+    held[heldCount - 1] = value;
+  }
+
+  /** The same at the end of the rule, which it closes. */
+  public void reduceAndClose(@Nullable Action action, int end) throws Rejection {
+    add(captures.reduce(action, base(), startBefore(end), end));
+    heldCount -= holds() ? 1 : 0;
+    top -= WIDTH;
+  }
+
+  private boolean holds() {
+    return heldCount > 0 && holders[heldCount - 1] == top;
   }
 
   /** Puts in a value that was made elsewhere. */
@@ -76,28 +87,15 @@ public final class ValueBuilder extends Scopes {
 
   @Override
   public void left() {
-    add(held[rule()]);
+    add(heldCount > 0 && holders[heldCount - 1] == rule() ? held[heldCount - 1] : null);
   }
 
   @Override
   public void closeRule() {
-    Object value = held[top--];
-    if (value != NO_VALUE) {
-      add(value);
+    if (holds()) {
+      add(held[--heldCount]);
     }
-  }
-
-  @Override
-  public int ruleOrigin() {
-    return origins[rule()];
-  }
-
-  private int rule() {
-    int scope = top;
-    while (held[scope] == NO_RULE) {
-      scope--;
-    }
-    return scope;
+    top -= WIDTH;
   }
 
   /** Whether an {@code Error} has come out of an action, and so is the user's own. */

@@ -17,7 +17,7 @@ import dev.naur.internal.result.LimitsImpl;
 import dev.naur.internal.support.CompiledRules;
 import dev.naur.internal.support.Generated;
 import dev.naur.internal.support.RuleSet;
-import dev.naur.internal.table.TableParse;
+import dev.naur.internal.table.TableGrammar;
 import dev.naur.internal.text.Source;
 import java.io.IOException;
 import java.io.Reader;
@@ -185,10 +185,10 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
         : null;
   }
 
-  /** A parse on the tables, if they may be used. */
-  @Nullable TableParse onTables(Request request) {
+  /** Its grammar on the tables, if they may be used. */
+  @Nullable TableGrammar tables(Request request) {
     RuleSet rules = limits.allowsUncountedSteps(request.length()) ? rules() : null;
-    return rules == null ? null : rules.onTables().parse(entry, request);
+    return rules == null ? null : rules.onTables();
   }
 
   ParseResult<T> whole(Source source) {

@@ -12,6 +12,7 @@ import dev.naur.internal.result.Errors;
 import dev.naur.internal.result.FailureImpl;
 import dev.naur.internal.result.SuccessImpl;
 import dev.naur.internal.support.CompiledRules;
+import dev.naur.internal.table.TableGrammar;
 import dev.naur.internal.table.TableParse;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,19 @@ final class ParseDriver {
 
   private static final int FIRST_WINDOW = 256;
   private static final int WINDOW_GROWTH = 8;
+
+  /** The steps that each engine is first given: so many, and more for each char. */
+  private static final long FIRST_STEPS = 1_000_000;
+
+  private static final long FIRST_STEPS_FOR_A_CHAR = 50;
+
+  /** What is wanted of an input without a match. */
+  private enum Refusal {
+    VERDICT,
+    ERROR,
+    /** The error, where compiled code has given the verdict already. */
+    KNOWN
+  }
 
   private ParseDriver() {}
 
@@ -53,7 +67,7 @@ final class ParseDriver {
       int to = (int) Math.min(request.length(), request.from() + window);
       CompiledRules compiled = parser.compiled(request, to);
       if (compiled == null) {
-        break;
+        return requireNonNull(decide(parser, request, Refusal.ERROR));
       }
       int end = compiled.match(parser.entry, request);
       if (to == request.length() || !compiled.nearedEnd()) {
@@ -61,10 +75,10 @@ final class ParseDriver {
           return success(compiled, request, end);
         }
         countIfUnknown(end);
-        break;
+        return requireNonNull(
+            decide(parser, request, end == CompiledSteps.FAILED ? Refusal.KNOWN : Refusal.ERROR));
       }
     }
-    return requireNonNull(decide(parser, request, true));
   }
 
   static boolean matches(GraphParser<?> parser, Request request) {
@@ -80,7 +94,7 @@ final class ParseDriver {
       }
       countIfUnknown(end);
     }
-    ParseResult<?> result = decide(parser, request, false);
+    ParseResult<?> result = decide(parser, request, Refusal.VERDICT);
     if (result != null) {
       // A failure here is an exceeded limit, which is no verdict.
       result.orElseThrow();
@@ -105,7 +119,8 @@ final class ParseDriver {
         return null;
       }
     }
-    TableParse tables = parser.onTables(request);
+    TableGrammar grammar = parser.tables(request);
+    TableParse tables = grammar == null ? null : grammar.parse(parser.entry, request);
     if (tables != null && tables.decideSoFar()) {
       if (!tables.sawEnd()) {
         return tables.result();
@@ -144,13 +159,32 @@ final class ParseDriver {
    * The answer without compiled code. It is null for a syntax error that is not to be explained.
    */
   private static <T extends @Nullable Object> @Nullable ParseResult<T> decide(
-      GraphParser<T> parser, Request request, boolean explains) {
-    TableParse tables = parser.onTables(request);
-    if (tables != null && tables.decide(explains)) {
-      return tables.result();
+      GraphParser<T> parser, Request request, Refusal refusal) {
+    // Either engine may be far the slower. Under <s> ::= <s> <s>? | 'a' <s> 'b' | . the sets of
+    // stacks can double with each char, so each engine has a short turn before a long one.
+    TableGrammar grammar = parser.tables(request);
+    Request brief =
+        grammar == null
+            ? request
+            : request.within(FIRST_STEPS + FIRST_STEPS_FOR_A_CHAR * request.length());
+    for (boolean isSecond = false; ; isSecond = true) {
+      Request turn = isSecond ? request : brief;
+      TableParse tables = grammar == null ? null : grammar.parse(parser.entry, turn);
+      if (tables != null && refusal == Refusal.KNOWN) {
+        tables.expectRefusal();
+      }
+      if (tables != null && tables.decide(refusal != Refusal.VERDICT)) {
+        return tables.result();
+      }
+      boolean isLast = isSecond || tables == null || !tables.ranOutOfSteps();
+      Engine engine = new Engine(parser.rule(), isLast ? request : turn);
+      ParseResult<T> result = engine.first();
+      if (result == null && refusal != Refusal.VERDICT) {
+        result = new FailureImpl<>(engine.explain());
+      }
+      if (isLast || !isLimit(result)) {
+        return result;
+      }
     }
-    Engine engine = new Engine(parser.rule(), request);
-    ParseResult<T> result = engine.first();
-    return result == null && explains ? new FailureImpl<>(engine.explain()) : result;
   }
 }

@@ -48,6 +48,8 @@ final class Event {
   /** Runs the hand-written rule that has been read, by the program's use of this number. */
   static final int CUSTOM = 17;
 
+  static final int REDUCE_AND_CLOSE = 18;
+
   private static final int KIND_BITS = 5;
 
   private Event() {}
@@ -72,8 +74,9 @@ final class Event {
       int last = size == 0 ? -1 : kind(packed[size - 1]);
       if (kind(event) == OPEN_RULES && last == OPEN_RULES) {
         packed[size - 1] = of(OPEN_RULES, number(packed[size - 1]) + number(event));
-      } else if (kind(event) == CLOSE_RULE && last == NODE) {
-        packed[size - 1] = of(NODE_AND_CLOSE, number(packed[size - 1]));
+      } else if (kind(event) == CLOSE_RULE && (last == NODE || last == REDUCE)) {
+        packed[size - 1] =
+            of(last == NODE ? NODE_AND_CLOSE : REDUCE_AND_CLOSE, number(packed[size - 1]));
       } else {
         packed[size++] = event;
       }

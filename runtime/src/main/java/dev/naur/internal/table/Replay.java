@@ -66,17 +66,32 @@ final class Replay {
     }
   }
 
-  private void play(int[] events, int offset, int skippedTo) throws Rejection {
+  private void play(int[] own, int offset, int skippedTo) throws Rejection {
     int at = offset;
-    for (int event : events) {
+    int[] events = own;
+    // Where to go on in the move's own events, while deferred ones are played.
+    int resumeAt = own.length;
+    for (int i = 0; ; ) {
+      if (i == events.length) {
+        if (resumeAt == own.length) {
+          return;
+        }
+        events = own;
+        i = resumeAt;
+        resumeAt = own.length;
+      }
+      int event = events[i++];
+      int number = Event.number(event);
       switch (Event.kind(event)) {
-        case Event.OPEN_RULES -> scopes.openRules(Event.number(event), at);
-        case Event.NODE_AND_CLOSE -> {
-          NodeBuilder tree = requireNonNull(nodes);
-          tree.node(Event.number(event), at);
-          tree.closeRule();
-          if (tree.depth() == awaitedDepth) {
-            playDeferred(at);
+        case Event.OPEN_RULES -> scopes.openRules(number, at);
+        case Event.NODE -> requireNonNull(nodes).node(number, at);
+        case Event.NODE_AND_CLOSE, Event.REDUCE_AND_CLOSE, Event.CLOSE_RULE -> {
+          close(event, at);
+          // A deferred list ends by closing its own rule, which another may be waiting for.
+          if (scopes.depth() == awaitedDepth) {
+            resumeAt = events == own ? i : resumeAt;
+            events = takeDeferred();
+            i = 0;
           }
         }
         case Event.SKIP -> {
@@ -85,57 +100,39 @@ final class Replay {
           }
           at = skippedTo;
         }
+        case Event.OPEN -> requireNonNull(values).open(at);
+        case Event.OPEN_LEFT -> requireNonNull(values).openLeft();
+        case Event.MARK -> requireNonNull(values).mark(number, at);
+        case Event.TAKEN -> requireNonNull(values).taken(number, at);
+        case Event.REDUCE -> requireNonNull(values).reduce(requireNonNull(actions).get(number), at);
+        case Event.LEFT -> scopes.left();
+        case Event.DEFER -> defer(number);
         case Event.PEEK -> at = skippedTo;
         case Event.AT_START -> at = scopes.ruleOrigin();
         case Event.RESUME -> at = offset;
-        default -> {
-          if (build(event, at) && scopes.depth() == awaitedDepth) {
-            playDeferred(at);
-          }
-        }
+        case Event.BEGIN -> begun = at;
+        case Event.TOKEN -> token(tables.tokens.get(number), at);
+        case Event.CUSTOM -> custom(tables.customs.get(number), at);
+        default -> throw new AssertionError(event);
       }
     }
   }
 
-  /** Plays what has waited for the rule that has just closed. Each list ends by closing another. */
-  private void playDeferred(int at) throws Rejection {
-    while (scopes.depth() == awaitedDepth) {
-      deferredSize -= 2;
-      awaitedDepth = deferredSize == 0 ? -1 : deferred[deferredSize - 1];
-      for (int event : tables.deferred.get(deferred[deferredSize])) {
-        build(event, at);
-      }
+  private void close(int event, int at) throws Rejection {
+    if (Event.kind(event) == Event.NODE_AND_CLOSE) {
+      requireNonNull(nodes).node(Event.number(event), at);
+      nodes.closeRule();
+    } else if (Event.kind(event) == Event.REDUCE_AND_CLOSE) {
+      requireNonNull(values).reduceAndClose(requireNonNull(actions).get(Event.number(event)), at);
+    } else {
+      scopes.closeRule();
     }
   }
 
-  /** Plays an event that does not move the offset. Returns whether it has closed a rule. */
-  private boolean build(int event, int at) throws Rejection {
-    int number = Event.number(event);
-    switch (Event.kind(event)) {
-      case Event.NODE -> requireNonNull(nodes).node(number, at);
-      case Event.NODE_AND_CLOSE -> {
-        requireNonNull(nodes).node(number, at);
-        scopes.closeRule();
-        return true;
-      }
-      case Event.CLOSE_RULE -> {
-        scopes.closeRule();
-        return true;
-      }
-      case Event.LEFT -> scopes.left();
-      case Event.DEFER -> defer(number);
-      case Event.BEGIN -> begun = at;
-      case Event.OPEN -> requireNonNull(values).open(at);
-      case Event.OPEN_LEFT -> requireNonNull(values).openLeft();
-      case Event.MARK -> requireNonNull(values).mark(number, at);
-      case Event.TAKEN -> requireNonNull(values).taken(number, at);
-      case Event.REDUCE -> requireNonNull(values).reduce(requireNonNull(actions).get(number), at);
-      case Event.TOKEN -> token(tables.tokens.get(number), at);
-      case Event.CUSTOM -> custom(tables.customs.get(number), at);
-      case Event.OPEN_RULES -> scopes.openRules(number, at);
-      default -> throw new AssertionError(event);
-    }
-    return false;
+  private int[] takeDeferred() {
+    deferredSize -= 2;
+    awaitedDepth = deferredSize == 0 ? -1 : deferred[deferredSize - 1];
+    return tables.deferred.get(deferred[deferredSize]);
   }
 
   private void defer(int number) {

@@ -10,9 +10,6 @@ final class Run {
   /** A shorter run goes on even on an interrupted thread. */
   private static final int CHECKS_BEFORE_INTERRUPTS = 256;
 
-  /** A deeper stack of segments is not worth copying at every check. */
-  private static final int MAX_SAVED_SEGMENTS = 1024;
-
   private static final int[] NO_WAITS = {};
 
   /** Which match is wanted. */
@@ -26,14 +23,6 @@ final class Run {
   interface Watcher {
     void see(Run run, Step step);
   }
-
-  /**
-   * The state between two steps, from which the run can be repeated.
-   *
-   * @param reach as the lexer's was then
-   */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and the array never changes.
-  private record Checkpoint(Segments segments, int offset, int[] waits, int reach) {}
 
   final Routine root;
   final int from;
@@ -64,8 +53,12 @@ final class Run {
   private int checks;
   private int stepsToNextCheck = STEPS_BETWEEN_CHECKS;
   private int nextTestOfPreference;
-  private @Nullable Checkpoint latest;
-  private @Nullable Checkpoint earlier;
+
+  /** The step before the last, if that was plain; its offset, and the lexer's reach before it. */
+  private @Nullable Step previous;
+
+  private int previousOffset;
+  private int earlierReach;
 
   Run(Runs runs, Routine root, int from, Goal goal) {
     this.runs = runs;
@@ -78,14 +71,17 @@ final class Run {
     this.offset = from;
   }
 
-  /** The same run again, from a point before which no reading has looked as far as this offset. */
-  Run repeatBefore(int looked) {
+  /**
+   * The same run again, from a point before which no reading has seen this offset. Mostly that is
+   * the step before the last, whose token was ended by the char at fault.
+   */
+  Run repeatBefore(int unseen) {
     Run again = new Run(runs, root, from, Goal.LONGEST);
-    Checkpoint point = latest != null && latest.reach <= looked ? latest : earlier;
-    if (point != null && point.reach <= looked) {
-      again.segments = point.segments.copy();
-      again.offset = point.offset;
-      again.waits = point.waits;
+    if (previous != null
+        && Math.max(earlierReach, previousOffset) <= unseen
+        && !lexer.droppedDoomed) {
+      again.segments = segments.before(previous);
+      again.offset = previousOffset;
     }
     return again;
   }
@@ -96,7 +92,11 @@ final class Run {
     Lexer tokens = lexer;
     Log steps = log;
     int maxDepth = runs.maxDepth;
+    Step last = null;
+    int lastOffset = 0;
+    int reachBeforeLast = 0;
     for (int p = offset; ; ) {
+      int reach = tokens.reach;
       Mode mode = stack.top.mode;
       Symbol symbol = tokens.read(mode != null ? mode : learnMode(), p);
       if (symbol == null) {
@@ -115,12 +115,20 @@ final class Run {
       }
       if (step.isPlain) {
         stack.take(step);
+        last = step;
+        lastOffset = p;
+        reachBeforeLast = reach;
         p = tokens.ends[step.register];
       } else {
         offset = p;
         if (!takeOther(step)) {
+          // With readings that wait, the offsets that they wait for would be needed too.
+          previous = waits.length == 0 || waits[waits.length - 1] <= lastOffset ? last : null;
+          previousOffset = lastOffset;
+          earlierReach = reachBeforeLast;
           return true;
         }
+        last = null;
         p = offset;
       }
       if (--stepsToNextCheck == 0) {
@@ -208,11 +216,6 @@ final class Run {
       return true;
     }
     runs.passed(offset);
-    if (segments.size <= MAX_SAVED_SEGMENTS) {
-      earlier = latest;
-      int reach = lexer.droppedDoomed ? Integer.MAX_VALUE : Math.max(lexer.reach, offset);
-      latest = new Checkpoint(segments.copy(), offset, waits, reach);
-    }
     return goal != Goal.PREFERRED || log == null || !isPreferredKnown(log);
   }
 

@@ -42,7 +42,7 @@ final class Runs {
   Runs(TableGrammar grammar, Program program, Request request) {
     this.program = program;
     this.text = request.source().text();
-    this.budget = new Budget(request);
+    this.budget = new Budget(request.limits().maxSteps(request.length()));
     this.maxDepth = request.limits().maxDepth();
     this.customs = new Customs(grammar, request);
   }

@@ -26,8 +26,14 @@ final class Segments {
     this.depth = depth;
   }
 
-  Segments copy() {
-    return new Segments(top, Arrays.copyOf(below, size + 8), size, depth);
+  /** A copy, with the last step taken back. */
+  Segments before(Step last) {
+    int kept = size - last.pushedBelow.length;
+    Stacks[] earlier = Arrays.copyOf(below, kept + last.popped.length);
+    for (int i = last.popsBelow; i > 0; i--) {
+      earlier[kept++] = last.popped[i];
+    }
+    return new Segments(last.popped[0], earlier, kept, depth - last.depthChange);
   }
 
   /** The segment that has so many above it. */

@@ -29,12 +29,18 @@ public final class TableParse {
   private @Nullable ParseResult<?> result;
   private @Nullable ValueBuilder values;
   private boolean sawEnd;
+  private boolean isRefused;
 
   TableParse(TableGrammar grammar, Program program, int entry, Request request) {
     this.grammar = grammar;
     this.entry = entry;
     this.request = request;
     this.runs = new Runs(grammar, program, request);
+  }
+
+  /** Tells that there is no match, so that no log need be kept for one. */
+  public void expectRefusal() {
+    isRefused = true;
   }
 
   /**
@@ -49,6 +55,11 @@ public final class TableParse {
   /** The same for a text that may go on. There is no result if it {@link #sawEnd}. */
   public boolean decideSoFar() {
     return decide(true, true);
+  }
+
+  /** Whether it has handed over only because the request allows no more steps. */
+  public boolean ranOutOfSteps() {
+    return runs.budget.isSpent();
   }
 
   /** Whether the answer could change if the input went on. */
@@ -83,7 +94,7 @@ public final class TableParse {
 
   private @Nullable ParseResult<?> run(boolean explains, boolean mayGoOn) throws Rejection {
     // Any whole match gives the verdict, but a prefix ends where the preferred one does.
-    boolean builds = request.output() != Output.NOTHING || !request.whole();
+    boolean builds = !isRefused && (request.output() != Output.NOTHING || !request.whole());
     Run run =
         new Run(
             runs, runs.program.entry, request.from(), builds ? Run.Goal.PREFERRED : Run.Goal.ANY);
@@ -100,6 +111,8 @@ public final class TableParse {
       return explains
           ? new FailureImpl<>(Explainer.explain(runs, run).toError(request.source()))
           : null;
+    } else if (isRefused) {
+      throw new HandOver("compiled code has refused what the tables accept");
     } else if (log == null) {
       return success(null, run.finishedAt);
     }

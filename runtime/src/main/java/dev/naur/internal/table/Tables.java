@@ -44,7 +44,7 @@ public final class Tables {
         program =
             Optional.of(
                 own.solve(
-                    new Budget(request),
+                    new Budget(Long.MAX_VALUE),
                     () ->
                         new Program(
                             own,

@@ -16,6 +16,9 @@ class Trie extends Key {
   /** What leads here from the node above. */
   private final @Nullable Key key;
 
+  /** The first child, as most nodes have no other; and the others. */
+  private @Nullable Trie first;
+
   private @Nullable Trie @Nullable [] children;
   private int count;
 
@@ -30,6 +33,10 @@ class Trie extends Key {
   }
 
   final @Nullable Trie get(Key wanted) {
+    Trie only = first;
+    if (only != null && only.key == wanted) {
+      return only;
+    }
     Trie[] all = children;
     if (all == null) {
       return null;
@@ -50,10 +57,14 @@ class Trie extends Key {
       return known;
     }
     workspace.hold(BYTES);
-    Trie[] all = children;
-    if (all == null && key == null) {
-      workspace.emptyLater(this);
+    if (first == null) {
+      if (key == null) {
+        workspace.emptyLater(this);
+      }
+      first = child;
+      return child;
     }
+    Trie[] all = children;
     if (all == null || 2 * (count + 1) > all.length) {
       Trie[] old = all;
       all = new Trie[old == null ? 2 : 2 * old.length];
@@ -88,6 +99,7 @@ class Trie extends Key {
 
   /** Forgets all that was learnt about it. */
   void empty() {
+    first = null;
     children = null;
     count = 0;
   }
