@@ -111,7 +111,7 @@ final class Preference {
     Alt alt = rule.alts().get(match.choice());
     if (!rule.begins(alt)) {
       List<Alt> bases = rivals(rule, other -> !rule.begins(other));
-      Alt taken = match == token && alt.isDifference() ? testingLongest(alt) : alt;
+      Alt taken = match.equals(token) && alt.isDifference() ? testingLongest(alt) : alt;
       bases = token == null ? bases : basesOfToken(rule, bases);
       token = null;
       choice(rule, bases, taken, match);
