@@ -26,6 +26,8 @@ public sealed interface MethodPlan {
    * @param start where the span of the whole match starts
    * @param takesStart whether a node or a capture needs that start
    * @param wholeScan stands in for the steps in a parse of the whole input
+   * @param remembers whether it keeps its last match, as a column and a call may begin with one
+   *     name
    * @param callees all methods that it calls
    */
   record Compiled(
@@ -36,6 +38,7 @@ public sealed interface MethodPlan {
       SpanStart start,
       boolean takesStart,
       @Nullable Scanner wholeScan,
+      boolean remembers,
       Set<MethodId> callees)
       implements MethodPlan {}
 }

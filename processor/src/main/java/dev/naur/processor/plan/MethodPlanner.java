@@ -83,8 +83,11 @@ final class MethodPlanner {
     Scanner wholeScan =
         id.output() == Output.NOTHING ? facts.scanners.forWholeParse(key).orElse(null) : null;
 
+    // A match that recurses is not kept: it might be too deep for the next caller.
+    boolean remembers =
+        id.output() == Output.NOTHING && facts.flow.isName(key) && !facts.depths.isUnbounded(key);
     return new MethodPlan.Compiled(
-        id, steps, captures, tailCalls, start, takesStart, wholeScan, callees);
+        id, steps, captures, tailCalls, start, takesStart, wholeScan, remembers, callees);
   }
 
   /**

@@ -53,6 +53,10 @@ public abstract class CompiledRules extends Window {
   /** Whether the whole input is being parsed, so that only what the grammar allows can follow. */
   protected boolean whole;
 
+  protected int lastNameEnd;
+  private int lastNameRule;
+  private int lastNameStart = -1;
+
   /** Lists that follow each other, as rows do, tend to be of one size. */
   private int likelySize = MIN_CAPACITY;
 
@@ -184,6 +188,25 @@ public abstract class CompiledRules extends Window {
     return Math.max(end, p);
   }
 
+  /** Whether this name was the last to match, and did so here. */
+  protected final boolean isLastName(int rule, int start) {
+    return start == lastNameStart && rule == lastNameRule;
+  }
+
+  /** Remembers the match of a name, and returns its end. */
+  protected final int didName(int rule, int start, int end) {
+    lastNameRule = rule;
+    lastNameStart = start;
+    lastNameEnd = end;
+    return end;
+  }
+
+  /** Forgets what was skipped last and the last name, so that reading them counts again. */
+  final void forgetLastMatches() {
+    skippedFrom = -1;
+    lastNameStart = -1;
+  }
+
   /** Adds to a list, which is made now if it is null. */
   protected final <T extends @Nullable Object> List<T> append(@Nullable List<T> list, T element) {
     ArrayList<T> made = list != null ? (ArrayList<T>) list : new ArrayList<>(likelySize);
@@ -269,12 +292,10 @@ public abstract class CompiledRules extends Window {
     rereadBudget = Math.max(rereadBudget - (p - from), -1);
   }
 
-  // Only classes of protocol 2 use the rest. They handed single rules over, and kept the last name.
+  // Only classes of protocol 2 use the rest. They handed single rules over.
 
   protected static final int NO_RULE = -1;
   protected static final int SHALLOW = 100;
-
-  protected int lastNameEnd;
 
   protected final int tokenFailed(int rule, Output output, int start, int p, int opened) {
     return failed(start, p);
@@ -286,14 +307,6 @@ public abstract class CompiledRules extends Window {
 
   protected final int handOverToken(int rule, Output output, int start, int opened) {
     return unsure();
-  }
-
-  protected final boolean isLastName(int rule, int start) {
-    return false;
-  }
-
-  protected final int didName(int rule, int start, int end) {
-    return end;
   }
 
   protected final String nameText(int start, int end) {

@@ -34,7 +34,7 @@ final class EngineBridge implements CompiledSteps {
     c.glue = -1;
     c.far = offset;
     c.began = offset;
-    c.skippedFrom = -1;
+    c.forgetLastMatches();
     int end = c.attempt(rule, output, offset, spareDepth);
     c.began = Math.min(c.began, Math.max(end, offset));
     reached = Math.max(c.far, end);

@@ -42,7 +42,7 @@ final class CaptureVariables {
   /** The variables, by their role and number. */
   private final Map<String, String> names = new HashMap<>();
 
-  private final Set<String> taken = new HashSet<>(List.of("leftEnd"));
+  private final Set<String> taken = new HashSet<>(List.of("leftEnd", "lastNameEnd"));
 
   CaptureVariables(MethodPlan.Compiled plan, Naming naming, TailLoopWriter tailLoop) {
     this.plan = plan;

@@ -79,6 +79,10 @@ final class MethodWriter {
       code.add("if (whole) return " + compilation.scan(wholeScan) + "(start);");
     }
 
+    if (plan.remembers()) {
+      code.add(
+          "if (isLastName(" + compilation.naming.constant(key) + ", start)) return lastNameEnd;");
+    }
     code.add(
         Steps.any(plan.steps(), Step.Call.class::isInstance)
             ? "int p = start, q;"
@@ -108,7 +112,9 @@ final class MethodWriter {
       match.line("int began = skip(p)");
     }
     new StepWriter(this, plan.id().output()).write(plan.steps(), match);
-    if (plan.tailCalls().isEmpty()) {
+    if (plan.remembers()) {
+      match.line("return didName(" + compilation.naming.constant(key) + ", start, p)");
+    } else if (plan.tailCalls().isEmpty()) {
       match.line("return " + match.takeOffset());
     }
     return match.lines();

@@ -46,6 +46,12 @@ public final class FirstFollow {
     return automata;
   }
 
+  /** Whether the production is a token that excludes some words, as a name does keywords. */
+  public boolean isName(ProductionId key) {
+    return key.context() == ProductionId.Context.TOKEN
+        && ReservedWords.exclusion(form.get(key)) != null;
+  }
+
   public LexemeTable lexemes() {
     return lexemes;
   }

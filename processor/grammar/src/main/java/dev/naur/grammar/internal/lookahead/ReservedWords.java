@@ -32,7 +32,7 @@ final class ReservedWords {
   }
 
   /** The difference that a token is as a whole, or null. */
-  private static Term.@Nullable Except exclusion(Production token) {
+  static Term.@Nullable Except exclusion(Production token) {
     if (!(token.body() instanceof Term.Longest longest)) {
       return null;
     }
