@@ -43,12 +43,28 @@ public @interface Grammar {
   String className() default "";
 
   /**
-   * Resources of the interface's package whose rules are read as if inherited. A name that ends in
-   * {@code .abnf} is read as ABNF (RFC 5234 and RFC 7405), any other in the notation of {@link
-   * Rule}.
+   * Resources of the interface's package whose rules are read as if inherited, in the {@link
+   * #notation}.
    */
   String[] files() default {};
 
+  /** The notation of all the {@link #files}. Rules in annotations are always in Naur's own. */
+  Notation notation() default Notation.AUTO;
+
   /** The names of those rules in {@link #files} that are tokens. */
   String[] tokens() default {};
+
+  /** A way to write the rules of a grammar file. */
+  enum Notation {
+    /** {@link #ABNF} for a file whose name ends in {@code .abnf}, else {@link #NAUR}. */
+    AUTO,
+    /** The notation of {@link Rule}. */
+    NAUR,
+    /** RFC 5234 and RFC 7405, with the lists of HTTP. */
+    ABNF,
+    /** The EBNF of XML 1.0, section 6. */
+    W3C,
+    /** ISO 14977, and Wirth's form without commas. */
+    EBNF
+  }
 }

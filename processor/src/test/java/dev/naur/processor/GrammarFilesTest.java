@@ -69,6 +69,114 @@ class GrammarFilesTest {
   }
 
   @Test
+  void aListOfHttpHasSpacesAroundItsCommas() throws Exception {
+    file("a.abnf", "s = 1#word\nword = 1*ALPHA\nunused = <a> / <b> other\nother = <c>\n");
+    assertEquals(
+        List.of("[\"gzip\", \"br\", \"x\"]", "UNEXPECTED_CHAR at 2"),
+        parse(
+            """
+            @Grammar(files = "a.abnf") interface G {
+              Parser<List<String>> s();
+              @Action("<s>") static List<String> all(List<String> words) { return words; }
+            }
+            """,
+            "gzip, br\t,x",
+            "a b"));
+  }
+
+  @Test
+  void eachAbnfFileUsesItsOwnRuleOfAName() throws Exception {
+    file(
+        "a.abnf",
+        """
+        s = Host / part / far
+        Host = uri-host "!"
+        uri-host = <host, see [URI], Section 3.2.2>
+        part = mark
+        mark = "a"
+        """);
+    file(
+        "b.abnf",
+        "host = \"h\"\nfar = \"/\" part host\npart = mark\nmark = \"b\"\nmark =/ \"c\"\n");
+    assertEquals(
+        List.of(
+            "s[Host[uri-host[host]]]",
+            "s[part[mark]]",
+            "s[far[part[mark], host]]",
+            "UNEXPECTED_CHAR at 0",
+            "UNEXPECTED_STRING at 1"),
+        parse(
+            "@Grammar(files = {\"a.abnf\", \"b.abnf\"}) interface G { Parser<Node> s(); }",
+            "h!",
+            "a",
+            "/ch",
+            "c",
+            "/ah"));
+  }
+
+  @Test
+  void anHeirKeepsNamesakesApartAndCanNameEach() throws Exception {
+    file("a.abnf", "s = Host mark far\nHost = \"H\"\nmark = \"a\"\n");
+    file("b.abnf", "far = host mark\nhost = \"g\"\nmark = \"b\"\n");
+    assertEquals(
+        List.of("\"hagb\"", "\"ha1?\"", "UNEXPECTED_CHAR at 1"),
+        parse(
+            """
+            @Grammar @Rule("<b mark> |= '?'  <host> |= '1'") interface G extends Base {}
+            @Grammar(files = {"a.abnf", "b.abnf"}) interface Base { Parser<String> s(); }
+            """,
+            "hagb",
+            "ha1?",
+            "h?gb"));
+  }
+
+  @Test
+  void theInterfaceReplacesARuleOfBothFiles() throws Exception {
+    file("a.abnf", "s = mark far\nmark = \"a\"\n");
+    file("b.abnf", "far = mark\nmark = \"b\"\n");
+    assertEquals(
+        List.of("\"??\""),
+        parse(
+            """
+            @Grammar(files = {"a.abnf", "b.abnf"}) @Rule("<mark> ::= '?'")
+            interface G { Parser<String> s(); }
+            """,
+            "??"));
+  }
+
+  @Test
+  void theTerminalsThatTheSyntaxUsesAreTokens() throws Exception {
+    file(
+        "a.ebnf",
+        """
+        [1] list ::= PLURAL+
+        @terminals
+        [2] PLURAL ::= LETTERS 's'
+        [3] LETTERS ::= [a-z]+ | [list]
+        [4] NUMBER ::= [0-9]+
+        """);
+    assertEquals(
+        List.of("s[list[PLURAL, PLURAL], NUMBER]", "EXPECTED_EOF at 5"),
+        parse(
+            """
+            @Grammar(files = "a.ebnf", notation = Grammar.Notation.W3C) @Skip("' '")
+            interface G { @Rule("<list> <NUMBER>") Parser<Node> s(); }
+            """,
+            "cats dogs 12",
+            "as 1 2"));
+  }
+
+  @Test
+  void aFileNamesItsTokensAndItsSkip() throws Exception {
+    file(
+        "a.bnf",
+        "@tokens word\n@skip ' ' | note\ns ::= word+\nword ::= [a-z]+\nnote ::= '#' [0-9]*");
+    assertEquals(
+        List.of("s[word, word]"),
+        parse("@Grammar(files = \"a.bnf\") interface G { Parser<Node> s(); }", "ab #1 cd"));
+  }
+
+  @Test
   void aFileReadsTheSameHoweverItWasSaved() throws Exception {
     file("a.bnf", "\uFEFF<s> ::= <word> <end>\r\n<word> ::= [a-z\u00e9]+\r\n");
     file("b.bnf", "<end> ::= '.'".getBytes(StandardCharsets.UTF_16));

@@ -41,6 +41,7 @@ class LayeringTest {
               "notation.scan",
               "notation.bnf",
               "notation.abnf",
+              "notation.ebnf",
               "notation",
               "analysis",
               "assembly",

@@ -99,11 +99,11 @@ class StoredGrammarTest {
         """
         error at @Grammar @Rule("<item> |= '#' <WORD-PAIR>") @Suppr
         [naur:unreadable-grammar] cannot extend the grammar base.Base: a newer Naur stored it in \
-        format 2, and this one reads up to 1
+        format 3, and this one reads up to 2
           Upgrade naur-processor and naur-runtime.
         """,
         Javac.said(
-            heir(handWritten(VERSION_1.replace("version = 1", "version = 2")))
+            heir(handWritten(VERSION_1.replace("version = 1", "version = 3")))
                 .compile()
                 .diagnostics()));
   }
@@ -139,6 +139,30 @@ class StoredGrammarTest {
             .compileTo(folder.resolve("heir"));
     try (URLClassLoader loader = Javac.loader(base, heir)) {
       assertEquals("\"\u2603\"", Results.of(loader, "GParser", "s", "\u2603"));
+    }
+  }
+
+  @Test
+  void theNotationOfAFileIsStored() throws Exception {
+    Path resources = Files.createDirectories(folder.resolve("resources/base"));
+    Files.writeString(resources.resolve("s.txt"), "s = 2 * a digit; a digit = '0' ... '9';");
+    Path base =
+        new Javac()
+            .source(
+                "base.Base",
+                """
+                @Grammar(files = "s.txt", notation = Grammar.Notation.EBNF)
+                public interface Base { Parser<String> s(); }
+                """)
+            .classPath(resources.getParent())
+            .compileTo(folder.resolve("base"));
+    Path heir =
+        new Javac()
+            .source("G", "@Grammar @Rule(\"<a digit> |= 'x'\") interface G extends base.Base {}")
+            .classPath(base)
+            .compileTo(folder.resolve("heir"));
+    try (URLClassLoader loader = Javac.loader(base, heir)) {
+      assertEquals("\"1x\"", Results.of(loader, "GParser", "s", "1x"));
     }
   }
 

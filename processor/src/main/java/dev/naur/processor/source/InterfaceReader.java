@@ -1,10 +1,12 @@
 package dev.naur.processor.source;
 
+import dev.naur.Grammar.Notation;
 import dev.naur.grammar.internal.assembly.Declaration;
 import dev.naur.grammar.internal.assembly.MemberHandle;
 import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.model.RuleText;
 import dev.naur.processor.types.JavaTypes;
+import dev.naur.processor.types.UnresolvedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -43,7 +45,7 @@ final class InterfaceReader {
     for (String file : Annotations.strings(grammar, "files")) {
       String content = GrammarFiles.read(context, type, file);
       if (content != null) {
-        RuleText text = context.origins().text(site, content, file);
+        RuleText text = context.origins().text(site, content, file, notation(grammar));
         declarations.add(new Declaration(Declaration.Kind.FILE, text, null));
       }
     }
@@ -67,6 +69,16 @@ final class InterfaceReader {
         }
       }
     }
+  }
+
+  private static Notation notation(AnnotationMirror grammar) {
+    List<Object> given = Annotations.values(grammar, "notation");
+    if (given.isEmpty()) {
+      return Notation.AUTO;
+    } else if (given.get(0) instanceof Element constant) {
+      return Notation.valueOf(constant.getSimpleName().toString());
+    }
+    throw new UnresolvedException("the notation in @Grammar");
   }
 
   /** Compilers keep the source order within each kind of member, but not across kinds. */

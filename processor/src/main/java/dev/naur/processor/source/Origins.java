@@ -1,5 +1,6 @@
 package dev.naur.processor.source;
 
+import dev.naur.Grammar.Notation;
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.RuleText;
 import java.util.ArrayList;
@@ -48,7 +49,11 @@ public final class Origins {
   }
 
   RuleText text(Site site, String text, @Nullable String file) {
+    return text(site, text, file, Notation.AUTO);
+  }
+
+  RuleText text(Site site, String text, @Nullable String file, Notation notation) {
     sites.add(site);
-    return new RuleText(sites.size() - 1, text, file);
+    return new RuleText(sites.size() - 1, text, file, notation);
   }
 }

@@ -3,6 +3,7 @@ package dev.naur.processor.source;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import dev.naur.Grammar.Notation;
 import dev.naur.grammar.internal.assembly.Declaration;
 import dev.naur.grammar.internal.assembly.MemberHandle;
 import dev.naur.grammar.internal.model.ProblemCode;
@@ -29,7 +30,7 @@ import javax.lang.model.element.TypeElement;
  * readable. The format is described in docs/reuse.md.
  */
 final class StoredForm {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   /** A constant has at most 65,535 bytes, and a char takes at most three. */
   private static final int CHUNK = 16_000;
@@ -79,6 +80,7 @@ final class StoredForm {
     Member member = Member.of(declaration.member());
     if (declaration.text().file() != null) {
       fields.add(declaration.text().file());
+      fields.add(declaration.text().notation().name());
     } else if (member != null) {
       fields.add(key(context, context.grammar(), member.element()));
       fields.add(Integer.toString(member.result().marks()));
@@ -102,7 +104,8 @@ final class StoredForm {
           "its generated class "
               + className
               + " is missing\nCompile it with Naur's processor, in this run or an earlier one.";
-    } else if (!Annotations.values(stored, "version").equals(List.of(VERSION))) {
+    } else if (!(Annotations.values(stored, "version").get(0) instanceof Integer version)
+        || version > VERSION) {
       mistake =
           "a newer Naur stored it in format "
               + Annotations.values(stored, "version").get(0)
@@ -133,6 +136,9 @@ final class StoredForm {
       List<String> fields = Stream.of(line.split("\t", -1)).map(StoredForm::unescape).toList();
       Declaration.Kind kind = Declaration.Kind.valueOf(fields.get(0));
       String file = kind == Declaration.Kind.FILE ? fields.get(2) : null;
+      // Version 1 has no field for the notation, and went by the file's ending.
+      Notation notation =
+          file != null && fields.size() > 3 ? Notation.valueOf(fields.get(3)) : Notation.AUTO;
       Member member = null;
       if (file == null && fields.size() > 2) {
         Element element = elements.get(fields.get(2));
@@ -142,7 +148,8 @@ final class StoredForm {
         member = member(context, kind, element, fields.subList(3, fields.size()));
       }
       declarations.add(
-          new Declaration(kind, context.origins().text(site, fields.get(1), file), member));
+          new Declaration(
+              kind, context.origins().text(site, fields.get(1), file, notation), member));
     }
     return declarations;
   }

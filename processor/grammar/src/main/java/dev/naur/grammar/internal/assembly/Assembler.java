@@ -10,6 +10,7 @@ import dev.naur.grammar.internal.model.Printer;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.model.Rule;
+import dev.naur.grammar.internal.model.RuleNames;
 import dev.naur.grammar.internal.model.Value;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,6 +31,9 @@ public final class Assembler {
     RuleTable table = new Layers(problems).merge(source.layer());
     List<Entry> entries = source.entries(table);
     entries.forEach(entry -> table.noteIfUnknown(entry.rule().name()));
+    Terminals.markTokens(
+        table,
+        entries.stream().flatMap(entry -> table.candidates(entry.rule().name()).stream()).toList());
     Map<String, Rule> rules = new LinkedHashMap<>();
     Map<String, List<String>> parameters = new LinkedHashMap<>();
     Map<String, RuleDraft> drafts = new HashMap<>();
@@ -53,7 +57,11 @@ public final class Assembler {
         // <lst(a)> may be a slip for <list(a)>, and then that template only seems unused.
         .filter(problem -> problem.code().isError() || table.unknown.isEmpty())
         .forEach(problems::add);
-    Grammar grammar = new UnknownNames(source, table).supply(expansion.grammar());
+    Grammar grammar = expansion.grammar();
+    if (table.unknown.keySet().stream().anyMatch(RuleNames::isProse)) {
+      grammar = UnreachedProse.quote(grammar);
+    }
+    grammar = new UnknownNames(source, table).supply(grammar);
     return new AssembledGrammar(grammar, table, drafts, expansion.arguments());
   }
 
@@ -75,7 +83,7 @@ public final class Assembler {
       alternatives.add(ExprCopies.placeholder(draft.place));
     }
     Value.Invoke custom = draft.custom == null || draft.broken ? null : draft.custom.parser();
-    return new Rule(draft.name, draft.name, alternatives, traits(draft), custom, draft.place);
+    return new Rule(draft.name, draft.shown, alternatives, traits(draft), custom, draft.place);
   }
 
   /**

@@ -1,36 +1,40 @@
 package dev.naur.grammar.internal.assembly;
 
 import dev.naur.grammar.internal.model.Definition;
+import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.model.Rule;
 import dev.naur.grammar.internal.model.RuleNames;
 import dev.naur.grammar.internal.model.RuleText;
 import dev.naur.grammar.internal.notation.Notation;
+import dev.naur.grammar.internal.notation.scan.Reading;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Takes in the grammar files of one layer, each as if it were a parent. */
 final class FileMerger {
   private final Layer layer;
   private final RuleTable table;
+  private final Namesakes namesakes;
 
   FileMerger(Layer layer, RuleTable table) {
     this.layer = layer;
     this.table = table;
+    this.namesakes = new Namesakes(layer);
   }
 
   void merge() {
     // These wait, as a =/ in the first file may add to a rule of the second.
     List<Definition> additions = new ArrayList<>();
+    List<Expr.Ref> tokens = new ArrayList<>();
     for (Declaration file : layer.declarations(Declaration.Kind.FILE)) {
-      Notation notation = Notation.of(file.text());
-      List<Definition> definitions = table.read(file.text()).definitions();
-      definitions.stream().filter(Definition::adds).forEach(additions::add);
-      table.inherit(tableOf(definitions, String.valueOf(file.text().file()), notation));
-      RuleTable core = tableOf(notation.coreRules(), notation.name(), notation);
-      core.rules().forEach(rule -> rule.weak = true);
-      table.inherit(core);
+      Reading reading = table.read(file.text());
+      inherit(file.text(), reading).stream().filter(Definition::adds).forEach(additions::add);
+      tokens.addAll(reading.directives().tokens());
+      table.skips.addAll(reading.directives().skips());
     }
     for (Definition addition : additions) {
       RuleDraft rule = DefinitionMerger.base(table, addition);
@@ -39,7 +43,33 @@ final class FileMerger {
         rule.add(addition, null, null);
       }
     }
-    layer.declarations(Declaration.Kind.TOKEN_NAME).forEach(name -> markToken(name.text()));
+    tokens.forEach(token -> markToken(token.name(), token.place()));
+    for (Declaration token : layer.declarations(Declaration.Kind.TOKEN_NAME)) {
+      RuleText text = token.text();
+      markToken(RuleNames.unbracketed(text.text()), new Place(text, 0, text.text().length()));
+    }
+  }
+
+  /** Takes in a file's rules, and gives its definitions under the names that they now have. */
+  private List<Definition> inherit(RuleText text, Reading reading) {
+    Notation notation = Notation.of(text);
+    String source = String.valueOf(text.file());
+    Map<String, String> newNames =
+        notation.keepsNamesakesApart()
+            ? namesakes.newNames(source, reading.definitions())
+            : Map.of();
+    List<Definition> definitions =
+        reading.definitions().stream().map(rule -> Namesakes.renamed(rule, newNames)).toList();
+    RuleTable file = tableOf(definitions, source, notation);
+    newNames.forEach((own, name) -> file.candidates(name).forEach(rule -> rule.shown = own));
+    file.rules()
+        .forEach(rule -> rule.terminal = reading.directives().terminals().contains(rule.name));
+    Terminals.markTokens(file, file.rules().stream().filter(rule -> !rule.terminal).toList());
+    table.inherit(file, Set.copyOf(newNames.values()));
+    RuleTable core = tableOf(notation.coreRules(), notation.name(), notation);
+    core.rules().forEach(rule -> rule.weak = true);
+    table.inherit(core);
+    return definitions;
   }
 
   private RuleTable tableOf(List<Definition> definitions, String source, Notation notation) {
@@ -68,10 +98,8 @@ final class FileMerger {
     return file;
   }
 
-  private void markToken(RuleText text) {
-    String name = RuleNames.unbracketed(text.text());
+  private void markToken(String name, Place place) {
     List<RuleDraft> rules = table.candidates(name);
-    Place place = new Place(text, 0, text.text().length());
     if (rules.size() == 1) {
       rules.get(0).changedBy(layer.name);
       rules.get(0).traits.add(Rule.Trait.TOKEN);

@@ -36,6 +36,10 @@ public final class RuleDraft {
 
   public final String name;
   final Spelling spelling;
+
+  /** What nodes and errors call it. A rule that was renamed for a namesake keeps its own name. */
+  String shown;
+
   public final List<Case> cases = new ArrayList<>();
   final Set<Rule.Trait> traits = EnumSet.noneOf(Rule.Trait.class);
   public List<String> parameters = List.of();
@@ -50,6 +54,9 @@ public final class RuleDraft {
   public @Nullable MemberHandle custom;
 
   boolean inherited;
+
+  /** It stands after {@code @terminals}, and so is a token if a rule of the syntax uses it. */
+  boolean terminal;
 
   /** It gives way to any other definition: one of ABNF's core rules, or a rule in prose. */
   boolean weak;
@@ -70,6 +77,7 @@ public final class RuleDraft {
 
   RuleDraft(String name, Spelling spelling, String source, Place place) {
     this.name = name;
+    this.shown = name;
     this.spelling = spelling;
     this.source = source;
     this.place = place;
@@ -86,6 +94,8 @@ public final class RuleDraft {
     copy.entry = entry;
     copy.custom = custom;
     copy.weak = weak;
+    copy.shown = shown;
+    copy.terminal = terminal;
     copy.inherited = true;
     copy.broken = broken;
     copy.history.clear();
@@ -104,6 +114,7 @@ public final class RuleDraft {
     cases.clear();
     traits.clear();
     custom = null;
+    terminal = false;
     broken = false;
     conflictingSource = null;
     place = head;
@@ -121,6 +132,13 @@ public final class RuleDraft {
     return cases.size() == 1
         && cases.get(0).alternative().body() instanceof Expr.Ref ref
         && RuleNames.isProse(ref.name());
+  }
+
+  /** Whether it only says where it is defined, as in {@code port = <port, see [URI]>}. */
+  boolean pointsToNamesake() {
+    return cases.size() == 1
+        && cases.get(0).alternative().body() instanceof Expr.Ref ref
+        && RuleNames.pointedTo(ref.name()).filter(shown::equalsIgnoreCase).isPresent();
   }
 
   /** The method whose type it has everywhere: a hand-written parser, or the entry it stands on. */

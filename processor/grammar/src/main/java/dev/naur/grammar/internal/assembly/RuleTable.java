@@ -106,11 +106,16 @@ public final class RuleTable {
 
   /** Takes in a parent's or a file's rules, and notes those that differ from ones already here. */
   void inherit(RuleTable parent) {
+    inherit(parent, Set.of());
+  }
+
+  /** The rules named in {@code apart} do not meet those whose names differ only in case. */
+  void inherit(RuleTable parent, Set<String> apart) {
     for (RuleDraft theirs : parent.rules()) {
       RuleDraft copy = theirs.inherited();
       RuleDraft ours = rules.get(copy.name);
-      if (ours == null) {
-        ours = inOtherCase(copy);
+      if (ours == null && !apart.contains(copy.name)) {
+        ours = inOtherCase(copy, parent);
       }
       if (ours == null) {
         add(copy);
@@ -125,7 +130,8 @@ public final class RuleTable {
   }
 
   private void merge(RuleDraft ours, RuleDraft theirs) {
-    if ((theirs.weak && !ours.isProse()) || ours.history.containsAll(theirs.history)) {
+    if ((theirs.weak && (!ours.isProse() || theirs.pointsToNamesake()))
+        || ours.history.containsAll(theirs.history)) {
       return;
     }
     if (ours.weak || theirs.history.containsAll(ours.history)) {
@@ -139,11 +145,16 @@ public final class RuleTable {
     }
   }
 
-  private @Nullable RuleDraft inOtherCase(RuleDraft other) {
+  /** A parent that has both {@code Host} and {@code host} has already told them apart. */
+  private @Nullable RuleDraft inOtherCase(RuleDraft other, RuleTable parent) {
     return other.spelling != RuleDraft.Spelling.ANY_CASE
         ? null
         : only(
-            other.name, d -> d.spelling == other.spelling && d.name.equalsIgnoreCase(other.name));
+            other.name,
+            d ->
+                d.spelling == other.spelling
+                    && d.name.equalsIgnoreCase(other.name)
+                    && !parent.rules.containsKey(d.name));
   }
 
   /** The rule that a name in this text means. */
@@ -193,11 +204,30 @@ public final class RuleTable {
     return found.size() == 1 ? found.get(0) : null;
   }
 
+  /** The rule that a reference means. Prose may point to one of another file. */
+  @Nullable RuleDraft target(Expr.Ref ref) {
+    RuleText text = ref.place().source();
+    if (!RuleNames.isProse(ref.name())) {
+      return find(ref.name(), text);
+    }
+    String name = RuleNames.pointedTo(ref.name()).orElse("");
+    List<RuleDraft> found = new ArrayList<>(rules.values());
+    found.removeIf(
+        d ->
+            !d.shown.equalsIgnoreCase(name)
+                || d.pointsToNamesake()
+                || d.place.source().origin() == text.origin());
+    if (found.size() > 1) {
+      found.removeIf(d -> !d.shown.equals(name));
+    }
+    return found.size() == 1 ? found.get(0) : null;
+  }
+
   /** A copy in which each reference is spelt exactly as its rule. Unknown names stay. */
   Expr resolve(Expr e, List<String> parameters) {
     Expr copy = ExprCopies.map(e, part -> resolve(part, parameters));
     if (copy instanceof Expr.Ref ref && !parameters.contains(ref.name())) {
-      RuleDraft rule = find(ref.name(), ref.place().source());
+      RuleDraft rule = target(ref);
       if (rule != null) {
         return new Expr.Ref(rule.name, ref.arguments(), ref.place());
       }

@@ -5,6 +5,7 @@ import dev.naur.grammar.internal.model.Exprs;
 import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.Rule;
+import dev.naur.grammar.internal.notation.Notation;
 import dev.naur.grammar.internal.notation.bnf.Brackets;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,7 @@ final class TwoWayBrackets {
   static List<Problem> check(Grammar grammar) {
     List<Problem> problems = new ArrayList<>();
     for (Rule rule : grammar.rules().values()) {
-      // In ABNF, square brackets are always an option.
+      // In ABNF, square brackets are always an option, and for the W3C always a class.
       if (!rule.is(Rule.Trait.UNSKIPPED)) {
         add(Exprs.all(rule), name -> couldMean(rule, grammar.rules().get(name)), problems);
       }
@@ -37,7 +38,8 @@ final class TwoWayBrackets {
 
   private static void add(List<Expr> exprs, Predicate<String> isRule, List<Problem> problems) {
     for (Expr expr : exprs) {
-      if (expr instanceof Expr.Chars chars) {
+      if (expr instanceof Expr.Chars chars
+          && Notation.of(chars.place().source()) == Notation.NAUR) {
         Brackets.readsBothWays(chars, isRule).ifPresent(problems::add);
       }
     }

@@ -10,6 +10,7 @@ import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.model.Rule;
 import dev.naur.grammar.internal.model.RuleNames;
+import dev.naur.grammar.internal.notation.Notation;
 import dev.naur.grammar.internal.notation.bnf.Brackets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -37,11 +38,12 @@ final class UndefinedRules {
   private List<Problem> problems() {
     for (Rule rule : grammar.rules().values()) {
       List<Expr> exprs = Exprs.all(rule);
-      boolean abnf = rule.is(Rule.Trait.UNSKIPPED);
-      for (Expr.Ref ref : abnf ? undefined(exprs) : undefinedOutsideClasses(exprs)) {
+      boolean foreign = Notation.of(rule.place().source()) != Notation.NAUR;
+      for (Expr.Ref ref : foreign ? undefined(exprs) : undefinedOutsideClasses(exprs)) {
         if (RuleNames.isProse(ref.name())) {
           problems.putIfAbsent(rule.name() + ref.name(), prose(rule, ref));
-        } else if (standsLikeHead(ref.place(), rule.place())) {
+        } else if (Notation.of(ref.place().source()) != Notation.EBNF
+            && standsLikeHead(ref.place(), rule.place())) {
           String message =
               "::= is missing after "
                   + Wording.name(ref.name())

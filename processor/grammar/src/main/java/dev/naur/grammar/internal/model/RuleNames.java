@@ -2,9 +2,14 @@ package dev.naur.grammar.internal.model;
 
 import java.util.Collection;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** How names are compared. */
 public final class RuleNames {
+  private static final Pattern POINTER =
+      Pattern.compile("(?i)< ?([a-z][\\w-]*), (?:see|defined in)\\b.*");
+
   private RuleNames() {}
 
   /** The name without case, {@code -}, {@code _} and spaces, the same in every locale. */
@@ -31,6 +36,12 @@ public final class RuleNames {
   /** Whether the name was made by {@link #prose}. */
   public static boolean isProse(String name) {
     return name.startsWith("<");
+  }
+
+  /** The rule that prose such as {@code <host, see [URI], Section 3.2.2>} points to, if any. */
+  public static Optional<String> pointedTo(String name) {
+    Matcher pointer = POINTER.matcher(name);
+    return pointer.matches() ? Optional.of(pointer.group(1)) : Optional.empty();
   }
 
   /** The first of the most similar candidates, if it is near enough to have been meant. */

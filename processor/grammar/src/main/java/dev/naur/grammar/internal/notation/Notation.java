@@ -4,6 +4,8 @@ import dev.naur.grammar.internal.model.Definition;
 import dev.naur.grammar.internal.model.RuleText;
 import dev.naur.grammar.internal.notation.abnf.AbnfReader;
 import dev.naur.grammar.internal.notation.bnf.BnfReader;
+import dev.naur.grammar.internal.notation.ebnf.EbnfReader;
+import dev.naur.grammar.internal.notation.ebnf.W3cReader;
 import dev.naur.grammar.internal.notation.scan.Reading;
 import java.util.List;
 import java.util.Locale;
@@ -11,12 +13,20 @@ import java.util.Locale;
 /** A way to write rules. All that assembly knows of the differences between them is here. */
 public enum Notation {
   NAUR,
-  ABNF;
+  ABNF,
+  W3C,
+  EBNF;
 
-  /** The notation of a text: a file's goes by its ending, and an annotation's is Naur's own. */
+  /** The notation of a text: the one asked for, else by a file's ending, else Naur's own. */
   public static Notation of(RuleText text) {
     String file = text.file();
-    return file != null && file.toLowerCase(Locale.ROOT).endsWith(".abnf") ? ABNF : NAUR;
+    return switch (text.notation()) {
+      case AUTO -> file != null && file.toLowerCase(Locale.ROOT).endsWith(".abnf") ? ABNF : NAUR;
+      case NAUR -> NAUR;
+      case ABNF -> ABNF;
+      case W3C -> W3C;
+      case EBNF -> EBNF;
+    };
   }
 
   /** Reads a text in its notation. */
@@ -24,19 +34,26 @@ public enum Notation {
     return switch (of(text)) {
       case NAUR -> BnfReader.read(text);
       case ABNF -> AbnfReader.read(text);
+      case W3C -> W3cReader.read(text);
+      case EBNF -> EbnfReader.read(text);
     };
   }
 
   /** The rules that a file may use without defining them, such as {@code DIGIT}. */
   public List<Definition> coreRules() {
     return switch (this) {
-      case NAUR -> List.of();
+      case NAUR, W3C, EBNF -> List.of();
       case ABNF -> AbnfReader.coreRules();
     };
   }
 
   /** Whether {@code Host} and {@code host} name one rule. */
   public boolean ignoresCaseOfNames() {
+    return this == ABNF;
+  }
+
+  /** Whether two files may each have a rule of one name, which serves that file's own uses. */
+  public boolean keepsNamesakesApart() {
     return this == ABNF;
   }
 

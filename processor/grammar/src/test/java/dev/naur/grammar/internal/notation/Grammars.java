@@ -28,6 +28,10 @@ public final class Grammars {
     return Notation.read(new RuleText(0, text, "test.abnf"));
   }
 
+  public static Reading file(String text, dev.naur.Grammar.Notation notation) {
+    return Notation.read(new RuleText(0, text, "test", notation));
+  }
+
   /** The body of the first alternative. */
   public static Expr expr(String text) {
     Reading reading = bnf(text);

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class ReaderFuzzTest {
   private static final int RUNS = Integer.getInteger("naur.fuzz.runs", 3_000);
   private static final int[] CHARACTERS =
-      "<>()[]{}|&!~-+*?.,;:=%#\\/'\"^_ \t\r\n019aisxup\u0000é“🚀\uFEFF\uD800"
+      "<>()[]{}|&!~-+*?.,;:=%#@`…\\/'\"^_ \t\r\n019aisxup\u0000é“🚀\uFEFF\uD800"
           .codePoints()
           .toArray();
 
@@ -18,7 +18,16 @@ class ReaderFuzzTest {
   void mutatedTextGivesOnlyDiagnostics() throws IOException {
     List<String> seeds = new ArrayList<>();
     for (String table :
-        List.of("bnf.txt", "shapes.txt", "slips.txt", "abnf.txt", "errors.txt", "warnings.txt")) {
+        List.of(
+            "bnf.txt",
+            "shapes.txt",
+            "slips.txt",
+            "abnf.txt",
+            "errors.txt",
+            "warnings.txt",
+            "w3c.txt",
+            "ebnf.txt",
+            "directives.txt")) {
       Table.rows(table).forEach(row -> seeds.add(row.text()));
     }
     Random random = new Random(1);

@@ -36,13 +36,16 @@ public final class ReaderFuzzer {
   }
 
   static void check(String text) {
-    check(text, Declaration.Kind.RULE, null);
-    check(text, Declaration.Kind.FILE, "test.bnf");
-    check(text, Declaration.Kind.FILE, "test.abnf");
+    check(new RuleText(0, text, null), Declaration.Kind.RULE);
+    for (var notation : dev.naur.Grammar.Notation.values()) {
+      if (notation != dev.naur.Grammar.Notation.AUTO) {
+        check(new RuleText(0, text, "test", notation), Declaration.Kind.FILE);
+      }
+    }
   }
 
-  private static void check(String text, Declaration.Kind kind, String file) {
-    RuleText source = new RuleText(0, text, file);
+  private static void check(RuleText source, Declaration.Kind kind) {
+    String text = source.text();
     Reading reading = Notation.read(source);
     List<Problem> assembling = new ArrayList<>();
     TextGrammar written = TextGrammar.fromFirstRule(new Declaration(kind, source, null));

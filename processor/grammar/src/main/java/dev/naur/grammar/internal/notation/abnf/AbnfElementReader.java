@@ -16,28 +16,42 @@ import dev.naur.internal.text.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads what stands after the {@code =} of one ABNF rule. Each element gives a list of items. */
 final class AbnfElementReader {
+  /** An RFC's page footer or header. Neither is ABNF, which has no number without an element. */
+  private static final Pattern PAGE_LINE =
+      Pattern.compile(
+          "(?:[^;=<>\\r\\n]*\\[Page \\d+]"
+              + "|(?i:RFC ?\\d+|Internet.Draft) [^;=<\\r\\n]* \\d{4})[ \\t\\f]*+(?![^\\r\\n])");
+
   private final Cursor in;
+  private final HttpLists lists;
   private final UnaryOperator<String> respell;
   private int depth;
 
   /** Where the last element ended, before the layout after it. */
   private int end;
 
-  AbnfElementReader(Cursor in, UnaryOperator<String> respell) {
+  AbnfElementReader(Cursor in, UnaryOperator<String> respell, HttpLists lists) {
     this.in = in;
+    this.lists = lists;
     this.respell = respell;
   }
 
   static void skipLayout(Cursor in) {
     in.takeWhile(Cursor::isSpace);
-    while (in.sees(";")) {
+    while (in.sees(";") || seesPageLine(in)) {
       in.takeWhile(c -> !Cursor.isLineBreak(c));
       in.takeWhile(Cursor::isSpace);
     }
+  }
+
+  private static boolean seesPageLine(Cursor in) {
+    return (in.beginsLine(in.at) || in.text.startsWith("\f", in.at - 1))
+        && PAGE_LINE.matcher(in.text).region(in.at, in.text.length()).lookingAt();
   }
 
   /** Reads a name, or gives "". Some specifications put {@code _} in theirs. */
@@ -98,7 +112,8 @@ final class AbnfElementReader {
   private List<Expr> repetition() {
     int start = in.at;
     String least = in.takeWhile(Cursor::isDigit);
-    String most = in.take("*") ? in.takeWhile(Cursor::isDigit) : least;
+    boolean list = in.take("#");
+    String most = list || in.take("*") ? in.takeWhile(Cursor::isDigit) : least;
     Place counts = in.from(start);
     if (in.at == start) {
       return element();
@@ -111,7 +126,7 @@ final class AbnfElementReader {
     int elementStart = in.at;
     Expr item = Groups.sequence(element(), in.from(elementStart));
     Expr.Repeat repeat = TextLimits.repeat(item, least, most, counts, in.from(start));
-    return repeat.max() == 0 ? List.of() : List.of(repeat);
+    return repeat.max() == 0 ? List.of() : List.of(list ? lists.of(repeat, counts) : repeat);
   }
 
   private List<Expr> element() {
@@ -127,18 +142,29 @@ final class AbnfElementReader {
     } else if (in.take("%")) {
       return List.of(numeric(start));
     } else if (in.take("<")) {
-      String prose = in.takeWhile(c -> c != '>' && c != '<');
-      if (!in.take(">")) {
-        throw in.error(in.place(start, start + 1), "this prose is not closed; add >");
-      }
-      return List.of(
-          new Expr.Ref(RuleNames.prose(prose.replaceAll("\\s+", " ")), List.of(), in.from(start)));
+      return List.of(prose(start));
     }
     String name = name(in);
     if (name.isEmpty()) {
       throw unexpected();
     }
     return List.of(new Expr.Ref(respell.apply(name), List.of(), in.from(start)));
+  }
+
+  /**
+   * Prose may hold a {@code <}, but not that of a later rule: then its own {@code >} is missing.
+   */
+  private Expr prose(int start) {
+    boolean passedHead = false;
+    while (!in.atEnd() && !in.sees(">") && !(passedHead && in.sees("<"))) {
+      passedHead |= Unicode.isLetter(in.peek()) && seesHead(in);
+      in.next();
+    }
+    String prose = in.text.substring(start + 1, in.at).replaceAll("\\s+", " ");
+    if (!in.take(">")) {
+      throw in.error(in.place(start, start + 1), "this prose is not closed; add >");
+    }
+    return new Expr.Ref(RuleNames.prose(prose), List.of(), in.from(start));
   }
 
   private Expr enclosed(String closer) {
@@ -221,7 +247,7 @@ final class AbnfElementReader {
         switch (in.peek()) {
           case '|' -> "ABNF separates alternatives by /";
           case '\'' -> "strings of ABNF stand in double quotes";
-          case '#' -> "the lists of HTTP are not ABNF, so write 1#a as a *(\",\" a)";
+          case '#' -> "a list of HTTP is written #a, 1#a or 2#4a";
           case '=' -> "each rule begins on a line of its own";
           case ')', ']' -> "it closes nothing";
           case '+', '?' -> "ABNF writes 1*a for one or more, and [a] for an option";

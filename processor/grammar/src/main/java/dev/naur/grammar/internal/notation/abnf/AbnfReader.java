@@ -118,7 +118,8 @@ public final class AbnfReader {
     }
     boolean adds = in.take("/");
     List<Alternative> alternatives = new ArrayList<>();
-    for (Expr body : new AbnfElementReader(in, this::respell).alternatives()) {
+    HttpLists lists = new HttpLists(spellings.get("ows"));
+    for (Expr body : new AbnfElementReader(in, this::respell, lists).alternatives()) {
       // Published rules say "e" / "E", which is the same twice, and their users cannot mend that.
       if (shapes.add(name + " " + Printer.shape(body))) {
         alternatives.add(new Alternative(body, null, null));

@@ -35,11 +35,31 @@ public final class BnfReader {
   }
 
   private Reading rules() {
+    DirectiveReader directives = new DirectiveReader(in);
     Layout.skip(in);
     while (!in.atEnd() || mayLackHead()) {
-      rule();
+      if (DirectiveReader.seesDirective(in)) {
+        directive(directives);
+      } else {
+        rule();
+      }
     }
-    return new Reading(List.copyOf(definitions), List.copyOf(problems));
+    return new Reading(List.copyOf(definitions), List.copyOf(problems), directives.directives());
+  }
+
+  private void directive(DirectiveReader directives) {
+    int start = in.at;
+    try {
+      directives.read();
+    } catch (SyntaxError error) {
+      problems.add(error.problem());
+      in.at = start;
+      recover(start);
+    }
+  }
+
+  private boolean atEndOfRules() {
+    return in.atEnd() || DirectiveReader.seesDirective(in);
   }
 
   private void rule() {
@@ -112,7 +132,7 @@ public final class BnfReader {
     }
     Level level = new Level(kind, Integer.parseInt(digits), in.from(start));
     Layout.skip(in);
-    if (!in.atEnd() && !in.seesAnyOf("|;") && Head.at(in) == null) {
+    if (!atEndOfRules() && !in.seesAnyOf("|;") && Head.at(in) == null) {
       throw in.error("a level ends its alternative; put | before the next one");
     }
     return level;
@@ -127,7 +147,7 @@ public final class BnfReader {
     throw in.error(
         start,
         word.matches("[dbsi]|x\\p{XDigit}*")
-            ? "this is ABNF, which is read only from a file named *.abnf; here, write #x41, [#x30-#x39] or 'text'"
+            ? "this is ABNF, which is read only from a file, named *.abnf or with notation = ABNF; here, write #x41, [#x30-#x39] or 'text'"
             : "a level is %left, %right, %nonassoc or %prec and a number; to match %, put it in quotes");
   }
 
@@ -136,7 +156,7 @@ public final class BnfReader {
     boolean closed = in.take(";");
     Layout.skip(in);
     Head next = Head.at(in);
-    if (!closed && next == null && !in.atEnd()) {
+    if (!closed && next == null && !atEndOfRules()) {
       throw SyntaxHints.unexpected(in);
     } else if (head == null) {
       if (next != null && mayBeLabel(next)) {
@@ -278,6 +298,9 @@ public final class BnfReader {
   private void recover(int start) {
     boolean afterSemicolon = false;
     for (Layout.skip(in); !in.atEnd(); Layout.skip(in)) {
+      if (in.at > start && DirectiveReader.seesDirective(in)) {
+        return;
+      }
       boolean apart = in.at > start && !Cursor.isNameChar(in.text.charAt(in.at - 1));
       Head head = apart ? Head.at(in) : null;
       if (head != null && (afterSemicolon || in.beginsLine(in.at) || head.sign().equals("::="))) {

@@ -85,7 +85,7 @@ final class ExpressionReader {
   }
 
   private boolean atEndOfSequence() {
-    return in.atEnd() || in.seesAnyOf("|;%)]},") || seesHead();
+    return in.atEnd() || in.seesAnyOf("|;%)]},") || seesHead() || DirectiveReader.seesDirective(in);
   }
 
   private boolean seesHead() {

@@ -8,4 +8,8 @@ import java.util.List;
  * What a text holds. A rule with a syntax error is among the definitions too, without alternatives,
  * so that its uses are not reported as well.
  */
-public record Reading(List<Definition> definitions, List<Problem> problems) {}
+public record Reading(List<Definition> definitions, List<Problem> problems, Directives directives) {
+  public Reading(List<Definition> definitions, List<Problem> problems) {
+    this(definitions, problems, Directives.NONE);
+  }
+}
