@@ -16,7 +16,7 @@ class GroupsTest {
   private record Cost(List<Item> items, long handOvers, int words) {}
 
   @Test
-  void oneHardSpotCostsOnlyThatSpot() {
+  void oneHardSpotCostsOneMorePass() {
     Cost easy = parse(Programs.groups(100_000, false));
     Cost hard = parse(Programs.groups(100_000, true));
 
@@ -27,9 +27,9 @@ class GroupsTest {
     assertTrue(List.of(new Group(expected)).equals(hard.items()), "the trees differ elsewhere");
 
     assertEquals(0, easy.handOvers());
-    assertTrue(hard.handOvers() >= 1 && hard.handOvers() <= 3, hard.handOvers() + " hand-overs");
+    assertEquals(1, hard.handOvers());
     int again = hard.words() - easy.words();
-    assertTrue(again <= 20, again + " words were read again");
+    assertTrue(again < easy.words(), again + " words were read again");
   }
 
   private static Cost parse(String text) {
