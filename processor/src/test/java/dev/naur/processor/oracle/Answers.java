@@ -5,6 +5,7 @@ import dev.naur.ParseError;
 import dev.naur.ParseException;
 import dev.naur.ParseResult;
 import dev.naur.Parser;
+import dev.naur.Parsers;
 import dev.naur.processor.oracle.Reference.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
  * What a parser of the product says about one input, written as the reference writes it.
  *
  * @param messages those of the errors in full, which the reference does not know
+ * @param wrapped the result for a list of its matches, or "" if that was not asked
  */
 record Answers(
     boolean matches,
@@ -24,8 +26,10 @@ record Answers(
     String prefix,
     List<String> all,
     List<String> prefixes,
-    List<String> messages) {
+    List<String> messages,
+    String wrapped) {
   private static final int MOST = 1000;
+  private static final int MAX_WRAPPED_INPUT = 8;
 
   /** The lists stay empty unless {@code listed}. */
   static Answers of(Parser<?> parser, String input, boolean listed) {
@@ -38,13 +42,21 @@ record Answers(
         prefix(prefix),
         listed ? list(parser.parseAll(input).map(Answers::value)) : List.of(),
         listed ? list(parser.parsePrefixes(input).map(Answers::prefix)) : List.of(),
-        List.of(message(whole), message(prefix)));
+        List.of(message(whole), message(prefix)),
+        listed && input.length() <= MAX_WRAPPED_INPUT ? wrapped(parser, input) : "");
+  }
+
+  /** Inside combinators an entry has to offer more than its preferred match. */
+  private static String wrapped(Parser<?> parser, String input) {
+    ParseResult<?> result = parser.map(Answers::value).sepBy(Parsers.anyChar()).parse(input);
+    return result.isSuccess() ? whole(result) : message(result);
   }
 
   /** Says how the preferred results differ from those that another way gave, if they do. */
   Optional<String> differenceFrom(Answers other) {
-    List<Object> ours = List.of(parse, prefix, messages);
-    List<Object> theirs = List.of(other.parse, other.prefix, other.messages);
+    List<Object> ours = List.of(parse, prefix, messages, wrapped);
+    List<Object> theirs =
+        List.of(other.parse, other.prefix, other.messages, wrapped.isEmpty() ? "" : other.wrapped);
     return IntStream.range(0, ours.size())
         .filter(i -> !ours.get(i).equals(theirs.get(i)))
         .mapToObj(i -> "gave\n  " + ours.get(i) + "\nbut the first way gave\n  " + theirs.get(i))

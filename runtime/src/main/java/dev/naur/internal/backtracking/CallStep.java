@@ -46,7 +46,8 @@ final class CallStep implements Step {
     }
     CallMemo memo = null;
     if (m.table != null) {
-      // Not by its first step, which may be a search with a memo of its own.
+      // Keyed by the rule, not by its first step. That of <t> ::= !'x' [a-z] is the lookahead,
+      // whose own memo at this offset would be taken for the rule's.
       callee.mark = output.slot();
       memo = new CallMemo(callee, rule);
       if (m.table.find(memo) instanceof CallMemo known) {
@@ -86,7 +87,7 @@ final class CallStep implements Step {
     return frame.next;
   }
 
-  private Frame frame(Machine m) {
+  Frame frame(Machine m) {
     Frame caller = m.frame;
     Frame callee = new Frame(m, rest.step, rest.first.then(caller.follow));
     callee.rule = rule;
@@ -100,7 +101,7 @@ final class CallStep implements Step {
   }
 
   /** Takes the compiled rule as one step. Returns what {@link CompiledSteps#step} does. */
-  private int compiledStep(Machine m, Frame callee) {
+  int compiledStep(Machine m, Frame callee) {
     boolean believable = (callee.trusted && callee.textEnd < 0) || rule.leaf() != null;
     boolean enough = !callee.everyReading && (!callee.rebuilt || output == Output.NOTHING);
     // Compiled code makes the tree of a whole entry, which cannot be a part of another.

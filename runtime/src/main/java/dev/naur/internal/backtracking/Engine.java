@@ -37,9 +37,15 @@ public final class Engine {
     this.reach = from;
   }
 
-  /** Uses no compiled rules, so that {@link #sawEnd} is exact. */
+  /** Uses no other engine, so that {@link #sawEnd} is exact. */
   public void alone() {
     search.usesCompiledSteps = false;
+    withoutTables();
+  }
+
+  /** For a question that the tables have asked, or could not answer. */
+  public void withoutTables() {
+    search.usesTables = false;
   }
 
   /** Starts as if just after a {@code ~}. */

@@ -221,7 +221,8 @@ final class Linker {
         }
         Continuation close =
             rest.after(new BuildStep(BuildStep.Kind.MARK, around.mark(), null, null, next));
-        BuildStep.Kind open = Combinator.holdsLeft(item) ? BuildStep.Kind.OPEN_LEFT : BuildStep.Kind.OPEN;
+        BuildStep.Kind open =
+            Combinator.holdsLeft(item) ? BuildStep.Kind.OPEN_LEFT : BuildStep.Kind.OPEN;
         yield new BuildStep(open, link(item, output, close).step);
       }
     };
@@ -304,7 +305,9 @@ final class Linker {
         !continuesList
             && callee.kind() != Rule.Kind.PART
             && (rule.isGenerated() || !callee.isGenerated());
-    return new CallStep(callee, output, rest, counts ? 1 : 0, rule.isGenerated());
+    CallStep call = new CallStep(callee, output, rest, counts ? 1 : 0, rule.isGenerated());
+    boolean isEntry = callee.isGenerated() && !rule.isGenerated();
+    return isEntry ? new EntryStep(callee, output, rest, call) : call;
   }
 
   /** Whether the rule refers to its own start, which a jump would leave at the caller's. */

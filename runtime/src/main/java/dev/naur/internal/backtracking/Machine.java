@@ -122,9 +122,14 @@ final class Machine {
     stepsToNextCheck -= steps;
   }
 
+  /** What it counts to read so many chars in a tight loop. */
+  static int stepsFor(int chars) {
+    return chars / CHARS_IN_A_STEP;
+  }
+
   /** Moves past text that a single step has read in a tight loop. */
   void advanceOver(int end) {
-    spend((end - pos) / CHARS_IN_A_STEP);
+    spend(stepsFor(end - pos));
     advance(end);
   }
 

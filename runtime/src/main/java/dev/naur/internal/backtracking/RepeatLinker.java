@@ -31,7 +31,19 @@ final class RepeatLinker {
       Combinator some = new Combinator.Repeat(repeat.item(), repeat.separator(), 1, repeat.max());
       return either(linker.nonEmpty(some, output, rest));
     }
-    return from(0).step;
+    boolean isList = repeat.min() == 1 && repeat.max() == Combinator.UNBOUNDED;
+    boolean isRun = plain(further, output) instanceof Combinator.Chars;
+    return isList && !isRun && !linker.firsts.of(further).nullable() ? list() : from(0).step;
+  }
+
+  /** All iterations share one copy of the item, or each list around a list would double it. */
+  private Step list() {
+    BranchStep branch = new BranchStep(2);
+    Continuation head = new Continuation(branch, linker.firsts.of(further).or(rest.first));
+    Continuation item = linker.link(repeat.item(), output, head);
+    branch.branches[0] = linker.link(repeat.separator(), output, item);
+    branch.branches[1] = rest;
+    return item.step;
   }
 
   /** The code for the iterations after the first {@code done}. */

@@ -32,6 +32,7 @@ final class SearchContext {
   boolean inUserCode;
 
   boolean usesCompiledSteps;
+  boolean usesTables;
 
   long steps;
 
@@ -46,6 +47,7 @@ final class SearchContext {
     this.maxDepth = limits.maxDepth();
     this.maxSteps = limits.maxSteps(request.length());
     this.usesCompiledSteps = limits.allowsUncountedSteps(request.length());
+    this.usesTables = usesCompiledSteps;
   }
 
   void spend(Machine m, int count) {

@@ -76,6 +76,10 @@ final class Skipper {
     reached = Math.max(to, machine.reach);
   }
 
+  boolean isBusy() {
+    return busy;
+  }
+
   /** How far the last attempt got, which is past its end in an unclosed comment. */
   int reached() {
     return reached;

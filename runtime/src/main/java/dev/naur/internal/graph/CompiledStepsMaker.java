@@ -3,9 +3,13 @@ package dev.naur.internal.graph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the compiled rules of one grammar. It is not nested in {@link CompiledSteps}, as generated
- * code would inherit its name, which would hide a user's type.
+ * The faster ways to run the rules of one grammar. It is not nested in {@link CompiledSteps}, as
+ * generated code would inherit its name, which would hide a user's type.
  */
 public interface CompiledStepsMaker {
+  /** Its compiled rules over the whole input of a request, if it has any. */
   @Nullable CompiledSteps over(Request request);
+
+  /** The matches of an entry that is called so deep, or null if the tables cannot tell. */
+  @Nullable EntryMatches onTables(int entry, Request request, int depth);
 }

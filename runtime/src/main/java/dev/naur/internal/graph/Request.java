@@ -10,8 +10,12 @@ import dev.naur.internal.text.Source;
  * @param whole whether it must reach the end of input
  */
 public record Request(Source source, int from, boolean whole, LimitsImpl limits, Output output) {
-  /** The same with another limit on steps. */
-  public Request within(long steps) {
+  private static final long BRIEF_STEPS = 1_000_000;
+  private static final long BRIEF_STEPS_FOR_A_CHAR = 50;
+
+  /** The same with few steps, for an engine's first turn. */
+  public Request brief() {
+    long steps = BRIEF_STEPS + BRIEF_STEPS_FOR_A_CHAR * (length() - from);
     return new Request(source, from, whole, (LimitsImpl) limits.withMaxSteps(steps), output);
   }
 

@@ -39,7 +39,7 @@ public final class Rule implements Combinator {
    * A generated rule.
    *
    * @param leaf the name of its node, if that has no children
-   * @param compiled the compiled rules that have this one under {@code number}, if any
+   * @param compiled the grammar that has this one under {@code number}
    */
   public Rule(
       Kind kind,

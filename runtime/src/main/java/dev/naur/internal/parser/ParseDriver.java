@@ -27,11 +27,6 @@ final class ParseDriver {
   private static final int FIRST_WINDOW = 256;
   private static final int WINDOW_GROWTH = 8;
 
-  /** The steps that each engine is first given: so many, and more for each char. */
-  private static final long FIRST_STEPS = 1_000_000;
-
-  private static final long FIRST_STEPS_FOR_A_CHAR = 50;
-
   /** What is wanted of an input without a match. */
   private enum Refusal {
     VERDICT,
@@ -160,15 +155,11 @@ final class ParseDriver {
    */
   private static <T extends @Nullable Object> @Nullable ParseResult<T> decide(
       GraphParser<T> parser, Request request, Refusal refusal) {
-    // Either engine may be far the slower. Under <s> ::= <s> <s>? | 'a' <s> 'b' | . the sets of
+    // Either engine may be far the slower. Under <s> ::= 'a' (. | <s>)+ - (. <s>) | . the sets of
     // stacks can double with each char, so each engine has a short turn before a long one.
     TableGrammar grammar = parser.tables(request);
-    Request brief =
-        grammar == null
-            ? request
-            : request.within(FIRST_STEPS + FIRST_STEPS_FOR_A_CHAR * request.length());
     for (boolean isSecond = false; ; isSecond = true) {
-      Request turn = isSecond ? request : brief;
+      Request turn = isSecond || grammar == null ? request : request.brief();
       TableParse tables = grammar == null ? null : grammar.parse(parser.entry, turn);
       if (tables != null && refusal == Refusal.KNOWN) {
         tables.expectRefusal();
@@ -178,6 +169,9 @@ final class ParseDriver {
       }
       boolean isLast = isSecond || tables == null || !tables.ranOutOfSteps();
       Engine engine = new Engine(parser.rule(), isLast ? request : turn);
+      if (grammar != null) {
+        engine.withoutTables();
+      }
       ParseResult<T> result = engine.first();
       if (result == null && refusal != Refusal.VERDICT) {
         result = new FailureImpl<>(engine.explain());

@@ -74,6 +74,11 @@ public final class FarthestFailure {
     }
   }
 
+  /** Takes in the failures that another engine has found. */
+  public void merge(FarthestFailure other) {
+    absorb(other, other.inside, other.insideStart);
+  }
+
   /** Engines meet tokens in different orders, so the message names the one that began first. */
   private boolean isNamedFirst(String name, int start) {
     return inside == null

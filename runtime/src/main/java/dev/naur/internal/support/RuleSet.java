@@ -8,6 +8,7 @@ import dev.naur.internal.graph.Combinator.Effect;
 import dev.naur.internal.graph.Combinator.Signal;
 import dev.naur.internal.graph.CompiledSteps;
 import dev.naur.internal.graph.CompiledStepsMaker;
+import dev.naur.internal.graph.EntryMatches;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
@@ -60,6 +61,11 @@ public abstract class RuleSet implements CompiledStepsMaker {
     return compiled == null ? null : new EngineBridge(compiled);
   }
 
+  @Override
+  public final @Nullable EntryMatches onTables(int entry, Request request, int depth) {
+    return onTables().matches(entry, request, depth);
+  }
+
   /** An entry as a part of a hand-written graph. */
   public final Combinator entryGraph(int number, Output output) {
     Combinator rule = output == Output.TREE ? new Around(Effect.TREE, rule(number)) : rule(number);
@@ -101,7 +107,7 @@ public abstract class RuleSet implements CompiledStepsMaker {
   protected final Rule define(
       int number, boolean valued, @Nullable String leaf, Supplier<Combinator> body) {
     Rule.Kind kind = valued ? Rule.Kind.VALUED : Rule.Kind.TEXT;
-    return new Rule(kind, leaf, grammar == null ? null : this, number, body);
+    return new Rule(kind, leaf, this, number, body);
   }
 
   protected final Rule rule(int number) {

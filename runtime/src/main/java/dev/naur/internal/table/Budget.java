@@ -1,6 +1,5 @@
 package dev.naur.internal.table;
 
-
 /**
  * Bounds the work of one parse that is more than a look-up for each token: what it adds to the
  * tables, and what it reads twice. Backtracking reports the limit, if it meets one too.

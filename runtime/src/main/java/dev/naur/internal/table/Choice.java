@@ -2,9 +2,15 @@ package dev.naur.internal.table;
 
 import dev.naur.internal.table.Live.Part;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** The second and third passes over a log, which leave in it the moves of the preferred reading. */
 final class Choice {
+  /** At which steps a match may end, beside the last. */
+  static final IntPredicate ANY_STEP = step -> true;
+
+  static final IntPredicate LAST_STEP = step -> false;
+
   private static final int FIRST_CAPACITY = 16;
   private static final int MASK = Log.PAGE_SIZE - 1;
 
@@ -14,7 +20,7 @@ final class Choice {
   private final Runs runs;
   private final Trie[][] pages;
   private final int size;
-  private final Run.Goal goal;
+  private final IntPredicate mayEnd;
 
   private Part[] parts = new Part[FIRST_CAPACITY];
   private int partCount;
@@ -23,11 +29,11 @@ final class Choice {
   long nodes;
 
   /** Takes how many steps count. */
-  Choice(Runs runs, Trie[][] pages, int size, Run.Goal goal) {
+  Choice(Runs runs, Trie[][] pages, int size, IntPredicate mayEnd) {
     this.runs = runs;
     this.pages = pages;
     this.size = size;
-    this.goal = goal;
+    this.mayEnd = mayEnd;
   }
 
   /**
@@ -58,13 +64,15 @@ final class Choice {
   private void prune(int end) {
     for (int i = end - 1; i >= 0; i--) {
       Trie[] page = pages[i >> Log.PAGE_BITS];
-      Trie node = page[i & MASK];
+      Step step = (Step) page[i & MASK];
+      boolean ends = step.finishes && mayEnd.test(i);
+      Trie node = ends ? step.get(Lives.MAY_END) : step;
       Part[] stack = parts;
       int k = partCount;
-      do {
+      while (node != null && !(node instanceof Live)) {
         node = node.get(stack[--k]);
-      } while (node != null && !(node instanceof Live));
-      Live live = node != null ? (Live) node : learnLive((Step) page[i & MASK], false);
+      }
+      Live live = node != null ? (Live) node : learnLive(step, ends);
       page[i & MASK] = live;
       replaceParts(live);
       checkIn(i);
@@ -84,8 +92,7 @@ final class Choice {
     partCount = count;
   }
 
-  private Live learnLive(Step step, boolean isLast) {
-    boolean acceptsFinish = isLast || goal != Run.Goal.LONGEST;
+  private Live learnLive(Step step, boolean acceptsFinish) {
     return runs.learn(runs.program.lives.learning(step, parts, partCount, acceptsFinish));
   }
 

@@ -83,8 +83,11 @@ final class Customs {
     }
     Rule probe =
         probes.computeIfAbsent(2 * rule + (keepsValue ? 1 : 0), unused -> probe(rule, keepsValue));
-    return new Engine(
-        probe, new Request(request.source(), offset, false, request.limits(), output));
+    Engine engine =
+        new Engine(probe, new Request(request.source(), offset, false, request.limits(), output));
+    // A rule that uses an entry of its own grammar would nest the two engines on the Java stack.
+    engine.withoutTables();
+    return engine;
   }
 
   private Rule probe(int number, boolean keepsValue) {

@@ -1,5 +1,6 @@
 package dev.naur.internal.table;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** What a reading knows between two terminals, beside its stack. Equal gaps are one object. */
@@ -48,9 +49,16 @@ final class Gap extends Key {
     final Stacks readings;
     final @Nullable Exclusion outer;
 
+    /** The tags that these readings wait under, and those of the outer ones. */
+    final BitSet tags;
+
     Exclusion(Stacks readings, @Nullable Exclusion outer) {
       this.readings = readings;
       this.outer = outer;
+      this.tags = readings.tags();
+      if (outer != null) {
+        tags.or(outer.tags);
+      }
     }
   }
 

@@ -13,6 +13,9 @@ final class Lives {
   /** The key for the step at which the match ends, after which nothing is live. */
   static final Key LAST = new Key();
 
+  /** The first key for an earlier step at which it may end too. */
+  static final Key MAY_END = new Key();
+
   private static final int BYTES = 96;
 
   private final Workspace workspace;
@@ -79,6 +82,9 @@ final class Lives {
       }
       Part[] before = split(leading(window, Gap.NONE));
       List<Key> keys = new ArrayList<>(after.length == 0 ? List.of(LAST) : List.of(after));
+      if (acceptsFinish && after.length > 0) {
+        keys.add(MAY_END);
+      }
       Collections.reverse(keys);
       workspace.hold(BYTES + 4 * (before.length + after.length));
       Live live = new Live(keys.get(keys.size() - 1), step.symbol, before, after, acceptsFinish);

@@ -11,6 +11,9 @@ final class Log {
   static final int PAGE_BITS = 12;
   static final int PAGE_SIZE = 1 << PAGE_BITS;
 
+  /** What to expect of a match whose end is not known. */
+  static final int STEPS_IN_A_PREFIX = 32;
+
   private static final int BYTES_FOR_AN_ENTRY = 12;
 
   /** The entries. The first page grows to its size, as most inputs are short. */
@@ -65,6 +68,19 @@ final class Log {
     }
     pages[pageIndex] = page;
     offsets[pageIndex] = pageOffsets;
+  }
+
+  Trie entry(int index) {
+    return pages[index >> PAGE_BITS][index & (PAGE_SIZE - 1)];
+  }
+
+  /** Where the text of the reading begins whose moves it holds. */
+  int began() {
+    boolean skips = false;
+    for (int event : ((Move) entry(0)).events) {
+      skips |= event == Event.SKIP;
+    }
+    return offsets[0][skips ? 1 : 0];
   }
 
   int offset(int index) {

@@ -150,7 +150,7 @@ final class Replay {
     Log log = new Log(end - begun);
     run.log = log;
     runs.complete(run);
-    play(log, new Choice(runs, log.pages, run.finishedSize, run.goal).choose());
+    play(log, new Choice(runs, log.pages, run.finishedSize, Choice.LAST_STEP).choose());
   }
 
   private void custom(EventTables.CustomUse use, int end) {

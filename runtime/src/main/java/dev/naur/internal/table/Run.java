@@ -231,6 +231,6 @@ final class Run {
       return false;
     }
     nextTestOfPreference = 2 * size;
-    return new Choice(runs, steps.copyPages(), size, goal).endsBefore(segments);
+    return new Choice(runs, steps.copyPages(), size, Choice.ANY_STEP).endsBefore(segments);
   }
 }

@@ -1,5 +1,6 @@
 package dev.naur.internal.table;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +69,18 @@ final class Stacks extends Trie {
       }
     }
     return NONE;
+  }
+
+  /** The tags that its readings wait under, with those of what they exclude. */
+  BitSet tags() {
+    BitSet tags = new BitSet();
+    for (Place top : tops) {
+      tags.set(top.waitsFor());
+      if (top.gap != null && top.gap.exclusions != null) {
+        tags.or(top.gap.exclusions.tags);
+      }
+    }
+    return tags;
   }
 
   @Override

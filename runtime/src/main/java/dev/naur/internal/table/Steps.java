@@ -68,8 +68,7 @@ final class Steps {
 
   /** The tags in a set, or null if all are 0. */
   private static int @Nullable [] tags(Stacks set) {
-    BitSet tags = new BitSet();
-    addTags(set, tags);
+    BitSet tags = set.tags();
     if (tags.length() <= 1) {
       return null;
     }
@@ -79,14 +78,5 @@ final class Steps {
       all[i] = tag;
     }
     return all;
-  }
-
-  private static void addTags(Stacks set, BitSet tags) {
-    for (Place top : set.tops) {
-      tags.set(top.waitsFor());
-      for (Gap.Exclusion e = top.gap == null ? null : top.gap.exclusions; e != null; e = e.outer) {
-        addTags(e.readings, tags);
-      }
-    }
   }
 }

@@ -2,6 +2,8 @@ package dev.naur.internal.table;
 
 import dev.naur.internal.graph.Action;
 import dev.naur.internal.graph.Combinator;
+import dev.naur.internal.graph.EntryMatches;
+import dev.naur.internal.graph.Probe;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
 import java.util.Map;
@@ -29,6 +31,21 @@ public final class TableGrammar {
   public @Nullable TableParse parse(int entry, Request request) {
     Program program = tables.program(this, entry, request);
     return program == null ? null : new TableParse(this, program, entry, request);
+  }
+
+  /** The matches of an entry that is called so deep, or null if the tables cannot tell. */
+  public @Nullable EntryMatches matches(int entry, Request request, int depth) {
+    Program program = tables.program(this, entry, request);
+    if (program == null) {
+      return null;
+    }
+    Runs runs = new Runs(this, program, request.brief());
+    try {
+      return new EntryRun(runs, new Results(this, entry, request, runs), request.from(), depth);
+    } catch (HandOver e) {
+      Probe.countTableHandOver();
+      return null;
+    }
   }
 
   Rule rule(int number) {

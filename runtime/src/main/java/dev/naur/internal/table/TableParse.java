@@ -1,9 +1,6 @@
 package dev.naur.internal.table;
 
-import dev.naur.Node;
 import dev.naur.ParseResult;
-import dev.naur.internal.build.NodeBuilder;
-import dev.naur.internal.build.ValueBuilder;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Probe;
 import dev.naur.internal.graph.Rejection;
@@ -11,7 +8,6 @@ import dev.naur.internal.graph.Request;
 import dev.naur.internal.result.Errors;
 import dev.naur.internal.result.FailureImpl;
 import dev.naur.internal.result.SuccessImpl;
-import dev.naur.internal.result.TreeBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** One request on the tables. It gives the answer that backtracking would, or hands over. */
@@ -19,23 +15,18 @@ public final class TableParse {
   /** How many chars a step is expected to take in a grammar that skips. */
   private static final int CHARS_IN_A_TOKEN = 6;
 
-  private static final int STEPS_IN_A_PREFIX = 32;
-
-  private final TableGrammar grammar;
-  private final int entry;
   private final Request request;
   private final Runs runs;
+  private final Results results;
 
   private @Nullable ParseResult<?> result;
-  private @Nullable ValueBuilder values;
   private boolean sawEnd;
   private boolean isRefused;
 
   TableParse(TableGrammar grammar, Program program, int entry, Request request) {
-    this.grammar = grammar;
-    this.entry = entry;
     this.request = request;
     this.runs = new Runs(grammar, program, request);
+    this.results = new Results(grammar, entry, request, runs);
   }
 
   /** Tells that there is no match, so that no log need be kept for one. */
@@ -83,12 +74,12 @@ public final class TableParse {
     } catch (HandOver e) {
       Probe.countTableHandOver();
     } catch (OutOfMemoryError e) {
-      if (values != null && values.isInAction()) {
+      if (results.abandon()) {
         throw e;
       }
       runs.program.workspace.empty();
     }
-    values = null;
+    results.abandon();
     return false;
   }
 
@@ -116,37 +107,16 @@ public final class TableParse {
     } else if (log == null) {
       return success(null, run.finishedAt);
     }
-    Choice choice = new Choice(runs, log.pages, run.finishedSize, run.goal);
+    Choice choice = new Choice(runs, log.pages, run.finishedSize, Choice.ANY_STEP);
     int moves = choice.choose();
-    Object made =
-        switch (request.output()) {
-          case TREE -> tree(log, moves, choice.nodes);
-          case VALUE -> value(log, moves);
-          case NOTHING -> null;
-        };
-    return success(made, log.offset(moves - 1));
+    return success(results.build(log, moves, choice.nodes), log.offset(moves - 1));
   }
 
   private int expectedSteps() {
     int chars = request.length() - request.from();
     return !request.whole()
-        ? STEPS_IN_A_PREFIX
+        ? Log.STEPS_IN_A_PREFIX
         : runs.program.skip == null ? chars : chars / CHARS_IN_A_TOKEN;
-  }
-
-  private Node tree(Log log, int moves, long size) throws Rejection {
-    NodeBuilder nodes =
-        new NodeBuilder(
-            new TreeBuilder(runs.program.names, (int) Math.min(size, Integer.MAX_VALUE)));
-    new Replay(runs, nodes).play(log, moves);
-    return nodes.finish(request.source());
-  }
-
-  private @Nullable Object value(Log log, int moves) throws Rejection {
-    ValueBuilder builder = new ValueBuilder(request.source());
-    values = builder;
-    new Replay(runs, builder, grammar.actions(runs.program, entry, request)).play(log, moves);
-    return builder.finish();
   }
 
   private ParseResult<?> success(@Nullable Object value, int end) {
