@@ -28,6 +28,11 @@ class LayeringTest {
               "internal.graph",
               "internal.build",
               "internal.backtracking",
+              "internal.table.memo",
+              "internal.table.regex",
+              "internal.table.model",
+              "internal.table.link",
+              "internal.table.learn",
               "internal.table",
               "internal.support",
               "internal.parser"));

@@ -1,6 +1,14 @@
 package dev.naur.internal.table;
 
-import dev.naur.internal.table.Live.Part;
+import dev.naur.internal.table.learn.Lives;
+import dev.naur.internal.table.memo.Budget;
+import dev.naur.internal.table.memo.Trie;
+import dev.naur.internal.table.model.Live;
+import dev.naur.internal.table.model.Live.Part;
+import dev.naur.internal.table.model.Move;
+import dev.naur.internal.table.model.Segments;
+import dev.naur.internal.table.model.Stacks;
+import dev.naur.internal.table.model.Step;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 

@@ -3,6 +3,8 @@ package dev.naur.internal.table;
 import dev.naur.internal.graph.EntryMatches;
 import dev.naur.internal.graph.Rejection;
 import dev.naur.internal.result.FarthestFailure;
+import dev.naur.internal.table.memo.HandOver;
+import dev.naur.internal.table.model.Step;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;

@@ -3,6 +3,9 @@ package dev.naur.internal.table;
 import static java.util.Objects.requireNonNull;
 
 import dev.naur.internal.result.FarthestFailure;
+import dev.naur.internal.table.learn.Attempts;
+import dev.naur.internal.table.model.Routine;
+import dev.naur.internal.table.model.Step;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,6 +2,13 @@ package dev.naur.internal.table;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.naur.internal.table.learn.Program;
+import dev.naur.internal.table.model.Mode;
+import dev.naur.internal.table.model.ScanProgress;
+import dev.naur.internal.table.model.ScanState;
+import dev.naur.internal.table.model.Symbol;
+import dev.naur.internal.table.model.Terminal;
+import dev.naur.internal.table.regex.Alphabet;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

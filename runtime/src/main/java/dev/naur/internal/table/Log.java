@@ -1,5 +1,11 @@
 package dev.naur.internal.table;
 
+import dev.naur.internal.table.memo.HandOver;
+import dev.naur.internal.table.memo.Trie;
+import dev.naur.internal.table.model.Event;
+import dev.naur.internal.table.model.Live;
+import dev.naur.internal.table.model.Move;
+import dev.naur.internal.table.model.Step;
 import java.util.Arrays;
 
 /**

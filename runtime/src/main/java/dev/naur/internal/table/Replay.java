@@ -6,6 +6,11 @@ import dev.naur.internal.build.NodeBuilder;
 import dev.naur.internal.build.Scopes;
 import dev.naur.internal.build.ValueBuilder;
 import dev.naur.internal.graph.Rejection;
+import dev.naur.internal.table.link.EventTables;
+import dev.naur.internal.table.memo.Trie;
+import dev.naur.internal.table.model.Event;
+import dev.naur.internal.table.model.Move;
+import dev.naur.internal.table.model.Routine;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

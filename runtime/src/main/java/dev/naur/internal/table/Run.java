@@ -1,5 +1,14 @@
 package dev.naur.internal.table;
 
+import dev.naur.internal.table.learn.Program;
+import dev.naur.internal.table.memo.Budget;
+import dev.naur.internal.table.memo.HandOver;
+import dev.naur.internal.table.model.Mode;
+import dev.naur.internal.table.model.Routine;
+import dev.naur.internal.table.model.Segments;
+import dev.naur.internal.table.model.Stacks;
+import dev.naur.internal.table.model.Step;
+import dev.naur.internal.table.model.Symbol;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -3,6 +3,10 @@ package dev.naur.internal.table;
 import static java.util.Objects.requireNonNull;
 
 import dev.naur.internal.graph.Request;
+import dev.naur.internal.table.learn.Program;
+import dev.naur.internal.table.memo.Budget;
+import dev.naur.internal.table.model.Routine;
+import dev.naur.internal.table.model.Terminal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;

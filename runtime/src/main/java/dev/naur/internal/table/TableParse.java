@@ -8,6 +8,8 @@ import dev.naur.internal.graph.Request;
 import dev.naur.internal.result.Errors;
 import dev.naur.internal.result.FailureImpl;
 import dev.naur.internal.result.SuccessImpl;
+import dev.naur.internal.table.learn.Program;
+import dev.naur.internal.table.memo.HandOver;
 import org.jspecify.annotations.Nullable;
 
 /** One request on the tables. It gives the answer that backtracking would, or hands over. */

@@ -2,6 +2,10 @@ package dev.naur.internal.table;
 
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
+import dev.naur.internal.table.learn.Program;
+import dev.naur.internal.table.memo.Budget;
+import dev.naur.internal.table.memo.HandOver;
+import dev.naur.internal.table.memo.Workspace;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;

@@ -1,0 +1,90 @@
+package dev.naur.internal.table.learn;
+
+import dev.naur.internal.graph.Combinator;
+import dev.naur.internal.graph.Combinator.Around;
+import dev.naur.internal.graph.Output;
+import dev.naur.internal.graph.Rule;
+import dev.naur.internal.table.link.EventTables;
+import dev.naur.internal.table.link.PlaceLinker;
+import dev.naur.internal.table.memo.Workspace;
+import dev.naur.internal.table.model.Gap;
+import dev.naur.internal.table.model.Mode;
+import dev.naur.internal.table.model.Routine;
+import dev.naur.internal.table.model.ScanState;
+import dev.naur.internal.table.model.Stacks;
+import dev.naur.internal.table.model.Terminal;
+import dev.naur.internal.table.regex.Alphabet;
+import dev.naur.internal.table.regex.Regexes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One entry of a grammar, linked for one kind of request, with all that has been learnt about it.
+ */
+public final class Program {
+  public final Workspace workspace;
+  public final Routine entry;
+  public final EventTables events;
+  public final String[] names;
+
+  /** Matches all skipped text, and one piece of it. Both are null if nothing is skipped. */
+  public final @Nullable Routine skip;
+
+  public final @Nullable ScanState skipOnce;
+
+  public final Scanner scanner;
+  final Gaps gaps;
+  final Closures closures;
+  public final Steps steps;
+  public final Lives lives;
+  public final Moves moves;
+  public final Attempts attempts;
+
+  private final FirstFollow lookahead;
+
+  /** Links it. The caller holds the workspace's lock. */
+  public Program(
+      Workspace workspace, Rule entryRule, @Nullable Rule skipRule, Output output, boolean whole) {
+    Regexes regexes = new Regexes(workspace);
+    PlaceLinker linker = new PlaceLinker(entryRule, skipRule, regexes);
+    this.workspace = workspace;
+    this.entry = linker.entry(entryRule, output, whole, skipRule != null);
+    this.skip = skipRule == null ? null : linker.root(linker.facts.body(skipRule), Output.NOTHING);
+    Terminal piece =
+        skipRule == null ? null : linker.terminals.token(pieceOf(linker.facts.body(skipRule)));
+    linker.finish();
+    regexes.counts = true;
+    this.events = linker.events;
+    this.names = events.names.toArray(new String[0]);
+    this.scanner =
+        new Scanner(
+            workspace,
+            linker.terminals.all,
+            regexes,
+            new Alphabet(workspace, linker.translator.sets));
+    this.skipOnce = piece == null ? null : scanner.start(piece);
+    StackSets sets = new StackSets(workspace);
+    this.gaps = new Gaps(workspace, linker.places.count());
+    this.lookahead = new FirstFollow(workspace, gaps, linker.terminals);
+    this.closures = new Closures(workspace, sets, gaps, lookahead);
+    this.steps = new Steps(workspace, sets, closures);
+    this.lives = new Lives(workspace, sets, closures);
+    this.moves = new Moves(workspace, sets, gaps, closures, events.deferred);
+    this.attempts = new Attempts(workspace, gaps, closures);
+    for (Routine root : linker.roots) {
+      root.initial = sets.push(root.start(), Stacks.EMPTY);
+      root.initialGlued = sets.push(gaps.top(root.start(), gaps.of(Gap.GLUE, null)), Stacks.EMPTY);
+    }
+  }
+
+  /** Skipped text is any number of one token. */
+  private static Around pieceOf(Combinator skip) {
+    return (Around) ((Combinator.Repeat) skip).item();
+  }
+
+  public Mode learnMode(Stacks top) {
+    Mode mode = scanner.mode(lookahead.expected(top));
+    workspace.emptyLater(top);
+    top.mode = mode;
+    return mode;
+  }
+}
