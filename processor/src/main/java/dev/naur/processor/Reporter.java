@@ -23,7 +23,8 @@ final class Reporter {
     for (Problem problem : Problems.toReport(problems)) {
       Origins.Site site = origins.site(problem.place());
       boolean error = problem.code().isError();
-      if (!error && Annotations.suppresses(site.element(), problem.code().id())) {
+      if ((!error && Annotations.suppresses(site.element(), problem.code().id()))
+          || (problem.code().isLeftToParent() && site.inheritedFrom() != null)) {
         continue;
       }
       Diagnostic.Kind kind = error ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;

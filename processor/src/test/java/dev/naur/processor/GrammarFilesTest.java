@@ -213,6 +213,24 @@ class GrammarFilesTest {
   }
 
   @Test
+  void aFileIsWarnedOfInItsOwnGrammarAndNotInHeirs() throws Exception {
+    file("a.bnf", "@skip ' '\ns ::= 'a'+? ' '");
+    String said =
+        Javac.said(
+            javac(
+                    """
+                    @Grammar(files = "a.bnf") interface Base { Parser<Node> s(); }
+                    @Grammar interface G extends Base {}
+                    """)
+                .compile()
+                .diagnostics());
+    assertEquals(
+        List.of("[naur:foreign-notation]", "[naur:skipped-text]"),
+        said.lines().filter(line -> line.startsWith("[")).map(l -> l.split(" ", 2)[0]).toList(),
+        said);
+  }
+
+  @Test
   void anotherEncodingIsRefused() throws Exception {
     file("a.bnf", "<s> ::= '\u00e9'".getBytes(StandardCharsets.ISO_8859_1));
     assertEquals(

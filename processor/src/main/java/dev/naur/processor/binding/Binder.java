@@ -12,6 +12,7 @@ import dev.naur.grammar.internal.model.Level;
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.ProblemCode;
+import dev.naur.grammar.internal.model.Problems;
 import dev.naur.grammar.internal.model.Rule;
 import dev.naur.grammar.internal.model.Value;
 import dev.naur.processor.source.Member;
@@ -81,7 +82,12 @@ public final class Binder {
     for (int i = 0; i < grammar.entries().size(); i++) {
       entries.add(bind(grammar.entries().get(i), entryMethods.get(i).result()));
     }
-    return new Grammar(rules, entries, grammar.skip());
+    Grammar bound = new Grammar(rules, entries, grammar.skip());
+    // The placeholder for a broken rule is a literal too, and no user wrote it.
+    if (!Problems.hasError(problems)) {
+      problems.addAll(FailingConversions.check(bound, types));
+    }
+    return bound;
   }
 
   private void demandOf(Entry entry, Member method) {

@@ -82,7 +82,7 @@ final class DefinitionMerger {
   }
 
   private void readText(Declaration declaration) {
-    Reading reading = table.read(declaration.text());
+    Reading reading = table.readRules(declaration.text());
     boolean isSkip = declaration.kind() == Declaration.Kind.SKIP;
     if (isSkip && declaration.text().text().matches("\\s+")) {
       table.report(

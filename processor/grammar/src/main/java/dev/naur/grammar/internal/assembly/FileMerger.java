@@ -31,7 +31,7 @@ final class FileMerger {
     List<Definition> additions = new ArrayList<>();
     List<Expr.Ref> tokens = new ArrayList<>();
     for (Declaration file : layer.declarations(Declaration.Kind.FILE)) {
-      Reading reading = table.read(file.text());
+      Reading reading = table.readRules(file.text());
       inherit(file.text(), reading).stream().filter(Definition::adds).forEach(additions::add);
       tokens.addAll(reading.directives().tokens());
       table.skips.addAll(reading.directives().skips());

@@ -63,6 +63,13 @@ public final class RuleTable {
     return reading;
   }
 
+  /** Reads a text that defines rules, and warns of it too. An action only restates such a text. */
+  Reading readRules(RuleText text) {
+    Reading reading = read(text);
+    problems.addAll(Notation.of(text).warnings(reading));
+    return reading;
+  }
+
   /** Whether rules were lost to an error, so that an unknown name may be no mistake. */
   public boolean isIncomplete() {
     return incomplete;

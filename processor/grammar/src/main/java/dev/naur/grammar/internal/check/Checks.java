@@ -36,7 +36,8 @@ public final class Checks {
             UnusedRules.check(grammar, uses),
             EmptyLoops.check(grammar),
             MissingTokens.check(grammar, uses, singles),
-            GreedyAny.check(grammar, singles)));
+            GreedyAny.check(grammar, singles),
+            SkippedText.check(grammar, uses)));
   }
 
   private static List<Problem> sorted(List<List<Problem>> found) {

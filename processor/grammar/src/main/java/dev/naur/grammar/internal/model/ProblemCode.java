@@ -23,6 +23,9 @@ public enum ProblemCode {
   EMPTY_LOOP(false),
   MISSING_TOKEN(false),
   GREEDY_ANY(false),
+  FOREIGN_NOTATION(false),
+  SKIPPED_TEXT(false),
+  CONVERSION(false),
   DROPPED_VALUE(false),
   AMBIGUOUS(false);
 
@@ -34,6 +37,11 @@ public enum ProblemCode {
 
   public boolean isError() {
     return error;
+  }
+
+  /** Whether it is given for imported rules too, and so must not be repeated for each heir. */
+  public boolean isLeftToParent() {
+    return this == FOREIGN_NOTATION || this == SKIPPED_TEXT || this == CONVERSION;
   }
 
   /** The name in messages and in {@code @SuppressWarnings}, such as {@code naur:syntax}. */

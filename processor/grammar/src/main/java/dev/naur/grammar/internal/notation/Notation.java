@@ -1,9 +1,11 @@
 package dev.naur.grammar.internal.notation;
 
 import dev.naur.grammar.internal.model.Definition;
+import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.RuleText;
 import dev.naur.grammar.internal.notation.abnf.AbnfReader;
 import dev.naur.grammar.internal.notation.bnf.BnfReader;
+import dev.naur.grammar.internal.notation.bnf.ForeignHabits;
 import dev.naur.grammar.internal.notation.ebnf.EbnfReader;
 import dev.naur.grammar.internal.notation.ebnf.W3cReader;
 import dev.naur.grammar.internal.notation.scan.Reading;
@@ -37,6 +39,11 @@ public enum Notation {
       case W3C -> W3cReader.read(text);
       case EBNF -> EbnfReader.read(text);
     };
+  }
+
+  /** The warnings for what was read in this notation. */
+  public List<Problem> warnings(Reading reading) {
+    return this == NAUR ? ForeignHabits.check(reading) : List.of();
   }
 
   /** The rules that a file may use without defining them, such as {@code DIGIT}. */

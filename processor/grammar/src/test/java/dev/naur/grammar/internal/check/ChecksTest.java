@@ -2,12 +2,15 @@ package dev.naur.grammar.internal.check;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.naur.grammar.internal.assembly.Assembler;
 import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.notation.Grammars;
 import dev.naur.grammar.internal.notation.Table;
+import dev.naur.grammar.internal.pipeline.TextGrammar;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -26,6 +29,17 @@ class ChecksTest {
   @TestFactory
   Stream<DynamicTest> warnings() throws IOException {
     return Table.tests("warnings.txt", text -> all(Grammars.of(text)));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> foreignNotation() throws IOException {
+    return Table.tests(
+        "foreign.txt",
+        text -> {
+          List<Problem> problems = new ArrayList<>();
+          Assembler.assemble(TextGrammar.of(text), problems);
+          return Grammars.show(problems);
+        });
   }
 
   @Test

@@ -27,7 +27,8 @@ class ReaderFuzzTest {
             "warnings.txt",
             "w3c.txt",
             "ebnf.txt",
-            "directives.txt")) {
+            "directives.txt",
+            "foreign.txt")) {
       Table.rows(table).forEach(row -> seeds.add(row.text()));
     }
     Random random = new Random(1);
