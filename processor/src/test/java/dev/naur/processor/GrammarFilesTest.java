@@ -231,6 +231,22 @@ class GrammarFilesTest {
   }
 
   @Test
+  void anOptionOfARuleThatSpellsABooleanIsThatBoolean() throws Exception {
+    file("a.bnf", "s ::= truth? mark?  truth ::= 'true' | 'false'  mark ::= '!'");
+    assertEquals(
+        List.of("S(false, true)", "S(true, false)"),
+        parse(
+            """
+            @Grammar(files = "a.bnf") interface G {
+              Parser<S> s();
+              @Action("s ::= a:truth? b:mark?") record S(boolean a, boolean b) {}
+            }
+            """,
+            "false!",
+            "true"));
+  }
+
+  @Test
   void anotherEncodingIsRefused() throws Exception {
     file("a.bnf", "<s> ::= '\u00e9'".getBytes(StandardCharsets.ISO_8859_1));
     assertEquals(

@@ -120,7 +120,14 @@ final class ActionCalls {
       TargetType target = inferred.apply(action.parameters().get(i).target());
       Capture capture = captures.get(i);
       CaptureCoercion coercion = new CaptureCoercion(scope);
-      Value value = capture == null ? ValueFactory.span(null) : coercion.read(capture, target);
+      Value value;
+      if (capture == null) {
+        value = ValueFactory.span(null);
+      } else if (alternative.captures().optional().contains(action.parameters().get(i).name())) {
+        value = coercion.readAsBranch(capture, target);
+      } else {
+        value = coercion.read(capture, target);
+      }
       if (value == null) {
         problem = messages.mismatch(alternative, action, i, target, "");
       } else {

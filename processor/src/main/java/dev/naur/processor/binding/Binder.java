@@ -34,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the alternatives and entries of a grammar their values, or reports why it cannot. */
 public final class Binder {
+  private static final Set<TypeKind> NARROW = Set.of(TypeKind.BYTE, TypeKind.SHORT, TypeKind.FLOAT);
+
   private final AssembledGrammar assembled;
   private final List<Member> entryMethods;
   private final JavaTypes types;
@@ -268,6 +270,14 @@ public final class Binder {
             .thenComparing(t -> !t.type().getKind().isPrimitive()));
     if (asked.stream().allMatch(t -> types.conversion(t) == Value.Conversion.STRING)) {
       candidates.add(new TargetType(types.string()));
+    }
+    // Text that was read as a float or a byte has lost what a double or an int would have kept.
+    Capture text = alternative.action() == null ? alternative.passed() : null;
+    if (text != null && kinds.isText(text)) {
+      candidates.removeIf(
+          candidate ->
+              NARROW.contains(Primitives.kindOf(candidate.type()))
+                  && asked.stream().anyMatch(use -> types.widens(candidate.type(), use.type())));
     }
     for (TargetType candidate : candidates) {
       ActionCalls.Attempt attempt = new ActionCalls(building).attempt(alternative, candidate);

@@ -8,6 +8,7 @@ import dev.naur.grammar.internal.model.Value;
 import dev.naur.processor.types.JavaTypes;
 import dev.naur.processor.types.Primitives;
 import dev.naur.processor.types.TargetType;
+import dev.naur.processor.types.TextFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -40,6 +41,8 @@ final class CaptureCoercion {
     Value value;
     if (kinds.isUnknown(capture)) {
       value = ValueFactory.nullOf(target.name());
+    } else if (Presence.isAskedOf(capture, target, scope)) {
+      value = Presence.of(capture);
     } else if (capture instanceof Capture.Named named) {
       value = named(named, target);
     } else if (capture instanceof Capture.OneOf oneOf) {
@@ -50,6 +53,14 @@ final class CaptureCoercion {
       value = single(capture, target);
     }
     return value == null ? null : ValueFactory.coerce(value, target.name());
+  }
+
+  /** Reads a capture that other alternatives lack, as if they were branches of one choice. */
+  @Nullable Value readAsBranch(Capture capture, TargetType target) {
+    if (AbsentCaptures.isAbsent(capture) || !(target.isOptional() || target.isList())) {
+      return read(capture, target);
+    }
+    return target.isList() ? asList(capture, target) : asOptional(capture, target);
   }
 
   private @Nullable Value single(Capture capture, TargetType target) {
@@ -86,7 +97,13 @@ final class CaptureCoercion {
 
   private @Nullable Value text(@Nullable Expr item, TargetType target) {
     Value.Conversion conversion = types.conversion(target);
-    return conversion == null ? null : ValueFactory.text(item, conversion, target);
+    if (conversion != null) {
+      return ValueFactory.text(item, conversion, target);
+    }
+    TextFactory factory = TextFactory.of(target, types);
+    return factory == null
+        ? null
+        : factory.call(ValueFactory.text(item, Value.Conversion.STRING, target));
   }
 
   private @Nullable Value named(Capture.Named named, TargetType target) {
@@ -110,7 +127,7 @@ final class CaptureCoercion {
   }
 
   private boolean takesText(Capture capture, TargetType target) {
-    return kinds.isText(capture) && types.conversion(target) != null;
+    return kinds.isText(capture) && types.takesText(target);
   }
 
   private @Nullable Value repeated(Capture capture, TargetType target) {
@@ -125,12 +142,19 @@ final class CaptureCoercion {
     }
     Value pieces =
         target.conversion() == null ? elements(many, new TargetType(types.string())) : null;
-    return pieces == null ? null : ValueFactory.joinedText(pieces);
+    if (pieces == null) {
+      return null;
+    }
+    TextFactory factory = TextFactory.of(target, types);
+    Value joined = ValueFactory.joinedText(pieces);
+    return factory == null ? joined : factory.call(joined);
   }
 
   private @Nullable Value oneOf(Capture.OneOf oneOf, TargetType target) {
     TypeName type = target.name();
-    if (oneOf.isRepeated() && target.isList() && !(target.isNullable() && oneOf.isOptional())) {
+    if ((oneOf.isRepeated() || AbsentCaptures.isAbsent(oneOf))
+        && target.isList()
+        && !(target.isNullable() && oneOf.isOptional())) {
       TypeName element = types.element(target).name();
       return branches(oneOf, inner -> asList(inner, target), ValueFactory.emptyList(element), type);
     }
@@ -156,7 +180,8 @@ final class CaptureCoercion {
     if (oneOf.whole()) {
       return text(oneOf.expr(), target);
     }
-    return oneOf.expr() instanceof Expr.Option && target.conversion() == null
+    return oneOf.expr() instanceof Expr.Option
+            && types.conversion(target) == Value.Conversion.STRING
         ? branches(oneOf, inner -> read(inner, target), ValueFactory.EMPTY_TEXT, type)
         : null;
   }

@@ -12,8 +12,12 @@ import java.util.Set;
  * What one alternative offers to its action.
  *
  * @param labels the label of each capture, or empty if the captures are taken in order
+ * @param optional the parameters, by name, for which another alternative has no capture
  */
-public record CaptureList(List<Capture> all, List<String> labels) {
+public record CaptureList(List<Capture> all, List<String> labels, Set<String> optional) {
+  CaptureList(List<Capture> all, List<String> labels) {
+    this(all, labels, Set.of());
+  }
 
   /**
    * Finds the captures of an alternative.

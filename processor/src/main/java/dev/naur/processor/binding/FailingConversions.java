@@ -106,6 +106,9 @@ final class FailingConversions {
     try {
       switch (value.conversion()) {
         case CHAR -> Conversions.toChar(in, 0, in.length);
+        case BYTE -> Conversions.toByte(in, 0, in.length);
+        case SHORT -> Conversions.toShort(in, 0, in.length);
+        case FLOAT -> Conversions.toFloat(in, 0, in.length);
         case INT -> Conversions.toInt(in, 0, in.length);
         case LONG -> Conversions.toLong(in, 0, in.length);
         case DOUBLE -> Conversions.toDouble(in, 0, in.length);

@@ -185,9 +185,9 @@ final class MismatchMessages {
           + scope.kinds().typeOf(ref.name())
           + ".\n";
     } else if (scope.kinds().isText(capture)) {
-      return "Text can be a String, char, int, long, double, boolean, BigInteger, BigDecimal or an"
-          + " enum. For another type, give its rule an action, or put the rule on an entry of that"
-          + " type.\n";
+      return "Text can be a String, a primitive, a BigInteger, a BigDecimal, an enum, or a type with"
+          + " a public static parse(CharSequence) or fromString(String). For another type, give its"
+          + " rule an action.\n";
     }
     return "";
   }
@@ -197,7 +197,7 @@ final class MismatchMessages {
    */
   private boolean isStrangeScalar(TargetType target) {
     TypeMirror type = target.type();
-    return scope.types().conversion(target) == null
+    return !scope.types().takesText(target)
         && (type.getKind().isPrimitive()
             || (type instanceof DeclaredType declared && declared.getTypeArguments().isEmpty()));
   }

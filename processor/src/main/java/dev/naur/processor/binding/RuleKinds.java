@@ -4,6 +4,7 @@ import dev.naur.grammar.internal.assembly.AssembledGrammar;
 import dev.naur.grammar.internal.assembly.RuleDraft;
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Expr;
+import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.model.Rule;
 import dev.naur.processor.source.Member;
 import dev.naur.processor.types.JavaTypes;
@@ -93,7 +94,7 @@ final class RuleKinds {
         usedBy.computeIfAbsent(ref.name(), none -> new HashSet<>()).add(rule.name());
       }
     }
-    alternatives.put(rule.name(), own);
+    alternatives.put(rule.name(), AbsentCaptures.fill(own));
   }
 
   private Set<String> where(Predicate<String> test) {
@@ -136,12 +137,16 @@ final class RuleKinds {
     Capture only = alternatives(rule).size() == 1 ? alternatives(rule).get(0).passed() : null;
     boolean flag = type.isBoolean() && only != null && only.isFlag();
     boolean absent = type.isNullable() && only != null && only.isOptional();
-    return types.conversion(type) == null || flag || absent;
+    return !types.takesText(type) || flag || absent;
   }
 
   private boolean isConverted(String rule) {
     TargetType type = typeOf(rule);
     return type != null && !JavaTypes.is(type.type(), "java.lang.String");
+  }
+
+  Grammar grammar() {
+    return assembled.grammar();
   }
 
   Kind of(String rule) {

@@ -161,6 +161,11 @@ public final class JavaTypes {
         : conversion;
   }
 
+  /** Whether text can become this type, by a conversion or by the type's own factory. */
+  public boolean takesText(TargetType target) {
+    return conversion(target) != null || TextFactory.of(target, this) != null;
+  }
+
   /** A class or interface type and all its supertypes, the nearest first. */
   public List<TypeMirror> supertypes(TypeMirror type) {
     List<TypeMirror> all = new ArrayList<>(List.of(type));

@@ -84,6 +84,9 @@ public final class TargetType {
     }
     return switch (Primitives.kindOf(type)) {
       case CHAR -> Value.Conversion.CHAR;
+      case BYTE -> Value.Conversion.BYTE;
+      case SHORT -> Value.Conversion.SHORT;
+      case FLOAT -> Value.Conversion.FLOAT;
       case INT -> Value.Conversion.INT;
       case LONG -> Value.Conversion.LONG;
       case DOUBLE -> Value.Conversion.DOUBLE;

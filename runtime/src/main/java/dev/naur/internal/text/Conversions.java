@@ -31,6 +31,24 @@ public final class Conversions {
     return Decimals.toDouble(in, start, end);
   }
 
+  public static short toShort(char[] in, int start, int end) {
+    return (short) Decimals.toSigned(in, start, end, Short.MAX_VALUE, "a short");
+  }
+
+  public static byte toByte(char[] in, int start, int end) {
+    return (byte) Decimals.toSigned(in, start, end, Byte.MAX_VALUE, "a byte");
+  }
+
+  /** Converts what {@link #toDouble} does. To narrow that double would round twice. */
+  public static float toFloat(char[] in, int start, int end) {
+    Decimals.toDouble(in, start, end); // Refuses NaN, 1f and 0x1p3, which the JDK takes.
+    float value = Float.parseFloat(new String(in, start, end - start));
+    if (Float.isInfinite(value)) {
+      throw outOfRange(in, start, end, "a float");
+    }
+    return value;
+  }
+
   /** Converts an integer of any size. */
   public static BigInteger toBigInteger(char[] in, int start, int end) {
     int first = afterSign(in, start, end);

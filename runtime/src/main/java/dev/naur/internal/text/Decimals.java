@@ -34,6 +34,15 @@ public final class Decimals {
     return integer(in, start, end, "a long");
   }
 
+  /** Converts an integer that fits the type whose greatest value is {@code max}. */
+  static long toSigned(char[] in, int start, int end, int max, String type) {
+    long value = integer(in, start, end, type);
+    if (value > max || value < -max - 1) {
+      throw Conversions.outOfRange(in, start, end, type);
+    }
+    return value;
+  }
+
   private static long integer(char[] in, int start, int end, String type) {
     int first = afterSign(in, start, end);
     if (first == end) {

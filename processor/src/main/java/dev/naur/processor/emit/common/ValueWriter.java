@@ -157,6 +157,9 @@ public abstract class ValueWriter {
         switch (text.conversion()) {
           case STRING -> "";
           case CHAR -> "toChar";
+          case BYTE -> "toByte";
+          case SHORT -> "toShort";
+          case FLOAT -> "toFloat";
           case INT -> "toInt";
           case LONG -> "toLong";
           case DOUBLE -> "toDouble";

@@ -2,6 +2,7 @@ package dev.naur.grammar.internal.check;
 
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Rule;
 import dev.naur.grammar.internal.model.Unicode;
 import java.util.BitSet;
 
@@ -9,7 +10,7 @@ import java.util.BitSet;
  * Matches an expression against a few characters, before there is a parser. It may miss a match, as
  * it gives up on what it cannot be sure of.
  */
-final class ShortMatcher {
+public final class ShortMatcher {
   private static final int MAX_DEPTH = 100;
   private static final int MAX_STEPS = 10_000;
 
@@ -39,6 +40,12 @@ final class ShortMatcher {
     return matcher.ends(expr, 0).get(text.length()) && matcher.steps <= MAX_STEPS;
   }
 
+  /** Whether the expression matches the whole text, or that could not be ruled out. */
+  public static boolean mayMatchWhole(Grammar grammar, Expr expr, String text) {
+    ShortMatcher matcher = new ShortMatcher(grammar, text, true);
+    return matcher.ends(expr, 0).get(text.length()) || matcher.steps > MAX_STEPS;
+  }
+
   private BitSet ends(Expr expr, int at) {
     if (depth >= MAX_DEPTH) {
       steps = MAX_STEPS;
@@ -56,13 +63,19 @@ final class ShortMatcher {
     BitSet ends = new BitSet();
     if (expr instanceof Expr.Literal e) {
       int end = at + e.text().length();
-      ends.set(end, text.startsWith(e.text(), at) && (whole || !mayBeKeyword(e)));
+      ends.set(
+          end,
+          text.regionMatches(whole && e.ignoreCase(), at, e.text(), 0, e.text().length())
+              && (whole || !mayBeKeyword(e)));
     } else if (expr instanceof Expr.Chars e) {
       if (at < text.length() && e.set().contains(text.codePointAt(at))) {
         ends.set(text.offsetByCodePoints(at, 1));
       }
     } else if (expr instanceof Expr.Ref e) {
-      grammar.rule(e.name()).alternatives().forEach(each -> ends.or(ends(each.body(), at)));
+      Rule rule = grammar.rules().get(e.name());
+      if (rule != null) {
+        rule.alternatives().forEach(each -> ends.or(ends(each.body(), at)));
+      }
     } else if (expr instanceof Expr.Sequence e) {
       BitSet reached = only(at);
       for (Expr item : e.items()) {

@@ -89,8 +89,11 @@ public sealed interface Value {
   enum Conversion {
     STRING,
     CHAR,
+    BYTE,
+    SHORT,
     INT,
     LONG,
+    FLOAT,
     DOUBLE,
     BOOLEAN,
     BIG_INTEGER,
