@@ -30,6 +30,15 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- They only tell the null checker about packages that no user compiles against. -->
+          <excludes>
+            <exclude>dev/naur/internal/**/package-info.class</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <execution>

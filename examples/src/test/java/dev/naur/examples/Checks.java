@@ -45,7 +45,7 @@ public final class Checks {
     return error.kind() + " " + error.line() + ":" + error.column();
   }
 
-  /** Parses a file, and checks that the compiled rules needed no help from the engine. */
+  /** Parses a file, and checks that the compiled rules needed no help from the tables. */
   public static <T> T compiled(Parser<T> parser, Path file) throws IOException {
     long before = Probe.handOvers();
     T value = parser.parse(file).orElseThrow();

@@ -171,8 +171,8 @@ final class Rows {
             List.of(
                 time(results, what + " x 10, time", compiled),
                 memory(results, what + " x 10, memory", compiled),
-                time(results, what + " x 10, time, engine", engine),
-                memory(results, what + " x 10, memory, engine", engine)));
+                time(results, what + " x 10, time, tables", engine),
+                memory(results, what + " x 10, memory, tables", engine)));
   }
 
   private static Row statements() {

@@ -92,6 +92,6 @@ final class BindStep implements Step {
     }
     return inTailPosition && m.pos > frame.start
         ? ControlSteps.jump(next, output, rest.step)
-        : new CallStep(next, output, rest, 1, false);
+        : new CallStep(next, output, rest, 1);
   }
 }

@@ -16,11 +16,7 @@ final class CallMemo extends VisitedState {
   /** For a call of {@code code} in a frame, whose every setting may change the answer. */
   CallMemo(Frame frame, Object code) {
     super(frame.failures, code, frame.start, frame.startFlags);
-    this.mode =
-        (long) frame.mark << 3
-            | (frame.rebuilt ? 4 : 0)
-            | (frame.everyReading ? 2 : 0)
-            | (frame.trusted ? 1 : 0);
+    this.mode = (long) frame.mark << 2 | (frame.rebuilt ? 2 : 0) | (frame.everyReading ? 1 : 0);
     this.textEnd = frame.textEnd;
     this.name = frame.name;
   }

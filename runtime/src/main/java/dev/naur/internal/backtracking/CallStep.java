@@ -2,12 +2,11 @@ package dev.naur.internal.backtracking;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.naur.internal.graph.CompiledSteps;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Rule;
 import org.jspecify.annotations.Nullable;
 
-/** Calls a rule: by its compiled form if that is sure, from the table if it is there, or anew. */
+/** Calls a rule: from the memo if it is there, or anew. */
 final class CallStep implements Step {
   /** So many hand-written rules that begin at one offset can only be left recursion. */
   private static final int MAX_LAZY_AT_ONE_OFFSET = 1000;
@@ -19,20 +18,17 @@ final class CallStep implements Step {
   private final Output output;
   private final Continuation rest;
   private final int depth;
-  private final boolean inGrammar;
 
   /**
    * Makes the step.
    *
    * @param depth 1 if the call counts as nesting, else 0
-   * @param inGrammar whether it stands in a generated rule, whose analysis saw what follows it
    */
-  CallStep(Rule rule, Output output, Continuation rest, int depth, boolean inGrammar) {
+  CallStep(Rule rule, Output output, Continuation rest, int depth) {
     this.rule = rule;
     this.output = output;
     this.rest = rest;
     this.depth = depth;
-    this.inGrammar = inGrammar;
   }
 
   @Override
@@ -53,10 +49,6 @@ final class CallStep implements Step {
       if (m.table.find(memo) instanceof CallMemo known) {
         return replay(m, known.first);
       }
-    }
-    int end = compiledStep(m, callee);
-    if (end != CompiledSteps.UNKNOWN) {
-      return end == CompiledSteps.FAILED ? m.fail(null) : rest.step;
     }
     if (memo != null && m.top != null) {
       // Its ends will serve other callers, so none may be ruled out by what follows this one.
@@ -91,51 +83,11 @@ final class CallStep implements Step {
     Frame caller = m.frame;
     Frame callee = new Frame(m, rest.step, rest.first.then(caller.follow));
     callee.rule = rule;
-    callee.trusted =
-        inGrammar ? caller.trusted || !rest.first.nullable() : callee.follow.isEndOfParse();
     callee.depth += depth;
     if (callee.depth > m.search.maxDepth) {
       throw m.search.tooDeep(m.pos);
     }
     return callee;
-  }
-
-  /** Takes the compiled rule as one step. Returns what {@link CompiledSteps#step} does. */
-  int compiledStep(Machine m, Frame callee) {
-    boolean believable = (callee.trusted && callee.textEnd < 0) || rule.leaf() != null;
-    boolean enough = !callee.everyReading && (!callee.rebuilt || output == Output.NOTHING);
-    // Compiled code makes the tree of a whole entry, which cannot be a part of another.
-    enough &= output != Output.TREE || !inGrammar;
-    if (!believable || !enough || OffsetFlags.isGlued(m.flags) || m.pos >= m.exactFrom) {
-      return CompiledSteps.UNKNOWN;
-    }
-    CompiledSteps compiled = m.search.compiledSteps(rule);
-    if (compiled == null) {
-      return CompiledSteps.UNKNOWN;
-    }
-    int start = m.pos;
-    m.search.inUserCode = true;
-    int end = compiled.step(rule.number(), output, start, m.search.maxDepth - callee.depth);
-    m.search.inUserCode = false;
-    if (end == CompiledSteps.UNKNOWN) {
-      return end;
-    }
-    if (compiled.reached() >= m.exactFrom) {
-      return CompiledSteps.UNKNOWN;
-    }
-    if (end == CompiledSteps.FAILED) {
-      m.reach = Math.max(m.reach, compiled.reached());
-      return end;
-    }
-    if (end == start && output != Output.NOTHING) {
-      // The table could put one such value in two places of a parse.
-      return CompiledSteps.UNKNOWN;
-    }
-    m.advanceOver(end);
-    if (m.logs && (output != Output.NOTHING || compiled.began() > start)) {
-      m.log(new LogEntry.Ready(start, compiled.began(), output != Output.NOTHING, compiled.made()));
-    }
-    return end;
   }
 
   /** Goes on from an end that the table knows, and leaves a choice point for the next. */

@@ -118,7 +118,7 @@ public final class Engine {
   }
 
   private Step start(Output output, Continuation rest) {
-    return new CallStep(rule, output, rest, 0, false);
+    return new CallStep(rule, output, rest, 0);
   }
 
   @SuppressWarnings({"unchecked", "NullAway"}) // The graph was made for a parser of T.

@@ -12,8 +12,8 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calls a grammar's entry from hand-written combinators, as in {@code statement.many()}. The tables
- * find its matches, so that backtracking need not go into a grammar that only they can run fast.
+ * Calls a grammar's entry from hand-written combinators, as in {@code statement.many()}. Compiled
+ * code or the tables find its matches, so that backtracking need not go into the grammar.
  */
 final class EntryStep implements Step {
   private final Rule rule;
@@ -42,7 +42,8 @@ final class EntryStep implements Step {
       return null;
     }
     Frame callee = call.frame(m);
-    int end = call.compiledStep(m, callee);
+    // Compiled code knows what the grammar lets follow, and that is only the end of the parse.
+    int end = callee.follow.isEndOfParse() ? compiledStep(m, callee.depth) : CompiledSteps.UNKNOWN;
     if (end != CompiledSteps.UNKNOWN) {
       return end == CompiledSteps.FAILED ? m.fail(null) : rest.step;
     }
@@ -55,6 +56,34 @@ final class EntryStep implements Step {
     }
     m.spend(Machine.stepsFor(matches.reached() - m.pos));
     return take(m, matches, usable(m, matches.ends(), callee.follow));
+  }
+
+  /** Takes the compiled entry as one step. Returns what {@link CompiledSteps#step} does. */
+  private int compiledStep(Machine m, int depth) {
+    int start = m.pos;
+    CompiledSteps compiled = start < m.exactFrom ? m.search.compiledSteps(rule) : null;
+    if (compiled == null) {
+      return CompiledSteps.UNKNOWN;
+    }
+    m.search.inUserCode = true;
+    int end = compiled.step(rule.number(), output, start, m.search.maxDepth - depth);
+    m.search.inUserCode = false;
+    if (end == CompiledSteps.UNKNOWN || end == start || compiled.reached() >= m.exactFrom) {
+      return CompiledSteps.UNKNOWN;
+    } else if (end == CompiledSteps.FAILED) {
+      m.reach = Math.max(m.reach, compiled.reached());
+    } else {
+      moveOver(m, compiled.began(), end, compiled.made());
+    }
+    return end;
+  }
+
+  private void moveOver(Machine m, int began, int end, @Nullable Object value) {
+    int start = m.pos;
+    m.advance(end);
+    if (m.logs) {
+      m.log(new LogEntry.Ready(start, began, output != Output.NOTHING, value));
+    }
   }
 
   private static boolean recordFailures(Machine m, EntryMatches matches) {
@@ -92,10 +121,7 @@ final class EntryStep implements Step {
     } else if (usable.cardinality() > 1) {
       m.push(this, 0);
     }
-    m.advance(match.end());
-    if (m.logs) {
-      m.log(new LogEntry.Ready(start, match.began(), output != Output.NOTHING, match.value()));
-    }
+    moveOver(m, match.began(), match.end(), match.value());
     return rest.step;
   }
 

@@ -35,9 +35,6 @@ final class Frame {
    */
   boolean rebuilt;
 
-  /** Whether only what the grammar allows can follow, so that a compiled rule can be believed. */
-  boolean trusted;
-
   /** Where failures are recorded, if anywhere. */
   @Nullable FarthestFailure failures;
 

@@ -305,7 +305,7 @@ final class Linker {
         !continuesList
             && callee.kind() != Rule.Kind.PART
             && (rule.isGenerated() || !callee.isGenerated());
-    CallStep call = new CallStep(callee, output, rest, counts ? 1 : 0, rule.isGenerated());
+    CallStep call = new CallStep(callee, output, rest, counts ? 1 : 0);
     boolean isEntry = callee.isGenerated() && !rule.isGenerated();
     return isEntry ? new EntryStep(callee, output, rest, call) : call;
   }

@@ -2,12 +2,14 @@ package dev.naur.internal.graph;
 
 import org.jspecify.annotations.Nullable;
 
-/** A grammar's compiled rules over one input, which the engine may use as single steps. */
+/**
+ * A grammar's compiled rules over one input, whose entries and skip backtracking takes as steps.
+ */
 public interface CompiledSteps {
   /** The rule does not match. */
   int FAILED = -1;
 
-  /** The compiled rule cannot be sure, so the engine must look inside. */
+  /** The compiled rule cannot be sure, so another engine must decide. */
   int UNKNOWN = -2;
 
   /**

@@ -89,7 +89,7 @@ public final class Rule implements Combinator {
     return known;
   }
 
-  /** Where the engine keeps what it has worked out, in types that this package does not know. */
+  /** Where backtracking keeps what it has worked out, in types that this package does not know. */
   public AtomicReferenceArray<@Nullable Object> linked() {
     return linked;
   }

@@ -24,7 +24,9 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings({"unchecked", "NullAway"})
 public // The graph holds Objects, which Parser's methods type.
 final class GraphFragment {
-  /** The engine copies a fragment for each use and recurses into it, so a larger one is called. */
+  /**
+   * Backtracking copies a fragment for each use and recurses into it, so a larger one is called.
+   */
   private static final int MAX_SIZE = 48;
 
   public final Combinator graph;
