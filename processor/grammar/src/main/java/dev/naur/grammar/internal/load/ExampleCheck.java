@@ -1,5 +1,6 @@
 package dev.naur.grammar.internal.load;
 
+import dev.naur.Limits;
 import dev.naur.Node;
 import dev.naur.ParseError;
 import dev.naur.ParseResult;
@@ -27,6 +28,12 @@ import java.util.stream.Collectors;
 /** Runs a grammar's examples, each as an entry to its rule would. */
 public final class ExampleCheck {
   private static final int MAX_TREE_LINES = 12;
+
+  /**
+   * Just under the default, so that backtracking runs. In {@code 'x' | <custom>} it never tries the
+   * hand-written rule on "x", while the tables try every reading.
+   */
+  private static final Limits BACKTRACKING = Limits.defaults().withMaxSteps(29_999_999);
 
   private ExampleCheck() {}
 
@@ -89,7 +96,7 @@ public final class ExampleCheck {
     Set<List<Object>> blocked = new HashSet<>();
     for (Example example : examples) {
       Parser<Node> parser = interpreter.parser(NormalForm.entry(example.rule()), Output.TREE);
-      ParseResult<Node> result = parser.parse(example.input(), "example");
+      ParseResult<Node> result = parser.withLimits(BACKTRACKING).parse(example.input(), "example");
       String custom = interpreter.takeCustomTried();
       if (custom == null && !holds(example, result)) {
         problems.add(new Problem(ProblemCode.EXAMPLE, failure(example, result), example.place()));
