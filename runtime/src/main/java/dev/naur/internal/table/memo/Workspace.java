@@ -3,7 +3,6 @@ package dev.naur.internal.table.memo;
 import static java.util.Objects.requireNonNull;
 
 import dev.naur.internal.graph.Probe;
-import dev.naur.internal.table.model.Place;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Where the tables of one grammar are worked out: one lock, and one bound on memory.
  *
  * <p>Past the bound, all that was learnt is forgotten. What a running parse holds stays valid, as
- * equal things are one object only for speed. The exception is a {@link Place}, so places and what
- * they refer to are <em>kept</em>. If too much is kept, the workspace is retired for a new one.
+ * equal things are one object only for speed. The exception is a place, so places and what they
+ * refer to are <em>kept</em>. If too much is kept, the workspace is retired for a new one.
  */
 public final class Workspace {
   private static final long MAX_BYTES = 64 << 20;
