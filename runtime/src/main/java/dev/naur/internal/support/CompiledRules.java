@@ -110,10 +110,9 @@ public abstract class CompiledRules extends Window {
     whole = request.whole();
     int p = attempt(entry, request.output(), 0, maxDepth);
     reach(p);
-    if (whole && p == length) {
+    if (whole) {
       release();
-    } else if (whole && p >= 0) {
-      p = FAILED;
+      p = p >= 0 && p < length ? FAILED : p;
     }
     return p == FAILED && open != 0 ? UNKNOWN : p;
   }
