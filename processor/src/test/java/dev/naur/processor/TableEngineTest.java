@@ -66,6 +66,9 @@ class TableEngineTest {
         @Grammar @Rule("<s> ::= <id> ',' <s> | <id>") @Token("<id> ::= [a-z]+")
         public interface Right { Parser<Node> s(); }
 
+        @Grammar @Rule("<s> ::= <x>*  <x> ::= 'x'")
+        public interface Flat { Parser<Node> s(); }
+
         @Grammar @Rule("<s> ::= <r0>  CHAIN  <r200> ::= 'x' | '(' <s> ')'")
         public interface Chain { Parser<Node> s(); }
 
@@ -114,6 +117,9 @@ class TableEngineTest {
           Parser<Node> list = new G_RightParser().s();
           System.out.println(list.parse("a,".repeat(200_000) + "a").isSuccess());
           System.out.println(((ParseResult.Failure<Node>) list.parse("a,".repeat(3_000_000) + "a")).error().kind());
+          Parser<Node> compiled = new G_FlatParser().s();
+          System.out.println(((ParseResult.Failure<Node>) compiled.parse("x".repeat(4_000_000))).error().kind());
+          System.out.println(compiled.matches("x".repeat(18_000_000)));
         }
       }
       """
@@ -129,12 +135,14 @@ class TableEngineTest {
 
   @BeforeAll
   static void compile(@TempDir Path folder) throws IOException {
-    classes = new Javac().options("-Anaur.compile=false").source("G", GRAMMARS).compileTo(folder);
+    classes = new Javac().source("G", GRAMMARS).compileTo(folder);
+    Probe.skipCompiledCode(true);
     loader = Javac.loader(classes);
   }
 
   @AfterAll
   static void close() throws IOException {
+    Probe.skipCompiledCode(false);
     loader.close();
   }
 
@@ -301,6 +309,7 @@ class TableEngineTest {
         new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
     assertEquals(0, child.waitFor(), said::toString);
     assertEquals(
-        List.of("true", "true", "LIMIT_EXCEEDED"), said.subList(said.size() - 3, said.size()));
+        List.of("true", "true", "LIMIT_EXCEEDED", "LIMIT_EXCEEDED", "true"),
+        said.subList(said.size() - 5, said.size()));
   }
 }

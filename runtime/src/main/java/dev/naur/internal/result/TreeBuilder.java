@@ -99,7 +99,11 @@ public final class TreeBuilder {
   /** Returns the node that was added last. Nothing may be added afterwards. */
   public Node build(Source source) {
     int used = size * WIDTH;
-    int[] kept = nodes.length - used > used / 4 ? Arrays.copyOf(nodes, used) : nodes;
-    return new NodeImpl(new FlatTree(source, names, kept), size - 1, 0);
+    try {
+      nodes = nodes.length - used > used / 4 ? Arrays.copyOf(nodes, used) : nodes;
+    } catch (OutOfMemoryError e) {
+      // The tree is whole, and only keeps its spare room.
+    }
+    return new NodeImpl(new FlatTree(source, names, nodes), size - 1, 0);
   }
 }

@@ -135,6 +135,13 @@ public abstract class CompiledRules extends Window {
     } catch (StackOverflowError e) {
       // The caller had used most of the stack, or a class of protocol 2 has very large frames.
       return UNKNOWN;
+    } catch (OutOfMemoryError e) {
+      if (output == Output.VALUE) {
+        // It may be an action's, and an Error of the user's always propagates.
+        throw e;
+      }
+      dropTree();
+      return UNKNOWN;
     } catch (Exception e) {
       // Only the tables can tell whether the reading whose action threw is the chosen one.
       if (e instanceof InterruptedException) {

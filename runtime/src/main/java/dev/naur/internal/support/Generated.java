@@ -81,9 +81,14 @@ public abstract class Generated {
         (request.output() == Output.TREE && !buildsTrees) || Probe.skipsCompiledCode()
             ? null
             : compiled();
-    if (compiled != null) {
-      compiled.load(request, to);
+    try {
+      if (compiled != null) {
+        compiled.load(request, to);
+      }
+      return compiled;
+    } catch (OutOfMemoryError e) {
+      // The other engines need no copy of the input.
+      return null;
     }
-    return compiled;
   }
 }

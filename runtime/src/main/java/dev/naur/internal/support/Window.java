@@ -332,6 +332,10 @@ public abstract class Window {
     tree().truncate(size);
   }
 
+  final void dropTree() {
+    tree = null;
+  }
+
   final boolean hasTree() {
     return tree != null;
   }
