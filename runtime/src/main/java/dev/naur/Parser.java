@@ -40,6 +40,28 @@ public sealed interface Parser<T extends @Nullable Object> permits GraphParser {
   /** Returns the preferred parse of a file in this charset. */
   ParseResult<T> parse(Path file, Charset charset) throws IOException;
 
+  /**
+   * Returns all errors of the input, and what could be built in spite of them. A parser made by
+   * combinators gives the one error of {@code parse}.
+   */
+  Recovery<T> recover(CharSequence input);
+
+  /** Recovers as {@link #recover(CharSequence)} does, from an input that has this name. */
+  Recovery<T> recover(CharSequence input, String sourceName);
+
+  /**
+   * Recovers as {@link #recover(CharSequence)} does, from a file that {@link #parse(Path)} reads.
+   */
+  Recovery<T> recover(Path file) throws IOException;
+
+  /**
+   * Returns all that may stand at a cursor, sorted. It reads only the text before the cursor, and
+   * recovers from errors in it.
+   *
+   * @throws IndexOutOfBoundsException if the offset is outside the text
+   */
+  List<Completion> complete(CharSequence text, int offset);
+
   /** Returns the preferred match of a beginning of the input. */
   ParseResult<T> parsePrefix(CharSequence input);
 

@@ -84,7 +84,7 @@ public final class Binder {
     for (int i = 0; i < grammar.entries().size(); i++) {
       entries.add(bind(grammar.entries().get(i), entryMethods.get(i).result()));
     }
-    Grammar bound = new Grammar(rules, entries, grammar.skip());
+    Grammar bound = grammar.with(rules, entries);
     // The placeholder for a broken rule is a literal too, and no user wrote it.
     if (!Problems.hasError(problems)) {
       problems.addAll(FailingConversions.check(bound, types));

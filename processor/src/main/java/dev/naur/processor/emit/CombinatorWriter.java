@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.naur.grammar.internal.model.Value;
 import dev.naur.grammar.internal.normal.Branch;
+import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.TermVisitor;
 import dev.naur.grammar.internal.normal.Terms;
@@ -136,13 +137,30 @@ final class CombinatorWriter implements TermVisitor<CodeBlock> {
   public CodeBlock wrap(Term.Wrap wrap) {
     String word =
         switch (wrap.effect()) {
-          case SKIP -> "skipped(";
-          case SKIP_IF_READ -> "skippedIfRead(";
+          case SKIP -> "skipped(" + otherSkip(wrap.number());
+          case SKIP_IF_READ -> "skippedIfRead(" + otherSkip(wrap.number());
+          case SKIP_FIRST -> "skippedFirst(" + skip(wrap.number()) + ", ";
+          case CONTESTED -> "contested(";
+          case REMEMBER -> "remember(" + wrap.number() + ", ";
           case GLUE -> "glued(";
           case NON_EMPTY -> "nonEmpty(";
           case AT_START -> "atStart(";
         };
     return around(word, wrap);
+  }
+
+  /** The argument for a skip, which the grammar's own does not need. */
+  private String otherSkip(int skip) {
+    return skip == 0 ? "" : skip(skip) + ", ";
+  }
+
+  private String skip(int skip) {
+    return skip == ProductionId.NO_SKIP ? "-1" : naming.constant(ProductionId.skip(skip));
+  }
+
+  @Override
+  public CodeBlock recall(Term.Recall recall) {
+    return CodeBlock.of("recall($L)", recall.slot());
   }
 
   @Override
@@ -155,8 +173,8 @@ final class CombinatorWriter implements TermVisitor<CodeBlock> {
   public CodeBlock look(Term.Look look) {
     return around(
         look.negated()
-            ? "notAhead(" + look.skips() + ", " + look.isEnd() + ", "
-            : "ahead(" + look.skips() + ", ",
+            ? "notAhead(" + skip(look.skip()) + ", " + look.isEnd() + ", "
+            : "ahead(" + skip(look.skip()) + ", ",
         look);
   }
 
@@ -177,7 +195,8 @@ final class CombinatorWriter implements TermVisitor<CodeBlock> {
 
   /** The commonest items need no word of their own, which spares the compiler a call each. */
   private @Nullable String shorthand(Term outer, Term item) {
-    boolean skipped = Terms.is(outer, Term.Effect.SKIP);
+    boolean skipped =
+        outer instanceof Term.Wrap wrap && wrap.effect() == Term.Effect.SKIP && wrap.number() == 0;
     if (item instanceof Term.Call call && !call.continuesList() && !call.silent()) {
       return skipped || outer instanceof Term.Mark ? naming.constant(call.target()) : null;
     }

@@ -16,12 +16,15 @@ import dev.naur.grammar.internal.normal.Terms;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.support.RuleSet;
+import dev.naur.internal.text.OffsideRule;
 import dev.naur.processor.emit.common.LargeClasses;
 import dev.naur.processor.emit.common.Naming;
 import dev.naur.processor.emit.java.CodeLines;
 import dev.naur.processor.emit.java.JavaText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the first part of a parser: a class with one expression for each production. */
@@ -90,7 +93,8 @@ final class CombinatorsClass {
     if (parent == null) {
       type.superclass(RuleSet.class).addField(grammar, "parser", FINAL);
       constructor.addStatement(
-          "super($L)", form.skips() ? naming.constant(ProductionId.SKIP) : "-1");
+          "super($L, $L)", number(ProductionId.SKIP), number(ProductionId.CONTEST));
+      offsideRule().ifPresent(type::addMethod);
       constructor.addStatement("this.parser = parser");
     } else {
       type.superclass(parent);
@@ -99,6 +103,27 @@ final class CombinatorsClass {
     type.addMethod(constructor.build()).addMethod(create(productions, parent == null));
     productions.forEach(production -> define(production, type));
     return type.build();
+  }
+
+  private String number(ProductionId key) {
+    return form.productions().containsKey(key) ? naming.constant(key) : "-1";
+  }
+
+  private Optional<MethodSpec> offsideRule() {
+    return Optional.ofNullable(form.indentation())
+        .map(
+            indentation ->
+                MethodSpec.methodBuilder("offsideRule")
+                    .addAnnotation(Override.class)
+                    .addModifiers(Modifier.PUBLIC)
+                    .returns(OffsideRule.class)
+                    .addStatement(
+                        "return new $T($L, $L, $L)",
+                        OffsideRule.class,
+                        JavaText.string(indentation.brackets()),
+                        JavaText.string(indentation.continuation()),
+                        number(ProductionId.LEXEME))
+                    .build());
   }
 
   private void define(Production production, TypeSpec.Builder type) {
@@ -123,7 +148,9 @@ final class CombinatorsClass {
     CodeLines cases = new CodeLines();
     for (Production p : productions) {
       String leaf = p.leaf() == null ? "null" : JavaText.string(p.leaf());
-      String arguments = p.valued() + ", " + leaf + ", this::" + naming.definition(p.key());
+      String expected = p.expected() == null ? "" : ", " + JavaText.string(p.expected());
+      String arguments =
+          p.valued() + ", " + leaf + expected + ", this::" + naming.definition(p.key());
       cases.add("case " + naming.constant(p.key()) + ": return define(number, " + arguments + ");");
     }
     if (isBase) {

@@ -34,7 +34,7 @@ final class MethodSplitting {
   static NormalForm split(NormalForm form) {
     MethodSplitting splitting = new MethodSplitting();
     form.productions().values().forEach(splitting::add);
-    return new NormalForm(splitting.productions);
+    return form.with(splitting.productions);
   }
 
   private void add(Production production) {

@@ -127,8 +127,13 @@ final class TermPlanner implements TermVisitor<Step> {
         known.skipped = true;
         yield moving(Step.of(declare(item), new Step.Glue(plan(item, inner, known))));
       }
-      case NON_EMPTY, AT_START -> throw notCompiled(wrap);
+      case NON_EMPTY, AT_START, SKIP_FIRST, CONTESTED, REMEMBER -> throw notCompiled(wrap);
     };
+  }
+
+  @Override
+  public Step recall(Term.Recall recall) {
+    throw notCompiled(recall);
   }
 
   @Override

@@ -118,6 +118,7 @@ final class FirstSetAnalysis {
       case AND, NOT, PEEK, AT_START -> FirstSet.test(skip);
       case SKIP, SKIP_IF_READ -> of(around.item()).afterSkipping(requireNonNull(skip));
       case GLUE -> of(around.item()).glued();
+      case SKIP_FIRST, CONTESTED, REMEMBER -> FirstSet.ANY;
       case NON_EMPTY -> of(around.item()).nonEmpty();
       case ATOMIC, LONGEST -> of(around.item()).tested();
       case ENTRY -> of(around.item()).then(skip == null ? FirstSet.EMPTY : FirstSet.trailing(skip));

@@ -192,6 +192,7 @@ final class Linker {
       case NOT -> once(SubSearchStep.Kind.NOT, item, Output.NOTHING, around.name(), skip, next);
       case PEEK -> once(SubSearchStep.Kind.PEEK, item, output, null, null, next);
       case NAMED -> ControlSteps.frame(inFrame(item, output, RETURN), around.name(), rest);
+      case SKIP_FIRST, CONTESTED, REMEMBER -> throw new UnsupportedOperationException();
       case SILENT -> link(item, Output.NOTHING, rest).step;
       case DROP ->
           output == Output.NOTHING

@@ -25,6 +25,7 @@ public sealed interface Combinator
         Combinator.Goto,
         Combinator.Rank,
         Combinator.Taken,
+        Combinator.Recall,
         Combinator.Around,
         Combinator.Except,
         Combinator.Otherwise,
@@ -105,11 +106,17 @@ public sealed interface Combinator
   record Taken(int number) implements Combinator {}
 
   /**
+   * The text that this match of the rule last remembered in a slot, or nothing if there is none.
+   */
+  record Recall(int slot) implements Combinator {}
+
+  /**
    * A node that changes how one item is matched.
    *
    * @param name what errors call it, for the effects that say so
-   * @param skip the rule that matches all skipped text, for the effects that say so
-   * @param mark the number of a {@link Effect#MARK}
+   * @param skip the rule that matches all skipped text, for the effects that say so. For {@link
+   *     Effect#CONTESTED}, the rule that matches the longest token
+   * @param mark the number of a {@link Effect#MARK}, or the slot of a {@link Effect#REMEMBER}
    */
   record Around(
       Effect effect, Combinator item, @Nullable String name, @Nullable Rule skip, int mark)
@@ -125,6 +132,18 @@ public sealed interface Combinator
     SKIP,
     /** Skips first, but leaves the skipped text unread if the item matches nothing. */
     SKIP_IF_READ,
+    /**
+     * Like {@link #SKIP_IF_READ}, for any item. Nothing more is skipped at the offset reached while
+     * the item is matched, so this skip takes the place of the item's first.
+     */
+    SKIP_FIRST,
+    /**
+     * The item is a literal or a token. It fails at its start if a longer one matches there, unless
+     * that offset is glued.
+     */
+    CONTESTED,
+    /** Keeps the item's text for a {@link Recall}. */
+    REMEMBER,
     /** Nothing is skipped where the item starts. */
     GLUE,
     /** The item must read something. */

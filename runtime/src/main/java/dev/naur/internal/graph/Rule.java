@@ -23,6 +23,7 @@ public final class Rule implements Combinator {
 
   private final Kind kind;
   private final @Nullable String leaf;
+  private final @Nullable String expected;
   private final @Nullable CompiledStepsMaker compiled;
   private final int number;
   private final Supplier<Combinator> definition;
@@ -32,23 +33,26 @@ public final class Rule implements Combinator {
 
   /** A rule of a hand-written parser. */
   public Rule(Kind kind, Supplier<Combinator> definition) {
-    this(kind, null, null, -1, definition);
+    this(kind, null, null, null, -1, definition);
   }
 
   /**
    * A generated rule.
    *
    * @param leaf the name of its node, if that has no children
+   * @param expected what a failure at its start expects in place of its first items; "" for nothing
    * @param compiled the grammar that has this one under {@code number}
    */
   public Rule(
       Kind kind,
       @Nullable String leaf,
+      @Nullable String expected,
       @Nullable CompiledStepsMaker compiled,
       int number,
       Supplier<Combinator> definition) {
     this.kind = kind;
     this.leaf = leaf;
+    this.expected = expected;
     this.compiled = compiled;
     this.number = number;
     this.definition = definition;
@@ -69,6 +73,10 @@ public final class Rule implements Combinator {
 
   public @Nullable String leaf() {
     return leaf;
+  }
+
+  public @Nullable String expected() {
+    return expected;
   }
 
   public @Nullable CompiledStepsMaker compiled() {

@@ -2,9 +2,11 @@ package dev.naur.internal.parser;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.naur.Completion;
 import dev.naur.Limits;
 import dev.naur.ParseResult;
 import dev.naur.Parser;
+import dev.naur.Recovery;
 import dev.naur.internal.graph.Action;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Effect;
@@ -142,7 +144,7 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
   }
 
   /** The rules of which it is an entry, or null if it was made by combinators. */
-  private @Nullable RuleSet rules() {
+  @Nullable RuleSet rules() {
     return grammar != null ? grammar.rules() : loaded;
   }
 
@@ -219,6 +221,26 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
     return file instanceof ParseResult.Failure<?> unread
         ? new FailureImpl<>(unread.error())
         : whole(file.orElseThrow());
+  }
+
+  @Override
+  public Recovery<T> recover(CharSequence input) {
+    return RecoveryDriver.recover(this, unnamed(input));
+  }
+
+  @Override
+  public Recovery<T> recover(CharSequence input, String sourceName) {
+    return RecoveryDriver.recover(this, new Source(input.toString(), sourceName));
+  }
+
+  @Override
+  public Recovery<T> recover(Path file) throws IOException {
+    return RecoveryDriver.recover(this, file);
+  }
+
+  @Override
+  public List<Completion> complete(CharSequence text, int offset) {
+    return CompletionDriver.complete(this, text, offset);
   }
 
   private static Source unnamed(CharSequence input) {

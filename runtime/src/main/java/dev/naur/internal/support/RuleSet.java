@@ -1,6 +1,7 @@
 package dev.naur.internal.support;
 
 import dev.naur.Parser;
+import dev.naur.Span;
 import dev.naur.internal.graph.Action;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Around;
@@ -18,10 +19,12 @@ import dev.naur.internal.result.Errors;
 import dev.naur.internal.table.TableGrammar;
 import dev.naur.internal.table.Tables;
 import dev.naur.internal.text.CodePointSet;
+import dev.naur.internal.text.OffsideRule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class RuleSet implements CompiledStepsMaker {
   private final int skip;
+  private final int contest;
   private final Map<Integer, Rule> rules = new ConcurrentHashMap<>();
   private @Nullable Generated grammar;
   private boolean belongsToClass;
@@ -38,7 +42,23 @@ public abstract class RuleSet implements CompiledStepsMaker {
 
   /** Takes the number of the rule that matches skipped text, or -1. */
   protected RuleSet(int skip) {
+    this(skip, -1);
+  }
+
+  /** Takes also the number of the rule that matches the longest token, or -1. */
+  protected RuleSet(int skip, int contest) {
     this.skip = skip;
+    this.contest = contest;
+  }
+
+  /** How lines end, if the grammar has indentation. */
+  public @Nullable OffsideRule offsideRule() {
+    return null;
+  }
+
+  /** What makes the value of a rule that recovery could not build, if the grammar has that. */
+  public @Nullable Function<Span, @Nullable Object> standIn(String rule) {
+    return null;
   }
 
   /** Makes the rule of this number, by {@link #define}. */
@@ -96,7 +116,16 @@ public abstract class RuleSet implements CompiledStepsMaker {
 
   /** The rule that matches all skipped text, if anything is skipped. */
   public final @Nullable Rule skipRule() {
-    return skip < 0 ? null : rule(skip);
+    return ruleOrNull(skip);
+  }
+
+  /** The rule that matches the longest token, if tokens compete. */
+  public final @Nullable Rule contestRule() {
+    return ruleOrNull(contest);
+  }
+
+  private @Nullable Rule ruleOrNull(int number) {
+    return number < 0 ? null : rule(number);
   }
 
   /**
@@ -106,8 +135,18 @@ public abstract class RuleSet implements CompiledStepsMaker {
    */
   protected final Rule define(
       int number, boolean valued, @Nullable String leaf, Supplier<Combinator> body) {
+    return define(number, valued, leaf, null, body);
+  }
+
+  /** Makes a rule that syntax errors may expect by another text. */
+  protected final Rule define(
+      int number,
+      boolean valued,
+      @Nullable String leaf,
+      @Nullable String expected,
+      Supplier<Combinator> body) {
     Rule.Kind kind = valued ? Rule.Kind.VALUED : Rule.Kind.TEXT;
-    return new Rule(kind, leaf, this, number, body);
+    return new Rule(kind, leaf, expected, this, number, body);
   }
 
   protected final Rule rule(int number) {
@@ -166,7 +205,11 @@ public abstract class RuleSet implements CompiledStepsMaker {
   }
 
   protected final Combinator skipped(Combinator item) {
-    return new Around(Effect.SKIP, item, null, skipRule(), 0);
+    return skipped(skip, item);
+  }
+
+  protected final Combinator skipped(int by, Combinator item) {
+    return new Around(Effect.SKIP, item, null, rule(by), 0);
   }
 
   protected final Combinator skipped(String text) {
@@ -178,7 +221,27 @@ public abstract class RuleSet implements CompiledStepsMaker {
   }
 
   protected final Combinator skippedIfRead(Combinator item) {
-    return new Around(Effect.SKIP_IF_READ, item, null, skipRule(), 0);
+    return skippedIfRead(skip, item);
+  }
+
+  protected final Combinator skippedIfRead(int by, Combinator item) {
+    return new Around(Effect.SKIP_IF_READ, item, null, rule(by), 0);
+  }
+
+  protected final Combinator skippedFirst(int by, Combinator item) {
+    return new Around(Effect.SKIP_FIRST, item, null, rule(by), 0);
+  }
+
+  protected final Combinator contested(Combinator item) {
+    return new Around(Effect.CONTESTED, item, null, rule(contest), 0);
+  }
+
+  protected static Combinator remember(int slot, Combinator item) {
+    return new Around(Effect.REMEMBER, item, null, null, slot);
+  }
+
+  protected static Combinator recall(int slot) {
+    return new Combinator.Recall(slot);
   }
 
   protected static Combinator glued(Combinator item) {
@@ -198,12 +261,20 @@ public abstract class RuleSet implements CompiledStepsMaker {
   }
 
   protected final Combinator ahead(boolean skips, Combinator item) {
-    return new Around(Effect.AND, item, null, skips ? skipRule() : null, 0);
+    return ahead(skips ? skip : -1, item);
+  }
+
+  /** Takes the number of the skip after whose text a failure stands, or -1. */
+  protected final Combinator ahead(int by, Combinator item) {
+    return new Around(Effect.AND, item, null, ruleOrNull(by), 0);
   }
 
   protected final Combinator notAhead(boolean skips, boolean isEnd, Combinator item) {
-    String expected = isEnd ? Errors.END_OF_INPUT : null;
-    return new Around(Effect.NOT, item, expected, skips ? skipRule() : null, 0);
+    return notAhead(skips ? skip : -1, isEnd, item);
+  }
+
+  protected final Combinator notAhead(int by, boolean isEnd, Combinator item) {
+    return new Around(Effect.NOT, item, isEnd ? Errors.END_OF_INPUT : null, ruleOrNull(by), 0);
   }
 
   protected static Combinator except(Combinator item, Combinator excluded) {

@@ -16,7 +16,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -72,8 +71,11 @@ public final class Naming {
             && form.productions()
                 .containsKey(new ProductionId(key.rule(), ProductionId.Context.TOKEN));
     return (twin ? "InToken" : "")
+        + (key.skip() > 0 ? "Skipping" + key.skip() : "")
+        + (key.above() > 0 ? "Above" + key.above() : "")
         + switch (key.use()) {
-          case RULE, SKIP -> "";
+          case RULE, CONTEST -> "";
+          case SKIP -> key.number() == 0 ? "" : String.valueOf(key.number());
           case OPERAND -> "Operand" + key.number();
           case LOOSER -> "Looser" + key.number();
           case OUTERMOST -> "Outermost";
@@ -152,7 +154,11 @@ public final class Naming {
           case EMPTY -> "<" + key.rule() + "> where it matches nothing";
           case PART -> "Some branches of <" + key.rule() + ">";
           case ENTRY -> "The entry " + key.rule() + "()";
-          case SKIP -> "Skipped: " + Printer.print(Objects.requireNonNull(grammar.skip()));
+          case CONTEST -> "The longest token";
+          case SKIP ->
+              key.number() > 0 || grammar.skip() == null
+                  ? "Skipped text"
+                  : "Skipped: " + Printer.print(grammar.skip());
         });
   }
 }

@@ -54,7 +54,7 @@ final class ParseLister {
     for (Entry entry : grammar.entries()) {
       entries.add(new Entry(entry.method(), entry.rule(), false, valueOf(entry.rule())));
     }
-    NormalForm form = Normalizer.normalize(new Grammar(rules, entries, grammar.skip()));
+    NormalForm form = Normalizer.normalize(grammar.with(rules, entries));
     this.interpreter = new GraphBuilder(form, this::action);
     this.customDecides = testsCustomRule(grammar);
   }

@@ -37,7 +37,7 @@ final class UnknownNames {
         rules.put(ref.name(), new Rule(ref.name(), ref.name(), body, Set.of(), null, ref.place()));
       }
     }
-    return new Grammar(rules, grammar.entries(), grammar.skip());
+    return grammar.with(rules, grammar.entries());
   }
 
   private static List<Expr.Ref> uses(Grammar grammar) {

@@ -25,7 +25,7 @@ final class UnreachedProse {
     Set<String> reached = RuleGraph.uses(grammar).reachable(grammar.rootRules(), any -> true);
     Map<String, Rule> rules = new LinkedHashMap<>(grammar.rules());
     rules.replaceAll((name, rule) -> reached.contains(name) ? rule : quote(rule));
-    return new Grammar(rules, grammar.entries(), grammar.skip());
+    return grammar.with(rules, grammar.entries());
   }
 
   private static Rule quote(Rule rule) {

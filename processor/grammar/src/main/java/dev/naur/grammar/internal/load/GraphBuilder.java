@@ -2,6 +2,7 @@ package dev.naur.grammar.internal.load;
 
 import dev.naur.Parser;
 import dev.naur.Parsers;
+import dev.naur.grammar.internal.model.Lexing;
 import dev.naur.grammar.internal.normal.NormalForm;
 import dev.naur.grammar.internal.normal.Production;
 import dev.naur.grammar.internal.normal.ProductionId;
@@ -12,6 +13,7 @@ import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.support.RuleSet;
+import dev.naur.internal.text.OffsideRule;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +39,7 @@ public final class GraphBuilder extends RuleSet {
 
   /** Takes what stands in for the action at the end of each alternative. */
   public GraphBuilder(NormalForm form, Function<Term.Reduce, @Nullable Action> actions) {
-    super(List.copyOf(form.productions().keySet()).indexOf(ProductionId.SKIP));
+    super(indexOf(ProductionId.SKIP, form), indexOf(ProductionId.CONTEST, form));
     this.form = form;
     this.targets = form.targets();
     this.actions = actions;
@@ -59,7 +61,26 @@ public final class GraphBuilder extends RuleSet {
   @Override
   protected Rule create(int number) {
     Production p = form.get(targets.get(number));
-    return define(number, p.valued(), p.leaf(), () -> new Translation(p.key()).visit(p.body()));
+    return define(
+        number, p.valued(), p.leaf(), p.expected(), () -> new Translation(p.key()).visit(p.body()));
+  }
+
+  @Override
+  public @Nullable OffsideRule offsideRule() {
+    Lexing.Indentation indentation = form.indentation();
+    return indentation == null
+        ? null
+        : new OffsideRule(
+            indentation.brackets(), indentation.continuation(), number(ProductionId.LEXEME));
+  }
+
+  private static int indexOf(ProductionId key, NormalForm form) {
+    return List.copyOf(form.productions().keySet()).indexOf(key);
+  }
+
+  /** The number of the rule for a skip, or -1 for none. */
+  private int skip(int skip) {
+    return skip == ProductionId.NO_SKIP ? -1 : number(ProductionId.skip(skip));
   }
 
   private int number(ProductionId key) {
@@ -119,12 +140,20 @@ public final class GraphBuilder extends RuleSet {
     public Combinator wrap(Term.Wrap wrap) {
       Combinator item = visit(wrap.item());
       return switch (wrap.effect()) {
-        case SKIP -> skipped(item);
-        case SKIP_IF_READ -> skippedIfRead(item);
+        case SKIP -> skipped(skip(wrap.number()), item);
+        case SKIP_IF_READ -> skippedIfRead(skip(wrap.number()), item);
+        case SKIP_FIRST -> skippedFirst(skip(wrap.number()), item);
+        case CONTESTED -> contested(item);
+        case REMEMBER -> remember(wrap.number(), item);
         case GLUE -> glued(item);
         case NON_EMPTY -> nonEmpty(item);
         case AT_START -> atStart(item);
       };
+    }
+
+    @Override
+    public Combinator recall(Term.Recall recall) {
+      return RuleSet.recall(recall.slot());
     }
 
     @Override
@@ -136,8 +165,8 @@ public final class GraphBuilder extends RuleSet {
     public Combinator look(Term.Look look) {
       Combinator item = visit(look.item());
       return look.negated()
-          ? notAhead(look.skips(), look.isEnd(), item)
-          : ahead(look.skips(), item);
+          ? notAhead(skip(look.skip()), look.isEnd(), item)
+          : ahead(skip(look.skip()), item);
     }
 
     @Override

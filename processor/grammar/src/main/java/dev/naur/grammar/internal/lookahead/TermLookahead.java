@@ -85,7 +85,8 @@ public final class TermLookahead {
         case SKIP_IF_READ -> lexemes.skipping(item, true);
         case GLUE -> lexemes.skipping(item, false);
         case NON_EMPTY -> item.nonEmpty();
-        case AT_START -> item;
+        case AT_START, CONTESTED, REMEMBER -> item;
+        case SKIP_FIRST -> LookaheadSet.ANY;
       };
     } else if (term instanceof Term.Longest || term instanceof Term.Except) {
       return first(term.parts().get(0)).withTest();

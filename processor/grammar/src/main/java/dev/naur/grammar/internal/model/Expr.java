@@ -1,7 +1,9 @@
 package dev.naur.grammar.internal.model;
 
 import dev.naur.internal.text.CodePointSet;
+import dev.naur.internal.text.Marker;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An expression of the notation. Values name the items that they read by identity, so no object
@@ -19,8 +21,28 @@ public sealed interface Expr {
   /** One code point. Syntax errors call it {@code shown}, such as {@code [0-9]}. */
   record Chars(CodePointSet set, String shown, Place place) implements Expr {}
 
-  /** A use of a rule, or with arguments of a template. */
-  record Ref(String name, List<Expr> arguments, Place place) implements Expr {}
+  /**
+   * A use of a rule, or with arguments of a template.
+   *
+   * @param above the {@code n} of {@code %above(n, <e>)}, or null for a plain use
+   */
+  record Ref(String name, List<Expr> arguments, @Nullable Integer above, Place place)
+      implements Expr {
+    public Ref(String name, List<Expr> arguments, Place place) {
+      this(name, arguments, null, place);
+    }
+  }
+
+  /** {@code $label}: the text that this label matched earlier in the same alternative. */
+  record BackReference(String label, Place place) implements Expr {}
+
+  /** {@code %newline}, {@code %indent} or {@code %dedent}. */
+  record Layout(Marker marker, Place place) implements Expr {}
+
+  /**
+   * {@code %skip(skip, item)}. Its only part is the item, as the skip takes no input of its own.
+   */
+  record Skipping(Expr skip, Expr item, Place place) implements Expr {}
 
   /**
    * No items, or two and more. A group in parentheses stays one item. Where the parentheses alone
@@ -72,6 +94,8 @@ public sealed interface Expr {
       return List.of(e.item());
     } else if (this instanceof Difference e) {
       return List.of(e.item(), e.excluded());
+    } else if (this instanceof Skipping e) {
+      return List.of(e.item());
     } else if (this instanceof Labelled e) {
       return List.of(e.item());
     }

@@ -16,7 +16,13 @@ public final class ExprCopies {
     } else if (e instanceof Expr.Chars chars) {
       return new Expr.Chars(chars.set(), chars.shown(), place);
     } else if (e instanceof Expr.Ref ref) {
-      return new Expr.Ref(ref.name(), parts, place);
+      return new Expr.Ref(ref.name(), parts, ref.above(), place);
+    } else if (e instanceof Expr.BackReference reference) {
+      return new Expr.BackReference(reference.label(), place);
+    } else if (e instanceof Expr.Layout layout) {
+      return new Expr.Layout(layout.marker(), place);
+    } else if (e instanceof Expr.Skipping skipping) {
+      return new Expr.Skipping(change.apply(skipping.skip()), parts.get(0), place);
     } else if (e instanceof Expr.Sequence) {
       return new Expr.Sequence(parts, place);
     } else if (e instanceof Expr.Choice) {

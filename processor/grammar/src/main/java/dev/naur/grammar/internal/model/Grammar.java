@@ -11,8 +11,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rules by name, in order of definition
  * @param skip what is skipped outside tokens, if anything
+ * @param expected what syntax errors call a rule in place of its first items, by {@link Rule#shown}
  */
-public record Grammar(Map<String, Rule> rules, List<Entry> entries, @Nullable Expr skip) {
+public record Grammar(
+    Map<String, Rule> rules,
+    List<Entry> entries,
+    @Nullable Expr skip,
+    Lexing lexing,
+    Map<String, String> expected) {
+  /** A grammar with no settings but its skip. */
+  public Grammar(Map<String, Rule> rules, List<Entry> entries, @Nullable Expr skip) {
+    this(rules, entries, skip, Lexing.PLAIN, Map.of());
+  }
+
+  /** The same settings for other rules and entries. */
+  public Grammar with(Map<String, Rule> otherRules, List<Entry> otherEntries) {
+    return new Grammar(otherRules, otherEntries, skip, lexing, expected);
+  }
+
   /** The rule of that name, which the checks have shown to exist. */
   public Rule rule(String name) {
     Rule rule = rules.get(name);

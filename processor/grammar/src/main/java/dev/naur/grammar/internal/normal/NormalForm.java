@@ -1,23 +1,30 @@
 package dev.naur.grammar.internal.normal;
 
+import dev.naur.grammar.internal.model.Lexing;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a grammar's entries reach.
  *
  * @param productions in a fixed order
  */
-public record NormalForm(Map<ProductionId, Production> productions) {
+public record NormalForm(
+    Map<ProductionId, Production> productions, Lexing.@Nullable Indentation indentation) {
+  public NormalForm with(Map<ProductionId, Production> others) {
+    return new NormalForm(others, indentation);
+  }
+
   /** A production, or the right operand that one with levels stands for. */
   public Production get(ProductionId key) {
     if (key.use() == ProductionId.Use.OPERAND) {
       Production rule = get(key.whole());
       Term operand = ((Term.Levels) rule.body()).operand(key.number());
-      return new Production(key, operand, rule.valued(), rule.leaf());
+      return new Production(key, operand, rule.valued(), rule.leaf(), rule.expected());
     }
     return Objects.requireNonNull(productions.get(key), key::toString);
   }

@@ -7,16 +7,39 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rule the rule's name; for an entry, the method's
  * @param number the lowest rank that an operand takes, or the number of a part
+ * @param skip in {@link Context#SKIPPING}, the number of the skip in force, or {@link #NO_SKIP}
+ * @param above for {@code %above}, how many of the rule's lowest levels are left out
  */
-public record ProductionId(String rule, Context context, Use use, int number) {
-  public static final ProductionId SKIP = new ProductionId("skipped", Context.LEXICAL, Use.SKIP, 0);
+public record ProductionId(String rule, Context context, Use use, int number, int skip, int above) {
+  /** The skip of a grammar that has none, but whose tokens compete. */
+  public static final int NO_SKIP = -1;
+
+  /** The grammar's own skip. */
+  public static final ProductionId SKIP = skip(0);
+
+  /** The longest match of any literal or token that takes part in {@code longestMatch}. */
+  public static final ProductionId CONTEST =
+      new ProductionId("contest", Context.LEXICAL, Use.CONTEST, 0);
+
+  /** The longest text that indentation takes as one piece: a token, or a {@code %skip("", …)}. */
+  public static final ProductionId LEXEME =
+      new ProductionId("lexeme", Context.LEXICAL, Use.CONTEST, 0);
+
+  /** A skip: 0 is the grammar's own, and each other one is that of a {@code %skip}. */
+  public static ProductionId skip(int number) {
+    return new ProductionId("skipped", Context.LEXICAL, Use.SKIP, number);
+  }
+
+  public ProductionId(String rule, Context context, Use use, int number) {
+    this(rule, context, use, number, 0, 0);
+  }
 
   public ProductionId(String rule, Context context) {
     this(rule, context, Use.RULE, 0);
   }
 
   public ProductionId as(Use other, int otherNumber) {
-    return new ProductionId(rule, context, other, otherNumber);
+    return new ProductionId(rule, context, other, otherNumber, skip, above);
   }
 
   /** All readings of the same rule, in the same context. */
@@ -31,13 +54,16 @@ public record ProductionId(String rule, Context context, Use use, int number) {
         && rule.equals(key.rule)
         && context == key.context
         && use == key.use
-        && number == key.number;
+        && number == key.number
+        && skip == key.skip
+        && above == key.above;
   }
 
   @Override
   @SuppressWarnings("EnumOrdinal")
   public int hashCode() {
-    return ((rule.hashCode() * 31 + context.ordinal()) * 31 + use.ordinal()) * 31 + number;
+    int kind = (rule.hashCode() * 31 + context.ordinal()) * 31 + use.ordinal();
+    return ((kind * 31 + number) * 31 + skip) * 31 + above;
   }
 
   /** Where a rule is used. */
@@ -68,6 +94,8 @@ public record ProductionId(String rule, Context context, Use use, int number) {
     /** Some branches of a choice that is too large for one compiled method. */
     PART,
     ENTRY,
+    /** {@link #CONTEST} and {@link #LEXEME}. */
+    CONTEST,
     /** All the text that is skipped in one place. */
     SKIP
   }

@@ -57,7 +57,20 @@ public sealed interface Term {
   /** The separator is {@link Terms#EMPTY} if there is none. */
   record Repeat(Term item, Term separator, int min, int max) implements Term {}
 
-  record Wrap(Effect effect, Term item) implements Term {}
+  /**
+   * An item with an effect.
+   *
+   * @param number for an effect that skips, which skip: see {@link ProductionId#skip(int)}. For
+   *     {@link Effect#REMEMBER}, the slot
+   */
+  record Wrap(Effect effect, Term item, int number) implements Term {
+    public Wrap(Effect effect, Term item) {
+      this(effect, item, 0);
+    }
+  }
+
+  /** The text that the production last remembered in this slot, or nothing if there is none. */
+  record Recall(int slot) implements Term {}
 
   /** The kinds of {@link Wrap}. */
   enum Effect {
@@ -65,6 +78,18 @@ public sealed interface Term {
     SKIP,
     /** The same, but leaves that text unread if the item matches nothing. */
     SKIP_IF_READ,
+    /**
+     * Like {@link #SKIP_IF_READ}, for any item. Nothing more is skipped at the offset reached while
+     * the item is matched, so this skip takes the place of the item's first.
+     */
+    SKIP_FIRST,
+    /**
+     * The item is a literal or a token. It fails at its start if {@link ProductionId#CONTEST} has a
+     * longer match there, unless that offset is glued.
+     */
+    CONTESTED,
+    /** Keeps the item's text for a {@link Recall}. */
+    REMEMBER,
     /** Skips nothing at this offset while the item is matched. */
     GLUE,
     /** Only the readings that match something. */
@@ -79,10 +104,14 @@ public sealed interface Term {
   /**
    * A lookahead.
    *
-   * @param skips whether a failure stands after skipped text
+   * @param skip the skip after whose text a failure stands, or {@link ProductionId#NO_SKIP}
    * @param isEnd whether it is {@code !.}
    */
-  record Look(Term item, boolean negated, boolean skips, boolean isEnd) implements Term {}
+  record Look(Term item, boolean negated, int skip, boolean isEnd) implements Term {
+    public boolean skips() {
+      return skip != ProductionId.NO_SKIP;
+    }
+  }
 
   /** The readings of the item whose text is not a whole {@code excluded}. */
   record Except(Term item, Term excluded) implements Term {}
@@ -198,13 +227,13 @@ public sealed interface Term {
     } else if (this instanceof Mark t) {
       return new Mark(t.id(), parts.get(0));
     } else if (this instanceof Wrap t) {
-      return new Wrap(t.effect(), parts.get(0));
+      return new Wrap(t.effect(), parts.get(0), t.number());
     } else if (this instanceof Repeat t) {
       return new Repeat(parts.get(0), parts.get(1), t.min(), t.max());
     } else if (this instanceof Longest t) {
       return new Longest(t.token(), parts.get(0));
     } else if (this instanceof Look t) {
-      return new Look(parts.get(0), t.negated(), t.skips(), t.isEnd());
+      return new Look(parts.get(0), t.negated(), t.skip(), t.isEnd());
     } else if (this instanceof Except) {
       return new Except(parts.get(0), parts.get(1));
     } else if (this instanceof Levels) {

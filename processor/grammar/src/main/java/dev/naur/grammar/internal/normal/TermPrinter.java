@@ -22,7 +22,9 @@ public final class TermPrinter implements TermVisitor<String> {
     return key.rule()
         + (key.context() == ProductionId.Context.LEXICAL ? "_inside" : "")
         + (key.use() == ProductionId.Use.RULE ? "" : "_" + lower(key.use()))
-        + (key.number() == 0 ? "" : key.number());
+        + (key.number() == 0 ? "" : key.number())
+        + (key.skip() > 0 ? "_skip" + key.skip() : "")
+        + (key.above() == 0 ? "" : "_above" + key.above());
   }
 
   @Override
@@ -67,7 +69,12 @@ public final class TermPrinter implements TermVisitor<String> {
 
   @Override
   public String wrap(Term.Wrap wrap) {
-    return around(lower(wrap.effect()), wrap);
+    return around(lower(wrap.effect()) + (wrap.number() == 0 ? "" : wrap.number()), wrap);
+  }
+
+  @Override
+  public String recall(Term.Recall recall) {
+    return "$" + recall.slot();
   }
 
   @Override

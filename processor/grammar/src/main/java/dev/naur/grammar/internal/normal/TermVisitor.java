@@ -18,6 +18,8 @@ public interface TermVisitor<R> {
 
   R wrap(Term.Wrap wrap);
 
+  R recall(Term.Recall recall);
+
   R longest(Term.Longest longest);
 
   R look(Term.Look look);
@@ -56,6 +58,8 @@ public interface TermVisitor<R> {
       return repeat(t);
     } else if (term instanceof Term.Wrap t) {
       return wrap(t);
+    } else if (term instanceof Term.Recall t) {
+      return recall(t);
     } else if (term instanceof Term.Longest t) {
       return longest(t);
     } else if (term instanceof Term.Look t) {

@@ -81,7 +81,7 @@ public final class Normalizer {
         add(production(key));
       }
     }
-    return new NormalForm(productions);
+    return new NormalForm(productions, rules.grammar().lexing().indentation());
   }
 
   private void add(Production production) {

@@ -38,7 +38,7 @@ final class RightRecursion {
         }
       }
     }
-    return new NormalForm(marked);
+    return form.with(marked);
   }
 
   private static Production mark(Production production, Set<ProductionId> recursive) {

@@ -36,7 +36,7 @@ final class UnreadMarks {
   static NormalForm prune(NormalForm form, MarkNumbers ids) {
     Map<ProductionId, Production> pruned = new LinkedHashMap<>();
     form.productions().forEach((key, p) -> pruned.put(key, p.with(new UnreadMarks(p, ids).body())));
-    return new NormalForm(pruned);
+    return form.with(pruned);
   }
 
   private Term body() {

@@ -133,7 +133,8 @@ public final class GrammarNetwork {
       } else if (term instanceof Term.Wrap wrap) {
         LookaheadSet inner = body.follows(wrap, follow).get(0);
         return switch (wrap.effect()) {
-          case SKIP, SKIP_IF_READ -> add(Kind.SKIP, build(wrap.item(), next, inner));
+          case CONTESTED, REMEMBER -> build(wrap.item(), next, inner);
+          case SKIP, SKIP_IF_READ, SKIP_FIRST -> add(Kind.SKIP, build(wrap.item(), next, inner));
           case GLUE -> add(Kind.GLUE, build(wrap.item(), next, inner));
           case NON_EMPTY ->
               add(Kind.MUST_READ, build(wrap.item(), add(Kind.HAS_READ, next), inner));

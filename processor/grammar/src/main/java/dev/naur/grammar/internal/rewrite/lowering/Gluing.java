@@ -31,7 +31,7 @@ final class Gluing {
           ? new Term.Wrap(Effect.GLUE, term)
           : term;
     } else if (term instanceof Term.Look look) {
-      return new Term.Look(glue(look.item()), look.negated(), false, look.isEnd());
+      return new Term.Look(glue(look.item()), look.negated(), ProductionId.NO_SKIP, look.isEnd());
     } else if (term instanceof Term.Seq seq && !seq.items().isEmpty()) {
       List<Term> items = new ArrayList<>(seq.items());
       // In ~ ('a'? 'b') the 'b' comes first in "b", but may follow skipped text in "a b".

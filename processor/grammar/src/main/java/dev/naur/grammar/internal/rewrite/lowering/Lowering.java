@@ -174,7 +174,10 @@ public final class Lowering {
       boolean isEnd =
           look.negated() && look.item() instanceof Expr.Chars c && c.set().equals(CodePointSet.ALL);
       return new Term.Look(
-          item(look.item(), false, false), look.negated(), context == Context.SKIPPING, isEnd);
+          item(look.item(), false, false),
+          look.negated(),
+          context == Context.SKIPPING ? 0 : ProductionId.NO_SKIP,
+          isEnd);
     }
     Expr.Difference difference = (Expr.Difference) expr;
     return new Term.Except(
