@@ -62,18 +62,26 @@ public final class RuleProperty {
     }
   }
 
-  /** May match nothing. Lookaheads count as empty, and hand-written rules as never empty. */
+  /**
+   * May match nothing. Lookaheads and back-references may be empty. Hand-written rules never are,
+   * nor is {@code %newline} or its like, which reads a marker.
+   */
   public static RuleProperty nullable(Grammar grammar) {
     return new RuleProperty(grammar, false, RuleProperty::toBeEmpty);
   }
 
-  /** Can match nothing wherever it stands, so without the help of a lookahead or a difference. */
+  /**
+   * Can match nothing wherever it stands, so without the help of a lookahead, a difference or a
+   * back-reference.
+   */
   public static RuleProperty alwaysNullable(Grammar grammar) {
     return new RuleProperty(
         grammar,
         false,
         e ->
-            e instanceof Expr.Lookahead || e instanceof Expr.Difference
+            e instanceof Expr.Lookahead
+                    || e instanceof Expr.Difference
+                    || e instanceof Expr.BackReference
                 ? Need.NEVER
                 : toBeEmpty(e));
   }
@@ -128,7 +136,9 @@ public final class RuleProperty {
   private static Need toBeEmpty(Expr expr) {
     if (expr instanceof Expr.Sequence e) {
       return new Need(e.items().size(), e.items());
-    } else if (expr instanceof Expr.Option || expr instanceof Expr.Lookahead) {
+    } else if (expr instanceof Expr.Option
+        || expr instanceof Expr.Lookahead
+        || expr instanceof Expr.BackReference) {
       return Need.ALWAYS;
     } else if (expr instanceof Expr.Repeat e) {
       return e.min() == 0 ? Need.ALWAYS : Need.of(e.item());
@@ -141,7 +151,7 @@ public final class RuleProperty {
   }
 
   private static Need toEnd(Expr expr) {
-    if (expr instanceof Expr.Literal || expr instanceof Expr.Chars) {
+    if (expr instanceof Expr.Literal || expr instanceof Expr.Chars || expr instanceof Expr.Layout) {
       return Need.ALWAYS;
     }
     return expr instanceof Expr.Lookahead e && !e.negated() ? Need.of(e.item()) : toBeEmpty(expr);

@@ -37,7 +37,7 @@ final class UndefinedRules {
 
   private List<Problem> problems() {
     for (Rule rule : grammar.rules().values()) {
-      List<Expr> exprs = Exprs.all(rule);
+      List<Expr> exprs = Exprs.written(rule);
       boolean foreign = Notation.of(rule.place().source()) != Notation.NAUR;
       for (Expr.Ref ref : foreign ? undefined(exprs) : undefinedOutsideClasses(exprs)) {
         if (RuleNames.isProse(ref.name())) {
@@ -55,6 +55,7 @@ final class UndefinedRules {
       }
     }
     undefinedOutsideClasses(grammar.skipExprs()).forEach(ref -> report(ref, ""));
+    undefined(grammar.contextualExprs()).forEach(ref -> report(ref, ""));
     for (Entry entry : grammar.entries()) {
       undefined(Exprs.all(entry.rule()))
           .forEach(ref -> report(ref, " for the entry " + entry.method() + "()"));

@@ -22,6 +22,7 @@ final class UnusedRules {
       return List.of(); // That has a warning of its own.
     }
     Set<String> used = new HashSet<>(grammar.rootRules());
+    Exprs.refs(grammar.contextualExprs()).forEach(ref -> used.add(ref.name()));
     for (String rule : grammar.rules().keySet()) {
       for (Expr.Ref ref : uses.edges(rule)) {
         if (!uses.together(rule, ref.name())) {

@@ -40,9 +40,28 @@ public final class Exprs {
     return all;
   }
 
-  /** The references in an expression, in order of writing. */
+  /** Like {@link #all(Expr)}, but with the skip of each {@code %skip}, which is no part. */
+  public static List<Expr> written(Expr root) {
+    return all(root, Exprs::writtenParts);
+  }
+
+  /** Like {@link #all(Rule)}, but with the skip of each {@code %skip}. */
+  public static List<Expr> written(Rule rule) {
+    List<Expr> all = new ArrayList<>();
+    for (Alternative alternative : rule.alternatives()) {
+      all.addAll(written(alternative.body()));
+    }
+    return all;
+  }
+
+  /** The parts, and before them the skip of a {@code %skip}. */
+  public static List<Expr> writtenParts(Expr expr) {
+    return expr instanceof Expr.Skipping e ? List.of(e.skip(), e.item()) : expr.parts();
+  }
+
+  /** The references in an expression, those in skips too, in order of writing. */
   public static List<Expr.Ref> refs(Expr root) {
-    return refs(all(root));
+    return refs(written(root));
   }
 
   /** The references among these expressions. */

@@ -52,7 +52,13 @@ public record Grammar(
 
   /** The skip and every expression inside it; none if nothing is skipped. */
   public List<Expr> skipExprs() {
-    return skip == null ? List.of() : Exprs.all(skip);
+    return skip == null ? List.of() : Exprs.written(skip);
+  }
+
+  /** What is set as {@code contextual} and every expression inside it. */
+  public List<Expr> contextualExprs() {
+    Expr contextual = lexing.contextual();
+    return contextual == null ? List.of() : Exprs.written(contextual);
   }
 
   /** The rules that the skip names, each once. */

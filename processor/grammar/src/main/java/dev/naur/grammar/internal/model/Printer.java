@@ -1,6 +1,7 @@
 package dev.naur.grammar.internal.model;
 
 import dev.naur.internal.text.CodePointSet;
+import dev.naur.internal.text.Marker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -40,6 +41,11 @@ public final class Printer {
   /** The level, such as {@code %left 1}. */
   public static String print(Level level) {
     return "%" + level.kind().name().toLowerCase(Locale.ROOT) + " " + level.number();
+  }
+
+  /** The item that takes the marker, such as {@code %newline}. */
+  public static String print(Marker marker) {
+    return "%" + marker.name().toLowerCase(Locale.ROOT);
   }
 
   /** The rule on one line if it is short, else with one alternative a line. */
@@ -125,7 +131,14 @@ public final class Printer {
           : e.set().equals(CodePointSet.ALL) ? "." : print(e.set());
     } else if (expr instanceof Expr.Ref e) {
       String arguments = join(e.arguments(), ", ", Tightness.CHOICE);
-      return "<" + e.name() + (e.arguments().isEmpty() ? "" : "(" + arguments + ")") + ">";
+      String use = "<" + e.name() + (e.arguments().isEmpty() ? "" : "(" + arguments + ")") + ">";
+      return e.above() == null ? use : "%above(" + e.above() + ", " + use + ")";
+    } else if (expr instanceof Expr.BackReference e) {
+      return "$" + e.label();
+    } else if (expr instanceof Expr.Layout e) {
+      return print(e.marker());
+    } else if (expr instanceof Expr.Skipping e) {
+      return "%skip(" + print(e.skip()) + ", " + print(e.item()) + ")";
     } else if (expr instanceof Expr.Sequence e) {
       if (isLiteralInParentheses(e)) {
         return "(" + form(e.items().get(0)) + ")";

@@ -49,6 +49,19 @@ class PrinterTest {
     assertNotEquals(shape("(a b)*"), shape("a b*"));
   }
 
+  @Test
+  void shapesKeepWhatALabelIsRecalledFor() {
+    assertEquals(shape("a:'x' b:'y' $a"), shape("n:'x' 'y' $n"));
+    assertNotEquals(shape("a:'x' b:'y' $a"), shape("b:'x' a:'y' $a"));
+  }
+
+  @Test
+  void shapesKeepSkipsAndLevels() {
+    assertNotEquals(shape("%skip(' ', a)"), shape("%skip('', a)"));
+    assertNotEquals(shape("%above(1, a)"), shape("%above(2, a)"));
+    assertNotEquals(shape("%indent"), shape("%dedent"));
+  }
+
   private static String shape(String text) {
     return Printer.shape(Grammars.expr(text));
   }

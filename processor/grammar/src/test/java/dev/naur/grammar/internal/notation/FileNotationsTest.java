@@ -58,6 +58,11 @@ class FileNotationsTest {
     directives.tokens().forEach(token -> lines.add("token " + token.name()));
     directives.skips().forEach(skip -> lines.add("skip " + Printer.print(skip)));
     directives.terminals().stream().sorted().forEach(name -> lines.add("terminal " + name));
+    directives.settings().stream().sorted().forEach(setting -> lines.add(setting.name()));
+    directives.contextuals().forEach(item -> lines.add("contextual " + Printer.print(item)));
+    directives
+        .expected()
+        .forEach(e -> lines.add("expected " + e.rule().name() + " " + Printer.quote(e.text())));
     return lines;
   }
 }

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class ReaderFuzzTest {
   private static final int RUNS = Integer.getInteger("naur.fuzz.runs", 3_000);
   private static final int[] CHARACTERS =
-      "<>()[]{}|&!~-+*?.,;:=%#@`…\\/'\"^_ \t\r\n019aisxup\u0000é“🚀\uFEFF\uD800"
+      "<>()[]{}|&!~-+*?.,;:=%$#@`…\\/'\"^_ \t\r\n019aisxup\u0000é“🚀\uFEFF\uD800"
           .codePoints()
           .toArray();
 

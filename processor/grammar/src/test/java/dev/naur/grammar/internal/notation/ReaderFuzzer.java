@@ -66,7 +66,7 @@ public final class ReaderFuzzer {
   }
 
   private static void checkAlternative(Alternative alternative) {
-    List<Expr> all = Exprs.all(alternative.body());
+    List<Expr> all = Exprs.written(alternative.body());
     for (Expr expr : all) {
       checkPlace(expr.place());
       assertFalse(

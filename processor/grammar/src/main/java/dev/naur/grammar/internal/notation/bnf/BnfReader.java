@@ -144,11 +144,8 @@ public final class BnfReader {
         return kind;
       }
     }
-    throw in.error(
-        start,
-        word.matches("[dbsi]|x\\p{XDigit}*")
-            ? "this is ABNF, which is read only from a file, named *.abnf or with notation = ABNF; here, write #x41, [#x30-#x39] or 'text'"
-            : "a level is %left, %right, %nonassoc or %prec and a number; to match %, put it in quotes");
+    in.at = start;
+    throw SyntaxHints.unknownPercent(in);
   }
 
   /** Checks that the rule ends properly, and passes its {@code ;}. */
@@ -199,7 +196,7 @@ public final class BnfReader {
 
   /** Once a template is expanded, nobody knows that {@code [x]} named a parameter. */
   private void checkClasses(Expr body, List<String> parameters) {
-    for (Expr expr : Exprs.all(body)) {
+    for (Expr expr : Exprs.written(body)) {
       if (expr instanceof Expr.Chars chars) {
         Brackets.readsBothWays(chars, parameters::contains).ifPresent(problems::add);
       }

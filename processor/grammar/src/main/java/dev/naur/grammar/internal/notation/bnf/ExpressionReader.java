@@ -4,7 +4,6 @@ import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Exprs;
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.Printer;
-import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.notation.scan.Cursor;
 import dev.naur.grammar.internal.notation.scan.Groups;
 import dev.naur.grammar.internal.notation.scan.SyntaxError;
@@ -56,7 +55,7 @@ final class ExpressionReader {
     return oneGroup ? Groups.alternative(body, since(start)) : body;
   }
 
-  private Expr choice() {
+  Expr choice() {
     int start = in.at;
     List<Expr> branches = new ArrayList<>();
     do {
@@ -85,7 +84,11 @@ final class ExpressionReader {
   }
 
   private boolean atEndOfSequence() {
-    return in.atEnd() || in.seesAnyOf("|;%)]},") || seesHead() || DirectiveReader.seesDirective(in);
+    return in.atEnd()
+        || in.seesAnyOf("|;)]},")
+        || (in.sees("%") && !PercentItems.seesItem(in))
+        || seesHead()
+        || DirectiveReader.seesDirective(in);
   }
 
   private boolean seesHead() {
@@ -206,6 +209,11 @@ final class ExpressionReader {
     } else if (in.sees("(") && !in.sees("(*")) {
       lastGroup = enclosed("(", ")");
       return lastGroup;
+    } else if (in.sees("%")) {
+      return new PercentItems(in, this).read();
+    } else if (in.sees("$") && in.peek(1) != '-' && Cursor.isNameChar(in.peek(1))) {
+      in.next();
+      return done(new Expr.BackReference(Head.bareName(in), in.from(start)));
     } else if (in.sees("{")) {
       return repetition();
     } else if (in.sees("[")) {
@@ -261,7 +269,7 @@ final class ExpressionReader {
     return done(new Expr.Ref(name, arguments, in.from(start)));
   }
 
-  private List<Expr> arguments() {
+  List<Expr> arguments() {
     int start = open("(");
     List<Expr> arguments = new ArrayList<>();
     do {
@@ -309,40 +317,21 @@ final class ExpressionReader {
     return inside;
   }
 
-  private int open(String opener) {
+  int open(String opener) {
     int start = in.at;
     take(opener);
     TextLimits.checkDepth(++depth, since(start));
     return start;
   }
 
-  private void close(int start, String closer) {
+  void close(int start, String closer) {
     depth--;
-    if (take(closer)) {
-      return;
-    } else if (in.sees("%")) {
-      throw new SyntaxError(
-          ProblemCode.OPERATOR_LEVEL,
-          "a level stands after a whole alternative, not inside brackets",
-          in.place(in.at, in.at + 1));
-    } else if (in.sees(",")) {
-      throw SyntaxHints.unexpected(in);
+    if (!take(closer)) {
+      throw SyntaxHints.unclosed(in, start, closer);
     }
-    char opener = in.text.charAt(start);
-    String found = in.seesAnyOf(")]}") ? " before the " + in.text.charAt(in.at) : "";
-    throw in.error(
-        in.place(start, start + 1),
-        "this "
-            + opener
-            + " is not closed; add "
-            + closer
-            + found
-            + ", or write '"
-            + opener
-            + "' for the character");
   }
 
-  private boolean take(String symbol) {
+  boolean take(String symbol) {
     boolean taken = in.take(symbol);
     if (taken) {
       end = in.at;
@@ -357,7 +346,7 @@ final class ExpressionReader {
     return expr;
   }
 
-  private Place since(int start) {
+  Place since(int start) {
     return in.place(start, Math.max(start, end));
   }
 }

@@ -2,6 +2,8 @@ package dev.naur.grammar.internal.notation.bnf;
 
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Printer;
+import dev.naur.grammar.internal.model.ProblemCode;
+import dev.naur.grammar.internal.model.RuleNames;
 import dev.naur.grammar.internal.model.Unicode;
 import dev.naur.grammar.internal.notation.scan.Cursor;
 import dev.naur.grammar.internal.notation.scan.SyntaxError;
@@ -34,6 +36,49 @@ public final class SyntaxHints {
   /** The error for what stands at the cursor in BNF, where nothing of its kind can. */
   static SyntaxError unexpected(Cursor in) {
     return pasted(in).orElseGet(() -> in.error(cause(in)));
+  }
+
+  /** The error for the bracket at {@code start}, whose closer does not stand at the cursor. */
+  static SyntaxError unclosed(Cursor in, int start, String closer) {
+    if (in.sees("%")) {
+      return nearestItem(PercentItems.word(in)).isPresent()
+          ? unknownPercent(in)
+          : new SyntaxError(
+              ProblemCode.OPERATOR_LEVEL,
+              "a level stands after a whole alternative, not inside brackets",
+              in.place(in.at, in.at + 1));
+    } else if (in.sees(",")) {
+      return unexpected(in);
+    }
+    char opener = in.text.charAt(start);
+    String found = in.seesAnyOf(")]}") ? " before the " + in.text.charAt(in.at) : "";
+    return in.error(
+        in.place(start, start + 1),
+        "this "
+            + opener
+            + " is not closed; add "
+            + closer
+            + found
+            + ", or write '"
+            + opener
+            + "' for the character");
+  }
+
+  /** The error for a {@code %} at the cursor that begins neither a level nor an item. */
+  static SyntaxError unknownPercent(Cursor in) {
+    String word = PercentItems.word(in);
+    return in.error(
+        in.place(in.at, in.at + word.length()),
+        word.matches("%([dbsi]|x\\p{XDigit}*)")
+            ? "this is ABNF, which is read only from a file, named *.abnf or with notation = ABNF; here, write #x41, [#x30-#x39] or 'text'"
+            : nearestItem(word)
+                .map(item -> "there is no " + word + "; did you mean " + item + "?")
+                .orElse(
+                    "a level is %left, %right, %nonassoc or %prec and a number; to match %, put it in quotes"));
+  }
+
+  private static Optional<String> nearestItem(String word) {
+    return RuleNames.nearest(word, PercentItems.WORDS);
   }
 
   private static String cause(Cursor in) {

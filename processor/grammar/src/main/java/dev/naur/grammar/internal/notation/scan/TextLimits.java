@@ -1,6 +1,7 @@
 package dev.naur.grammar.internal.notation.scan;
 
 import dev.naur.grammar.internal.model.Expr;
+import dev.naur.grammar.internal.model.Exprs;
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.ProblemCode;
 import java.util.ArrayList;
@@ -26,12 +27,12 @@ public final class TextLimits {
 
   /** Operators nest without brackets too, as in {@code a - b - c}. */
   public static void checkDepth(Expr root) {
-    List<Expr> level = root.parts();
+    List<Expr> level = Exprs.writtenParts(root);
     for (int depth = 1; !level.isEmpty(); depth++) {
       checkDepth(depth, level.get(0).place());
       List<Expr> below = new ArrayList<>();
       for (Expr expr : level) {
-        below.addAll(expr.parts());
+        below.addAll(Exprs.writtenParts(expr));
       }
       level = below;
     }
