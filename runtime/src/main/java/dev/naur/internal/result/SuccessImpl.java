@@ -18,8 +18,8 @@ public final class SuccessImpl<T extends @Nullable Object> implements ParseResul
   @SuppressWarnings("NullAway") // Then T is a nullable type.
   public SuccessImpl(@Nullable T value, Source source, int end) {
     this.value = value;
-    this.source = source;
-    this.end = end;
+    this.source = source.original();
+    this.end = end == source.text().length() ? this.source.text().length() : source.endOf(end);
   }
 
   @Override

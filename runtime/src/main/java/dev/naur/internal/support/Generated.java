@@ -54,6 +54,11 @@ public abstract class Generated {
     return null;
   }
 
+  /** Whether the grammar has indentation. It spares all others the loading of their rules. */
+  protected boolean hasIndentation() {
+    return false;
+  }
+
   /** Returns the parser for an entry. */
   public final <T extends @Nullable Object> Parser<T> entry(int rule, boolean tree) {
     return GraphParser.entry(this, rule, tree ? Output.TREE : Output.VALUE);

@@ -25,6 +25,9 @@ public abstract class Window {
     }
   }
 
+  /** From here on, a char that the engines read may be a marker of indentation. */
+  private static final char FIRST_NONCHARACTER = '\uFDD0';
+
   /** A first guess, for the room that a tree is given. */
   private static final int CHARS_FOR_A_NODE = 16;
 
@@ -299,11 +302,15 @@ public abstract class Window {
   }
 
   protected final String text(int start, int end) {
-    return source.text().substring(base + start, base + end);
+    return source.text(base + start, base + end);
   }
 
   protected final char character(int start, int end) {
-    return end - start == 1 ? input[start] : Conversions.toChar(input, start, end);
+    if (end - start == 1 && input[start] < FIRST_NONCHARACTER) {
+      return input[start];
+    }
+    char[] text = text(start, end).toCharArray();
+    return Conversions.toChar(text, 0, text.length);
   }
 
   protected final Span span(int start, int end) {

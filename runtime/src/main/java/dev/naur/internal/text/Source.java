@@ -1,11 +1,18 @@
 package dev.naur.internal.text;
 
 import dev.naur.Span;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An input and its name. It turns offsets into lines and columns, and is safe to share. */
-public final class Source {
+/**
+ * An input and its name. It turns offsets into lines and columns, and is safe to share.
+ *
+ * <p>The engines read {@link #text()}, and every method takes offsets in that. It is the user's
+ * text unless this is an {@link EditedSource}, so all that users see must come from {@link #span},
+ * {@link #text(int, int)} or {@link #original}.
+ */
+public sealed class Source permits EditedSource {
   /** The index has an entry for each block of this many chars, so no lookup reads more. */
   private static final int BLOCK = 128;
 
@@ -38,17 +45,67 @@ public final class Source {
     this.firstColumn = firstColumn;
   }
 
-  /** Returns the input. */
-  public String text() {
+  /** Returns the text that the engines read. */
+  public final String text() {
     return text;
   }
 
+  /** Returns what an action gets for the text between two offsets. */
+  public String text(int start, int end) {
+    return text.substring(start, end);
+  }
+
+  /** The same, but also with the skipped text after any markers at the start. */
+  public String withoutMarkers(int start, int end) {
+    return text.substring(start, end);
+  }
+
+  /** The offset of the next token if there are markers at this one, and else this one. */
+  int pastMarkers(int offset) {
+    return offset;
+  }
+
+  /** Returns the source whose text is the user's. */
+  public Source original() {
+    return this;
+  }
+
+  /** Returns where, in the user's text, something stands that begins at this offset. */
+  public int startOf(int offset) {
+    return offset;
+  }
+
+  /** Returns where, in the user's text, something ends that ends at this offset. */
+  public int endOf(int offset) {
+    return offset;
+  }
+
+  /** Returns the offset here of one in the user's text. It is before what was inserted there. */
+  public int scanned(int userOffset) {
+    return userOffset;
+  }
+
+  /** Returns the marker that indentation has put at this offset, if any. */
+  public @Nullable Marker markerAt(int offset) {
+    return null;
+  }
+
+  /** Whether any text between two offsets was made up, so that no action may see it. */
+  public boolean isMadeUp(int start, int end) {
+    return false;
+  }
+
+  /** Returns what recovery has inserted, deleted and replaced, in order. */
+  public List<EditedSource.Change> changes() {
+    return List.of();
+  }
+
   /** Returns the name of the input, or "" if it has none. */
-  public String name() {
+  public final String name() {
     return name;
   }
 
-  /** Returns the span between two offsets. */
+  /** Returns the span of the user's text for what lies between two offsets. */
   public Span span(int start, int end) {
     Objects.checkFromToIndex(start, end, text.length());
     return TextSpan.of(this, start, end);
@@ -59,7 +116,7 @@ public final class Source {
    * source's. It does not keep this source alive.
    */
   public Source slice(int start, int end) {
-    return new Source(text.substring(start, end), name, line(start), column(start));
+    return new Source(text(start, end), name, line(start), column(start));
   }
 
   /** Returns the line of an offset. A CR at the very end is taken to be a whole line break. */
