@@ -26,7 +26,7 @@ import java.lang.annotation.Target;
  * List<Integer> list = new NumbersParser().list().parse("1, 2, 3").orElseThrow();
  * }</pre>
  *
- * <p>A grammar may extend other grammars, and gets their rules, actions and skipped text.
+ * <p>A grammar may extend other grammars, and gets their rules, actions, skipped text and settings.
  *
  * @see Rule
  * @see Token
@@ -53,6 +53,21 @@ public @interface Grammar {
 
   /** The names of those rules in {@link #files} that are tokens. */
   String[] tokens() default {};
+
+  /**
+   * Whether a literal or token does not match where a longer one of the grammar does, as if a lexer
+   * had cut the input. Equal lengths do not compete, so keywords stay unreserved.
+   */
+  boolean longestMatch() default false;
+
+  /**
+   * The literals and tokens that stay out of {@link #longestMatch}, as in {@code "'>>' | <regex>"}.
+   * They bar nothing, and nothing bars them.
+   */
+  String contextual() default "";
+
+  /** Whether every literal outside tokens ignores case, as if written with {@code i}. */
+  boolean ignoreCase() default false;
 
   /** A way to write the rules of a grammar file. */
   enum Notation {

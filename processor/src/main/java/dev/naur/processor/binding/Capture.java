@@ -102,7 +102,8 @@ sealed interface Capture {
   private static boolean isLiterals(Expr e) {
     return e instanceof Expr.Literal
         || e instanceof Expr.Lookahead
-        || ((e instanceof Expr.Sequence || e instanceof Expr.Glued)
+        || e instanceof Expr.Layout
+        || ((e instanceof Expr.Sequence || e instanceof Expr.Glued || e instanceof Expr.Skipping)
             && e.parts().stream().allMatch(Capture::isLiterals));
   }
 }

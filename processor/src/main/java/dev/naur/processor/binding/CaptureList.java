@@ -70,7 +70,12 @@ public record CaptureList(List<Capture> all, List<String> labels, Set<String> op
         return labelled.isCaptured() ? group(labelled.item()) : List.of();
       } else if (e instanceof Expr.Glued glued) {
         return item(glued.item());
-      } else if (e instanceof Expr.Literal || e instanceof Expr.Lookahead || Exprs.isNothing(e)) {
+      } else if (e instanceof Expr.Skipping skipping) {
+        return items(skipping.item());
+      } else if (e instanceof Expr.Literal
+          || e instanceof Expr.Lookahead
+          || Exprs.isNothing(e)
+          || isLayoutOrRecall(e)) {
         return List.of();
       }
       return contents(e);
@@ -78,7 +83,18 @@ public record CaptureList(List<Capture> all, List<String> labels, Set<String> op
 
     /** The captures of something that counts even if it is a literal. */
     private List<Capture> group(Expr e) {
+      if (e instanceof Expr.Skipping skipping && !arguments.contains(e)) {
+        return group(skipping.item());
+      }
       return e instanceof Expr.Literal ? contents(e) : item(e);
+    }
+
+    /** Whether it has nothing but {@code $label} and items such as {@code %newline}. */
+    private static boolean isLayoutOrRecall(Expr e) {
+      List<Expr> parts = e.parts().stream().filter(part -> !Exprs.isNothing(part)).toList();
+      return e instanceof Expr.Layout
+          || e instanceof Expr.BackReference
+          || (!parts.isEmpty() && parts.stream().allMatch(Finder::isLayoutOrRecall));
     }
 
     private List<Capture> contents(Expr e) {
@@ -92,9 +108,8 @@ public record CaptureList(List<Capture> all, List<String> labels, Set<String> op
         return inner.stream()
             .<Capture>map(c -> new Capture.Many(e, iteration, c, inner.size() == 1))
             .toList();
-      } else if (e instanceof Expr.Difference difference) {
-        return group(difference.item());
-
+      } else if (e instanceof Expr.Difference || e instanceof Expr.Skipping) {
+        return group(e.parts().get(0));
       } else if (e instanceof Expr.Ref || e.parts().stream().noneMatch(this::opens)) {
         return List.of(new Capture.Item(e));
       }
@@ -133,7 +148,9 @@ public record CaptureList(List<Capture> all, List<String> labels, Set<String> op
         return !(capture instanceof Capture.OneOf oneOf && !oneOf.whole())
             && !(capture instanceof Capture.Many many && !many.whole());
       }
-      return (e instanceof Expr.Labelled || e instanceof Expr.Difference)
+      return (e instanceof Expr.Labelled
+              || e instanceof Expr.Difference
+              || e instanceof Expr.Skipping)
           && covers(capture, e.parts().get(0));
     }
 

@@ -96,12 +96,14 @@ final class FailingConversions {
         expr instanceof Expr.Choice
             || expr instanceof Expr.Option
             || expr instanceof Expr.Labelled
+            || expr instanceof Expr.Skipping
             || expr instanceof Expr.Glued;
     return same ? expr.parts() : List.of();
   }
 
   private boolean converts(Expr.Literal literal, Value.OfText value) {
-    String text = literal.ignoreCase() ? literal.text().toLowerCase(Locale.ROOT) : literal.text();
+    boolean anyCase = literal.ignoreCase() || grammar.lexing().ignoreCase();
+    String text = anyCase ? literal.text().toLowerCase(Locale.ROOT) : literal.text();
     char[] in = text.toCharArray();
     try {
       switch (value.conversion()) {

@@ -19,14 +19,16 @@ public final class Annotations {
   static final String STORED = "dev.naur.internal.support.StoredGrammar";
 
   private static final String GRAMMAR = "dev.naur.Grammar";
-  private static final String CUSTOM = "dev.naur.Custom";
+  private static final List<String> SINGLE = List.of("dev.naur.Custom", "dev.naur.Indentation");
   private static final List<String> REPEATABLE =
       List.of(
           "dev.naur.Rule",
           "dev.naur.Token",
           "dev.naur.Skip",
           "dev.naur.Action",
-          "dev.naur.Example");
+          "dev.naur.Example",
+          "dev.naur.Expected",
+          "dev.naur.Missing");
 
   /** What the name of a repeatable annotation's container ends in. */
   private static final String CONTAINER = ".List";
@@ -35,7 +37,8 @@ public final class Annotations {
 
   /** The qualified names of all our annotations. */
   public static Set<String> claimed() {
-    Set<String> names = new TreeSet<>(List.of(GRAMMAR, CUSTOM, STORED));
+    Set<String> names = new TreeSet<>(List.of(GRAMMAR, STORED));
+    names.addAll(SINGLE);
     for (String name : REPEATABLE) {
       names.add(name);
       names.add(name + CONTAINER);
@@ -84,7 +87,7 @@ public final class Annotations {
     List<AnnotationMirror> found = new ArrayList<>();
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
       String name = qualifiedName(mirror);
-      if (name.equals(CUSTOM) || REPEATABLE.contains(name)) {
+      if (SINGLE.contains(name) || REPEATABLE.contains(name)) {
         found.add(mirror);
       } else if (isContainer(name)) {
         for (Object repeated : values(mirror, "value")) {
@@ -93,6 +96,11 @@ public final class Annotations {
       }
     }
     return found;
+  }
+
+  /** Those of our annotations on an element that have this simple name. */
+  static List<AnnotationMirror> on(Element element, String name) {
+    return on(element).stream().filter(mirror -> simpleName(mirror).equals(name)).toList();
   }
 
   private static boolean isContainer(String name) {
@@ -112,6 +120,15 @@ public final class Annotations {
   static String string(AnnotationMirror mirror, String attribute) {
     List<String> strings = strings(mirror, attribute);
     return strings.isEmpty() ? "" : strings.get(0);
+  }
+
+  /** The value of an attribute that is false if left out. */
+  static boolean flag(AnnotationMirror mirror, String attribute) {
+    List<Object> given = values(mirror, attribute);
+    if (!given.isEmpty() && !(given.get(0) instanceof Boolean)) {
+      throw new UnresolvedException("a constant in @" + simpleName(mirror));
+    }
+    return given.contains(true);
   }
 
   static List<String> strings(AnnotationMirror mirror, String attribute) {

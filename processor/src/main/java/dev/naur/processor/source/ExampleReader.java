@@ -52,20 +52,10 @@ public final class ExampleReader {
     }
   }
 
-  /** The rules for which a member is an action, else the one that it is named after. */
   private List<RuleDraft> rulesOf(Element member) {
-    if (member.equals(context.grammar())) {
-      return List.of();
-    }
-    List<RuleDraft> rules =
-        table.rules().stream()
-            .filter(
-                rule ->
-                    rule.cases.stream()
-                        .anyMatch(c -> c.action() != null && c.action().identity().equals(member)))
-            .toList();
-    String name = member.getSimpleName().toString();
-    return rules.isEmpty() ? table.candidatesForEntry(name) : rules;
+    return member.equals(context.grammar())
+        ? List.of()
+        : table.rulesOf(member, member.getSimpleName().toString());
   }
 
   private void refuse(String name, List<RuleDraft> rules, Place place) {

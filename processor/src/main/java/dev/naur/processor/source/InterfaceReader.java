@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * Reads the declarations of one interface from its source, in the order that gives them meaning.
  */
 final class InterfaceReader {
+  private static final Set<String> READ_ELSEWHERE = Set.of("Example", "Expected", "Missing");
+
   private final ReadContext context;
   private final TypeElement type;
   private final List<Declaration> declarations = new ArrayList<>();
@@ -36,6 +39,7 @@ final class InterfaceReader {
     InterfaceReader reader = new InterfaceReader(context, type);
     reader.readInterface();
     membersOf(type).forEach(reader::readMember);
+    reader.declarations.addAll(SettingsReader.read(context, type));
     return reader.declarations;
   }
 
@@ -53,21 +57,15 @@ final class InterfaceReader {
       RuleText text = context.origins().text(site, name, null);
       declarations.add(new Declaration(Declaration.Kind.TOKEN_NAME, text, null));
     }
-    for (String name : List.of("Rule", "Token", "Skip", "Action")) {
-      for (AnnotationMirror annotation : Annotations.on(type)) {
-        if (!Annotations.simpleName(annotation).equals(name)) {
-          continue;
-        }
-        if (name.equals("Action")) {
-          refuse(
-              type,
-              annotation,
-              "@Action on the interface has no action to give\nPut it on a"
-                  + " static or default method, a record or a constant.");
-        } else {
-          declare(type, annotation, null);
-        }
-      }
+    for (String name : List.of("Rule", "Token", "Skip")) {
+      Annotations.on(type, name).forEach(annotation -> declare(type, annotation, null));
+    }
+    for (AnnotationMirror annotation : Annotations.on(type, "Action")) {
+      refuse(
+          type,
+          annotation,
+          "@Action on the interface has no action to give\nPut it on a"
+              + " static or default method, a record or a constant.");
     }
   }
 
@@ -100,12 +98,12 @@ final class InterfaceReader {
     List<AnnotationMirror> annotations = new ArrayList<>();
     for (AnnotationMirror annotation : Annotations.on(element)) {
       String name = Annotations.simpleName(annotation);
-      if (name.equals("Skip")) {
+      if (name.equals("Skip") || name.equals("Indentation")) {
         refuse(
             element,
             annotation,
-            "@Skip holds for the whole grammar\nPut it on " + type.getSimpleName() + ".");
-      } else if (!name.equals("Example") && !isAccessor(element)) {
+            "@" + name + " holds for the whole grammar\nPut it on " + type.getSimpleName() + ".");
+      } else if (!READ_ELSEWHERE.contains(name) && !isAccessor(element)) {
         annotations.add(annotation);
       }
     }
@@ -125,7 +123,7 @@ final class InterfaceReader {
   }
 
   /** An annotation on a record's component is copied to its field, and refused there. */
-  private static boolean isAccessor(Element element) {
+  static boolean isAccessor(Element element) {
     return element instanceof ExecutableElement method
         && method.getParameters().isEmpty()
         && ElementFilter.fieldsIn(JavaTypes.ownerOf(method).getEnclosedElements()).stream()
@@ -192,12 +190,8 @@ final class InterfaceReader {
       Element element,
       AnnotationMirror annotation,
       @Nullable String mistake) {
-    if (element.getModifiers().contains(Modifier.PRIVATE) && element instanceof ExecutableElement) {
-      mistake =
-          "the generated parser cannot call "
-              + element.getSimpleName()
-              + ", because it is private\nMake it a static or default method that is not private.";
-    }
+    String hidden = MemberReader.whyNotCalled(element);
+    mistake = hidden != null ? hidden : mistake;
     if (mistake != null) {
       refuse(element, annotation, mistake);
     }

@@ -61,6 +61,15 @@ public final class MemberReader {
         && ((DeclaredType) result).getTypeArguments().size() == 1;
   }
 
+  /** Why the generated parser cannot call an element, or null if it is no private method. */
+  static @Nullable String whyNotCalled(Element element) {
+    return element.getModifiers().contains(Modifier.PRIVATE) && element instanceof ExecutableElement
+        ? "the generated parser cannot call "
+            + element.getSimpleName()
+            + ", because it is private\nMake it a static or default method that is not private."
+        : null;
+  }
+
   /** Why an element of a grammar cannot be an action, or null if it can. */
   static @Nullable String whyNoAction(Element element, TypeElement grammar) {
     String name = element.getSimpleName().toString();

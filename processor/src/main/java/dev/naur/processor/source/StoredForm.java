@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -77,6 +76,9 @@ final class StoredForm {
     List<String> fields = new ArrayList<>();
     fields.add(declaration.kind().name());
     fields.add(declaration.text().text());
+    if (declaration.kind().hasArgument()) {
+      fields.add(declaration.argument());
+    }
     Member member = Member.of(declaration.member());
     if (declaration.text().file() != null) {
       fields.add(declaration.text().file());
@@ -133,8 +135,10 @@ final class StoredForm {
     Origins.Site site = context.site(parent, parent, null);
     List<Declaration> declarations = new ArrayList<>();
     for (String line : stored.lines().toList()) {
-      List<String> fields = Stream.of(line.split("\t", -1)).map(StoredForm::unescape).toList();
+      List<String> fields = new ArrayList<>(List.of(line.split("\t", -1)));
+      fields.replaceAll(StoredForm::unescape);
       Declaration.Kind kind = Declaration.Kind.valueOf(fields.get(0));
+      String argument = kind.hasArgument() ? fields.remove(2) : "";
       String file = kind == Declaration.Kind.FILE ? fields.get(2) : null;
       // Version 1 has no field for the notation, and went by the file's ending.
       Notation notation =
@@ -149,7 +153,7 @@ final class StoredForm {
       }
       declarations.add(
           new Declaration(
-              kind, context.origins().text(site, fields.get(1), file, notation), member));
+              kind, context.origins().text(site, fields.get(1), file, notation), argument, member));
     }
     return declarations;
   }
@@ -158,7 +162,8 @@ final class StoredForm {
       ReadContext context, Declaration.Kind kind, Element element, List<String> fields) {
     MemberHandle.Role role =
         kind == Declaration.Kind.CUSTOM ? MemberHandle.Role.CUSTOM : MemberHandle.Role.ACTION;
-    if (element instanceof ExecutableElement
+    if (kind != Declaration.Kind.EXPECTED
+        && element instanceof ExecutableElement
         && element.getModifiers().contains(Modifier.ABSTRACT)) {
       role = MemberHandle.Role.ENTRY;
     }

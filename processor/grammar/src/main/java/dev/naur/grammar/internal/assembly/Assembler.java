@@ -6,6 +6,7 @@ import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.ExprCopies;
 import dev.naur.grammar.internal.model.Exprs;
 import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Lexing;
 import dev.naur.grammar.internal.model.Printer;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.ProblemCode;
@@ -47,8 +48,9 @@ public final class Assembler {
         drafts.put(draft.name, draft);
       }
     }
-    Templates.Expansion expansion =
-        Templates.expand(new Grammar(rules, entries, skip(table)), parameters);
+    Grammar written =
+        new Grammar(rules, entries, anyOf(table, table.skips), lexing(table), expected(table));
+    Templates.Expansion expansion = Templates.expand(written, parameters);
     expansion
         .templateOf()
         .forEach((use, template) -> drafts.compute(use, (name, none) -> drafts.get(template)));
@@ -110,16 +112,34 @@ public final class Assembler {
     return Collections.unmodifiableSet(traits);
   }
 
-  private static @Nullable Expr skip(RuleTable table) {
+  private static Lexing lexing(RuleTable table) {
+    Settings settings = table.settings;
+    return new Lexing(
+        settings.longestMatch || settings.indentation != null,
+        anyOf(table, settings.contextuals),
+        settings.ignoreCase,
+        settings.indentation == null ? null : settings.indentation.value());
+  }
+
+  private static Map<String, String> expected(RuleTable table) {
+    Map<String, String> expected = new LinkedHashMap<>();
+    table.settings.expected.forEach(
+        (name, text) ->
+            table.candidates(name).forEach(rule -> expected.put(rule.shown, text.value())));
+    return expected;
+  }
+
+  /** The choice of these expressions, each once and with its names resolved; null for none. */
+  private static @Nullable Expr anyOf(RuleTable table, List<Expr> written) {
     Map<String, Expr> distinct = new LinkedHashMap<>();
-    for (Expr skip : table.skips) {
-      Expr resolved = table.resolve(skip, List.of());
+    for (Expr expr : written) {
+      Expr resolved = table.resolve(expr, List.of());
       distinct.putIfAbsent(Printer.shape(resolved), resolved);
     }
-    List<Expr> skips = List.copyOf(distinct.values());
-    if (skips.size() > 1) {
-      return new Expr.Choice(skips, skips.get(0).place());
+    List<Expr> branches = List.copyOf(distinct.values());
+    if (branches.size() > 1) {
+      return new Expr.Choice(branches, branches.get(0).place());
     }
-    return skips.isEmpty() ? null : skips.get(0);
+    return branches.isEmpty() ? null : branches.get(0);
   }
 }

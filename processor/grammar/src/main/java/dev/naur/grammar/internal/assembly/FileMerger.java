@@ -8,8 +8,10 @@ import dev.naur.grammar.internal.model.Rule;
 import dev.naur.grammar.internal.model.RuleNames;
 import dev.naur.grammar.internal.model.RuleText;
 import dev.naur.grammar.internal.notation.Notation;
+import dev.naur.grammar.internal.notation.scan.Directives;
 import dev.naur.grammar.internal.notation.scan.Reading;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,13 +28,16 @@ final class FileMerger {
     this.namesakes = new Namesakes(layer);
   }
 
-  void merge() {
+  /** Gives the directives of each file by its name, as some must wait for the layer's rules. */
+  Map<String, Directives> merge() {
+    Map<String, Directives> directives = new LinkedHashMap<>();
     // These wait, as a =/ in the first file may add to a rule of the second.
     List<Definition> additions = new ArrayList<>();
     List<Expr.Ref> tokens = new ArrayList<>();
     for (Declaration file : layer.declarations(Declaration.Kind.FILE)) {
       Reading reading = table.readRules(file.text());
       inherit(file.text(), reading).stream().filter(Definition::adds).forEach(additions::add);
+      directives.put(String.valueOf(file.text().file()), reading.directives());
       tokens.addAll(reading.directives().tokens());
       table.skips.addAll(reading.directives().skips());
     }
@@ -48,6 +53,7 @@ final class FileMerger {
       RuleText text = token.text();
       markToken(RuleNames.unbracketed(text.text()), new Place(text, 0, text.text().length()));
     }
+    return directives;
   }
 
   /** Takes in a file's rules, and gives its definitions under the names that they now have. */

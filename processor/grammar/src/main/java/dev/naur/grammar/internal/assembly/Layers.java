@@ -2,6 +2,7 @@ package dev.naur.grammar.internal.assembly;
 
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.ProblemCode;
+import dev.naur.grammar.internal.notation.scan.Directives;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +24,10 @@ final class Layers {
         table.inherit(merge(parent));
       }
       table.incomplete |= layer.incomplete;
-      new FileMerger(layer, table).merge();
+      Map<String, Directives> files = new FileMerger(layer, table).merge();
       new DefinitionMerger(layer, table).merge();
       new ActionAttacher(layer, table).attach();
+      new SettingsMerger(layer, table).merge(files);
       reportConflicts(layer, table);
       merged.put(layer, table);
     }

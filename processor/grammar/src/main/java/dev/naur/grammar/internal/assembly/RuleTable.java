@@ -28,6 +28,7 @@ public final class RuleTable {
   private final Map<String, List<RuleDraft>> byLooseName = new HashMap<>();
 
   final List<Expr> skips = new ArrayList<>();
+  final Settings settings = new Settings();
 
   /** The entries that were declared, by their identity. */
   final Map<Object, MemberHandle> entries = new HashMap<>();
@@ -90,6 +91,23 @@ public final class RuleTable {
     return candidates(entryRules.getOrDefault(name, name));
   }
 
+  /** The rules for which a member is an action, else those that its name may mean. */
+  public List<RuleDraft> rulesOf(Object identity, String name) {
+    List<RuleDraft> found = new ArrayList<>(rules.values());
+    found.removeIf(
+        rule ->
+            rule.cases.stream()
+                .noneMatch(c -> c.action() != null && c.action().identity().equals(identity)));
+    return found.isEmpty() ? candidatesForEntry(name) : found;
+  }
+
+  /** By rule, the {@code @Missing} that gives its stand-in. */
+  public Map<String, Declaration> standIns() {
+    Map<String, Declaration> standIns = new LinkedHashMap<>();
+    settings.standIns.forEach((rule, given) -> standIns.put(rule, given.value()));
+    return standIns;
+  }
+
   void noteIfUnknown(String name) {
     if (!rules.containsKey(name)) {
       unknown.putIfAbsent(name, List.of());
@@ -131,6 +149,7 @@ public final class RuleTable {
       }
     }
     parent.skips.stream().filter(skip -> !skips.contains(skip)).forEach(skips::add);
+    settings.inherit(parent.settings);
     entries.putAll(parent.entries);
     entryRules.putAll(parent.entryRules);
     incomplete |= parent.incomplete;
@@ -236,7 +255,7 @@ public final class RuleTable {
     if (copy instanceof Expr.Ref ref && !parameters.contains(ref.name())) {
       RuleDraft rule = target(ref);
       if (rule != null) {
-        return new Expr.Ref(rule.name, ref.arguments(), ref.place());
+        return new Expr.Ref(rule.name, ref.arguments(), ref.above(), ref.place());
       }
       unknown.putIfAbsent(ref.name(), parameters);
     }

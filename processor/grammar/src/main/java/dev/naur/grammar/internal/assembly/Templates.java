@@ -6,6 +6,7 @@ import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.ExprCopies;
 import dev.naur.grammar.internal.model.Exprs;
 import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Lexing;
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.Printer;
 import dev.naur.grammar.internal.model.Problem;
@@ -80,13 +81,15 @@ public final class Templates {
       entries.add(new Entry(entry.method(), use(entry.rule(), Map.of()), entry.tree(), null));
     }
     Expr skip = source.skip() == null ? null : substitute(source.skip(), Map.of());
+    Lexing lexing = substitute(source.lexing());
     while (!pending.isEmpty()) {
       add(pending.remove());
     }
     Set<String> unused = new LinkedHashSet<>(parameters.keySet());
     templateOf.values().forEach(unused::remove);
     unused.forEach(this::checkUnused);
-    return new Expansion(new Grammar(rules, entries, skip), templateOf, arguments, problems);
+    Grammar grammar = new Grammar(rules, entries, skip, lexing, source.expected());
+    return new Expansion(grammar, templateOf, arguments, problems);
   }
 
   private void reportEndless() {
@@ -114,6 +117,15 @@ public final class Templates {
             use.name(), rule.shown(), alternatives, rule.traits(), rule.custom(), rule.place()));
   }
 
+  private Lexing substitute(Lexing lexing) {
+    Expr contextual = lexing.contextual();
+    return new Lexing(
+        lexing.longestMatch(),
+        contextual == null ? null : substitute(contextual, Map.of()),
+        lexing.ignoreCase(),
+        lexing.indentation());
+  }
+
   private Expr substitute(Expr e, Map<String, Expr> values) {
     if (!(e instanceof Expr.Ref ref)) {
       return ExprCopies.map(e, part -> substitute(part, values));
@@ -128,6 +140,17 @@ public final class Templates {
           the parameter <%s> takes no arguments
           Pass a whole use of the template, with its arguments.""";
       return refuse(ref, message.formatted(ref.name()));
+    }
+    if (ref.above() != null) {
+      return value instanceof Expr.Ref rule
+          ? new Expr.Ref(rule.name(), List.of(), ref.above(), ref.place())
+          : refuse(
+              ref,
+              "%above needs a rule, and <"
+                  + ref.name()
+                  + "> stands for "
+                  + Printer.print(value)
+                  + "\nName the rule in which it stands.");
     }
     Expr item = copy(value);
     if (item instanceof Expr.Labelled) {
@@ -155,7 +178,7 @@ public final class Templates {
     Rule rule = source.rules().get(ref.name());
     List<String> names = parameters.getOrDefault(ref.name(), List.of());
     if (rule == null || (names.isEmpty() && ref.arguments().isEmpty())) {
-      return new Expr.Ref(ref.name(), List.of(), ref.place());
+      return new Expr.Ref(ref.name(), List.of(), ref.above(), ref.place());
     }
     if (names.size() != ref.arguments().size()) {
       return refuse(ref, wrongCount(ref, names));
@@ -183,7 +206,7 @@ public final class Templates {
     if (templateOf.putIfAbsent(name, ref.name()) == null) {
       pending.add(new Use(name, rule, given));
     }
-    return new Expr.Ref(name, List.of(), ref.place());
+    return new Expr.Ref(name, List.of(), ref.above(), ref.place());
   }
 
   private static String wrongCount(Expr.Ref ref, List<String> names) {
