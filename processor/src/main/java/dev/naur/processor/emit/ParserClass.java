@@ -77,7 +77,7 @@ public final class ParserClass {
             .addModifiers(PUBLIC)
             .build());
     grammar.entries().forEach(entry -> type.addMethod(entry(entry, naming)));
-    type.addType(parts(grammarInterface, name, compiled.isPresent()));
+    type.addType(parts(grammarInterface, name, compiled.isPresent(), form.indentation() != null));
     type.addTypes(CombinatorsClass.write(form, naming, classes, grammarInterface, name));
     compiled.ifPresent(type::addType);
     classes.type().ifPresent(type::addType);
@@ -110,7 +110,8 @@ public final class ParserClass {
         .build();
   }
 
-  private static TypeSpec parts(ClassName grammar, ClassName outer, boolean compiled) {
+  private static TypeSpec parts(
+      ClassName grammar, ClassName outer, boolean compiled, boolean indented) {
     String version =
         Objects.requireNonNullElse(
             ParserClass.class.getPackage().getImplementationVersion(), "of an unknown version");
@@ -129,6 +130,15 @@ public final class ParserClass {
                 part("combinators", RuleSet.class, outer.nestedClass(CombinatorsClass.NAME)));
     if (compiled) {
       type.addMethod(part("compiled", CompiledRules.class, outer.nestedClass(CompiledClass.NAME)));
+    }
+    if (indented) {
+      type.addMethod(
+          MethodSpec.methodBuilder("hasIndentation")
+              .addAnnotation(Override.class)
+              .addModifiers(PROTECTED)
+              .returns(boolean.class)
+              .addStatement("return true")
+              .build());
     }
     return type.build();
   }
