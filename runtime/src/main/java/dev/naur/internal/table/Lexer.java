@@ -21,7 +21,7 @@ final class Lexer {
 
   private static final int CHARS_IN_A_UNIT = 32;
 
-  private final Runs runs;
+  final Runs runs;
   private final Program program;
   private final String text;
 
@@ -121,7 +121,7 @@ final class Lexer {
   }
 
   /** Finds the end of the skipped text. Returns false if something has to be answered first. */
-  private boolean skip(int from) {
+  boolean skip(int from) {
     ScanState start = requireNonNull(program.skipOnce);
     String chars = text;
     int p = from == skippedFrom ? skippedTo : from;

@@ -50,7 +50,9 @@ final class Run {
   @Nullable Log log;
   @Nullable Watcher watcher;
 
-  /** The run that waits for this one's answer. */
+  /** Whether a lexer waits for this one's answer; and that lexer's run, if it has one. */
+  boolean isAsked;
+
   @Nullable Run asker;
 
   private final Runs runs;
@@ -220,7 +222,7 @@ final class Run {
     if (++checks > CHECKS_BEFORE_INTERRUPTS) {
       Budget.stopIfInterrupted();
     }
-    if (asker != null) {
+    if (isAsked) {
       runs.budget.spend(STEPS_BETWEEN_CHECKS / 2);
       return true;
     }

@@ -60,29 +60,39 @@ final class Runs {
   Run complete(Run first) {
     for (Run run = first; ; ) {
       if (!run.resume()) {
-        run = ask(run, requireNonNull(run.lexer.asked), run.lexer.askedAt);
+        Run asked = ask(run.lexer, run.segments.depth);
+        if (asked != null) {
+          asked.asker = run;
+          run = asked;
+        }
       } else if (run == first) {
         return run;
       } else {
         Run asker = requireNonNull(run.asker);
-        boolean isTest = run.goal == Run.Goal.ANY;
-        int[] ends =
-            run.finishedAt < 0 ? new int[0] : new int[] {isTest ? run.from : run.finishedAt};
-        Answer answer = new Answer(ends, run.lexer.reach, !isTest && run.lexer.droppedDoomed);
-        remember(requireNonNull(asker.lexer.asked), run.from, answer);
+        tell(asker.lexer, run);
         run = asker;
       }
     }
   }
 
-  /** Returns the run that goes on next. */
-  private Run ask(Run asker, Terminal terminal, int offset) {
+  /** Answers what a lexer without a run has asked. */
+  void answerQuestionOf(Lexer lexer) {
+    Run asked = ask(lexer, 0);
+    if (asked != null) {
+      tell(lexer, complete(asked));
+    }
+  }
+
+  /** Returns the run that will answer a lexer's question, or null if that is answered now. */
+  private @Nullable Run ask(Lexer lexer, int depth) {
+    Terminal terminal = requireNonNull(lexer.asked);
+    int offset = lexer.askedAt;
     budget.spend(UNITS_FOR_A_RUN);
     boolean glued = terminal.position == Terminal.Position.GLUED;
     if (terminal.kind == Terminal.Kind.CUSTOM) {
       remember(
           terminal, offset, new Answer(customs.ends(terminal.rule, offset, glued), offset, false));
-      return asker;
+      return null;
     }
     Routine root = terminal.root();
     Run run =
@@ -91,10 +101,18 @@ final class Runs {
             root,
             offset,
             terminal.kind == Terminal.Kind.TEST ? Run.Goal.ANY : Run.Goal.LONGEST);
-    run.asker = asker;
+    run.isAsked = true;
     run.segments.top = glued ? root.initialGlued : root.initial;
-    run.segments.depth = asker.segments.depth;
+    run.segments.depth = depth;
     return run;
+  }
+
+  private void tell(Lexer lexer, Run over) {
+    boolean isTest = over.goal == Run.Goal.ANY;
+    int[] ends =
+        over.finishedAt < 0 ? new int[0] : new int[] {isTest ? over.from : over.finishedAt};
+    Answer answer = new Answer(ends, over.lexer.reach, !isTest && over.lexer.droppedDoomed);
+    remember(requireNonNull(lexer.asked), over.from, answer);
   }
 
   @Nullable Answer answer(Terminal terminal, int offset) {

@@ -52,6 +52,15 @@ public final class TableGrammar {
     }
   }
 
+  /**
+   * Lexes the text of a request, within its limits.
+   *
+   * @param rule the number of a lexical rule, for {@link TokenReader#longest}
+   */
+  public TokenReader reader(int rule, Request request) {
+    return new TokenReader(this, tables.lexicalProgram(this, rule), rule, request);
+  }
+
   Rule rule(int number) {
     return rules.apply(number);
   }

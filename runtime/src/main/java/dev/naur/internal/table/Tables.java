@@ -29,19 +29,30 @@ public final class Tables {
 
   /** The program for a request, or null if the tables cannot run it. */
   @Nullable Program program(TableGrammar grammar, int entry, Request request) {
-    Optional<Program> known = programs.get(key(entry, request));
+    return program(grammar, key(entry, request), entry, request);
+  }
+
+  /** The same for the longest match of a lexical rule. */
+  @Nullable Program lexicalProgram(TableGrammar grammar, int rule) {
+    return program(grammar, ~rule, rule, null);
+  }
+
+  private @Nullable Program program(
+      TableGrammar grammar, int key, int rule, @Nullable Request request) {
+    Optional<Program> known = programs.get(key);
     if (known == null || (known.isPresent() && known.get().workspace.isRetired())) {
-      known = link(grammar, entry, request);
+      known = link(grammar, key, rule, request);
     }
     return known.orElse(null);
   }
 
-  private synchronized Optional<Program> link(TableGrammar grammar, int entry, Request request) {
+  private synchronized Optional<Program> link(
+      TableGrammar grammar, int key, int rule, @Nullable Request request) {
     if (workspace.isRetired()) {
       programs.clear();
       workspace = new Workspace();
     }
-    Optional<Program> program = programs.get(key(entry, request));
+    Optional<Program> program = programs.get(key);
     if (program == null) {
       Workspace own = workspace;
       try {
@@ -49,17 +60,11 @@ public final class Tables {
             Optional.of(
                 own.solve(
                     new Budget(Long.MAX_VALUE),
-                    () ->
-                        new Program(
-                            own,
-                            grammar.rule(entry),
-                            grammar.skip(),
-                            request.output(),
-                            request.whole())));
+                    () -> new Program(own, grammar.rule(rule), grammar.skip(), request)));
       } catch (HandOver e) {
         program = Optional.empty();
       }
-      programs.put(key(entry, request), program);
+      programs.put(key, program);
     }
     return program;
   }

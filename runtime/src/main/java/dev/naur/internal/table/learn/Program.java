@@ -1,8 +1,11 @@
 package dev.naur.internal.table.learn;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Around;
 import dev.naur.internal.graph.Output;
+import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.table.link.EventTables;
 import dev.naur.internal.table.link.PlaceLinker;
@@ -31,6 +34,9 @@ public final class Program {
 
   public final @Nullable ScanState skipOnce;
 
+  /** If the rule is only lexed, finds its longest match. */
+  public final @Nullable Mode longest;
+
   public final Scanner scanner;
   final Gaps gaps;
   final Closures closures;
@@ -41,13 +47,21 @@ public final class Program {
 
   private final FirstFollow lookahead;
 
-  /** Links it. The caller holds the workspace's lock. */
+  /**
+   * Links it. The caller holds the workspace's lock.
+   *
+   * @param request one of the kind that it will serve, or null if the rule is only to be lexed
+   */
   public Program(
-      Workspace workspace, Rule entryRule, @Nullable Rule skipRule, Output output, boolean whole) {
+      Workspace workspace, Rule entryRule, @Nullable Rule skipRule, @Nullable Request request) {
     Regexes regexes = new Regexes(workspace);
     PlaceLinker linker = new PlaceLinker(entryRule, skipRule, regexes);
     this.workspace = workspace;
-    this.entry = linker.entry(entryRule, output, whole, skipRule != null);
+    Terminal lexed = request == null ? linker.terminals.longest(entryRule) : null;
+    this.entry =
+        request == null
+            ? requireNonNull(lexed).root()
+            : linker.entry(entryRule, request.output(), request.whole(), skipRule != null);
     this.skip = skipRule == null ? null : linker.root(linker.facts.body(skipRule), Output.NOTHING);
     Terminal piece =
         skipRule == null ? null : linker.terminals.token(pieceOf(linker.facts.body(skipRule)));
@@ -62,6 +76,7 @@ public final class Program {
             regexes,
             new Alphabet(workspace, linker.translator.sets));
     this.skipOnce = piece == null ? null : scanner.start(piece);
+    this.longest = lexed == null ? null : new Mode(scanner.start(lexed), null);
     StackSets sets = new StackSets(workspace);
     this.gaps = new Gaps(workspace, linker.places.count());
     this.lookahead = new FirstFollow(workspace, gaps, linker.terminals);

@@ -37,6 +37,7 @@ public final class PlaceLinker {
   public final List<Routine> roots = new ArrayList<>();
 
   private final Dooms dooms;
+  private final @Nullable Rule skip;
   private final Map<Output, IdentityHashMap<Rule, Routine>> routines = new HashMap<>();
   private final IdentityHashMap<Rule, RuleBody> bodies = new IdentityHashMap<>();
   private final IdentityHashMap<Combinator, Integer> tokenBuilders = new IdentityHashMap<>();
@@ -49,6 +50,7 @@ public final class PlaceLinker {
 
   public PlaceLinker(Rule entry, @Nullable Rule skip, Regexes regexes) {
     this.facts = new GraphFacts(skip == null ? List.of(entry) : List.of(entry, skip));
+    this.skip = skip;
     this.dooms = new Dooms(facts);
     this.translator = new RegexTranslator(regexes, facts, dooms);
     this.terminals =
@@ -204,6 +206,9 @@ public final class PlaceLinker {
 
   private Place around(Around around, Output output, Place next) {
     Combinator item = around.item();
+    if (around.skip() != null && around.skip() != skip) {
+      throw new HandOver("another skip than the grammar's");
+    }
     return switch (around.effect()) {
       case SKIP ->
           facts.isNullable(item)

@@ -25,7 +25,12 @@ public final class RegexTranslator {
     /** At the start of a test for which the skipping has been done. */
     SKIPPED,
     /** In the excluded side of a difference, where a keyword may end inside a word. */
-    EXCLUDED
+    EXCLUDED,
+    /**
+     * As all of a terminal whose longest match is taken. A token there need not test that its own
+     * match is the longest, which after {@code 1} in {@code 1.x} would take two more chars.
+     */
+    LONGEST
   }
 
   /** All sets of code points that the regexes test. */
@@ -61,7 +66,7 @@ public final class RegexTranslator {
   }
 
   private Regex of(Combinator c, Context context) {
-    Context further = context == Context.SKIPPED ? Context.PLAIN : context;
+    Context further = context == Context.EXCLUDED ? context : Context.PLAIN;
     if (c instanceof Combinator.Literal literal) {
       return literal.keyword() && context == Context.EXCLUDED ? Regex.BARRIER : literal(literal);
     } else if (c instanceof Combinator.Chars chars) {
@@ -69,9 +74,11 @@ public final class RegexTranslator {
     } else if (c instanceof Rule rule) {
       return rule.isGenerated() ? call(rule, context) : Regex.BARRIER;
     } else if (c instanceof Combinator.Sequence sequence) {
+      List<Combinator> items = GraphFacts.reading(sequence);
+      Context first = context == Context.LONGEST && items.size() > 1 ? further : context;
       Regex regex = Regex.EMPTY;
-      for (int i = sequence.items().size() - 1; i >= 0; i--) {
-        regex = regexes.sequence(of(sequence.items().get(i), i == 0 ? context : further), regex);
+      for (int i = items.size() - 1; i >= 0; i--) {
+        regex = regexes.sequence(of(items.get(i), i == 0 ? first : further), regex);
       }
       return regex;
     } else if (c instanceof Combinator.Choice choice) {
@@ -103,7 +110,8 @@ public final class RegexTranslator {
       case MARK, SILENT, AGAIN -> of(item, context);
       case SKIP -> context == Context.SKIPPED ? of(item, Context.PLAIN) : Regex.BARRIER;
       case NON_EMPTY -> regexes.difference(of(item, context), Regex.EMPTY);
-      case LONGEST -> regexes.longest(of(item, Context.PLAIN));
+      case LONGEST ->
+          context == Context.LONGEST ? of(item, context) : regexes.longest(of(item, Context.PLAIN));
       case AND -> regexes.and(of(item, context));
       case NOT -> regexes.not(of(item, context));
       default -> Regex.BARRIER;

@@ -88,6 +88,17 @@ public final class TerminalTable {
     return terminal;
   }
 
+  /** For the longest match of a lexical rule, which errors do not name. */
+  public Terminal longest(Rule rule) {
+    Terminal terminal = others.get(rule);
+    if (terminal == null) {
+      terminal = add(Kind.TOKEN, translator.translate(rule, Context.LONGEST));
+      terminal.root = roots.apply(rule);
+      others.put(rule, withTwins(terminal));
+    }
+    return terminal;
+  }
+
   /** For a lookahead. It matches where the item does, whether or not that is negated. */
   Terminal test(Around lookahead) {
     Terminal terminal = others.get(lookahead);

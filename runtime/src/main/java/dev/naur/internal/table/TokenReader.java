@@ -1,0 +1,96 @@
+package dev.naur.internal.table;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.naur.ParseException;
+import dev.naur.ParseResult;
+import dev.naur.internal.backtracking.Engine;
+import dev.naur.internal.graph.Combinator.Around;
+import dev.naur.internal.graph.Combinator.Effect;
+import dev.naur.internal.graph.Output;
+import dev.naur.internal.graph.Probe;
+import dev.naur.internal.graph.Request;
+import dev.naur.internal.graph.Rule;
+import dev.naur.internal.table.learn.Program;
+import dev.naur.internal.table.memo.HandOver;
+import dev.naur.internal.table.model.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lexes one text without parsing it, on one thread. What the tables cannot tell, backtracking does,
+ * and only if that meets a limit is there no answer but a {@link ParseException}.
+ */
+public final class TokenReader {
+  private final TableGrammar grammar;
+  private final int rule;
+  private final Request request;
+
+  /** Null once the tables have handed over. */
+  private @Nullable Lexer lexer;
+
+  TokenReader(TableGrammar grammar, @Nullable Program program, int rule, Request request) {
+    this.grammar = grammar;
+    this.rule = rule;
+    this.request = request;
+    this.lexer = program == null ? null : new Lexer(new Runs(grammar, program, request));
+  }
+
+  /** Where the text ends that the grammar's own skip takes from this offset. */
+  public int skip(int offset) {
+    Rule skip = grammar.skip();
+    Lexer tokens = lexer;
+    if (skip == null) {
+      return offset;
+    } else if (tokens != null) {
+      try {
+        while (!tokens.skip(offset)) {
+          tokens.runs.answerQuestionOf(tokens);
+        }
+        return tokens.skippedTo;
+      } catch (HandOver e) {
+        handOver();
+      }
+    }
+    return backtrack(skip, offset);
+  }
+
+  /** Where the rule's longest match from this offset ends, or -1. It may be empty. */
+  public int longest(int offset) {
+    Lexer tokens = lexer;
+    if (tokens != null) {
+      try {
+        Runs runs = tokens.runs;
+        runs.passed(offset);
+        Symbol symbol;
+        while ((symbol = tokens.read(requireNonNull(runs.program.longest), offset)) == null) {
+          runs.answerQuestionOf(tokens);
+        }
+        return symbol.registers.length > 0
+            ? tokens.ends[symbol.registers[0]]
+            : symbol.terminals.length > 0 ? offset : -1;
+      } catch (HandOver e) {
+        handOver();
+      }
+    }
+    return backtrack(grammar.rule(rule), offset);
+  }
+
+  private void handOver() {
+    Probe.countTableHandOver();
+    lexer = null;
+  }
+
+  private int backtrack(Rule lexical, int offset) {
+    Engine engine =
+        new Engine(
+            Rule.of(new Around(Effect.LONGEST, lexical)),
+            new Request(request.source(), offset, false, request.limits(), Output.NOTHING));
+    engine.withoutTables();
+    ParseResult<?> result = engine.first();
+    if (result == null) {
+      return -1;
+    }
+    result.orElseThrow();
+    return ((ParseResult.Success<?>) result).end();
+  }
+}
