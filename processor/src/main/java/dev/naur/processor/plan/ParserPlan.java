@@ -65,9 +65,22 @@ public final class ParserPlan {
     if (size > MAX_SIZE || form.productions().size() > MAX_PRODUCTIONS) {
       return Optional.empty();
     }
+    if (form.productions().values().stream()
+        .anyMatch(p -> Terms.any(p.body(), ParserPlan::isLeftToTables))) {
+      return Optional.empty();
+    }
     ParserPlan plan = new ParserPlan(grammar, form);
     boolean runs = !plan.roots.isEmpty() && plan.uncheckedStack() < CompiledRules.STACK_UNITS;
     return runs ? Optional.of(plan) : Optional.empty();
+  }
+
+  private static boolean isLeftToTables(Term term) {
+    return term instanceof Term.Recall
+        || (term instanceof Term.Wrap wrap
+            && (wrap.number() != 0
+                || wrap.effect() == Term.Effect.SKIP_FIRST
+                || wrap.effect() == Term.Effect.CONTESTED
+                || wrap.effect() == Term.Effect.REMEMBER));
   }
 
   /** The methods that the runtime calls: those of the entries, and of skipped text. */

@@ -79,6 +79,9 @@ public final class TermLookahead {
       return r.min() == 0 ? first.nonEmpty().or(LookaheadSet.EMPTY) : first;
     } else if (term instanceof Term.Wrap wrap) {
       LookaheadSet item = wrap.effect() == Effect.AT_START ? LookaheadSet.TEST : first(wrap.item());
+      if (wrap.number() != 0 && wrap.effect() != Effect.REMEMBER) {
+        return LookaheadSet.ANY.or(item);
+      }
       return switch (wrap.effect()) {
         case SKIP ->
             lexemes.skipping(item, true).or(item.nullable() ? LookaheadSet.ANY : LookaheadSet.NONE);
@@ -86,7 +89,7 @@ public final class TermLookahead {
         case GLUE -> lexemes.skipping(item, false);
         case NON_EMPTY -> item.nonEmpty();
         case AT_START, CONTESTED, REMEMBER -> item;
-        case SKIP_FIRST -> LookaheadSet.ANY;
+        case SKIP_FIRST -> LookaheadSet.ANY.or(LookaheadSet.TEST);
       };
     } else if (term instanceof Term.Longest || term instanceof Term.Except) {
       return first(term.parts().get(0)).withTest();
@@ -94,7 +97,7 @@ public final class TermLookahead {
       return first(term.parts().get(0));
     } else if (term instanceof Term.Goto jump) {
       return afterJump(jump);
-    } else if (term instanceof Term.Custom) {
+    } else if (term instanceof Term.Custom || term instanceof Term.Recall) {
       return LookaheadSet.ANY.or(LookaheadSet.TEST);
     } else if (term == Signal.REGROUP) {
       return LookaheadSet.NONE;
@@ -160,7 +163,9 @@ public final class TermLookahead {
       // In 'a' ~ <b>? 'c' on "a c", the option sees the space, and not the 'c' after it.
       LexemeTable lexemes = flow.lexemes();
       return List.of(follow.or(lexemes.of(new Term.Chars(lexemes.skipChars(), ""), false)));
-    } else if (Terms.is(term, Effect.AT_START) || Terms.is(term, Effect.SKIP_IF_READ)) {
+    } else if (Terms.is(term, Effect.AT_START)
+        || Terms.is(term, Effect.SKIP_IF_READ)
+        || Terms.is(term, Effect.SKIP_FIRST)) {
       // What follows an empty reading stands at another offset.
       return List.of(LookaheadSet.ANY);
     }
