@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param rule the rule's name; for an entry, the method's
  * @param number the lowest rank that an operand takes, or the number of a part
  * @param skip in {@link Context#SKIPPING}, the number of the skip in force, or {@link #NO_SKIP}
- * @param above for {@code %above}, how many of the rule's lowest levels are left out
+ * @param above if not 0, which restriction by {@code %above} holds
  */
 public record ProductionId(String rule, Context context, Use use, int number, int skip, int above) {
   /** The skip of a grammar that has none, but whose tokens compete. */

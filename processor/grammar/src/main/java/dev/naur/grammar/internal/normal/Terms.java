@@ -80,6 +80,17 @@ public final class Terms {
     return term instanceof Term.Wrap wrap && wrap.effect() == effect;
   }
 
+  /** The number of the skip that the term itself runs, or {@link ProductionId#NO_SKIP}. */
+  public static int skipOf(Term term) {
+    if (term instanceof Term.Wrap wrap) {
+      return switch (wrap.effect()) {
+        case SKIP, SKIP_IF_READ, SKIP_FIRST -> wrap.number();
+        default -> ProductionId.NO_SKIP;
+      };
+    }
+    return term instanceof Term.Look look ? look.skip() : ProductionId.NO_SKIP;
+  }
+
   public static Term unmarked(Term term) {
     return term instanceof Term.Mark mark ? unmarked(mark.item()) : term;
   }

@@ -12,9 +12,11 @@ import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.ProductionId.Context;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
+import dev.naur.grammar.internal.rewrite.lowering.LineEnds;
 import dev.naur.grammar.internal.rewrite.lowering.LoweredRules;
 import dev.naur.grammar.internal.rewrite.lowering.Lowering;
 import dev.naur.grammar.internal.rewrite.lowering.PrefixMerging;
+import dev.naur.grammar.internal.rewrite.lowering.Scope;
 import dev.naur.grammar.internal.rewrite.recursion.LeftCorners;
 import dev.naur.grammar.internal.rewrite.recursion.LeftCycles;
 import dev.naur.grammar.internal.rewrite.recursion.LeftRecursionRewrite;
@@ -27,7 +29,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Brings a grammar without errors into normal form. It makes a production for each way in which the
@@ -35,12 +39,14 @@ import java.util.Set;
  * notation of {@link dev.naur.grammar.internal.normal.TermPrinter}.
  *
  * <ol>
- *   <li>{@link Lowering}, with {@code Gluing}, makes a term of each alternative.
+ *   <li>{@link Lowering}, with {@code Gluing} and {@code OuterSkip}, makes a term of each
+ *       alternative.
  *   <li>{@link OperatorRanks} restricts the right operands of a rule with levels.
  *   <li>{@link LeftCorners} splits left-recursive alternatives into bases and tails.
  *   <li>{@link PrefixMerging}, with {@code SharedOperands}, merges neighbours.
  *   <li>{@link PrecedenceRewrite} or {@link LeftRecursionRewrite} makes the loop.
  *   <li>{@link TokenRewrite} and {@link RecursiveTokenRewrite} take a token's longest match.
+ *   <li>{@link BackReferences} remembers the text that a {@code $label} reads.
  *   <li>{@link UnreadMarks} drops the marks that no value reads.
  *   <li>{@link RightRecursion} marks the calls that continue a list.
  * </ol>
@@ -61,19 +67,29 @@ public final class Normalizer {
   }
 
   public static NormalForm normalize(Grammar grammar) {
+    return normalize(grammar, grammar.entries());
+  }
+
+  /** Serves other entries. The grammar's own still say which tokens compete. */
+  public static NormalForm normalize(Grammar grammar, List<Entry> entries) {
     Normalizer normalizer = new Normalizer(grammar);
-    NormalForm form = normalizer.reachable();
+    NormalForm form = normalizer.reachable(entries);
     form = UnreadMarks.prune(form, normalizer.rules.ids());
     return RightRecursion.mark(form);
   }
 
-  private NormalForm reachable() {
-    Expr skip = rules.grammar().skip();
-    for (Entry entry : rules.grammar().entries()) {
-      add(entry(entry, skip == null ? Context.BARE : Context.SKIPPING));
+  private NormalForm reachable(List<Entry> entries) {
+    Grammar grammar = rules.grammar();
+    entries.forEach(entry -> add(entry(entry)));
+    if (Scope.top(grammar).skip() == 0) {
+      addSkip(0);
     }
-    if (skip != null) {
-      add(skip(skip));
+    if (grammar.lexing().longestMatch()) {
+      Contest contest = new Contest(grammar);
+      add(new Production(ProductionId.CONTEST, contest.longestToken(), false, null));
+      if (rules.lineEnds() != null) {
+        add(new Production(ProductionId.LEXEME, contest.longestPiece(rules), false, null));
+      }
     }
     while (!outsideTokens.isEmpty() || !others.isEmpty()) {
       ProductionId key = outsideTokens.isEmpty() ? others.remove() : outsideTokens.remove();
@@ -81,33 +97,79 @@ public final class Normalizer {
         add(production(key));
       }
     }
-    return new NormalForm(productions, rules.grammar().lexing().indentation());
+    return new NormalForm(productions, grammar.lexing().indentation());
   }
 
   private void add(Production production) {
-    productions.put(production.key(), production);
-    for (Term.Call call : Terms.all(production.body(), Term.Call.class)) {
-      (call.key().context() == Context.SKIPPING ? outsideTokens : others).add(call.key());
+    productions.put(production.key(), BackReferences.resolve(production, rules.ids()));
+    for (Term term : Terms.all(production.body())) {
+      if (term instanceof Term.Call call) {
+        Context context = call.key().context();
+        (context == Context.TOKEN || context == Context.LEXICAL ? others : outsideTokens)
+            .add(call.key());
+      } else if (Terms.skipOf(term) > 0) {
+        addSkip(Terms.skipOf(term));
+      }
     }
   }
 
-  private Production entry(Entry entry, Context context) {
+  private Production entry(Entry entry) {
     Alternative call = new Alternative(entry.rule(), null, entry.value());
-    Term body = new Lowering(rules, context, false).alternative(call, null);
+    Term body = new Lowering(rules, Scope.top(rules.grammar()), false).alternative(call, null);
     return new Production(NormalForm.entry(entry.method()), body, !entry.tree(), null);
   }
 
-  private Production skip(Expr skip) {
-    Term once = new Lowering(rules, Context.LEXICAL, true).item(skip, false, false);
-    Term all = new Term.Repeat(new Term.Longest(null, once), Terms.EMPTY, 0, Term.UNBOUNDED);
-    return new Production(ProductionId.SKIP, all, false, null);
+  private void addSkip(int number) {
+    if (productions.containsKey(ProductionId.skip(number))) {
+      return;
+    }
+    List<Term> kinds = new ArrayList<>();
+    Expr written = rules.skips().get(number);
+    if (written != null) {
+      kinds.add(new Lowering(rules, Scope.LEXICAL, true).expression(written));
+    }
+    LineEnds lineEnds = rules.lineEnds();
+    if (number == 0 && lineEnds != null) {
+      kinds.addAll(lineEnds.skipped());
+    }
+    Term once = new Term.Longest(null, Terms.choice(kinds));
+    add(
+        new Production(
+            ProductionId.skip(number),
+            new Term.Repeat(once, Terms.EMPTY, 0, Term.UNBOUNDED),
+            false,
+            null));
   }
 
   private Production production(ProductionId key) {
     Rule rule = rules.rule(key);
     boolean leaf = key.context() == Context.TOKEN || rule.custom() != null;
     return new Production(
-        key, body(key, rule), rule.is(Rule.Trait.VALUED), leaf ? rule.shown() : null);
+        key,
+        body(key, rule),
+        rule.is(Rule.Trait.VALUED),
+        leaf ? rule.shown() : null,
+        expected(key));
+  }
+
+  /** A rule of a left-recursive cycle begins as all the others do, so it may take their text. */
+  private @Nullable String expected(ProductionId key) {
+    if (rules.grammar().expected().isEmpty()) {
+      return null;
+    }
+    List<ProductionId> candidates = new ArrayList<>(List.of(key));
+    if (key.context() != Context.TOKEN) {
+      candidates.addAll(cycles.of(key.whole()));
+    }
+    return candidates.stream()
+        .map(this::ownExpected)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private @Nullable String ownExpected(ProductionId key) {
+    return rules.grammar().expected().get(rules.rule(key).shown());
   }
 
   private Term body(ProductionId key, Rule rule) {
@@ -135,7 +197,12 @@ public final class Normalizer {
       return Terms.choice(rules.alternatives(self).stream().map(corners::empty).toList());
     }
     Set<ProductionId> wider = cycles.withSharedBeginning(self);
-    if (!wider.isEmpty() && wider.stream().map(rules::rule).noneMatch(OperatorRanks::hasLevels)) {
+    // A rule that joins a loop is never called, so an error could not name it.
+    boolean hidesName =
+        expected(self) == null && wider.stream().anyMatch(member -> ownExpected(member) != null);
+    if (!wider.isEmpty()
+        && !hidesName
+        && wider.stream().map(rules::rule).noneMatch(OperatorRanks::hasLevels)) {
       Term loop = new LeftRecursionRewrite(rules).over(wider, key);
       if (!LeftRecursionRewrite.isHidden(loop)) {
         return loop;

@@ -25,7 +25,8 @@ final class Gluing {
 
   Term glue(Term term) {
     if (term instanceof Term.Wrap wrap) {
-      return wrap.effect() == Effect.GLUE ? term : wrap.item();
+      // What is glued takes no part in a contest either, so skip(contested('a')) becomes 'a'.
+      return wrap.effect() == Effect.GLUE ? term : glue(wrap.item());
     } else if (term instanceof Term.Call call) {
       return call.key().context() == ProductionId.Context.SKIPPING
           ? new Term.Wrap(Effect.GLUE, term)

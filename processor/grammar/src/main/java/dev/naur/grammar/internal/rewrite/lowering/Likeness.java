@@ -1,10 +1,12 @@
 package dev.naur.grammar.internal.rewrite.lowering;
 
 import dev.naur.grammar.internal.model.Expr;
+import dev.naur.grammar.internal.model.Printer;
 import dev.naur.grammar.internal.normal.Term;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 
 /**
@@ -57,7 +59,13 @@ public final class Likeness {
     } else if (expr instanceof Expr.Chars e) {
       return List.of(e.set(), e.shown());
     } else if (expr instanceof Expr.Ref e) {
-      return List.of(e.name());
+      return List.of(e.name(), Optional.ofNullable(e.above()));
+    } else if (expr instanceof Expr.BackReference e) {
+      return List.of(e.label());
+    } else if (expr instanceof Expr.Layout e) {
+      return List.of(e.marker());
+    } else if (expr instanceof Expr.Skipping e) {
+      return List.of(Printer.print(e.skip()));
     } else if (expr instanceof Expr.Repeat e) {
       return List.of(e.min(), e.max());
     } else if (expr instanceof Expr.Separated e) {

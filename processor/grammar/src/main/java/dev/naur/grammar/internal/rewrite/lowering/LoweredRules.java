@@ -1,5 +1,6 @@
 package dev.naur.grammar.internal.rewrite.lowering;
 
+import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.model.Rule;
 import dev.naur.grammar.internal.normal.CaptureSites;
@@ -9,20 +10,29 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A grammar's alternatives as terms. Each call gives new terms, with marks of their own. {@code
  * keywords} gathers those of all the alternatives given so far.
  */
 public record LoweredRules(
-    Grammar grammar, Nullability nullable, MarkNumbers ids, Likeness likeness, Set<Term> keywords) {
+    Grammar grammar,
+    Nullability nullable,
+    MarkNumbers ids,
+    Likeness likeness,
+    Set<Term> keywords,
+    Skips skips,
+    @Nullable LineEnds lineEnds) {
   public LoweredRules(Grammar grammar) {
     this(
         grammar,
         new Nullability(grammar),
         new MarkNumbers(),
         new Likeness(),
-        new LinkedHashSet<>());
+        new LinkedHashSet<>(),
+        new Skips(grammar),
+        LineEnds.of(grammar));
   }
 
   public Rule rule(ProductionId key) {
@@ -39,8 +49,11 @@ public record LoweredRules(
 
   public Term alternative(ProductionId key, int index) {
     Rule rule = rule(key);
-    return new Lowering(this, key.context(), rule.is(Rule.Trait.TOKEN))
-        .alternative(rule.alternatives().get(index), rule.shown());
+    Alternative written = rule.alternatives().get(index);
+    Alternative open =
+        written.level() == null ? written : OperatorGroups.open(rule.name(), written);
+    return new Lowering(this, Scope.of(key), rule.is(Rule.Trait.TOKEN))
+        .alternative(open, rule.shown());
   }
 
   /** Passes on the value or the node of a term that makes one. */

@@ -5,16 +5,17 @@ import dev.naur.grammar.internal.model.AsciiCase;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Exprs;
 import dev.naur.grammar.internal.model.Rule;
-import dev.naur.grammar.internal.model.Unicode;
 import dev.naur.grammar.internal.normal.CaptureSites;
 import dev.naur.grammar.internal.normal.ProductionId;
-import dev.naur.grammar.internal.normal.ProductionId.Context;
 import dev.naur.grammar.internal.normal.Term;
-import dev.naur.grammar.internal.normal.Term.Effect;
 import dev.naur.grammar.internal.normal.Terms;
 import dev.naur.internal.text.CodePointSet;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -31,35 +32,73 @@ public final class Lowering {
   private final LoweredRules rules;
   private final Nullability nullable;
   private final MarkNumbers ids;
-  private final Set<Term> keywords;
-  private final Context context;
+  private final Scope scope;
+  private final Terminals terminals;
   private final boolean inToken;
-  private final CaptureSites sites = new CaptureSites();
+  private final CaptureSites sites;
+
+  /** The slot of each label that the alternative refers back to. */
+  private final Map<String, Integer> slots;
+
+  /** The lookaheads after which the same sequence reads something. */
+  private final Set<Expr> beforeText = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /**
    * Prepares for one alternative.
    *
    * @param inToken whether it is a token's own, in which only captured rules run their actions
    */
-  public Lowering(LoweredRules rules, Context context, boolean inToken) {
+  public Lowering(LoweredRules rules, Scope scope, boolean inToken) {
+    this(rules, scope, inToken, new CaptureSites(), new HashMap<>());
+  }
+
+  private Lowering(
+      LoweredRules rules,
+      Scope scope,
+      boolean inToken,
+      CaptureSites sites,
+      Map<String, Integer> slots) {
     this.rules = rules;
     this.nullable = rules.nullable();
     this.ids = rules.ids();
-    this.keywords = rules.keywords();
-    this.context = context;
+    this.scope = scope;
+    this.terminals = new Terminals(rules, scope);
+    this.sites = sites;
+    this.slots = slots;
     this.inToken = inToken;
   }
 
   /** The alternative's items, and last its {@link Term.Reduce}. */
   public Term alternative(Alternative alternative, @Nullable String node) {
+    findSlots(alternative.body());
     Term body = branch(alternative.body(), CaptureSites.WHOLE, false);
     return Terms.seq(body, new Term.Reduce(sites, node, alternative.value(), 0));
+  }
+
+  /** An expression that is no alternative, such as a skip. */
+  public Term expression(Expr expr) {
+    findSlots(expr);
+    return item(expr, false, false);
+  }
+
+  private void findSlots(Expr body) {
+    if (scope.isInToken()) {
+      for (Expr expr : Exprs.all(body)) {
+        if (expr instanceof Expr.BackReference reference) {
+          slots.computeIfAbsent(reference.label(), unused -> ids.next());
+        }
+      }
+    }
+  }
+
+  private @Nullable Integer slot(Expr expr) {
+    return expr instanceof Expr.Labelled labelled ? slots.get(labelled.label()) : null;
   }
 
   /** A branch, flat so that it can merge. If it is a sequence, it shares the mark of its choice. */
   private Term branch(Expr expr, int mark, boolean beforeGlue) {
     Expr inner = wrapped(expr);
-    if (inner != null) {
+    if (inner != null && slot(expr) == null) {
       Term term = branch(inner, mark, beforeGlue);
       sites.putMark(expr, sites.mark(inner));
       return term;
@@ -103,6 +142,10 @@ public final class Lowering {
         terms.add(asciiLiteral(literal));
         i++;
       } else {
+        if (item instanceof Expr.Lookahead
+            && (next instanceof Expr.Chars || next instanceof Expr.Literal)) {
+          beforeText.add(item);
+        }
         terms.add(item(item, next == null ? beforeGlue : next instanceof Expr.Glued, false));
       }
     }
@@ -113,14 +156,10 @@ public final class Lowering {
     return guard instanceof Expr.Lookahead && AsciiCase.guard(literal).equals(Optional.of(guard));
   }
 
-  /**
-   * ABNF's {@code "k"} does not match the Kelvin sign, and the model says so with a lookahead. Here
-   * a literal lists its cases, and needs none.
-   */
   private Term asciiLiteral(Expr.Literal literal) {
     int id = ids.next();
     sites.putMark(literal, id);
-    return new Term.Mark(id, skipping(literal(literal, Unicode.ASCII), false));
+    return new Term.Mark(id, terminals.asciiLiteral(literal));
   }
 
   /**
@@ -129,12 +168,19 @@ public final class Lowering {
    * @param beforeGlue whether {@code ~} follows it
    * @param glued whether {@code ~} stands before it, and so between its iterations
    */
-  public Term item(Expr expr, boolean beforeGlue, boolean glued) {
+  private Term item(Expr expr, boolean beforeGlue, boolean glued) {
+    if (expr instanceof Expr.Skipping skipping) {
+      return underSkip(skipping, beforeGlue, glued);
+    }
     Expr inner = expr instanceof Expr.Glued tight ? tight.item() : wrapped(expr);
     if (inner != null) {
-      boolean glues = expr instanceof Expr.Glued && context == Context.SKIPPING;
+      boolean glues = expr instanceof Expr.Glued && scope.isSpaced();
       Term term = item(inner, beforeGlue, glued || glues);
       sites.putMark(expr, sites.mark(inner));
+      Integer slot = slot(expr);
+      if (slot != null) {
+        ids.remember(sites.mark(inner), slot);
+      }
       return glues ? new Gluing(nullable).glue(term) : term;
     }
     int id = ids.next();
@@ -145,11 +191,15 @@ public final class Lowering {
 
   private Term core(Expr expr, int id, boolean beforeGlue, boolean glued) {
     if (expr instanceof Expr.Literal literal) {
-      return skipping(literalOrKeyword(literal, beforeGlue), false);
+      return terminals.literal(literal, beforeGlue);
     } else if (expr instanceof Expr.Chars chars) {
-      return skipping(new Term.Chars(chars.set(), chars.shown()), false);
+      return terminals.chars(chars);
+    } else if (expr instanceof Expr.Layout layout) {
+      return terminals.marker(layout.marker());
+    } else if (expr instanceof Expr.BackReference reference) {
+      return new Term.Recall(slots.getOrDefault(reference.label(), 0));
     } else if (expr instanceof Expr.Ref ref) {
-      return call(rules.grammar().rule(ref.name()), beforeGlue);
+      return call(ref, beforeGlue);
     } else if (expr instanceof Expr.Sequence sequence) {
       return items(sequence, beforeGlue);
     } else if (expr instanceof Expr.Choice choice) {
@@ -171,34 +221,41 @@ public final class Lowering {
       Term separator = iteration(list.separator(), false, glued);
       return new Term.Repeat(item, separator, list.mayBeEmpty() ? 0 : 1, Term.UNBOUNDED);
     } else if (expr instanceof Expr.Lookahead look) {
-      boolean isEnd =
-          look.negated() && look.item() instanceof Expr.Chars c && c.set().equals(CodePointSet.ALL);
-      return new Term.Look(
-          item(look.item(), false, false),
-          look.negated(),
-          context == Context.SKIPPING ? 0 : ProductionId.NO_SKIP,
-          isEnd);
+      return look(look);
     }
     Expr.Difference difference = (Expr.Difference) expr;
     return new Term.Except(
         item(difference.item(), beforeGlue, false), item(difference.excluded(), beforeGlue, false));
   }
 
-  private Term literalOrKeyword(Expr.Literal written, boolean beforeGlue) {
-    Term.Literal literal = literal(written, CodePointSet.ALL);
-    if (context != Context.SKIPPING || !isWord(literal.text())) {
-      return literal;
+  private Term call(Expr.Ref ref, boolean beforeGlue) {
+    Rule rule = rules.grammar().rule(ref.name());
+    ProductionId callee = scope.callee(rule);
+    Integer above = ref.above();
+    if (above != null) {
+      callee = new Restriction(Restriction.ranksUpTo(above, rule), 0).applyTo(callee);
     }
-    keywords.add(literal);
-    return new Term.Literal(literal.text(), literal.cases(), !beforeGlue);
+    return terminals.call(ref, new Term.Call(callee, inToken, false), beforeGlue);
   }
 
-  /** A rule of the same context skips for itself. For any other, its caller does. */
-  private Term call(Rule rule, boolean beforeGlue) {
-    Term.Call call = new Term.Call(new ProductionId(rule.name(), contextOf(rule)), inToken, false);
-    return call.key().context() == context && rule.custom() == null
-        ? call
-        : skipping(call, !beforeGlue && nullable.of(call));
+  private Term look(Expr.Lookahead look) {
+    boolean isEnd =
+        look.negated() && look.item() instanceof Expr.Chars c && c.set().equals(CodePointSet.ALL);
+    Term item = item(look.item(), false, false);
+    LineEnds lineEnds = rules.lineEnds();
+    if (lineEnds != null && (isEnd || (scope.isInToken() && !beforeText.contains(look)))) {
+      item = lineEnds.pastMarkers(look.item(), item);
+    }
+    return new Term.Look(item, look.negated(), scope.skip(), isEnd);
+  }
+
+  private Term underSkip(Expr.Skipping skipping, boolean beforeGlue, boolean glued) {
+    Scope inner = scope.isInToken() ? scope : rules.skips().under(skipping.skip());
+    Lowering lowering = new Lowering(rules, inner, inToken, sites, slots);
+    Term term = lowering.item(skipping.item(), beforeGlue, glued && inner.isSpaced());
+    sites.putMark(skipping, sites.mark(skipping.item()));
+    rules.likeness().remember(sites.mark(skipping), skipping, glued);
+    return new OuterSkip(nullable, scope, inner).before(term);
   }
 
   private Term iteration(Expr item, boolean beforeGlue, boolean glued) {
@@ -211,49 +268,5 @@ public final class Lowering {
     sites.putFlag(branch, id);
     sites.putFlag(Exprs.bare(branch), id);
     return new Term.BranchTaken(id);
-  }
-
-  private Context contextOf(Rule rule) {
-    if (context == Context.LEXICAL) {
-      return context;
-    }
-    return rule.is(Rule.Trait.TOKEN)
-        ? Context.TOKEN
-        : rule.is(Rule.Trait.UNSKIPPED) ? Context.BARE : context;
-  }
-
-  private Term skipping(Term terminal, boolean mayBeEmpty) {
-    return context == Context.SKIPPING
-        ? new Term.Wrap(mayBeEmpty ? Effect.SKIP_IF_READ : Effect.SKIP, terminal)
-        : terminal;
-  }
-
-  private static boolean isWord(String text) {
-    return Unicode.isLetter(text.codePointAt(0))
-        && Unicode.isLetterOrDigit(text.codePointBefore(text.length()));
-  }
-
-  /** The literal with those of its other cases that are in the alphabet, if it ignores case. */
-  private static Term.Literal literal(Expr.Literal literal, CodePointSet alphabet) {
-    String text = literal.text();
-    if (!literal.ignoreCase()) {
-      return new Term.Literal(text, null, false);
-    }
-    List<String> cases = new ArrayList<>();
-    for (int codePoint : text.codePoints().toArray()) {
-      StringBuilder variants = new StringBuilder();
-      int[] ranges =
-          Unicode.caseVariants(codePoint)
-              .intersect(alphabet)
-              .union(CodePointSet.of(codePoint))
-              .ranges();
-      for (int i = 0; i < ranges.length; i += 2) {
-        for (int c = ranges[i]; c <= ranges[i + 1]; c++) {
-          variants.appendCodePoint(c);
-        }
-      }
-      cases.add(variants.toString());
-    }
-    return new Term.Literal(text, String.join("", cases).equals(text) ? null : cases, false);
   }
 }

@@ -1,6 +1,7 @@
 package dev.naur.grammar.internal.rewrite.lowering;
 
 import dev.naur.grammar.internal.normal.Term;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,10 +9,21 @@ import java.util.Map;
 /** Gives out the numbers of marks and flags, and knows which have been merged into one. */
 public final class MarkNumbers {
   private final Map<Integer, Integer> merged = new HashMap<>();
+  private final Map<Integer, List<Integer>> slots = new HashMap<>();
   private int last;
 
   int next() {
     return ++last;
+  }
+
+  /** Notes that a back-reference reads the text of a mark, from this slot. */
+  void remember(int mark, int slot) {
+    slots.computeIfAbsent(find(mark), unused -> new ArrayList<>()).add(slot);
+  }
+
+  /** The slots that take the text of a mark. */
+  public List<Integer> slots(int mark) {
+    return slots.getOrDefault(find(mark), List.of());
   }
 
   /** Lets the marks and flags of one item stand for those of another that runs alike. */
@@ -30,6 +42,7 @@ public final class MarkNumbers {
 
   private void merge(int kept, int dropped) {
     if (find(kept) != find(dropped)) {
+      slots(dropped).forEach(slot -> remember(kept, slot));
       merged.put(find(dropped), find(kept));
     }
   }

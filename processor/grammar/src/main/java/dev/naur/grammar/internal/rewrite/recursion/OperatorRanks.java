@@ -26,11 +26,9 @@ public final class OperatorRanks {
   /** The loop of a rule with levels has its bases in state 0, and its tails in state 1. */
   static final Term.Goto TO_TAILS = new Term.Goto(1);
 
-  private final ProductionId self;
   private final TreeMap<Integer, Level.Kind> levels = new TreeMap<>();
 
-  OperatorRanks(Rule rule, ProductionId self) {
-    this.self = self;
+  OperatorRanks(Rule rule) {
     for (Alternative alternative : rule.alternatives()) {
       Level level = alternative.level();
       if (level != null
@@ -55,22 +53,24 @@ public final class OperatorRanks {
   }
 
   /** The alternative with its right operand restricted, and then the jump that ends it. */
-  Term apply(Term alternative, Level level) {
-    if (!endsWith(self, alternative)) {
-      return Terms.seq(alternative, TO_TAILS);
-    }
+  Term apply(Term alternative, Level level, AboveRewrite above) {
     Level.Kind kind = levels.get(level.number());
     int rank = rank(level);
     int floor = kind == Level.Kind.LEFT || kind == Level.Kind.NONASSOC ? rank + 1 : rank;
+    ProductionId operand = above.rightOperand(alternative, floor);
+    if (operand == null) {
+      return Terms.seq(alternative, TO_TAILS);
+    }
     // Mostly an operand takes all that the ceiling bars, and compiled code need not test it. It
     // leaves the second '<' of "a < b < c" if that is nonassoc, also in "x = a < b < c", where the
     // operand of '=' is the rule itself. And after '-' ~ <e>, an empty <e> leaves the '*' of "- *".
     boolean bars =
         kind == Level.Kind.NONASSOC
+            || above.leavesOperators()
             || (floor == 1 && levels.containsValue(Level.Kind.NONASSOC))
             || Terms.is(Terms.unmarked(Branch.of(alternative).last()), Term.Effect.GLUE);
     return Terms.seq(
-        floor == 1 ? alternative : withOperand(alternative, self, floor),
+        withOperand(alternative, operand, floor == 1 ? 0 : floor),
         new Term.Goto(TO_TAILS.state(), kind == Level.Kind.LEFT ? floor : rank, bars));
   }
 

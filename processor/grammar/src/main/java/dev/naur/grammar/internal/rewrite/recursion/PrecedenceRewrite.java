@@ -29,11 +29,14 @@ public final class PrecedenceRewrite {
   public PrecedenceRewrite(LoweredRules rules, ProductionId self) {
     this.rules = rules;
     Rule rule = rules.rule(self);
-    OperatorRanks operators = new OperatorRanks(rule, self);
+    OperatorRanks operators = new OperatorRanks(rule);
     LeftCorners corners = new LeftCorners(rules.nullable(), Set.of(self));
     List<Term> allBases = new ArrayList<>();
     List<Term> allTails = new ArrayList<>();
     List<Term> alternatives = rules.alternatives(self);
+    AboveRewrite above = new AboveRewrite(rule, self, operators, alternatives);
+    // They come first, as a left-recursive rule prefers to take more.
+    List<Term> restricted = new ArrayList<>();
     int lowest = Integer.MAX_VALUE;
     for (int i = 0; i < alternatives.size(); i++) {
       Level level = rule.alternatives().get(i).level();
@@ -41,7 +44,15 @@ public final class PrecedenceRewrite {
         allBases.add(Terms.seq(alternatives.get(i), OperatorRanks.TO_TAILS));
         continue;
       }
-      Term operator = operators.apply(alternatives.get(i), level);
+      if (!above.keeps(level)) {
+        continue;
+      }
+      Term ranked = operators.apply(alternatives.get(i), level, above);
+      if (above.isBase(ranked, level)) {
+        restricted.add(above.base(ranked, level));
+        continue;
+      }
+      Term operator = above.withPlainLeft(ranked);
       Term tail = corners.tail(operator, self);
       allBases.add(corners.base(operator));
       if (!Terms.fails(tail)) {
@@ -51,7 +62,8 @@ public final class PrecedenceRewrite {
       }
     }
     PrefixMerging merging = new PrefixMerging(rules, new SharedOperands(rules.ids(), lowest)::join);
-    this.bases = merging.choice(allBases);
+    restricted.addAll(Terms.branches(merging.choice(allBases)));
+    this.bases = Terms.choice(restricted);
     this.tails = merging.operators(allTails);
   }
 

@@ -36,16 +36,18 @@ final class SharedOperands {
 
   /** The choice of a branch that is only a right operand, and one that begins with the same. */
   Term join(Term shorter, Term longer) {
-    if (Terms.size(longer) > MAX_COPIED) {
+    Term operand = Terms.first(shorter);
+    Term.Call call = Objects.requireNonNull(Terms.plainCall(operand));
+    Term.Call enclosed = Terms.plainCall(Terms.first(longer));
+    // Under %above the right operand lacks readings that no looser tail gives back.
+    if (Terms.size(longer) > MAX_COPIED || enclosed == null || !enclosed.key().equals(call.key())) {
       return Terms.choice(List.of(shorter, longer));
     }
-    Term operand = Terms.first(shorter);
     ids.share(operand, Terms.first(longer));
     Term enclosing = Terms.rest(longer);
     Term parting =
         Terms.choice(List.of(Terms.seq(OperatorRanks.END, enclosing), Terms.rest(shorter)));
     Term both = Terms.seq(operand, parting);
-    Term.Call call = Objects.requireNonNull(Terms.plainCall(operand));
     if (call.floor() <= lowestTail) {
       return both;
     }

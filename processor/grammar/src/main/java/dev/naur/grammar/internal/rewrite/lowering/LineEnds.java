@@ -1,0 +1,126 @@
+package dev.naur.grammar.internal.rewrite.lowering;
+
+import dev.naur.grammar.internal.analysis.RuleProperty;
+import dev.naur.grammar.internal.model.Alternative;
+import dev.naur.grammar.internal.model.Expr;
+import dev.naur.grammar.internal.model.Exprs;
+import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Lexing;
+import dev.naur.grammar.internal.model.Unicode;
+import dev.naur.grammar.internal.normal.Term;
+import dev.naur.grammar.internal.normal.Terms;
+import dev.naur.internal.text.CodePointSet;
+import dev.naur.internal.text.Marker;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code @Indentation} changes in a grammar, as its text has markers at the ends of lines. */
+public final class LineEnds {
+  static final CodePointSet MARKERS =
+      CodePointSet.range(Marker.NEWLINE.code(), Marker.DEDENT.code());
+
+  private static final CodePointSet BREAKS = CodePointSet.ofRanges('\n', '\n', '\r', '\r');
+  private static final CodePointSet BLANKS = CodePointSet.ofRanges('\t', '\t', ' ', ' ');
+
+  private final Grammar grammar;
+  private final Lexing.Indentation indentation;
+  private final RuleProperty nullable;
+
+  /** The chars that may follow a marker. */
+  private final CodePointSet gaps;
+
+  private LineEnds(Grammar grammar, Lexing.Indentation indentation) {
+    this.grammar = grammar;
+    this.indentation = indentation;
+    this.nullable = RuleProperty.nullable(grammar);
+    Expr skip = grammar.skip();
+    this.gaps = skip == null ? BREAKS : BREAKS.union(first(skip, new HashSet<>()));
+  }
+
+  static @Nullable LineEnds of(Grammar grammar) {
+    Lexing.Indentation indentation = grammar.lexing().indentation();
+    return indentation == null ? null : new LineEnds(grammar, indentation);
+  }
+
+  /**
+   * The branches that the grammar's skip lacks to pass line breaks, indentation and continuations.
+   */
+  public List<Term> skipped() {
+    Expr skip = grammar.skip();
+    CodePointSet own = skip == null ? CodePointSet.EMPTY : singleChars(skip, new HashSet<>());
+    Term lineBreak = new Term.Chars(BREAKS, "");
+    Term blanks = BLANKS.minus(own).isEmpty() ? Terms.EMPTY : any(BLANKS);
+    List<Term> more = new ArrayList<>();
+    if (!blanks.equals(Terms.EMPTY)) {
+      more.add(Terms.seq(lineBreak, blanks));
+    } else if (!BREAKS.minus(own).isEmpty()) {
+      more.add(new Term.Chars(BREAKS.minus(own), ""));
+    }
+    if (!indentation.continuation().isEmpty()) {
+      more.add(
+          Terms.seq(new Term.Literal(indentation.continuation(), null, false), lineBreak, blanks));
+    }
+    return more;
+  }
+
+  /**
+   * The item of a lookahead that must see the user's text. Else the token {@code '-' &[ \n]} would
+   * fail at the end of a line, where a marker follows it.
+   */
+  Term pastMarkers(Expr written, Term item) {
+    return first(written, new HashSet<>()).intersects(gaps)
+        ? Terms.seq(new Term.Longest(null, any(MARKERS)), item)
+        : item;
+  }
+
+  private static Term any(CodePointSet set) {
+    return new Term.Repeat(new Term.Chars(set, ""), Terms.EMPTY, 0, Term.UNBOUNDED);
+  }
+
+  /** At least all chars that the expression may read first. */
+  private CodePointSet first(Expr expr, Set<String> seen) {
+    if (expr instanceof Expr.Literal literal) {
+      return Unicode.caseVariants(literal.text().codePointAt(0));
+    } else if (expr instanceof Expr.Chars chars) {
+      return chars.set();
+    } else if (expr instanceof Expr.BackReference
+        || (expr instanceof Expr.Ref ref && grammar.rule(ref.name()).custom() != null)) {
+      return CodePointSet.ALL;
+    }
+    CodePointSet first = CodePointSet.EMPTY;
+    for (Expr part : expr instanceof Expr.Ref ref ? bodies(ref, seen) : expr.parts()) {
+      first = first.union(first(part, seen));
+      if (expr instanceof Expr.Sequence && !nullable.holds(part)) {
+        break;
+      }
+    }
+    return first;
+  }
+
+  /** At most all chars that the expression matches one by one. */
+  private CodePointSet singleChars(Expr expr, Set<String> seen) {
+    if (expr instanceof Expr.Literal literal && literal.text().length() == 1) {
+      return CodePointSet.of(literal.text().charAt(0));
+    } else if (expr instanceof Expr.Chars chars) {
+      return chars.set();
+    }
+    boolean open =
+        expr instanceof Expr.Choice
+            || (expr instanceof Expr.Repeat repeat && repeat.min() <= 1 && repeat.max() > 0);
+    CodePointSet all = CodePointSet.EMPTY;
+    for (Expr part :
+        expr instanceof Expr.Ref ref ? bodies(ref, seen) : open ? expr.parts() : List.<Expr>of()) {
+      all = all.union(singleChars(Exprs.bare(part), seen));
+    }
+    return all;
+  }
+
+  private List<Expr> bodies(Expr.Ref ref, Set<String> seen) {
+    return seen.add(ref.name())
+        ? grammar.rule(ref.name()).alternatives().stream().map(Alternative::body).toList()
+        : List.of();
+  }
+}
