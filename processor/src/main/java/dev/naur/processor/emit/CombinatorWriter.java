@@ -146,6 +146,12 @@ final class CombinatorWriter implements TermVisitor<CodeBlock> {
           case NON_EMPTY -> "nonEmpty(";
           case AT_START -> "atStart(";
         };
+    if (wrap.effect() == Term.Effect.SKIP
+        && wrap.number() == 0
+        && Terms.is(wrap.item(), Term.Effect.CONTESTED)) {
+      Term item = wrap.item().parts().get(0);
+      return around("token(", new Term.Wrap(Term.Effect.SKIP, item));
+    }
     return around(word, wrap);
   }
 
@@ -185,7 +191,9 @@ final class CombinatorWriter implements TermVisitor<CodeBlock> {
 
   @Override
   public CodeBlock mark(Term.Mark mark) {
-    return around("mark(" + mark.id() + ", ", mark);
+    String labels =
+        mark.labels().isEmpty() ? "" : JavaText.string(String.join(" ", mark.labels())) + ", ";
+    return around("mark(" + mark.id() + ", " + labels, mark);
   }
 
   private CodeBlock around(String opening, Term term) {
@@ -198,7 +206,9 @@ final class CombinatorWriter implements TermVisitor<CodeBlock> {
     boolean skipped =
         outer instanceof Term.Wrap wrap && wrap.effect() == Term.Effect.SKIP && wrap.number() == 0;
     if (item instanceof Term.Call call && !call.continuesList() && !call.silent()) {
-      return skipped || outer instanceof Term.Mark ? naming.constant(call.target()) : null;
+      return (skipped || (outer instanceof Term.Mark mark && mark.labels().isEmpty()))
+          ? naming.constant(call.target())
+          : null;
     }
     return skipped && item instanceof Term.Literal l && l.cases() == null && !l.keyword()
         ? JavaText.string(l.text())

@@ -236,6 +236,19 @@ public abstract class RuleSet implements CompiledStepsMaker {
     return new Around(Effect.CONTESTED, item, null, rule(contest), 0);
   }
 
+  /** A literal or token that is contested, after the grammar's skip. */
+  protected final Combinator token(Combinator item) {
+    return skipped(contested(item));
+  }
+
+  protected final Combinator token(String text) {
+    return token(literal(text));
+  }
+
+  protected final Combinator token(int number) {
+    return token(rule(number));
+  }
+
   protected static Combinator remember(int slot, Combinator item) {
     return new Around(Effect.REMEMBER, item, null, null, slot);
   }
@@ -327,6 +340,11 @@ public abstract class RuleSet implements CompiledStepsMaker {
 
   protected static Combinator mark(int number, Combinator item) {
     return new Around(Effect.MARK, item, null, null, number);
+  }
+
+  /** A terminal with the labels that completion gives for it, between which spaces stand. */
+  protected static Combinator mark(int number, String labels, Combinator item) {
+    return new Around(Effect.MARK, item, labels, null, number);
   }
 
   protected final Combinator mark(int number, int rule) {

@@ -40,7 +40,7 @@ public final class GraphBuilder extends RuleSet {
   /** Takes what stands in for the action at the end of each alternative. */
   public GraphBuilder(NormalForm form, Function<Term.Reduce, @Nullable Action> actions) {
     super(indexOf(ProductionId.SKIP, form), indexOf(ProductionId.CONTEST, form));
-    this.form = form;
+    this.form = form.labelled();
     this.targets = form.targets();
     this.actions = actions;
     targets.forEach(key -> numbers.put(key, numbers.size()));
@@ -176,7 +176,10 @@ public final class GraphBuilder extends RuleSet {
 
     @Override
     public Combinator mark(Term.Mark mark) {
-      return RuleSet.mark(mark.id(), visit(mark.item()));
+      Combinator item = visit(mark.item());
+      return mark.labels().isEmpty()
+          ? RuleSet.mark(mark.id(), item)
+          : RuleSet.mark(mark.id(), String.join(" ", mark.labels()), item);
     }
 
     @Override

@@ -12,11 +12,19 @@ import org.jspecify.annotations.Nullable;
  * All that a grammar's entries reach.
  *
  * @param productions in a fixed order
+ * @param withLabels the same productions with a mark on every labelled terminal, if there is one
  */
 public record NormalForm(
-    Map<ProductionId, Production> productions, Lexing.@Nullable Indentation indentation) {
+    Map<ProductionId, Production> productions,
+    Lexing.@Nullable Indentation indentation,
+    @Nullable Map<ProductionId, Production> withLabels) {
+  /** The form from which combinators are made, as completion asks for labels. */
+  public NormalForm labelled() {
+    return withLabels == null ? this : with(withLabels);
+  }
+
   public NormalForm with(Map<ProductionId, Production> others) {
-    return new NormalForm(others, indentation);
+    return new NormalForm(others, indentation, null);
   }
 
   /** A production, or the right operand that one with levels stands for. */

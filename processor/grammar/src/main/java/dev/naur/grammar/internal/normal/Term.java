@@ -116,8 +116,17 @@ public sealed interface Term {
   /** The readings of the item whose text is not a whole {@code excluded}. */
   record Except(Term item, Term excluded) implements Term {}
 
-  /** Captures the span and the value of an item. */
-  record Mark(int id, Term item) implements Term {}
+  /**
+   * Captures the span and the value of an item.
+   *
+   * @param labels in a {@linkplain NormalForm#labelled labelled} form, those of a terminal. Merged
+   *     neighbours may give it several, among which {@code _} stands for none
+   */
+  record Mark(int id, Term item, List<String> labels) implements Term {
+    public Mark(int id, Term item) {
+      this(id, item, List.of());
+    }
+  }
 
   /** Sets the flag of a branch or an iteration, by which a value knows that it has matched. */
   record BranchTaken(int id) implements Term {}
@@ -225,7 +234,7 @@ public sealed interface Term {
     } else if (this instanceof Choice) {
       return new Choice(parts);
     } else if (this instanceof Mark t) {
-      return new Mark(t.id(), parts.get(0));
+      return new Mark(t.id(), parts.get(0), t.labels());
     } else if (this instanceof Wrap t) {
       return new Wrap(t.effect(), parts.get(0), t.number());
     } else if (this instanceof Repeat t) {

@@ -15,6 +15,7 @@ import dev.naur.grammar.internal.normal.Terms;
 import dev.naur.grammar.internal.rewrite.lowering.LineEnds;
 import dev.naur.grammar.internal.rewrite.lowering.LoweredRules;
 import dev.naur.grammar.internal.rewrite.lowering.Lowering;
+import dev.naur.grammar.internal.rewrite.lowering.MarkNumbers;
 import dev.naur.grammar.internal.rewrite.lowering.PrefixMerging;
 import dev.naur.grammar.internal.rewrite.lowering.Scope;
 import dev.naur.grammar.internal.rewrite.recursion.LeftCorners;
@@ -74,8 +75,13 @@ public final class Normalizer {
   public static NormalForm normalize(Grammar grammar, List<Entry> entries) {
     Normalizer normalizer = new Normalizer(grammar);
     NormalForm form = normalizer.reachable(entries);
-    form = UnreadMarks.prune(form, normalizer.rules.ids());
-    return RightRecursion.mark(form);
+    MarkNumbers ids = normalizer.rules.ids();
+    return new NormalForm(
+        RightRecursion.mark(UnreadMarks.prune(form, ids, false)).productions(),
+        form.indentation(),
+        ids.hasLabels()
+            ? RightRecursion.mark(UnreadMarks.prune(form, ids, true)).productions()
+            : null);
   }
 
   private NormalForm reachable(List<Entry> entries) {
@@ -97,7 +103,7 @@ public final class Normalizer {
         add(production(key));
       }
     }
-    return new NormalForm(productions, grammar.lexing().indentation());
+    return new NormalForm(productions, grammar.lexing().indentation(), null);
   }
 
   private void add(Production production) {

@@ -11,6 +11,7 @@ import dev.naur.grammar.internal.rewrite.lowering.MarkNumbers;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -25,17 +26,21 @@ import java.util.Set;
 final class UnreadMarks {
   private final Production production;
   private final MarkNumbers ids;
+  private final boolean keepsLabels;
   private final Map<Integer, Integer> numbers = new HashMap<>();
   private final Set<Integer> readAsRule = new HashSet<>();
 
-  private UnreadMarks(Production production, MarkNumbers ids) {
+  private UnreadMarks(Production production, MarkNumbers ids, boolean keepsLabels) {
+    this.keepsLabels = keepsLabels;
     this.production = production;
     this.ids = ids;
   }
 
-  static NormalForm prune(NormalForm form, MarkNumbers ids) {
+  /** If it keeps labels, their marks are numbered after those that are read. */
+  static NormalForm prune(NormalForm form, MarkNumbers ids, boolean keepsLabels) {
     Map<ProductionId, Production> pruned = new LinkedHashMap<>();
-    form.productions().forEach((key, p) -> pruned.put(key, p.with(new UnreadMarks(p, ids).body())));
+    form.productions()
+        .forEach((key, p) -> pruned.put(key, p.with(new UnreadMarks(p, ids, keepsLabels).body())));
     return form.with(pruned);
   }
 
@@ -72,7 +77,11 @@ final class UnreadMarks {
       if (item instanceof Term.Call call && readAsRule.contains(ids.find(mark.id()))) {
         item = call.withSilent(false);
       }
-      return number(mark.id()) == 0 ? item : new Term.Mark(number(mark.id()), item);
+      List<String> labels = keepsLabels ? ids.labels(mark.id()) : List.of();
+      if (!labels.isEmpty()) {
+        keep(mark.id(), false);
+      }
+      return number(mark.id()) == 0 ? item : new Term.Mark(number(mark.id()), item, labels);
     } else if (term instanceof Term.BranchTaken taken) {
       return number(taken.id()) == 0 ? Terms.EMPTY : new Term.BranchTaken(number(taken.id()));
     } else if (term instanceof Term.Reduce r) {

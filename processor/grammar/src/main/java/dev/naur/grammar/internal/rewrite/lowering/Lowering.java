@@ -72,6 +72,9 @@ public final class Lowering {
   public Term alternative(Alternative alternative, @Nullable String node) {
     findSlots(alternative.body());
     Term body = branch(alternative.body(), CaptureSites.WHOLE, false);
+    if (!scope.isInToken()) {
+      findLabels(alternative.body(), null);
+    }
     return Terms.seq(body, new Term.Reduce(sites, node, alternative.value(), 0));
   }
 
@@ -79,6 +82,17 @@ public final class Lowering {
   public Term expression(Expr expr) {
     findSlots(expr);
     return item(expr, false, false);
+  }
+
+  /** Gives each terminal the innermost label around it. */
+  private void findLabels(Expr expr, @Nullable String outer) {
+    String label =
+        expr instanceof Expr.Labelled labelled && labelled.isCaptured() ? labelled.label() : outer;
+    if (label != null && terminals.isTerminal(expr)) {
+      ids.label(sites.mark(expr), label);
+    } else if (!(expr instanceof Expr.Lookahead)) {
+      expr.parts().forEach(part -> findLabels(part, label));
+    }
   }
 
   private void findSlots(Expr body) {
@@ -255,7 +269,7 @@ public final class Lowering {
     Term term = lowering.item(skipping.item(), beforeGlue, glued && inner.isSpaced());
     sites.putMark(skipping, sites.mark(skipping.item()));
     rules.likeness().remember(sites.mark(skipping), skipping, glued);
-    return new OuterSkip(nullable, scope, inner).before(term);
+    return new OuterSkip(rules, scope, inner).before(term);
   }
 
   private Term iteration(Expr item, boolean beforeGlue, boolean glued) {

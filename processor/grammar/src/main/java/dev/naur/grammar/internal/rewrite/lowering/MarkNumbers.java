@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Gives out the numbers of marks and flags, and knows which have been merged into one. */
 public final class MarkNumbers {
   private final Map<Integer, Integer> merged = new HashMap<>();
   private final Map<Integer, List<Integer>> slots = new HashMap<>();
+  private final Map<Integer, List<String>> labels = new HashMap<>();
   private int last;
 
   int next() {
@@ -24,6 +26,19 @@ public final class MarkNumbers {
   /** The slots that take the text of a mark. */
   public List<Integer> slots(int mark) {
     return slots.getOrDefault(find(mark), List.of());
+  }
+
+  void label(int mark, String label) {
+    labels.put(mark, List.of(label));
+  }
+
+  public boolean hasLabels() {
+    return !labels.isEmpty();
+  }
+
+  /** The labels of a terminal's mark, as {@link Term.Mark} has them. */
+  public List<String> labels(int mark) {
+    return labels.getOrDefault(find(mark), List.of());
   }
 
   /** Lets the marks and flags of one item stand for those of another that runs alike. */
@@ -43,6 +58,14 @@ public final class MarkNumbers {
   private void merge(int kept, int dropped) {
     if (find(kept) != find(dropped)) {
       slots(dropped).forEach(slot -> remember(kept, slot));
+      if (!labels(kept).equals(labels(dropped))) {
+        labels.put(
+            find(kept),
+            Stream.of(labels(kept), labels(dropped))
+                .flatMap(each -> each.isEmpty() ? Stream.of("_") : each.stream())
+                .distinct()
+                .toList());
+      }
       merged.put(find(dropped), find(kept));
     }
   }

@@ -17,22 +17,24 @@ import java.util.List;
  * </pre>
  */
 final class OuterSkip {
+  private final Skips skips;
   private final Nullability nullable;
   private final Scope outer;
   private final Scope inner;
 
-  OuterSkip(Nullability nullable, Scope outer, Scope inner) {
-    this.nullable = nullable;
+  OuterSkip(LoweredRules rules, Scope outer, Scope inner) {
+    this.skips = rules.skips();
+    this.nullable = rules.nullable();
     this.outer = outer;
     this.inner = inner;
   }
 
   /** Takes a term that was lowered in the inner scope. */
   Term before(Term term) {
-    if (outer.equals(inner)) {
+    if (outer.equals(inner) || (!outer.skips() && !inner.skips())) {
       return term;
-    } else if (!outer.skips()) {
-      return inner.isSpaced() ? new Gluing(nullable).glue(term) : term;
+    } else if (!outer.isSpaced()) {
+      return new Gluing(nullable).glue(term);
     } else if (term instanceof Term.Mark || term instanceof Term.Choice) {
       return term.map(this::before);
     } else if (term instanceof Term.Seq seq && beginsWithText(seq)) {
@@ -42,7 +44,10 @@ final class OuterSkip {
     } else if (Terms.isEnding(term) || term.equals(Terms.EMPTY)) {
       return term;
     } else if (term instanceof Term.Wrap wrap && wrap.effect() == Effect.SKIP) {
-      return new Term.Wrap(Effect.SKIP, wrap.item(), outer.skip());
+      return outer.skips() ? new Term.Wrap(Effect.SKIP, wrap.item(), outer.skip()) : wrap.item();
+    } else if (!outer.skips()) {
+      // Glue would take the first item out of the contest.
+      return new Term.Wrap(Effect.SKIP_FIRST, term, skips.none());
     }
     boolean isTerminal =
         term instanceof Term.Literal

@@ -29,14 +29,23 @@ public final class Skips {
     if (Exprs.isNothing(skip)) {
       return Scope.BARE;
     }
-    int number = numbers.computeIfAbsent(Printer.print(skip), unused -> all.size());
+    return new Scope(Context.SKIPPING, number(Printer.print(skip), skip));
+  }
+
+  /** The number of a skip that never matches. */
+  int none() {
+    return number("", null);
+  }
+
+  private int number(String written, @Nullable Expr skip) {
+    int number = numbers.computeIfAbsent(written, unused -> all.size());
     if (number == all.size()) {
       all.add(skip);
     }
-    return new Scope(Context.SKIPPING, number);
+    return number;
   }
 
-  /** What a skip matches once. The grammar's own may be absent. */
+  /** What a skip matches once, if anything. */
   public @Nullable Expr get(int number) {
     return all.get(number);
   }

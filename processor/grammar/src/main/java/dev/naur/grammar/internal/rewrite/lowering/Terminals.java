@@ -31,6 +31,14 @@ final class Terminals {
     this.scope = scope;
   }
 
+  boolean isTerminal(Expr expr) {
+    if (expr instanceof Expr.Ref ref) {
+      Rule rule = rules.grammar().rule(ref.name());
+      return rule.is(Rule.Trait.TOKEN) || rule.custom() != null;
+    }
+    return expr instanceof Expr.Literal || expr instanceof Expr.Chars;
+  }
+
   Term literal(Expr.Literal written, boolean beforeGlue) {
     Term.Literal literal = withCases(written, CodePointSet.ALL);
     if (scope.skips() && isWord(literal.text())) {
