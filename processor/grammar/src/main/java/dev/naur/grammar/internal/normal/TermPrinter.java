@@ -11,7 +11,8 @@ import java.util.Locale;
  * <p>A dot ends an alternative, and {@code 'x'k} is a keyword. {@code ^r} is a call that is no
  * deeper, and {@code r/2} one with the floor 2. In {@code loop(state 0; state 1; …)} and {@code
  * levels(bases; tails)}, {@code @n} begins an operator of rank n, and {@code ->s<c} jumps to state
- * s under the ceiling c.
+ * s under the ceiling c. {@code skip1} is the first skip that is not the grammar's, and {@code
+ * r_skip1} a rule under it.
  */
 public final class TermPrinter implements TermVisitor<String> {
   public static String print(Term term) {
@@ -19,6 +20,9 @@ public final class TermPrinter implements TermVisitor<String> {
   }
 
   public static String print(ProductionId key) {
+    if (key.use() == ProductionId.Use.CONTEST) {
+      return key.rule();
+    }
     return key.rule()
         + (key.context() == ProductionId.Context.LEXICAL ? "_inside" : "")
         + (key.use() == ProductionId.Use.RULE ? "" : "_" + lower(key.use()))
