@@ -4,6 +4,8 @@ import dev.naur.internal.graph.EntryMatches;
 import dev.naur.internal.graph.Rejection;
 import dev.naur.internal.result.FarthestFailure;
 import dev.naur.internal.table.memo.HandOver;
+import dev.naur.internal.table.model.Event;
+import dev.naur.internal.table.model.Move;
 import dev.naur.internal.table.model.Step;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -70,7 +72,7 @@ final class EntryRun implements EntryMatches {
     try {
       Choice choice = new Choice(runs, log.pages, steps.length(), steps::get);
       int moves = choice.choose();
-      return new Match(log.began(), log.offset(moves - 1), results.build(log, moves, choice.nodes));
+      return new Match(began(), log.offset(moves - 1), results.build(log, moves, choice.nodes));
     } catch (HandOver | Rejection e) {
       // Only backtracking can tell whether the reading whose action threw is the chosen one.
       return null;
@@ -80,6 +82,16 @@ final class EntryRun implements EntryMatches {
       }
       return null;
     }
+  }
+
+  /** Where the text of the reading begins whose moves the log holds. */
+  private int began() {
+    for (int event : ((Move) log.entry(0)).events) {
+      if (Event.kind(event) == Event.SKIP) {
+        return runs.skip(Event.number(event) + 1, run.from);
+      }
+    }
+    return run.from;
   }
 
   @Override

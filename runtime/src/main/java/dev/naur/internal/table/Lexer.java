@@ -20,6 +20,7 @@ final class Lexer {
   private static final int LONG_SCAN = 256;
 
   private static final int CHARS_IN_A_UNIT = 32;
+  private static final int[] NO_SKIPS = {};
 
   final Runs runs;
   private final Program program;
@@ -28,10 +29,13 @@ final class Lexer {
   /** The registers: where the groups of the last symbol end. */
   int[] ends = new int[2 * ScanProgress.REGISTERS];
 
-  /** The end of the text that was skipped last, and its start. */
+  /** The end of the text that the first skip took last, and its start. */
   int skippedTo;
 
   private int skippedFrom = -1;
+
+  /** The same two for the other skips, by their numbers. A start is kept as its complement. */
+  private int[] otherSkips = NO_SKIPS;
 
   /** No char from this offset on has been looked at. The end of input counts as a char. */
   int reach;
@@ -55,7 +59,9 @@ final class Lexer {
     ScanState here = mode.here;
     ScanState afterSkip = mode.afterSkip;
     Symbol symbol;
-    if (afterSkip == null) {
+    if (mode.afterOthers != null) {
+      return readAfterEach(mode.afterOthers, offset);
+    } else if (afterSkip == null) {
       symbol = here == null ? Symbol.NOTHING : scan(here, offset, 0);
     } else if (!skip(offset)) {
       return null;
@@ -66,6 +72,33 @@ final class Lexer {
       symbol = join(symbol, scan(afterSkip, skippedTo, symbol.width));
     }
     return symbol.unknown.length == 0 ? symbol : withAnswers(symbol, offset);
+  }
+
+  /** Takes the scanner's starts by the numbers of their skips. */
+  private @Nullable Symbol readAfterEach(@Nullable ScanState[] starts, int offset) {
+    // Skipping uses the registers too, so it comes first.
+    for (int skip = 1; skip < starts.length; skip++) {
+      if (starts[skip] != null && !skip(skip, offset)) {
+        return null;
+      }
+    }
+    Symbol symbol = null;
+    for (int skip = 0; skip < starts.length; skip++) {
+      ScanState start = starts[skip];
+      if (start != null) {
+        int base = symbol == null ? 0 : symbol.width;
+        makeRoom(base + ScanProgress.REGISTERS);
+        Symbol more = scan(start, skip == 0 ? offset : skippedTo(skip), base);
+        symbol = symbol == null ? more : join(symbol, more);
+      }
+    }
+    return requireNonNull(symbol).unknown.length == 0 ? symbol : withAnswers(symbol, offset);
+  }
+
+  private void makeRoom(int registers) {
+    if (registers > ends.length) {
+      ends = Arrays.copyOf(ends, 2 * registers);
+    }
   }
 
   /** Runs the automaton. Its registers begin at {@code base}. */
@@ -120,11 +153,37 @@ final class Lexer {
     return next != null ? next : runs.learn(() -> program.scanner.learnOther(state, codePoint));
   }
 
-  /** Finds the end of the skipped text. Returns false if something has to be answered first. */
-  boolean skip(int from) {
-    ScanState start = requireNonNull(program.skipOnce);
+  /** Finds the end of a skip's text. Returns false if something has to be answered first. */
+  boolean skip(int skip, int from) {
+    if (skip == 1) {
+      return skip(from);
+    } else if (otherSkips.length == 0) {
+      otherSkips = new int[2 * program.skipOnce.length + 2];
+    }
+    int resumeAt = otherSkips[2 * skip] == ~from ? otherSkips[2 * skip + 1] : from;
+    int end = skipPieces(program.skipOnce[skip - 1], resumeAt);
+    otherSkips[2 * skip] = ~from;
+    otherSkips[2 * skip + 1] = end < 0 ? ~end : end;
+    return end >= 0;
+  }
+
+  /** The same for the first skip, which in most grammars is the only one. */
+  private boolean skip(int from) {
+    int end = skipPieces(program.skipOnce[0], from == skippedFrom ? skippedTo : from);
+    skippedFrom = from;
+    skippedTo = end < 0 ? ~end : end;
+    return end >= 0;
+  }
+
+  /** The end of the text that a skip took last. */
+  int skippedTo(int skip) {
+    return skip == 1 ? skippedTo : otherSkips[2 * skip + 1];
+  }
+
+  /** Returns the end, or the complement of the offset at which something has to be answered. */
+  private int skipPieces(ScanState start, int from) {
     String chars = text;
-    int p = from == skippedFrom ? skippedTo : from;
+    int p = from;
     while (p < chars.length()) {
       char c = chars.charAt(p);
       ScanState first = c < 128 ? start.ascii[c] : null;
@@ -136,45 +195,55 @@ final class Lexer {
         Symbol symbol = scan(start, p, 0);
         symbol = symbol.unknown.length == 0 ? symbol : withAnswers(symbol, p);
         if (symbol == null) {
-          skippedFrom = from;
-          skippedTo = p;
-          return false;
+          return ~p;
         } else if (symbol.registers.length == 0) {
           break;
         }
         p = ends[symbol.registers[0]];
       }
     }
-    skippedFrom = from;
-    skippedTo = p;
-    return true;
+    return p;
   }
 
   /** Adds the matches about which the scanner could not tell. */
   private @Nullable Symbol withAnswers(Symbol scanned, int offset) {
     Symbol symbol = scanned;
     for (Terminal terminal : scanned.unknown) {
-      int at = terminal.position == Terminal.Position.AFTER_SKIP ? skippedTo : offset;
-      Runs.Answer answer =
+      int at = terminal.afterSkip == 0 ? offset : skippedTo(terminal.afterSkip);
+      int[] found =
           terminal.kind == Terminal.Kind.SKIP
-              ? new Runs.Answer(new int[] {skippedTo}, 0, false)
-              : runs.answer(terminal, at);
-      if (answer == null) {
-        asked = terminal;
-        askedAt = at;
+              ? new int[] {skippedTo(terminal.rule)}
+              : answer(terminal, at, true);
+      if (found != null && found.length > 0 && terminal.contest != null) {
+        int[] longest = answer(terminal.contest, at, false);
+        if (longest != null && longest.length > 0 && longest[0] > found[0]) {
+          continue;
+        }
+        found = longest == null ? null : found;
+      }
+      if (found == null) {
         return null;
       }
-      for (int end : answer.ends) {
-        if (symbol.width >= ends.length) {
-          ends = Arrays.copyOf(ends, 2 * symbol.width);
-        }
+      for (int end : found) {
+        makeRoom(symbol.width + 1);
         ends[symbol.width] = end;
         symbol = join(symbol, end == at ? terminal.matchesEmpty : terminal.matchesText);
       }
-      reach = Math.max(reach, answer.reach);
-      droppedDoomed |= answer.droppedDoomed;
     }
     return symbol;
+  }
+
+  /** The ends of a terminal's matches, or null if it has to be asked about. */
+  private int @Nullable [] answer(Terminal terminal, int at, boolean showsInErrors) {
+    Runs.Answer answer = runs.answer(terminal, at);
+    if (answer == null) {
+      asked = terminal;
+      askedAt = at;
+      return null;
+    }
+    reach = Math.max(reach, answer.reach);
+    droppedDoomed |= showsInErrors && answer.droppedDoomed;
+    return answer.ends;
   }
 
   private Symbol join(Symbol first, Symbol second) {

@@ -2,7 +2,6 @@ package dev.naur.internal.table;
 
 import dev.naur.internal.table.memo.HandOver;
 import dev.naur.internal.table.memo.Trie;
-import dev.naur.internal.table.model.Event;
 import dev.naur.internal.table.model.Live;
 import dev.naur.internal.table.model.Move;
 import dev.naur.internal.table.model.Step;
@@ -78,15 +77,6 @@ final class Log {
 
   Trie entry(int index) {
     return pages[index >> PAGE_BITS][index & (PAGE_SIZE - 1)];
-  }
-
-  /** Where the text of the reading begins whose moves it holds. */
-  int began() {
-    boolean skips = false;
-    for (int event : ((Move) entry(0)).events) {
-      skips |= event == Event.SKIP;
-    }
-    return offsets[0][skips ? 1 : 0];
   }
 
   int offset(int index) {

@@ -100,10 +100,10 @@ final class Replay {
           }
         }
         case Event.SKIP -> {
-          if (skippedTo != offset) {
-            scopes.skipped(offset, skippedTo);
+          at = number == 0 ? skippedTo : runs.skip(number + 1, offset);
+          if (at != offset) {
+            scopes.skipped(offset, at);
           }
-          at = skippedTo;
         }
         case Event.OPEN -> requireNonNull(values).open(at);
         case Event.OPEN_LEFT -> requireNonNull(values).openLeft();
@@ -112,7 +112,7 @@ final class Replay {
         case Event.REDUCE -> requireNonNull(values).reduce(requireNonNull(actions).get(number), at);
         case Event.LEFT -> scopes.left();
         case Event.DEFER -> defer(number);
-        case Event.PEEK -> at = skippedTo;
+        case Event.PEEK -> at = number == 0 ? skippedTo : runs.skip(number + 1, offset);
         case Event.AT_START -> at = scopes.ruleOrigin();
         case Event.RESUME -> at = offset;
         case Event.BEGIN -> begun = at;

@@ -47,6 +47,11 @@ final class Run {
 
   int finishedSize;
 
+  /** It pauses before the first step from this offset on for which no reading waits further. */
+  int pauseAt = Integer.MAX_VALUE;
+
+  boolean isPaused;
+
   @Nullable Log log;
   @Nullable Watcher watcher;
 
@@ -60,6 +65,9 @@ final class Run {
 
   /** The offsets that readings wait for, in the order of their tags. */
   private int[] waits = NO_WAITS;
+
+  /** Whether the last step has left readings that wait for a later offset than the next. */
+  private boolean isWaiting;
 
   private int checks;
   private int stepsToNextCheck = STEPS_BETWEEN_CHECKS;
@@ -142,6 +150,11 @@ final class Run {
         last = null;
         p = offset;
       }
+      if (p >= pauseAt && (step.tags == null || !isWaiting)) {
+        offset = p;
+        isPaused = true;
+        return true;
+      }
       if (--stepsToNextCheck == 0) {
         offset = p;
         if (!checkIn()) {
@@ -213,6 +226,7 @@ final class Run {
     }
     segments.take(retag);
     waits = sorted;
+    isWaiting = count > 1;
     offset = sorted[0];
   }
 

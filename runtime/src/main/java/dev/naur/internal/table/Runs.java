@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.table.learn.Program;
 import dev.naur.internal.table.memo.Budget;
+import dev.naur.internal.table.memo.HandOver;
 import dev.naur.internal.table.model.Routine;
 import dev.naur.internal.table.model.Terminal;
 import java.util.HashMap;
@@ -26,6 +27,7 @@ final class Runs {
   private @Nullable Map<Long, Answer> answers;
 
   private int lastAnswered;
+  private @Nullable Lexer skipper;
 
   /** The matches of a terminal at one offset. */
   static final class Answer {
@@ -75,6 +77,16 @@ final class Runs {
     }
   }
 
+  /** Where the text ends that the skip of this number takes from an offset. */
+  int skip(int skip, int offset) {
+    Lexer lexer = skipper != null ? skipper : new Lexer(this);
+    skipper = lexer;
+    while (!lexer.skip(skip, offset)) {
+      answerQuestionOf(lexer);
+    }
+    return lexer.skippedTo(skip);
+  }
+
   /** Answers what a lexer without a run has asked. */
   void answerQuestionOf(Lexer lexer) {
     Run asked = ask(lexer, 0);
@@ -88,11 +100,12 @@ final class Runs {
     Terminal terminal = requireNonNull(lexer.asked);
     int offset = lexer.askedAt;
     budget.spend(UNITS_FOR_A_RUN);
-    boolean glued = terminal.position == Terminal.Position.GLUED;
     if (terminal.kind == Terminal.Kind.CUSTOM) {
-      remember(
-          terminal, offset, new Answer(customs.ends(terminal.rule, offset, glued), offset, false));
+      int[] ends = customs.ends(terminal.rule, offset, terminal.start != Terminal.FREE);
+      remember(terminal, offset, new Answer(ends, offset, false));
       return null;
+    } else if (terminal.kind == Terminal.Kind.RECALLING) {
+      throw new HandOver("a back-reference");
     }
     Routine root = terminal.root();
     Run run =
@@ -102,7 +115,10 @@ final class Runs {
             offset,
             terminal.kind == Terminal.Kind.TEST ? Run.Goal.ANY : Run.Goal.LONGEST);
     run.isAsked = true;
-    run.segments.top = glued ? root.initialGlued : root.initial;
+    run.segments.top =
+        terminal.start == Terminal.FREE
+            ? root.initial
+            : terminal.start == Terminal.HELD ? root.initialHeld : root.initialGlued;
     run.segments.depth = depth;
     return run;
   }
@@ -136,6 +152,6 @@ final class Runs {
 
   private static long key(Terminal terminal, int offset) {
     // Long.hashCode would let the id cancel the low bits of the offset.
-    return ((long) terminal.id << 32 | offset) * 0x9E3779B97F4A7C15L;
+    return ((long) terminal.answeredAs.id << 32 | offset) * 0x9E3779B97F4A7C15L;
   }
 }

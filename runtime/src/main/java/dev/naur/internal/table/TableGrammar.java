@@ -33,13 +33,13 @@ public final class TableGrammar {
 
   /** Prepares a parse, or returns null if the tables cannot run this entry. */
   public @Nullable TableParse parse(int entry, Request request) {
-    Program program = tables.program(this, entry, request);
+    Program program = program(entry, request);
     return program == null ? null : new TableParse(this, program, entry, request);
   }
 
   /** The matches of an entry that is called so deep, or null if the tables cannot tell. */
   public @Nullable EntryMatches matches(int entry, Request request, int depth) {
-    Program program = tables.program(this, entry, request);
+    Program program = program(entry, request);
     if (program == null) {
       return null;
     }
@@ -61,8 +61,22 @@ public final class TableGrammar {
     return new TokenReader(this, tables.lexicalProgram(this, rule), rule, request);
   }
 
-  Rule rule(int number) {
+  /** The same grammar with other rules of the same shape, and so with other actions. */
+  public TableGrammar withRules(IntFunction<Rule> copies) {
+    return new TableGrammar(tables, copies, skip);
+  }
+
+  @Nullable Program program(int entry, Request request) {
+    return tables.program(this, entry, request);
+  }
+
+  public Rule rule(int number) {
     return rules.apply(number);
+  }
+
+  /** This object's node for one that the tables know by where it stands. */
+  Combinator part(int rule, int index) {
+    return GraphFacts.all(rule(rule).body()).get(index);
   }
 
   @Nullable Rule skip() {
@@ -93,10 +107,8 @@ public final class TableGrammar {
     @Nullable Action get(int number) {
       Action action = found[number];
       if (action == null && number != 0) {
-        EventTables.ActionSite site = events.actions.get(number - 1);
-        action =
-            ((Combinator.Reduce) GraphFacts.all(rule(site.rule()).body()).get(site.index()))
-                .action();
+        EventTables.Site site = events.actions.get(number - 1);
+        action = ((Combinator.Reduce) part(site.rule(), site.index())).action();
         found[number] = action;
       }
       return action;

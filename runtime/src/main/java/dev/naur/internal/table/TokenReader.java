@@ -43,10 +43,7 @@ public final class TokenReader {
       return offset;
     } else if (tokens != null) {
       try {
-        while (!tokens.skip(offset)) {
-          tokens.runs.answerQuestionOf(tokens);
-        }
-        return tokens.skippedTo;
+        return tokens.runs.skip(1, offset);
       } catch (HandOver e) {
         handOver();
       }

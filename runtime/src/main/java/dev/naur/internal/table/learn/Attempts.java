@@ -25,6 +25,7 @@ public final class Attempts {
   private final Workspace workspace;
   private final Gaps gaps;
   private final Closures closures;
+  private final Routine[] skips;
   private final Memo<Tried> known;
 
   /** The ways in which an attempt may count. */
@@ -33,15 +34,20 @@ public final class Attempts {
     FAILURE,
     /** It has failed, though the whole parse could have ended. */
     END,
-    /** Text was skipped, inside which a reading may have got farther. */
+    /**
+     * Text was skipped, inside which a reading may have got farther. Those after it stand after
+     * that text, if they stand after any.
+     */
     SKIP,
     /** The same for a token, whether or not it has matched. */
     TOKEN,
     /** The same for the item of a difference, whose reading was dropped as doomed. */
-    DOOMED
+    DOOMED,
+    /** The same for all of a token with a back-reference, which only backtracking can follow. */
+    RECALLING
   }
 
-  /** One attempt. The last two kinds have a root, by which they can be followed. */
+  /** One attempt. The last four kinds have a root, by which they can be followed. */
   public record Attempt(
       Kind kind, boolean afterSkip, @Nullable Expectation expected, @Nullable Routine root) {}
 
@@ -51,10 +57,11 @@ public final class Attempts {
     Gap[] exits = Gap.NO_GAPS;
   }
 
-  Attempts(Workspace workspace, Gaps gaps, Closures closures) {
+  Attempts(Workspace workspace, Gaps gaps, Closures closures, Routine[] skips) {
     this.workspace = workspace;
     this.gaps = gaps;
     this.closures = closures;
+    this.skips = skips;
     this.known = workspace.newMemo();
   }
 
@@ -110,7 +117,9 @@ public final class Attempts {
     final Tried tried = new Tried();
     private final Symbol symbol;
     private final BitSet terminals = new BitSet();
-    private boolean skipped;
+
+    /** The number of the skip that was listed last. */
+    private int skipped;
 
     AttemptWalk(Symbol symbol) {
       super(Attempts.this.workspace, Attempts.this.gaps);
@@ -128,10 +137,12 @@ public final class Attempts {
       }
       int index = symbol.indexOf(terminal);
       if (terminal.kind == Terminal.Kind.SKIP) {
-        skip();
+        skip(terminal.rule);
+      } else if (terminal.kind == Terminal.Kind.RECALLING) {
+        tried.attempts.add(new Attempt(Kind.RECALLING, false, null, place.owner));
       } else if (!terminals.get(terminal.id)) {
         terminals.set(terminal.id);
-        boolean afterSkip = gap.has(Gap.SKIPPED);
+        boolean afterSkip = skip(gap.skip());
         if (terminal.kind == Terminal.Kind.TOKEN) {
           tried.attempts.add(new Attempt(Kind.TOKEN, afterSkip, terminal.expected, terminal.root));
         }
@@ -160,15 +171,15 @@ public final class Attempts {
       Gap after = closures.pass(place, gap, symbol);
       switch (place.kind) {
         case SKIP -> {
-          if (!gap.isGlued() && !gap.has(Gap.AT_START)) {
-            skip();
+          if (gap.maySkip() && !gap.has(Gap.AT_START)) {
+            skip(place.number);
           }
         }
         // Excluded text is wrong as a whole, and its start is known only now.
         case EXCLUDE -> fail(place, gap, null);
         case END -> {
           if (after == null) {
-            tried.attempts.add(new Attempt(Kind.END, gap.has(Gap.SKIPPED), null, null));
+            tried.attempts.add(new Attempt(Kind.END, skip(gap.skip()), null, null));
           }
         }
         case AND, NOT, RANK, HAS_READ -> {
@@ -182,18 +193,17 @@ public final class Attempts {
     }
 
     private void fail(Place place, Gap gap, @Nullable Expectation expected) {
-      boolean skips = place.failsAfterSkip && !gap.isGlued();
-      if (skips) {
-        skip();
-      }
-      tried.attempts.add(new Attempt(Kind.FAILURE, skips || gap.has(Gap.SKIPPED), expected, null));
+      int skip = gap.maySkip() && !gap.has(Gap.SKIPPED) ? place.failsAfterSkip : gap.skip();
+      tried.attempts.add(new Attempt(Kind.FAILURE, skip(skip), expected, null));
     }
 
-    private void skip() {
-      if (!skipped) {
-        tried.attempts.add(new Attempt(Kind.SKIP, false, null, null));
-        skipped = true;
+    /** Lists a skip, unless it was the last. Returns whether the number is that of one. */
+    private boolean skip(int number) {
+      if (number != 0 && number != skipped) {
+        tried.attempts.add(new Attempt(Kind.SKIP, false, null, skips[number - 1]));
+        skipped = number;
       }
+      return number != 0;
     }
   }
 }

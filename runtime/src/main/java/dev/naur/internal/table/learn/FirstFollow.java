@@ -185,7 +185,7 @@ final class FirstFollow {
       if (terminal.unbounded != null && gap.has(Gap.EXCLUDING)) {
         next.terminals.set(terminal.unbounded.id);
       } else if (terminal.kind == Terminal.Kind.SKIP) {
-        next.terminals.set(skipMarker.id);
+        next.terminals.set(skipMarker.twin(terminal.rule, Terminal.FREE).id);
       }
       return place.number == Place.NULLABLE;
     }
@@ -212,8 +212,11 @@ final class FirstFollow {
         case AND, NOT, END -> next.terminals.set(place.terminal().in(gap).id);
         case EXCLUDE ->
             next.terminals.or(first(place.routine().start(), gaps.excluding(gap)).terminals);
-        case SKIP ->
-            next.terminals.set(skipMarker.id, !gap.isGlued() || next.terminals.get(skipMarker.id));
+        case SKIP -> {
+          if (gap.maySkip()) {
+            next.terminals.set(skipMarker.twin(place.number, Terminal.FREE).id);
+          }
+        }
         default -> {}
       }
       Gap after = place.kind == Place.Kind.END ? null : gaps.pass(place, gap);

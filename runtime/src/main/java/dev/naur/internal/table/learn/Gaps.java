@@ -20,7 +20,8 @@ final class Gaps {
   private static final int BYTES = 96;
 
   /** The bits that what a difference excludes takes over from its item. */
-  private static final long INHERITED = Gap.SKIPPED | Gap.GLUE_MASK | Gap.CEILING_MASK;
+  private static final long INHERITED =
+      Gap.SKIPPED | Gap.GLUE_MASK | Gap.HOLD_MASK | Gap.CEILING_MASK;
 
   /** The bits that decide which terminals can come next. */
   private static final long FOR_LOOKAHEAD = INHERITED | Gap.EXCLUDING | Gap.MUST_READ | Gap.FRESH;
@@ -114,8 +115,13 @@ final class Gaps {
     long bits = gap.bits;
     int ceiling = gap.ceiling();
     return switch (place.kind) {
-      case SKIP -> gap.isGlued() ? gap : with(gap, bits | Gap.SKIPPED);
-      case UNSKIP -> with(here(gap), bits & ~Gap.SKIPPED);
+      case SKIP ->
+          gap.maySkip()
+              ? with(gap, (bits & ~Gap.SKIPPED) | (long) place.number << Gap.SKIP_SHIFT)
+              : gap;
+      case UNSKIP -> here(gap).maySkip() ? with(gap, bits & ~Gap.SKIPPED) : gap;
+      case HOLD -> with(gap, bits + Gap.HOLD);
+      case RELEASE -> gap.has(Gap.HOLD_MASK) ? with(gap, bits - Gap.HOLD) : gap;
       case GLUE -> with(gap, bits + Gap.GLUE);
       case UNGLUE -> gap.isGlued() ? with(gap, bits - Gap.GLUE) : gap;
       case MUST_READ -> gap.has(Gap.AT_START) ? null : with(gap, bits | Gap.MUST_READ);

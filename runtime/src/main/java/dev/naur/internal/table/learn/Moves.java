@@ -246,7 +246,7 @@ public final class Moves {
       if (rest.hasEmpty) {
         found = new Frames(top, false, frames);
         if (place.kind == Place.Kind.READ_SKIPPED) {
-          events.add(Event.SKIP);
+          events.add(Event.of(Event.SKIP, place.terminal().rule - 1));
         }
       }
       return rest.hasEmpty;
@@ -255,12 +255,12 @@ public final class Moves {
     private void addEvent(Place place, Gap gap) {
       if (place.kind == Place.Kind.EVENT) {
         events.add(place.number);
-      } else if (place.kind == Place.Kind.SKIP && !gap.isGlued()) {
-        events.add(Event.SKIP);
+      } else if (place.kind == Place.Kind.SKIP && gap.maySkip()) {
+        events.add(Event.of(Event.SKIP, place.number - 1));
       } else if (place.kind == Place.Kind.AT_START) {
         events.add(Event.AT_START);
       } else if (place.kind == Place.Kind.BACK_FROM_START
-          || (place.kind == Place.Kind.UNSKIP && gap.has(Gap.SKIPPED))) {
+          || (place.kind == Place.Kind.UNSKIP && gap.maySkip() && gap.has(Gap.SKIPPED))) {
         events.add(Event.RESUME);
       }
     }
@@ -269,11 +269,11 @@ public final class Moves {
     private void settleSkips() {
       int open = -1;
       for (int i = 0; i < events.size(); i++) {
-        int event = events.get(i);
+        int event = Event.kind(events.get(i));
         if (event == Event.SKIP || event == Event.AT_START) {
           open = event == Event.SKIP ? i : -1;
         } else if (event == Event.RESUME && open >= 0) {
-          events.set(open, Event.PEEK);
+          events.set(open, Event.of(Event.PEEK, Event.number(events.get(open))));
         }
       }
     }

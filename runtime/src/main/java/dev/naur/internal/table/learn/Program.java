@@ -18,6 +18,7 @@ import dev.naur.internal.table.model.Stacks;
 import dev.naur.internal.table.model.Terminal;
 import dev.naur.internal.table.regex.Alphabet;
 import dev.naur.internal.table.regex.Regexes;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,10 +30,11 @@ public final class Program {
   public final EventTables events;
   public final String[] names;
 
-  /** Matches all skipped text, and one piece of it. Both are null if nothing is skipped. */
+  /** Matches all that the grammar's own skip takes, if it has one. */
   public final @Nullable Routine skip;
 
-  public final @Nullable ScanState skipOnce;
+  /** For each skip, the grammar's own first, finds one piece of its text. */
+  public final ScanState[] skipOnce;
 
   /** If the rule is only lexed, finds its longest match. */
   public final @Nullable Mode longest;
@@ -62,9 +64,15 @@ public final class Program {
         request == null
             ? requireNonNull(lexed).root()
             : linker.entry(entryRule, request.output(), request.whole(), skipRule != null);
-    this.skip = skipRule == null ? null : linker.root(linker.facts.body(skipRule), Output.NOTHING);
-    Terminal piece =
-        skipRule == null ? null : linker.terminals.token(pieceOf(linker.facts.body(skipRule)));
+    Routine[] skips = new Routine[linker.facts.skips.size()];
+    Terminal[] pieces = new Terminal[skips.length];
+    for (int i = 0; i < skips.length; i++) {
+      Rule rule = linker.facts.skips.get(i);
+      Combinator body = linker.facts.body(rule);
+      pieces[i] = linker.terminals.token(pieceOf(body), rule.number());
+      skips[i] = linker.root(body, Output.NOTHING);
+    }
+    this.skip = skipRule == null ? null : skips[0];
     linker.finish();
     regexes.counts = true;
     this.events = linker.events;
@@ -73,10 +81,12 @@ public final class Program {
         new Scanner(
             workspace,
             linker.terminals.all,
+            skips.length,
             regexes,
             new Alphabet(workspace, linker.translator.sets));
-    this.skipOnce = piece == null ? null : scanner.start(piece);
-    this.longest = lexed == null ? null : new Mode(scanner.start(lexed), null);
+    this.skipOnce = new ScanState[pieces.length];
+    Arrays.setAll(skipOnce, i -> scanner.start(pieces[i]));
+    this.longest = lexed == null ? null : new Mode(scanner.start(lexed));
     StackSets sets = new StackSets(workspace);
     this.gaps = new Gaps(workspace, linker.places.count());
     this.lookahead = new FirstFollow(workspace, gaps, linker.terminals);
@@ -84,9 +94,10 @@ public final class Program {
     this.steps = new Steps(workspace, sets, closures);
     this.lives = new Lives(workspace, sets, closures);
     this.moves = new Moves(workspace, sets, gaps, closures, events.deferred);
-    this.attempts = new Attempts(workspace, gaps, closures);
+    this.attempts = new Attempts(workspace, gaps, closures, skips);
     for (Routine root : linker.roots) {
       root.initial = sets.push(root.start(), Stacks.EMPTY);
+      root.initialHeld = sets.push(gaps.top(root.start(), gaps.of(Gap.HOLD, null)), Stacks.EMPTY);
       root.initialGlued = sets.push(gaps.top(root.start(), gaps.of(Gap.GLUE, null)), Stacks.EMPTY);
     }
   }

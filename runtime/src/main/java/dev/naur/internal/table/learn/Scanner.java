@@ -20,11 +20,11 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the scanner's automaton, a transition at a time, and the symbols that it gives. */
-@SuppressWarnings("ReferenceEquality")
-public // Equal regexes are one object.
-final class Scanner {
+@SuppressWarnings("ReferenceEquality") // Equal regexes are one object.
+public final class Scanner {
   private static final int STATE_BYTES = 800;
   private static final int BYTES_FOR_A_TERMINAL = 16;
   private static final int SYMBOL_BYTES = 320;
@@ -33,15 +33,22 @@ final class Scanner {
 
   private final Workspace workspace;
   private final List<Terminal> terminals;
+  private final int skips;
   private final Regexes regexes;
   private final Derivatives derivatives;
   private final Map<ScanProgress, ScanState> states;
   private final Map<Symbol, Symbol> symbols;
   private final Map<BitSet, Mode> modes;
 
-  Scanner(Workspace workspace, List<Terminal> terminals, Regexes regexes, Alphabet alphabet) {
+  Scanner(
+      Workspace workspace,
+      List<Terminal> terminals,
+      int skips,
+      Regexes regexes,
+      Alphabet alphabet) {
     this.workspace = workspace;
     this.terminals = terminals;
+    this.skips = skips;
     this.regexes = regexes;
     this.alphabet = alphabet;
     this.derivatives = new Derivatives(workspace, regexes);
@@ -54,17 +61,20 @@ final class Scanner {
   Mode mode(BitSet expected) {
     Mode mode = modes.get(expected);
     if (mode == null) {
-      ScanProgress here = new ScanProgress();
-      ScanProgress afterSkip = new ScanProgress();
+      ScanProgress[] groups = new ScanProgress[skips + 1];
+      Arrays.setAll(groups, unused -> new ScanProgress());
       for (int id = expected.nextSetBit(0); id >= 0; id = expected.nextSetBit(id + 1)) {
         Terminal terminal = terminals.get(id);
-        (terminal.position == Terminal.Position.AFTER_SKIP ? afterSkip : here)
-            .goOn(terminal, terminal.regex);
+        groups[terminal.afterSkip].goOn(terminal, terminal.regex);
+        if (terminal.contest != null) {
+          groups[terminal.afterSkip].contest = terminal.contest.regex;
+        }
       }
-      mode =
-          new Mode(
-              here.live.isEmpty() ? null : state(here),
-              afterSkip.live.isEmpty() ? null : state(afterSkip));
+      @Nullable ScanState[] starts = new ScanState[groups.length];
+      for (int skip = 0; skip < groups.length; skip++) {
+        starts[skip] = groups[skip].isLast() ? null : state(groups[skip]);
+      }
+      mode = new Mode(starts);
       modes.put(expected, mode);
     }
     return mode;
@@ -126,14 +136,46 @@ final class Scanner {
         after.goOn(terminal, derivative.rest());
       }
     }
+    if (before.contest != Regex.NONE) {
+      contest(derivatives.of(before.contest, letter), before.atStart, ended, after);
+    }
     after.register = after.match(ended);
     // If all that is left has matched, the next char need not be seen.
-    if (Collections.frequency(after.rests, Regex.EMPTY) == after.rests.size()) {
+    if (Collections.frequency(after.rests, Regex.EMPTY) == after.rests.size()
+        && (after.contest == Regex.NONE || after.contest == Regex.EMPTY)) {
+      if (after.contest == Regex.EMPTY) {
+        after.contestedMatches(terminals).forEach(after::bar);
+      }
       after.lastRegister = after.match(after.live);
       after.live.clear();
       after.rests.clear();
+      after.contest = Regex.NONE;
     }
     return state(after);
+  }
+
+  /**
+   * Bars the matches that the contest has just passed, and keeps it going while it could bar more.
+   *
+   * @param ended the terminals whose matches end before the letter, and are still to be noted
+   */
+  private void contest(
+      Derivative contest, boolean atStart, List<Terminal> ended, ScanProgress after) {
+    if (!atStart && contest.ended() != Regex.NONE) {
+      after
+          .contestedMatches(terminals)
+          .forEach(contest.ended() == Regex.EMPTY ? after::bar : after::giveUp);
+    }
+    List<Terminal> atStake = after.contestedMatches(terminals);
+    atStake.addAll(ended);
+    atStake.addAll(after.live);
+    atStake.removeIf(terminal -> terminal.contest == null);
+    if (contest.rest() == Regex.UNKNOWN) {
+      atStake.forEach(after::abandon);
+      ended.removeAll(atStake);
+    } else if (!atStake.isEmpty()) {
+      after.contest = contest.rest();
+    }
   }
 
   private void test(Terminal terminal, Regex rest, ScanProgress after) {
@@ -150,7 +192,7 @@ final class Scanner {
     workspace.spend(1 + progress.live.size() / 8);
     ScanState state = states.get(progress);
     if (state == null) {
-      boolean isLast = progress.live.isEmpty();
+      boolean isLast = progress.isLast();
       workspace.hold(
           isLast ? SYMBOL_BYTES : STATE_BYTES + BYTES_FOR_A_TERMINAL * progress.live.size());
       state =

@@ -88,7 +88,7 @@ abstract class Walk {
 
   /** Whether a place with a terminal reads it in this gap. */
   static boolean reads(Place place, Gap gap) {
-    return place.kind == Place.Kind.READ || !(gap.isGlued() || gap.has(Gap.SKIPPED));
+    return place.kind == Place.Kind.READ || (gap.maySkip() && !gap.has(Gap.SKIPPED));
   }
 
   private boolean isFirstVisit(Place place, Gap gap) {

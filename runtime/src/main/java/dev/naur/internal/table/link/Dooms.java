@@ -3,6 +3,7 @@ package dev.naur.internal.table.link;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Around;
 import dev.naur.internal.graph.Combinator.Effect;
+import dev.naur.internal.graph.Rule;
 import dev.naur.internal.text.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,7 @@ final class Dooms {
   private final GraphFacts facts;
 
   /** One code point of a set, perhaps after skipped text. */
-  private record Single(CodePointSet set, boolean skips) {}
+  private record Single(CodePointSet set, @Nullable Rule skip) {}
 
   Dooms(GraphFacts facts) {
     this.facts = facts;
@@ -37,7 +38,7 @@ final class Dooms {
   private Combinator replaceTails(Combinator c, Single item) {
     Single tail = repeated(c, 0);
     if (tail != null) {
-      return tail.skips == item.skips && item.set.minus(tail.set).isEmpty() ? DOOM : c;
+      return tail.skip == item.skip && item.set.minus(tail.set).isEmpty() ? DOOM : c;
     } else if (GraphFacts.is(c, Effect.MARK)) {
       Combinator inner = replaceTails(((Around) c).item(), item);
       return inner == ((Around) c).item() ? c : inner;
@@ -68,14 +69,14 @@ final class Dooms {
   private @Nullable Single single(Combinator wrapped, int depth) {
     Combinator c = facts.core(wrapped);
     if (c instanceof Combinator.Chars chars) {
-      return chars.test() instanceof CodePointSet set ? new Single(set, false) : null;
+      return chars.test() instanceof CodePointSet set ? new Single(set, null) : null;
     } else if (c instanceof Combinator.Literal literal) {
       String text = literal.text();
       boolean isOne =
           text.codePointCount(0, text.length()) == 1
               && literal.cases() == null
               && !literal.keyword();
-      return isOne ? new Single(CodePointSet.of(text.codePointAt(0)), false) : null;
+      return isOne ? new Single(CodePointSet.of(text.codePointAt(0)), null) : null;
     }
     boolean skips = GraphFacts.is(c, Effect.SKIP);
     if (depth == MAX_DEPTH
@@ -85,15 +86,15 @@ final class Dooms {
     Single all = null;
     for (Combinator part : GraphFacts.parts(c)) {
       Single one = single(part, depth + 1);
-      if (one == null || (all != null && all.skips != one.skips)) {
+      if (one == null || (all != null && all.skip != one.skip)) {
         return null;
       }
       all =
           all == null
-              ? new Single(one.set, one.skips || skips)
+              ? new Single(one.set, skips ? ((Around) c).skip() : one.skip)
               : new Single(
                   c instanceof Combinator.Choice ? all.set.union(one.set) : all.set.minus(one.set),
-                  all.skips);
+                  all.skip);
     }
     return all;
   }

@@ -11,14 +11,14 @@ import java.util.Map;
  * instances of a grammar share it: an action is known by where it stands.
  */
 public final class EventTables {
-  /** An action: the number of its rule, and its index in {@link GraphFacts#all} of that. */
-  public record ActionSite(int rule, int index) {}
+  /** A node: the number of its rule, and its index in {@link GraphFacts#all} of that. */
+  public record Site(int rule, int index) {}
 
-  /** A use of a hand-written rule. */
+  /** A use of a rule that backtracking builds: a hand-written one, or a token that recalls. */
   public record CustomUse(int rule, boolean keepsValue) {}
 
   public final List<String> names = new ArrayList<>();
-  public final List<ActionSite> actions = new ArrayList<>();
+  public final List<Site> actions = new ArrayList<>();
   public final List<int[]> deferred = new ArrayList<>();
 
   /** The roots that build the captures of tokens. */

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What the linker needs to know of a generated grammar's combinators. */
@@ -21,14 +22,31 @@ public final class GraphFacts {
 
   private final IdentityHashMap<Rule, Combinator> bodies = new IdentityHashMap<>();
   private final Set<Rule> nullable = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final IdentityHashMap<Rule, Boolean> skipFirst = new IdentityHashMap<>();
+  private final IdentityHashMap<Rule, @Nullable Rule> skipFirst = new IdentityHashMap<>();
 
-  /** Takes the rules from which all others are reached. */
-  GraphFacts(List<Rule> roots) {
+  /** The rules for skipped text, the grammar's own first. They are numbered from 1. */
+  public final List<Rule> skips = new ArrayList<>();
+
+  boolean hasContest;
+  private boolean hasRemember;
+
+  GraphFacts(Rule entry, @Nullable Rule skip) {
     List<Rule> rules = new ArrayList<>();
-    List<Combinator> pending = new ArrayList<>(roots);
+    List<Combinator> pending = new ArrayList<>(List.of(entry));
+    if (skip != null) {
+      skips.add(skip);
+      pending.add(skip);
+    }
     while (!pending.isEmpty()) {
       Combinator c = pending.remove(pending.size() - 1);
+      hasContest |= is(c, Effect.CONTESTED);
+      hasRemember |= is(c, Effect.REMEMBER);
+      if (c instanceof Around around && around.skip() != null) {
+        pending.add(around.skip());
+        if (around.effect() != Effect.CONTESTED && !skips.contains(around.skip())) {
+          skips.add(around.skip());
+        }
+      }
       if (!(c instanceof Rule rule)) {
         pending.addAll(parts(c));
       } else if (rule.isGenerated() && !bodies.containsKey(rule)) {
@@ -45,6 +63,27 @@ public final class GraphFacts {
         changed |= !nullable.contains(rule) && isNullable(body(rule)) && nullable.add(rule);
       }
     }
+  }
+
+  /** The number of a skip, or 0 for none. */
+  int number(@Nullable Rule skip) {
+    return skips.indexOf(skip) + 1;
+  }
+
+  /** Where a node stands, or a rule's body. */
+  EventTables.Site site(Combinator node) {
+    if (node instanceof Rule rule) {
+      return new EventTables.Site(rule.number(), 0);
+    }
+    for (Rule rule : bodies.keySet()) {
+      List<Combinator> all = all(body(rule));
+      for (int i = 0; i < all.size(); i++) {
+        if (all.get(i) == node) {
+          return new EventTables.Site(rule.number(), i);
+        }
+      }
+    }
+    throw new IllegalArgumentException();
   }
 
   /** The same object each time, which {@link Rule#body} does not promise to racing threads. */
@@ -117,63 +156,95 @@ public final class GraphFacts {
     return !(c instanceof Combinator.Chars);
   }
 
-  /** Whether every reading begins by skipping, and then reads something. */
-  boolean skipsFirst(Combinator c) {
+  /** The skip with which every reading begins, if it then reads something. */
+  @Nullable Rule skipsFirst(Combinator c) {
     return skipsFirst(c, 0);
   }
 
-  private boolean skipsFirst(Combinator c, int depth) {
+  private @Nullable Rule skipsFirst(Combinator c, int depth) {
     if (c instanceof Rule rule) {
-      Boolean known = skipFirst.get(rule);
-      if (known == null) {
-        known = rule.isGenerated() && depth < MAX_DEPTH && skipsFirst(body(rule), depth + 1);
-        skipFirst.put(rule, known);
+      if (!skipFirst.containsKey(rule)) {
+        boolean follows = rule.isGenerated() && depth < MAX_DEPTH;
+        skipFirst.put(rule, follows ? skipsFirst(body(rule), depth + 1) : null);
       }
-      return known;
-    } else if (c instanceof Combinator.Choice choice) {
-      return choice.branches().stream().allMatch(branch -> skipsFirst(branch, depth));
-    } else if (c instanceof Combinator.Sequence || is(c, Effect.MARK) || is(c, Effect.SILENT)) {
-      return !parts(c).isEmpty() && skipsFirst(parts(c).get(0), depth);
+      return skipFirst.get(rule);
+    } else if (c instanceof Around around && around.effect() == Effect.SKIP) {
+      return isNullable(c) ? null : around.skip();
     }
-    return is(c, Effect.SKIP) && !isNullable(c);
+    boolean isChoice = c instanceof Combinator.Choice;
+    List<Combinator> parts = parts(c);
+    if (parts.isEmpty()
+        || !(isChoice
+            || c instanceof Combinator.Sequence
+            || is(c, Effect.MARK)
+            || is(c, Effect.SILENT))) {
+      return null;
+    }
+    Rule skip = skipsFirst(parts.get(0), depth);
+    for (int i = 1; isChoice && skip != null && i < parts.size(); i++) {
+      skip = skipsFirst(parts.get(i), depth) == skip ? skip : null;
+    }
+    return skip;
   }
 
-  /** Whether some reading begins by skipping. */
-  boolean maySkipFirst(Combinator start) {
+  /** The skip of the first reading that begins by skipping, if there is one. */
+  @Nullable Rule maySkipFirst(Combinator start) {
     Set<Combinator> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     ArrayDeque<Combinator> pending = new ArrayDeque<>(List.of(start));
     while (!pending.isEmpty()) {
       Combinator c = pending.pop();
-      if (c instanceof Around around && around.skip() != null) {
-        return true;
+      if (c instanceof Around around && around.skip() != null && !is(c, Effect.CONTESTED)) {
+        return around.skip();
       } else if (c instanceof Rule rule) {
         if (rule.isGenerated() && seen.add(rule)) {
           pending.push(body(rule));
         }
       } else if (!is(c, Effect.LONGEST)) {
-        for (Combinator part : parts(c)) {
-          pending.push(part);
-          if (c instanceof Combinator.Except
-              || !(c instanceof Combinator.Choice || isNullable(part))) {
-            break;
-          }
+        List<Combinator> first = firstParts(c);
+        for (int i = first.size() - 1; i >= 0; i--) {
+          pending.push(first.get(i));
         }
       }
     }
-    return false;
+    return null;
   }
 
-  boolean mayHoldKeyword(Combinator start) {
+  /** The parts with which a node may begin. */
+  private List<Combinator> firstParts(Combinator c) {
+    List<Combinator> parts = parts(c);
+    for (int i = 0; i < parts.size() && !(c instanceof Combinator.Choice); i++) {
+      if (c instanceof Combinator.Except || !isNullable(parts.get(i))) {
+        return parts.subList(0, i + 1);
+      }
+    }
+    return parts;
+  }
+
+  /** Whether a reading may meet such a node outside tokens. */
+  boolean mayHold(Combinator start, Predicate<Combinator> wanted) {
+    return reaches(start, wanted, c -> is(c, Effect.LONGEST));
+  }
+
+  /** Whether a reading may keep text for a back-reference, outside the tokens that it calls. */
+  boolean remembers(Combinator start) {
+    return hasRemember
+        && reaches(
+            start, c -> is(c, Effect.REMEMBER), c -> c instanceof Rule r && r.leaf() != null);
+  }
+
+  private boolean reaches(
+      Combinator start, Predicate<Combinator> wanted, Predicate<Combinator> closed) {
     Set<Combinator> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     ArrayDeque<Combinator> pending = new ArrayDeque<>(List.of(start));
     while (!pending.isEmpty()) {
       Combinator c = pending.pop();
-      if (c instanceof Combinator.Literal literal && literal.keyword()) {
+      if (wanted.test(c)) {
         return true;
-      } else if (c instanceof Rule rule && rule.isGenerated() && seen.add(rule)) {
-        pending.push(body(rule));
-      } else if (!is(c, Effect.LONGEST)) {
+      } else if (!closed.test(c)) {
         pending.addAll(parts(c));
+        if (c instanceof Rule rule && rule.isGenerated() && seen.add(rule)) {
+          pending.push(body(rule));
+        }
       }
     }
     return false;

@@ -9,6 +9,7 @@ import dev.naur.internal.graph.Rule;
 import dev.naur.internal.result.Expectation;
 import dev.naur.internal.table.memo.HandOver;
 import dev.naur.internal.table.model.Event;
+import dev.naur.internal.table.model.Gap;
 import dev.naur.internal.table.model.Place;
 import dev.naur.internal.table.model.Place.Kind;
 import dev.naur.internal.table.model.Routine;
@@ -37,7 +38,7 @@ public final class PlaceLinker {
   public final List<Routine> roots = new ArrayList<>();
 
   private final Dooms dooms;
-  private final @Nullable Rule skip;
+
   private final Map<Output, IdentityHashMap<Rule, Routine>> routines = new HashMap<>();
   private final IdentityHashMap<Rule, RuleBody> bodies = new IdentityHashMap<>();
   private final IdentityHashMap<Combinator, Integer> tokenBuilders = new IdentityHashMap<>();
@@ -47,14 +48,18 @@ public final class PlaceLinker {
   private RuleBody body;
   private Place[] states = {};
   private @Nullable Routine doomedItem;
+  private @Nullable Rule contest;
+  private boolean isInToken;
 
   public PlaceLinker(Rule entry, @Nullable Rule skip, Regexes regexes) {
-    this.facts = new GraphFacts(skip == null ? List.of(entry) : List.of(entry, skip));
-    this.skip = skip;
+    this.facts = new GraphFacts(entry, skip);
+    if (facts.skips.size() > Gap.MAX_SKIPS) {
+      throw new HandOver("too many skips");
+    }
+
     this.dooms = new Dooms(facts);
     this.translator = new RegexTranslator(regexes, facts, dooms);
-    this.terminals =
-        new TerminalTable(facts, translator, item -> root(item, Output.NOTHING), skip != null);
+    this.terminals = new TerminalTable(facts, translator, this);
     this.body = body(entry);
   }
 
@@ -66,7 +71,7 @@ public final class PlaceLinker {
     Place end = places.add(Kind.FINISH);
     if (whole) {
       end = places.read(Kind.END, terminals.endOfInput, false, end);
-      end = skips ? places.add(Kind.SKIP, end) : end;
+      end = skips ? places.add(Kind.SKIP, 1, end) : end;
     }
     root.startAt(call(entry, output, end, false));
     return root;
@@ -74,9 +79,18 @@ public final class PlaceLinker {
 
   /** A root that will be linked by {@link #finish}. */
   public Routine root(Combinator c, Output output) {
+    return root(() -> link(c, output, places.add(Kind.FINISH)));
+  }
+
+  /** A root that reads one terminal. */
+  Routine root(Terminal terminal, boolean nullable) {
+    return root(() -> places.read(Kind.READ, terminal, nullable, places.add(Kind.FINISH)));
+  }
+
+  private Routine root(Supplier<Place> start) {
     Routine root = places.newRoutine(true);
     roots.add(root);
-    later(root, body, () -> link(c, output, places.add(Kind.FINISH)));
+    later(root, body, start);
     return root;
   }
 
@@ -88,9 +102,13 @@ public final class PlaceLinker {
   }
 
   private void later(Routine routine, RuleBody within, Supplier<Place> start) {
+    String rule = routine.rule < 0 ? places.rule : null;
+    String labels = routine.rule < 0 ? places.labels : null;
     pending.add(
         () -> {
           places.owner = routine;
+          places.rule = rule;
+          places.labels = labels;
           body = within;
           routine.startAt(start.get());
         });
@@ -133,7 +151,7 @@ public final class PlaceLinker {
     } else if (c instanceof Combinator.Literal literal) {
       return literal.text().isEmpty()
           ? next
-          : places.read(Kind.READ, terminals.literal(literal), false, next);
+          : places.read(Kind.READ, inContest(terminals.literal(literal)), false, next);
     } else if (c instanceof Combinator.Chars chars) {
       return places.read(Kind.READ, terminals.chars(chars), false, next);
     } else if (c instanceof Combinator.Repeat repeat) {
@@ -147,10 +165,16 @@ public final class PlaceLinker {
       return jump.ceiling() == 0 ? state : places.add(Kind.CEILING, jump.ceiling(), state);
     } else if (c instanceof Combinator.Rank rank) {
       return places.add(Kind.RANK, rank.rank(), next);
+    } else if (c instanceof Combinator.Recall) {
+      // Nothing is remembered here, or the token would not have been linked.
+      return next;
     } else if (c == Signal.ADVANCED) {
       return places.add(Kind.ADVANCED, next);
     } else if (c == Signal.REGROUP) {
       return places.add(Kind.REGROUP, next);
+    }
+    if (c instanceof Combinator.Reduce reduce && reduce.rule() != null && !isInToken) {
+      places.rule = reduce.rule();
     }
     return output == Output.NOTHING ? next : event(c, output, next);
   }
@@ -189,7 +213,7 @@ public final class PlaceLinker {
     Place start =
         places.add(
             Kind.EXCLUDE, link(except.item(), output, places.add(Kind.UNLESS_EXCLUDED, next)));
-    start.failsAfterSkip = facts.maySkipFirst(except.item());
+    start.failsAfterSkip = facts.number(facts.maySkipFirst(except.item()));
     Combinator excluded = dooms.excluded(except);
     Routine item =
         excluded == except.excluded() ? null : root(facts.core(except.item()), Output.NOTHING);
@@ -206,19 +230,20 @@ public final class PlaceLinker {
 
   private Place around(Around around, Output output, Place next) {
     Combinator item = around.item();
-    if (around.skip() != null && around.skip() != skip) {
-      throw new HandOver("another skip than the grammar's");
-    }
+    int skip = facts.number(around.skip());
     return switch (around.effect()) {
       case SKIP ->
           facts.isNullable(item)
               ? places.read(
-                  Kind.READ_SKIPPED, terminals.skippedText, true, link(item, output, next))
-              : places.add(Kind.SKIP, link(item, output, next));
-      case SKIP_IF_READ ->
-          output == Output.TREE && item instanceof Rule callee && callee.leaf() != null
-              ? openRule(around(around, Output.NOTHING, leafEnd(callee.leaf(), next)))
-              : between(Kind.SKIP, item, output, Kind.UNSKIP, next);
+                  Kind.READ_SKIPPED, terminals.skippedText(skip), true, link(item, output, next))
+              : places.add(Kind.SKIP, skip, link(item, output, next));
+      case SKIP_IF_READ, SKIP_FIRST -> skipIfRead(around, output, next);
+      case CONTESTED -> {
+        contest = around.skip();
+        Place read = link(item, output, next);
+        contest = null;
+        yield read;
+      }
       case GLUE -> between(Kind.GLUE, item, output, Kind.UNGLUE, next);
       case NON_EMPTY -> between(Kind.MUST_READ, item, output, Kind.HAS_READ, next);
       case AT_START -> between(Kind.AT_START, item, output, Kind.BACK_FROM_START, next);
@@ -230,22 +255,42 @@ public final class PlaceLinker {
                 terminals.test(around),
                 true,
                 next);
-        test.failsAfterSkip = around.skip() != null;
+        test.failsAfterSkip = skip;
         test.expected = Expectation.of(Expectation.Kind.END, around.name());
         yield test;
       }
       case SILENT -> link(item, Output.NOTHING, next);
       case AGAIN -> call((Rule) item, output, next, false);
-      case MARK -> {
-        if (output != Output.VALUE) {
-          yield link(item, output, next);
-        }
-        int open = Combinator.holdsLeft(item) ? Event.OPEN_LEFT : Event.OPEN;
-        yield places.event(
-            open, 0, link(item, output, places.event(Event.MARK, around.mark(), next)));
-      }
+      case MARK -> mark(around, output, next);
       default -> throw new HandOver("a hand-written combinator");
     };
+  }
+
+  private Place mark(Around mark, Output output, Place next) {
+    boolean captures = output == Output.VALUE;
+    String outer = places.labels;
+    places.labels = mark.name() != null ? mark.name() : outer;
+    Place item =
+        link(mark.item(), output, captures ? places.event(Event.MARK, mark.mark(), next) : next);
+    places.labels = outer;
+    return captures
+        ? places.event(Combinator.holdsLeft(mark.item()) ? Event.OPEN_LEFT : Event.OPEN, 0, item)
+        : item;
+  }
+
+  private Place skipIfRead(Around around, Output output, Place next) {
+    Combinator item = around.item();
+    Combinator read = GraphFacts.is(item, Effect.CONTESTED) ? ((Around) item).item() : item;
+    if (output == Output.TREE && read instanceof Rule callee && callee.leaf() != null) {
+      return openRule(skipIfRead(around, Output.NOTHING, leafEnd(callee.leaf(), next)));
+    }
+    Place end = facts.isNullable(item) ? places.add(Kind.UNSKIP, next) : next;
+    return places.add(
+        Kind.SKIP,
+        facts.number(around.skip()),
+        around.effect() == Effect.SKIP_FIRST
+            ? between(Kind.HOLD, item, output, Kind.RELEASE, end)
+            : link(item, output, end));
   }
 
   /** An item between two places. The second only matters if the item may be empty. */
@@ -254,8 +299,13 @@ public final class PlaceLinker {
         open, link(item, output, facts.isNullable(item) ? places.add(close, next) : next));
   }
 
+  /** A literal or a token, as it is matched here. */
+  private Terminal inContest(Terminal terminal) {
+    return contest == null ? terminal : terminals.contested(terminal, contest);
+  }
+
   private Place token(Around token, Output output, Place next) {
-    Terminal terminal = terminals.token(token);
+    Terminal terminal = inContest(terminals.token(token, body.rule));
     boolean nullable = facts.isNullable(token);
     List<Combinator> built =
         output == Output.VALUE ? GraphFacts.eventsOfToken(token.item()) : List.of();
@@ -287,15 +337,20 @@ public final class PlaceLinker {
     Output output =
         wanted == Output.VALUE && callee.kind() == Rule.Kind.TEXT ? Output.NOTHING : wanted;
     if (facts.isCustom(callee)) {
-      int use =
-          EventTables.add(
-              events.customs, new EventTables.CustomUse(callee.number(), output == Output.VALUE));
-      return readAndBuild(terminals.custom(callee), true, Event.CUSTOM, use, next);
-    } else if (GraphFacts.is(facts.body(callee), Effect.LONGEST)) {
+      return builtByBacktracking(callee, terminals.custom(callee), output, next);
+    } else if (facts.body(callee) instanceof Around whole && whole.effect() == Effect.LONGEST) {
+      if (output == Output.VALUE
+          && GraphFacts.eventsOfToken(whole.item()) == null
+          && facts.remembers(whole)) {
+        return builtByBacktracking(
+            callee, inContest(terminals.token(whole, callee.number())), output, next);
+      }
       // A token is one terminal, and needs no frame.
       RuleBody caller = body;
       body = body(callee);
+      isInToken = true;
       Place token = rule(output, next);
+      isInToken = false;
       body = caller;
       return token;
     }
@@ -315,12 +370,20 @@ public final class PlaceLinker {
     return places.call(Kind.CALL, routine, next);
   }
 
+  private Place builtByBacktracking(Rule rule, Terminal terminal, Output output, Place next) {
+    int use =
+        EventTables.add(
+            events.customs, new EventTables.CustomUse(rule.number(), output == Output.VALUE));
+    return readAndBuild(terminal, facts.isNullable(rule), Event.CUSTOM, use, next);
+  }
+
   private Routine routine(Rule rule, Output output) {
     IdentityHashMap<Rule, Routine> known =
         routines.computeIfAbsent(output, unused -> new IdentityHashMap<>());
     Routine routine = known.get(rule);
     if (routine == null) {
       routine = places.newRoutine(facts.isNullable(rule));
+      routine.rule = rule.number();
       routine.testsAdvance = body(rule).testsAdvance;
       known.put(rule, routine);
       later(routine, body(rule), () -> rule(output, places.add(Kind.RETURN)));

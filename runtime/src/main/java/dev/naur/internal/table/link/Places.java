@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the places of one program, each in the routine that is being linked. */
 public final class Places {
@@ -21,7 +22,10 @@ public final class Places {
   private final List<Place> calls = new ArrayList<>();
   private int count;
 
+  // Where the next place stands.
   Routine owner = new Routine();
+  @Nullable String rule;
+  @Nullable String labels;
 
   public int count() {
     return count;
@@ -66,6 +70,8 @@ public final class Places {
   Place read(Kind kind, Terminal terminal, boolean nullable, Place next) {
     Place place = add(kind, nullable ? Place.NULLABLE : 0, next);
     place.terminal = terminal;
+    place.rule = rule;
+    place.labels = labels;
     return place;
   }
 

@@ -1,5 +1,7 @@
 package dev.naur.internal.table.link;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Around;
 import dev.naur.internal.graph.Combinator.Signal;
@@ -109,6 +111,10 @@ public final class RegexTranslator {
     return switch (around.effect()) {
       case MARK, SILENT, AGAIN -> of(item, context);
       case SKIP -> context == Context.SKIPPED ? of(item, Context.PLAIN) : Regex.BARRIER;
+      case CONTESTED ->
+          regexes.contested(
+              of(item, context == Context.EXCLUDED ? context : Context.PLAIN),
+              call(requireNonNull(around.skip()), Context.LONGEST));
       case NON_EMPTY -> regexes.difference(of(item, context), Regex.EMPTY);
       case LONGEST ->
           context == Context.LONGEST ? of(item, context) : regexes.longest(of(item, Context.PLAIN));

@@ -18,7 +18,7 @@ final class RuleBody {
 
   final boolean goesBackToStart;
 
-  private final int rule;
+  final int rule;
   private final IdentityHashMap<Combinator, Integer> indices = new IdentityHashMap<>();
   private final IdentityHashMap<Combinator, Integer> numbers = new IdentityHashMap<>();
 
@@ -50,8 +50,7 @@ final class RuleBody {
       number =
           1
               + EventTables.add(
-                  events.actions,
-                  new EventTables.ActionSite(rule, requireNonNull(indices.get(reduce))));
+                  events.actions, new EventTables.Site(rule, requireNonNull(indices.get(reduce))));
       numbers.put(reduce, number);
     }
     return number;

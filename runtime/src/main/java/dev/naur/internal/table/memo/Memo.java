@@ -13,9 +13,8 @@ public final class Memo<V> {
   private @Nullable Object[] slots = new Object[FIRST_CAPACITY * WIDTH];
   private int size;
 
-  @SuppressWarnings("unchecked")
-  public // Only put stores there.
-  @Nullable V get(Key a, Key b, Key c) {
+  @SuppressWarnings("unchecked") // Only put stores there.
+  public @Nullable V get(Key a, Key b, Key c) {
     return (V) slots[find(slots, a, b, c) + 3];
   }
 

@@ -27,7 +27,10 @@ public final class Event {
   /** The program's events of this number wait until the rule that is jumped to has closed. */
   public static final int DEFER = 10;
 
-  /** What follows happens after the skipped text, where the open scopes then start. */
+  /**
+   * What follows happens after the skipped text, where the open scopes then start. The number is
+   * one less than that of the skip. The log only tells where the first skip ends.
+   */
   public static final int SKIP = 11;
 
   /** The same for an item that will match nothing, and so leaves the open scopes alone. */

@@ -13,17 +13,14 @@ public final class Gap extends Key {
   /** The rule in hand has read nothing yet. It is noted only for rules that ask. */
   public static final long FRESH = 1 << 1;
 
-  /** The reading stands after the skipped text. */
-  public static final long SKIPPED = 1 << 2;
-
   /** The reading is back at the start of its rule, where it may read nothing. */
-  public static final long AT_START = 1 << 3;
+  public static final long AT_START = 1 << 2;
 
   /** The reading belongs to what a difference excludes. */
-  public static final long EXCLUDING = 1 << 4;
+  public static final long EXCLUDING = 1 << 3;
 
   /** It may read no more: in {@code <word> - 'if'}, the keyword ends where the word does. */
-  public static final long ENDED = 1 << 5;
+  public static final long ENDED = 1 << 4;
 
   public static final int WAIT_SHIFT = 8;
   public static final long WAIT_MASK = 0xFFL << WAIT_SHIFT;
@@ -32,7 +29,19 @@ public final class Gap extends Key {
   public static final long GLUE = 1 << 16;
 
   public static final long GLUE_MASK = 0xFFFFL * GLUE;
-  public static final int CEILING_SHIFT = 32;
+
+  /** Added for each {@code %skip} that begins here, and before which the outer skip has held. */
+  public static final long HOLD = 1L << 32;
+
+  public static final long HOLD_MASK = 0xFFL * HOLD;
+
+  /** The number of the skip after whose text the reading stands, or 0. */
+  public static final int SKIP_SHIFT = 40;
+
+  public static final int MAX_SKIPS = 0xFF;
+  public static final long SKIPPED = (long) MAX_SKIPS << SKIP_SHIFT;
+
+  public static final int CEILING_SHIFT = 48;
   public static final long CEILING_MASK = -1L << CEILING_SHIFT;
 
   public static final Gap NONE = new Gap(0, null);
@@ -78,6 +87,15 @@ public final class Gap extends Key {
     return has(GLUE_MASK);
   }
 
+  /** Whether a skip here would take any text. */
+  public boolean maySkip() {
+    return !has(GLUE_MASK | HOLD_MASK);
+  }
+
+  public int skip() {
+    return (int) ((bits & SKIPPED) >>> SKIP_SHIFT);
+  }
+
   /** The lowest rank of operator that may not follow, or 0. */
   public int ceiling() {
     return (int) (bits >>> CEILING_SHIFT);
@@ -88,9 +106,8 @@ public final class Gap extends Key {
   }
 
   /** The array with this gap in it. */
-  @SuppressWarnings("ReferenceEquality")
-  public // Equal gaps are one object.
-  static Gap[] including(Gap[] all, Gap gap) {
+  @SuppressWarnings("ReferenceEquality") // Equal gaps are one object.
+  public static Gap[] including(Gap[] all, Gap gap) {
     for (Gap known : all) {
       if (known == gap) {
         return all;

@@ -31,10 +31,13 @@ public final class Place extends Key {
     DOOM,
     /** Tells the builder the {@link Event} in {@link #number}. */
     EVENT,
-    /** What is read next stands after the skipped text. */
+    /** What is read next stands after the text that the skip of this number takes. */
     SKIP,
     /** Leaves that text unread, if nothing was read after it. */
     UNSKIP,
+    /** Skips no more at this offset, as {@link #GLUE} does, but leaves the contest on. */
+    HOLD,
+    RELEASE,
     GLUE,
     UNGLUE,
     MUST_READ,
@@ -76,11 +79,16 @@ public final class Place extends Key {
   public int number;
   public @Nullable Terminal terminal;
 
+  /** For completion: the rule in which a terminal stands, and its labels, with spaces between. */
+  public @Nullable String rule;
+
+  public @Nullable String labels;
+
   /** What is called or excluded. For {@link Kind#DOOM}, the item of the difference. */
   public @Nullable Routine routine;
 
-  /** For a test or a difference, whether its failure stands after skipped text. */
-  public boolean failsAfterSkip;
+  /** For a test or a difference, the skip after whose text its failure stands, or 0. */
+  public int failsAfterSkip;
 
   /** What a test that fails expects. */
   public @Nullable Expectation expected;

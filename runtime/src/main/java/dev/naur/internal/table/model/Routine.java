@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class Routine extends Key {
   private @Nullable Place start;
 
+  /** The number of its rule, or -1 for a root or a part. */
+  public int rule = -1;
+
   /** The places to which it returns. */
   public final List<Place> returns = new ArrayList<>();
 
@@ -20,8 +23,11 @@ public final class Routine extends Key {
   /** Whether it has a place of kind {@link Place.Kind#ADVANCED}. */
   public boolean testsAdvance;
 
-  /** For a root, the stack that a run begins with, and the same just after a {@code ~}. */
+  /** For a root, the stack that a run begins with. */
   public Stacks initial = Stacks.NONE;
+
+  /** The same where no more is skipped, and just after a {@code ~}. */
+  public Stacks initialHeld = Stacks.NONE;
 
   public Stacks initialGlued = Stacks.NONE;
 

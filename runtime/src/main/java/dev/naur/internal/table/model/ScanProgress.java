@@ -28,6 +28,9 @@ public final class ScanProgress {
 
   public final List<Regex> rests = new ArrayList<>();
 
+  /** What is left of the contest, while a longer match of it could bar some terminal. */
+  public Regex contest = Regex.NONE;
+
   /** The register of each terminal that has matched, by its id. */
   private final TreeMap<Integer, Integer> matches;
 
@@ -61,8 +64,40 @@ public final class ScanProgress {
     matches.put(terminal.id, EMPTY_MATCH);
   }
 
+  /** Gives up on a terminal that may be live. */
+  public void abandon(Terminal terminal) {
+    int index = live.indexOf(terminal);
+    if (index >= 0) {
+      live.remove(index);
+      rests.remove(index);
+    }
+    giveUp(terminal);
+  }
+
+  /** Notes that the scanner cannot tell, unless the terminal has a longer match. */
   public void giveUp(Terminal terminal) {
     matches.put(terminal.id, UNKNOWN);
+  }
+
+  /** The contested terminals that are known to have matched. */
+  public List<Terminal> contestedMatches(List<Terminal> all) {
+    List<Terminal> found = new ArrayList<>();
+    for (Map.Entry<Integer, Integer> match : matches.entrySet()) {
+      if (match.getValue() != UNKNOWN && all.get(match.getKey()).contest != null) {
+        found.add(all.get(match.getKey()));
+      }
+    }
+    return found;
+  }
+
+  /** Takes back a match, as the contest has a longer one. */
+  public void bar(Terminal terminal) {
+    matches.remove(terminal.id);
+  }
+
+  /** Whether the scan is over. */
+  public boolean isLast() {
+    return live.isEmpty() && contest.equals(Regex.NONE);
   }
 
   /** Notes a longer match of these terminals. Returns its register, or 0 if there are none. */
@@ -118,6 +153,7 @@ public final class ScanProgress {
         && atStart == progress.atStart
         && register == progress.register
         && lastRegister == progress.lastRegister
+        && contest.equals(progress.contest)
         && live.equals(progress.live)
         && rests.equals(progress.rests)
         && order.equals(progress.order)
@@ -126,7 +162,7 @@ public final class ScanProgress {
 
   @Override
   public int hashCode() {
-    int hash = Key.mix(register, lastRegister);
+    int hash = Key.mix(Key.mix(register, lastRegister), contest.hash);
     for (int i = 0; i < live.size(); i++) {
       hash = Key.mix(Key.mix(hash, live.get(i).id), rests.get(i).hash);
     }

@@ -27,6 +27,10 @@ public final class Segments {
     this.depth = depth;
   }
 
+  public Segments copy() {
+    return new Segments(top, Arrays.copyOf(below, size + 4), size, depth);
+  }
+
   /** A copy, with the last step taken back. */
   public Segments before(Step last) {
     int kept = size - last.pushedBelow.length;

@@ -12,9 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Brzozowski's derivatives, extended to lookaheads: what is left of a regex after one letter. */
-@SuppressWarnings("ReferenceEquality")
-public // Equal regexes are one object.
-final class Derivatives {
+@SuppressWarnings("ReferenceEquality") // Equal regexes are one object.
+public final class Derivatives {
   /** Calls that lead deeper than this before a char is read are left to a run. */
   private static final int MAX_DEPTH = 100;
 
@@ -93,6 +92,11 @@ final class Derivatives {
       }
       case LONGEST ->
           new Derivative(r.sequence(first.ended, r.not(first.rest)), r.longest(first.rest));
+      case CONTESTED -> {
+        Regex longer = of(regex.parts[1], letter, depth).rest;
+        yield new Derivative(
+            r.sequence(first.ended, r.not(longer)), r.contested(first.rest, longer));
+      }
       default -> first;
     };
   }

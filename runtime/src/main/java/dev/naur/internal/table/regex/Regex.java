@@ -25,6 +25,8 @@ public final class Regex extends Key {
     NOT,
     DIFFERENCE,
     LONGEST,
+    /** Its first part, unless the second has a longer match. */
+    CONTESTED,
     CALL
   }
 

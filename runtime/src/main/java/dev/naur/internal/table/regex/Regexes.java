@@ -13,9 +13,8 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 
 /** Makes regexes, simplified enough that a regular terminal has finitely many derivatives. */
-@SuppressWarnings("ReferenceEquality")
-public // Equal regexes are one object.
-final class Regexes {
+@SuppressWarnings("ReferenceEquality") // Equal regexes are one object.
+public final class Regexes {
   private static final int BYTES = 112;
 
   /** Past these, a run matches the terminal. A comment that nests grows with each level. */
@@ -99,6 +98,11 @@ final class Regexes {
 
   public Regex longest(Regex item) {
     return item == NONE || item == EMPTY ? item : make(Kind.LONGEST, 0, 0, item);
+  }
+
+  /** The matches of an item than which the contest has no longer one. */
+  public Regex contested(Regex item, Regex contest) {
+    return item == NONE || contest == NONE ? item : make(Kind.CONTESTED, 0, 0, item, contest);
   }
 
   private Regex make(Kind kind, int min, int max, Regex... parts) {
