@@ -8,6 +8,7 @@ import dev.naur.grammar.internal.model.Example;
 import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.ProblemCode;
+import dev.naur.grammar.internal.model.Value;
 import dev.naur.grammar.internal.pipeline.Frontend;
 import dev.naur.processor.binding.Binder;
 import dev.naur.processor.binding.ThrowsCheck;
@@ -20,6 +21,7 @@ import dev.naur.processor.source.MisplacedRules;
 import dev.naur.processor.source.ReadContext;
 import dev.naur.processor.source.VisibilityCheck;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The steps of the pipeline that need the compiler, for one {@code @Grammar} interface. */
@@ -29,6 +31,7 @@ final class InterfaceFrontend implements Frontend {
   private final boolean drawsPage;
   private final boolean hasFailedAncestor;
   private List<Member> entryMethods = List.of();
+  private Map<String, Value> standIns = Map.of();
 
   InterfaceFrontend(GrammarInterface declared, boolean drawsPage, boolean hasFailedAncestor) {
     this.declared = declared;
@@ -74,7 +77,15 @@ final class InterfaceFrontend implements Frontend {
 
   @Override
   public Grammar bind(AssembledGrammar assembled) {
-    return new Binder(assembled, entryMethods, context.types(), context.problems()).bind();
+    Binder binder = new Binder(assembled, entryMethods, context.types(), context.problems());
+    Grammar bound = binder.bind();
+    standIns = binder.standIns();
+    return bound;
+  }
+
+  /** After {@link #bind}, the value of each {@code @Missing}, by the name of its rule's nodes. */
+  Map<String, Value> standIns() {
+    return standIns;
   }
 
   /** The page shows an input with two parses even where the warning is suppressed. */

@@ -113,7 +113,13 @@ public final class NaurProcessor extends AbstractProcessor {
     if (result != null && !hasFailedAncestor(type)) {
       String name = declared.className().simpleName();
       TypeSpec.Builder parser =
-          ParserClass.generate(result.bound(), result.form(), ClassName.get(type), name, compile);
+          ParserClass.generate(
+              result.bound(),
+              result.form(),
+              frontend.standIns(),
+              ClassName.get(type),
+              name,
+              compile);
       ParserFile.write(parser, declared, processingEnv.getFiler(), problems);
       if (drawsPage) {
         PageFile.write(result, declared, frontend.entryMethods());

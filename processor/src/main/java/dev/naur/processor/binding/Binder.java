@@ -46,6 +46,7 @@ public final class Binder {
   private final TypeDemands demands;
   private final BindingScope building;
   private final DroppedValues dropped;
+  private final StandIns standIns;
   private final TargetType anything;
 
   /** Takes the method of each of the grammar's entries, in their order. */
@@ -65,6 +66,7 @@ public final class Binder {
     this.demands = new TypeDemands(checking, blame);
     this.building = new BindingScope(types, kinds, naturals, demands::widens);
     this.dropped = new DroppedValues(kinds, problems);
+    this.standIns = new StandIns(building, demands, problems);
     this.anything = new TargetType(types.object());
   }
 
@@ -80,6 +82,7 @@ public final class Binder {
 
     Map<String, Rule> rules = new LinkedHashMap<>();
     grammar.rules().forEach((name, rule) -> rules.put(name, bind(rule)));
+    grammar.rules().values().forEach(standIns::bind);
     List<Entry> entries = new ArrayList<>();
     for (int i = 0; i < grammar.entries().size(); i++) {
       entries.add(bind(grammar.entries().get(i), entryMethods.get(i).result()));
@@ -90,6 +93,11 @@ public final class Binder {
       problems.addAll(FailingConversions.check(bound, types));
     }
     return bound;
+  }
+
+  /** After {@link #bind}, the value of each {@code @Missing}, by the name of its rule's nodes. */
+  public Map<String, Value> standIns() {
+    return standIns.values();
   }
 
   private void demandOf(Entry entry, Member method) {

@@ -2,11 +2,15 @@ package dev.naur.processor.binding;
 
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Exprs;
+import dev.naur.processor.source.Member;
+import dev.naur.processor.types.JavaNames;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one alternative offers to its action.
@@ -24,8 +28,8 @@ public record CaptureList(List<Capture> all, List<String> labels, Set<String> op
    *
    * @param arguments the items that stand for a template's parameter
    */
-  static CaptureList of(Expr body, boolean token, Set<Expr> arguments) {
-    Finder finder = new Finder(arguments);
+  static CaptureList of(Expr body, @Nullable Member action, boolean token, Set<Expr> arguments) {
+    Finder finder = new Finder(arguments, onlyRecalled(body, action));
     Map<String, Capture> labelled = finder.labelled(body);
     if (!labelled.isEmpty()) {
       return new CaptureList(List.copyOf(labelled.values()), List.copyOf(labelled.keySet()));
@@ -33,6 +37,31 @@ public record CaptureList(List<Capture> all, List<String> labels, Set<String> op
     boolean wholeText = token && !finder.hasLabel(body);
     return new CaptureList(
         wholeText ? List.of(new Capture.AllText(body)) : finder.items(body), List.of());
+  }
+
+  /** Whether an alternative has a label that counts for its value, or a {@code _:}. */
+  static boolean hasLabel(Expr body, @Nullable Member action) {
+    return new Finder(Set.of(), onlyRecalled(body, action)).hasLabel(body);
+  }
+
+  /**
+   * The labels that are there for a {@code $label}, and that no parameter takes. The value of
+   * {@code n:'#'* '"' … '"' $n} is its whole text, and not the hashes.
+   */
+  private static Set<String> onlyRecalled(Expr body, @Nullable Member action) {
+    Set<String> labels = new HashSet<>();
+    for (Expr e : Exprs.all(body)) {
+      if (e instanceof Expr.BackReference reference) {
+        labels.add(reference.label());
+      }
+    }
+    if (action != null) {
+      for (Member.Parameter parameter : action.parameters()) {
+        String name = parameter.name();
+        labels.removeIf(label -> label.equals(name) || JavaNames.camelCase(label).equals(name));
+      }
+    }
+    return labels;
   }
 
   boolean isLabelled() {
@@ -44,7 +73,7 @@ public record CaptureList(List<Capture> all, List<String> labels, Set<String> op
     return all.size() == 1 && all.get(0) instanceof Capture.AllText;
   }
 
-  private record Finder(Set<Expr> arguments) {
+  private record Finder(Set<Expr> arguments, Set<String> onlyRecalled) {
     /** The captures of a row of items, without regard to labels. */
     List<Capture> items(Expr row) {
       return row instanceof Expr.Sequence && !arguments.contains(row) && !Exprs.isKeptGroup(row)
@@ -164,7 +193,11 @@ public record CaptureList(List<Capture> all, List<String> labels, Set<String> op
 
     boolean hasLabel(Expr e) {
       return !arguments.contains(e)
-          && (e instanceof Expr.Labelled || matchedParts(e).stream().anyMatch(this::hasLabel));
+          && (isLabel(e) || matchedParts(e).stream().anyMatch(this::hasLabel));
+    }
+
+    private boolean isLabel(Expr e) {
+      return e instanceof Expr.Labelled labelled && !onlyRecalled.contains(labelled.label());
     }
 
     /** The capture of each label. Those in a template's argument are not the template's. */
@@ -174,7 +207,7 @@ public record CaptureList(List<Capture> all, List<String> labels, Set<String> op
 
     private Map<String, Capture> labelledInside(Expr e) {
       Map<String, List<Capture.Branch>> found = new LinkedHashMap<>();
-      if (e instanceof Expr.Labelled labelled && labelled.isCaptured()) {
+      if (e instanceof Expr.Labelled labelled && labelled.isCaptured() && isLabel(e)) {
         Capture named = new Capture.Named(labelled.item(), group(labelled.item()), false);
         found.put(labelled.label(), new ArrayList<>(List.of(new Capture.Branch(e, named))));
       }

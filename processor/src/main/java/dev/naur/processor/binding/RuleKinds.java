@@ -39,11 +39,13 @@ final class RuleKinds {
   private final Map<String, Set<String>> uses = new HashMap<>();
   private final Map<String, Set<String>> usedBy = new HashMap<>();
   private final Map<String, Kind> kinds = new HashMap<>();
+  private final Map<String, UnboundAlternative> standIns;
   private final Set<String> reachAction;
 
   RuleKinds(AssembledGrammar assembled, JavaTypes types) {
     this.assembled = assembled;
     this.types = types;
+    this.standIns = StandIns.of(assembled);
     assembled.grammar().rules().values().forEach(this::index);
     reachAction = closure(where(this::hasAction), usedBy);
     classify();
@@ -85,10 +87,9 @@ final class RuleKinds {
     for (Alternative alternative : rule.alternatives()) {
       RuleDraft.Case c = draft.cases.get(own.size());
       Expr body = alternative.body();
-      CaptureList captures = CaptureList.of(body, draft.isToken(), assembled.arguments());
-      own.add(
-          new UnboundAlternative(
-              rule.name(), own.size(), body, captures, Member.of(c.action()), c.place()));
+      Member action = Member.of(c.action());
+      CaptureList captures = CaptureList.of(body, action, draft.isToken(), assembled.arguments());
+      own.add(new UnboundAlternative(rule.name(), own.size(), body, captures, action, c.place()));
       for (Expr.Ref ref : CaptureList.matchedRefs(body)) {
         uses.computeIfAbsent(rule.name(), none -> new HashSet<>()).add(ref.name());
         usedBy.computeIfAbsent(ref.name(), none -> new HashSet<>()).add(rule.name());
@@ -120,12 +121,8 @@ final class RuleKinds {
   }
 
   private boolean hasLabel(String rule) {
-    return alternatives(rule).stream().anyMatch(alternative -> hasLabel(alternative.body()));
-  }
-
-  private static boolean hasLabel(Expr e) {
-    return e instanceof Expr.Labelled
-        || CaptureList.matchedParts(e).stream().anyMatch(RuleKinds::hasLabel);
+    return alternatives(rule).stream()
+        .anyMatch(each -> CaptureList.hasLabel(each.body(), each.action()));
   }
 
   /** Whether it stands on an entry whose type is not made from the rule's whole text. */
@@ -162,6 +159,11 @@ final class RuleKinds {
     RuleDraft draft = assembled.drafts().get(rule);
     Member member = draft == null ? null : Member.of(draft.typedBy());
     return member == null ? null : member.result();
+  }
+
+  /** The rule's {@code @Missing}, as the action of an alternative. */
+  @Nullable UnboundAlternative standIn(String rule) {
+    return standIns.get(rule);
   }
 
   boolean reachesAction(String rule) {

@@ -2,6 +2,7 @@ package dev.naur.processor.binding;
 
 import dev.naur.grammar.internal.analysis.RuleGraph;
 import dev.naur.grammar.internal.assembly.AssembledGrammar;
+import dev.naur.grammar.internal.assembly.Declaration;
 import dev.naur.grammar.internal.assembly.RuleDraft;
 import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.model.Place;
@@ -33,6 +34,18 @@ public final class ThrowsCheck {
       if (draft != null) {
         check.checkRule(rule, draft);
       }
+    }
+    assembled.table().standIns().values().forEach(check::checkStandIn);
+  }
+
+  private void checkStandIn(Declaration missing) {
+    TypeMirror checked = uncaught(Member.of(missing.member()), "java.lang.RuntimeException");
+    if (checked != null) {
+      refuse(
+          "a @Missing method cannot throw "
+              + JavaTypes.show(checked)
+              + "\nCatch it there, or wrap it in an unchecked exception.",
+          missing.place());
     }
   }
 

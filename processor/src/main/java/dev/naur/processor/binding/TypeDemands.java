@@ -115,6 +115,10 @@ final class TypeDemands {
       TargetType fixed = kinds.typeOf(demand.rule);
       if (fixed == null) {
         kinds.alternatives(demand.rule).forEach(alternative -> check(demand, alternative));
+        UnboundAlternative standIn = kinds.standIn(demand.rule);
+        if (standIn != null) {
+          demand.given.add(calls.attempt(standIn, demand.target).type());
+        }
       } else if (kinds.of(demand.rule) == RuleKinds.Kind.VALUED) {
         demand.given.add(fixed.type());
       } else {

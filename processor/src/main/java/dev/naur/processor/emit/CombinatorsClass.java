@@ -9,6 +9,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.naur.grammar.internal.model.Value;
 import dev.naur.grammar.internal.normal.NormalForm;
 import dev.naur.grammar.internal.normal.Production;
 import dev.naur.grammar.internal.normal.ProductionId;
@@ -23,6 +24,7 @@ import dev.naur.processor.emit.java.CodeLines;
 import dev.naur.processor.emit.java.JavaText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -38,22 +40,33 @@ final class CombinatorsClass {
   private static final int OVERHEAD = 8;
 
   private final NormalForm form;
+  private final Map<String, Value> standIns;
   private final Naming naming;
   private final LargeClasses classes;
   private final ClassName grammar;
 
   private CombinatorsClass(
-      NormalForm form, Naming naming, LargeClasses classes, ClassName grammar) {
+      NormalForm form,
+      Map<String, Value> standIns,
+      Naming naming,
+      LargeClasses classes,
+      ClassName grammar) {
     this.classes = classes;
     this.form = form;
+    this.standIns = standIns;
     this.naming = naming;
     this.grammar = grammar;
   }
 
   /** The class, after the superclasses that a large grammar needs. */
   static List<TypeSpec> write(
-      NormalForm form, Naming naming, LargeClasses classes, ClassName grammar, ClassName outer) {
-    CombinatorsClass writer = new CombinatorsClass(form, naming, classes, grammar);
+      NormalForm form,
+      Map<String, Value> standIns,
+      Naming naming,
+      LargeClasses classes,
+      ClassName grammar,
+      ClassName outer) {
+    CombinatorsClass writer = new CombinatorsClass(form, standIns, naming, classes, grammar);
     List<List<Production>> chunks = writer.chunks();
     List<TypeSpec> types = new ArrayList<>();
     for (int i = 0; i < chunks.size(); i++) {
@@ -95,6 +108,9 @@ final class CombinatorsClass {
       constructor.addStatement(
           "super($L, $L)", number(ProductionId.SKIP), number(ProductionId.CONTEST));
       offsideRule().ifPresent(type::addMethod);
+      if (!standIns.isEmpty()) {
+        type.addMethod(StandInMethod.write(standIns));
+      }
       constructor.addStatement("this.parser = parser");
     } else {
       type.superclass(parent);

@@ -28,6 +28,7 @@ import dev.naur.processor.emit.common.Naming;
 import dev.naur.processor.emit.compiled.CompiledClass;
 import dev.naur.processor.plan.ParserPlan;
 import dev.naur.processor.types.PoetType;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -46,6 +47,7 @@ public final class ParserClass {
   public static TypeSpec.Builder generate(
       Grammar grammar,
       NormalForm form,
+      Map<String, Value> standIns,
       ClassName grammarInterface,
       String simpleName,
       boolean compile) {
@@ -78,7 +80,7 @@ public final class ParserClass {
             .build());
     grammar.entries().forEach(entry -> type.addMethod(entry(entry, naming)));
     type.addType(parts(grammarInterface, name, compiled.isPresent(), form.indentation() != null));
-    type.addTypes(CombinatorsClass.write(form, naming, classes, grammarInterface, name));
+    type.addTypes(CombinatorsClass.write(form, standIns, naming, classes, grammarInterface, name));
     compiled.ifPresent(type::addType);
     classes.type().ifPresent(type::addType);
     return type;

@@ -23,7 +23,9 @@ public final class VisibilityCheck {
   }
 
   public static void check(ReadContext context, RuleTable table) {
-    table.rules().forEach(new VisibilityCheck(context)::checkRule);
+    VisibilityCheck check = new VisibilityCheck(context);
+    table.rules().forEach(check::checkRule);
+    table.standIns().values().forEach(each -> check.checkMember(each.member(), each.place()));
   }
 
   private void checkRule(RuleDraft draft) {

@@ -101,10 +101,11 @@ public final class RuleTable {
     return found.isEmpty() ? candidatesForEntry(name) : found;
   }
 
-  /** By rule, the {@code @Missing} that gives its stand-in. */
+  /** By the name of its nodes, the {@code @Missing} that gives the stand-in of a rule. */
   public Map<String, Declaration> standIns() {
     Map<String, Declaration> standIns = new LinkedHashMap<>();
-    settings.standIns.forEach((rule, given) -> standIns.put(rule, given.value()));
+    settings.standIns.forEach(
+        (name, given) -> candidates(name).forEach(rule -> standIns.put(rule.shown, given.value())));
     return standIns;
   }
 
