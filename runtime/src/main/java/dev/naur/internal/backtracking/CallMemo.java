@@ -1,24 +1,20 @@
 package dev.naur.internal.backtracking;
 
-import dev.naur.internal.result.Expectation;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Where a call can end, in order of preference, each end with its preferred reading. */
 final class CallMemo extends VisitedState {
   private final long mode;
   private final int textEnd;
-  private final @Nullable Expectation name;
   @Nullable End first;
   private @Nullable End last;
   private int ends;
 
   /** For a call of {@code code} in a frame, whose every setting may change the answer. */
-  CallMemo(Frame frame, Object code) {
-    super(frame.failures, code, frame.start, frame.startFlags);
+  CallMemo(Frame frame, Object code, Remembered remembered) {
+    super(frame.failures, code, frame.start, frame.startFlags, remembered);
     this.mode = (long) frame.mark << 2 | (frame.rebuilt ? 2 : 0) | (frame.everyReading ? 1 : 0);
     this.textEnd = frame.textEnd;
-    this.name = frame.name;
   }
 
   void add(End end) {
@@ -41,8 +37,7 @@ final class CallMemo extends VisitedState {
     return super.sameAs(other)
         && other instanceof CallMemo memo
         && mode == memo.mode
-        && textEnd == memo.textEnd
-        && Objects.equals(name, memo.name);
+        && textEnd == memo.textEnd;
   }
 
   /** One end of a call, with the call's own log. */
@@ -51,13 +46,15 @@ final class CallMemo extends VisitedState {
     static final int BYTES = 128;
 
     final int pos;
-    final int flags;
+    final long flags;
+    final Remembered remembered;
     final @Nullable LogEntry log;
     @Nullable End next;
 
     End(Machine m) {
       this.pos = m.pos;
       this.flags = m.flags;
+      this.remembered = m.remembered;
       this.log = m.log;
     }
   }

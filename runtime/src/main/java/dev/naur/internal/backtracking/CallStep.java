@@ -45,7 +45,7 @@ final class CallStep implements Step {
       // Keyed by the rule, not by its first step. That of <t> ::= !'x' [a-z] is the lookahead,
       // whose own memo at this offset would be taken for the rule's.
       callee.mark = output.slot();
-      memo = new CallMemo(callee, rule);
+      memo = new CallMemo(callee, rule, Remembered.NOTHING);
       if (m.table.find(memo) instanceof CallMemo known) {
         return replay(m, known.first);
       }
@@ -57,12 +57,26 @@ final class CallStep implements Step {
       m.pass(memo);
       m.log = null;
     }
+    return enter(m, callee);
+  }
+
+  private Step enter(Machine m, Frame callee) {
     m.enter(callee);
+    m.remembered = Remembered.NOTHING;
+    m.name(rule.name());
     return Linker.code(rule, output);
   }
 
   private static @Nullable Step leave(Machine m) {
     Frame frame = m.frame;
+    if (frame.rule != null) {
+      m.remembered = frame.callerRemembered;
+    }
+    if (OffsetFlags.name(m.flags) != 0) {
+      // A name that was given inside the frame does not hold for what follows its empty match.
+      int outer = m.pos == frame.start ? OffsetFlags.name(frame.startFlags) : 0;
+      m.flags = OffsetFlags.withName(m.flags, outer);
+    }
     if (m.isDeadEnd(RETURN)) {
       return null;
     } else if (frame.end != null) {
@@ -96,7 +110,7 @@ final class CallStep implements Step {
       return null;
     }
     if (m.frame.everyReading) {
-      VisitedState visit = new VisitedState(null, end, m.pos, 0);
+      VisitedState visit = new VisitedState(null, end, m.pos, 0, Remembered.NOTHING);
       m.push(this, 0).note = visit;
       m.pass(visit);
     } else if (end.next != null) {
@@ -118,8 +132,7 @@ final class CallStep implements Step {
     // The table has one reading for each end. This caller can use more, so the rule runs again.
     Frame callee = frame(m);
     callee.end = end;
-    m.enter(callee);
-    return Linker.code(rule, output);
+    return enter(m, callee);
   }
 
   /** In a repeated call, drops the readings up to the one that the table gave already. */

@@ -4,11 +4,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A choice point: the state to go back to when the reading in hand fails. */
 final class ChoicePoint {
-  static final int BYTES = 56;
+  static final int BYTES = 64;
 
   final @Nullable ChoicePoint below;
   final int pos;
-  final int flags;
+  final long flags;
+  final Remembered remembered;
   final Frame frame;
   final @Nullable LogEntry log;
   final @Nullable VisitedState trail;
@@ -27,6 +28,7 @@ final class ChoicePoint {
     this.below = m.top;
     this.pos = m.pos;
     this.flags = m.flags;
+    this.remembered = m.remembered;
     this.frame = m.frame;
     this.log = m.log;
     this.trail = m.trail;

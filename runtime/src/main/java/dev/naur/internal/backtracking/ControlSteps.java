@@ -28,63 +28,7 @@ final class ControlSteps {
         return CallStep.RETURN;
       };
 
-  /** Ends the body of a {@link #skipIfRead}. */
-  static final Step UNSKIP =
-      m -> {
-        Frame frame = m.frame;
-        if (m.pos == frame.mark) {
-          m.pos = frame.start;
-          m.flags = frame.startFlags;
-        } else if (m.logs && frame.mark > frame.start) {
-          m.log(new LogEntry.Ready(frame.start, frame.mark, false, null));
-        }
-        return CallStep.RETURN;
-      };
-
   private ControlSteps() {}
-
-  static Step skip(Rule skip, Step next) {
-    return m -> {
-      int from = m.pos;
-      m.advance(m.afterSkipping(skip));
-      // Only what began at the last event can have begun here.
-      if (m.pos > from && m.logs && (m.log == null || m.log.pos >= from)) {
-        m.log(new LogEntry.Ready(from, m.pos, false, null));
-      }
-      return next;
-    };
-  }
-
-  static Step skipIfRead(Rule skip, Step body, Step next) {
-    return m -> {
-      Frame frame = new Frame(m, next, FirstSet.ANY);
-      m.enter(frame);
-      m.advance(m.afterSkipping(skip));
-      frame.mark = m.pos;
-      return body;
-    };
-  }
-
-  static Step glue(Step next) {
-    return m -> {
-      m.flags += OffsetFlags.GLUE;
-      return next;
-    };
-  }
-
-  static Step unglue(Step next) {
-    return m -> {
-      m.flags -= OffsetFlags.isGlued(m.flags) ? OffsetFlags.GLUE : 0;
-      return next;
-    };
-  }
-
-  static Step trail(Rule skip, Step next) {
-    return m -> {
-      m.flags = OffsetFlags.withTrailing(m.flags, m.search.numberOf(skip));
-      return next;
-    };
-  }
 
   /** Begins what must read something before {@link #hasRead}. */
   static Step mustRead(Step next) {
@@ -109,6 +53,8 @@ final class ControlSteps {
       if (defer != null) {
         m.log(defer);
       }
+      m.remembered = Remembered.NOTHING;
+      m.name(callee.name());
       return Linker.code(callee, output);
     };
   }
@@ -119,6 +65,8 @@ final class ControlSteps {
       if (ceiling != 0 && (before == 0 || ceiling < before)) {
         m.flags = OffsetFlags.withCeiling(m.flags, ceiling);
       }
+      // Each round of a left-recursive rule is a match of its own.
+      m.remembered = Remembered.NOTHING;
       return states[state];
     };
   }
@@ -143,10 +91,17 @@ final class ControlSteps {
       if (m.isDeadEnd(open)) {
         return null;
       }
-      Frame frame = new Frame(m, rest.step, rest.first.then(m.frame.follow));
-      frame.name = frame.name != null ? frame.name : expected;
-      m.enter(frame);
+      m.enter(new Frame(m, rest.step, rest.first.then(m.frame.follow)));
+      m.name(expected);
       return open;
+    };
+  }
+
+  /** Keeps the text from the start of the frame to here. */
+  static Step remember(int slot, Step next) {
+    return m -> {
+      m.remembered = m.remembered.with(slot, m.frame.start, m.pos);
+      return next;
     };
   }
 
@@ -166,7 +121,7 @@ final class ControlSteps {
   static Step atStart(Step body, Step next) {
     return m -> {
       int pos = m.pos;
-      int flags = m.flags;
+      long flags = m.flags;
       m.pos = m.frame.start;
       m.flags = m.frame.startFlags & ~OffsetFlags.MUST_READ;
       Frame frame = new Frame(m, next, FirstSet.ANY);

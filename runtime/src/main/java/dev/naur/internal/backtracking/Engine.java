@@ -24,7 +24,7 @@ public final class Engine {
   private final Rule rule;
   private final int from;
   private final boolean whole;
-  private int flags;
+  private long flags;
   private int reach;
   private int began;
   private @Nullable Machine enumerating;

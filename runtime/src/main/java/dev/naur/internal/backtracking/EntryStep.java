@@ -32,11 +32,8 @@ final class EntryStep implements Step {
   public @Nullable Step run(Machine m) {
     Frame frame = m.frame;
     boolean isOneEnough = !frame.everyReading && (!frame.rebuilt || output == Output.NOTHING);
-    boolean isPlain = !OffsetFlags.isGlued(m.flags) && frame.textEnd < 0 && !m.skipper.isBusy();
-    if (!m.search.usesTables
-        || !isOneEnough
-        || !isPlain
-        || (frame.failures != null && frame.name != null)) {
+    boolean isPlain = !OffsetFlags.skipsNothing(m.flags) && frame.textEnd < 0 && !m.skipper.isBusy();
+    if (!m.search.usesTables || !isOneEnough || !isPlain || OffsetFlags.name(m.flags) != 0) {
       return call;
     } else if (m.isDeadEnd(this)) {
       return null;
@@ -95,7 +92,7 @@ final class EntryStep implements Step {
   /** The indices of the ends from which the callers might go on. */
   private static BitSet usable(Machine m, int[] ends, FirstSet follow) {
     int start = m.pos;
-    int flags = m.flags;
+    long flags = m.flags;
     BitSet usable = new BitSet();
     for (int i = 0; i < ends.length; i++) {
       m.pos = ends[i];

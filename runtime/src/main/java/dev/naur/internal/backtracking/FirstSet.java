@@ -140,6 +140,12 @@ final class FirstSet {
         low | skippedLow, high | skippedHigh, skippedLow, skippedHigh, flags | raw, skip);
   }
 
+  /** The same, where another skip has taken the place of its own. */
+  FirstSet withoutSkip() {
+    FirstSet raw = glued();
+    return new FirstSet(raw.low, raw.high, 0, 0, raw.flags & ~(SKIPPED_OTHER | SKIPPED_END), null);
+  }
+
   FirstSet or(FirstSet other) {
     return union(other, flags | other.flags);
   }
@@ -188,7 +194,7 @@ final class FirstSet {
       return true;
     }
     if (m.flags != 0
-        && (OffsetFlags.isGlued(m.flags)
+        && (OffsetFlags.skipsNothing(m.flags)
             ? skip != null
             : has(END) && OffsetFlags.trailing(m.flags) != 0)) {
       return true;
@@ -196,8 +202,9 @@ final class FirstSet {
     if (skip == null) {
       return false;
     }
-    int next = m.peek(m.skipper.skip(skip, m.pos));
-    return m.skipper.reached() >= m.exactFrom
+    Skipper.Answer skipped = m.skipper.skip(skip, m.pos);
+    int next = m.peek(skipped.to);
+    return skipped.reached >= m.exactFrom
         || (next < 0
             ? has(SKIPPED_END)
             : next < 128

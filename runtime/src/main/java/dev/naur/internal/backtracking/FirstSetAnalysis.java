@@ -109,7 +109,7 @@ final class FirstSetAnalysis {
     } else if (c == Signal.ADVANCED || c == Signal.REGROUP) {
       return FirstSet.TEST;
     }
-    return c instanceof Combinator.Primitive ? FirstSet.ANY : FirstSet.EMPTY;
+    return c instanceof Combinator.Primitive || c instanceof Combinator.Recall ? FirstSet.ANY : FirstSet.EMPTY;
   }
 
   private FirstSet ofAround(Around around) {
@@ -118,11 +118,11 @@ final class FirstSetAnalysis {
       case AND, NOT, PEEK, AT_START -> FirstSet.test(skip);
       case SKIP, SKIP_IF_READ -> of(around.item()).afterSkipping(requireNonNull(skip));
       case GLUE -> of(around.item()).glued();
-      case SKIP_FIRST, CONTESTED, REMEMBER -> FirstSet.ANY;
+      case SKIP_FIRST -> of(around.item()).withoutSkip().afterSkipping(requireNonNull(skip));
       case NON_EMPTY -> of(around.item()).nonEmpty();
-      case ATOMIC, LONGEST -> of(around.item()).tested();
+      case ATOMIC, LONGEST, CONTESTED -> of(around.item()).tested();
       case ENTRY -> of(around.item()).then(skip == null ? FirstSet.EMPTY : FirstSet.trailing(skip));
-      case NAMED, MARK, SILENT, DROP, TREE, AGAIN -> of(around.item());
+      case NAMED, MARK, REMEMBER, SILENT, DROP, TREE, AGAIN -> of(around.item());
     };
   }
 

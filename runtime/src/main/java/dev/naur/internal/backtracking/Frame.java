@@ -1,13 +1,12 @@
 package dev.naur.internal.backtracking;
 
 import dev.naur.internal.graph.Rule;
-import dev.naur.internal.result.Expectation;
 import dev.naur.internal.result.FarthestFailure;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a rule, or of a part that needs a search of its own. The stack is on the heap. */
 final class Frame {
-  static final int BYTES = 72;
+  static final int BYTES = 80;
 
   /** The root is its own parent. */
   final Frame parent;
@@ -16,7 +15,10 @@ final class Frame {
   final Step next;
 
   final int start;
-  final int startFlags;
+  final long startFlags;
+
+  /** What was remembered when the call began. The end of a rule puts it back. */
+  final Remembered callerRemembered;
 
   /** The top choice point when the call began. Only a later one can lead into it again. */
   final @Nullable ChoicePoint base;
@@ -38,9 +40,6 @@ final class Frame {
   /** Where failures are recorded, if anywhere. */
   @Nullable FarthestFailure failures;
 
-  /** What a failure at the start is called. */
-  @Nullable Expectation name;
-
   @Nullable Rule rule;
   @Nullable CallMemo memo;
 
@@ -50,16 +49,17 @@ final class Frame {
   /** An offset that the step which made the frame comes back to, and the flags there. */
   int mark;
 
-  int markFlags;
+  long markFlags;
 
   /** Inside the excluded side of a difference, where the text in question ends; else -1. */
   int textEnd = -1;
 
-  Frame(int start, int flags, FirstSet follow) {
+  Frame(int start, long flags, FirstSet follow) {
     this.parent = this;
     this.next = Step.DONE;
     this.start = start;
     this.startFlags = flags;
+    this.callerRemembered = Remembered.NOTHING;
     this.base = null;
     this.callerLog = null;
     this.follow = follow;
@@ -71,6 +71,7 @@ final class Frame {
     this.next = next;
     this.start = m.pos;
     this.startFlags = m.flags;
+    this.callerRemembered = m.remembered;
     this.base = m.top;
     this.callerLog = m.log;
     this.follow = follow;
@@ -79,6 +80,5 @@ final class Frame {
     this.everyReading = caller.everyReading;
     this.rebuilt = caller.rebuilt;
     this.failures = caller.failures;
-    this.name = caller.start == m.pos ? caller.name : null;
   }
 }

@@ -91,6 +91,8 @@ final class Linker {
       return TerminalSteps.literal(literal, next);
     } else if (c instanceof Combinator.Chars chars) {
       return TerminalSteps.chars(chars, next);
+    } else if (c instanceof Combinator.Recall recall) {
+      return TerminalSteps.recall(recall.slot(), next);
     } else if (c instanceof Combinator.Primitive primitive) {
       return TerminalSteps.primitive(primitive, output == Output.VALUE, next);
     } else if (c instanceof Combinator.Repeat repeat) {
@@ -170,13 +172,14 @@ final class Linker {
     Step next = rest.step;
     Rule skip = around.skip();
     return switch (around.effect()) {
-      case SKIP -> ControlSteps.skip(requireNonNull(skip), link(item, output, rest).step);
-      case SKIP_IF_READ -> skipIfRead(requireNonNull(skip), item, output, rest);
+      case SKIP -> SkipSteps.skip(requireNonNull(skip), link(item, output, rest).step);
+      case SKIP_IF_READ -> skipIfRead(requireNonNull(skip), 0, item, output, next);
+      case SKIP_FIRST -> skipIfRead(requireNonNull(skip), OffsetFlags.SKIPPED, item, output, next);
       case GLUE -> {
         boolean mayStay = firsts.of(item).nullable();
         Continuation unglue =
-            mayStay ? new Continuation(ControlSteps.unglue(next), rest.first) : rest;
-        yield ControlSteps.glue(link(item, output, unglue).step);
+            mayStay ? new Continuation(SkipSteps.unglue(next), rest.first) : rest;
+        yield SkipSteps.glue(link(item, output, unglue).step);
       }
       case NON_EMPTY -> nonEmpty(item, output, rest).step;
       case AT_START ->
@@ -192,7 +195,8 @@ final class Linker {
       case NOT -> once(SubSearchStep.Kind.NOT, item, Output.NOTHING, around.name(), skip, next);
       case PEEK -> once(SubSearchStep.Kind.PEEK, item, output, null, null, next);
       case NAMED -> ControlSteps.frame(inFrame(item, output, RETURN), around.name(), rest);
-      case SKIP_FIRST, CONTESTED, REMEMBER -> throw new UnsupportedOperationException();
+      case CONTESTED -> contested(requireNonNull(skip), item, output, rest);
+      case REMEMBER -> remember(around.mark(), item, output, rest);
       case SILENT -> link(item, Output.NOTHING, rest).step;
       case DROP ->
           output == Output.NOTHING
@@ -213,7 +217,7 @@ final class Linker {
             skip == null
                 ? rest
                 : new Continuation(
-                    ControlSteps.trail(skip, next), FirstSet.trailing(skip).then(rest.first));
+                    SkipSteps.trail(skip, next), FirstSet.trailing(skip).then(rest.first));
         yield link(item, output, after).step;
       }
       case MARK -> {
@@ -231,7 +235,8 @@ final class Linker {
 
   /** The rule that skips before a node, if that is known. */
   private @Nullable Rule skipBefore(Combinator c) {
-    if (c instanceof Around around && around.effect() == Effect.MARK) {
+    if (c instanceof Around around && 
+(around.effect() == Effect.MARK || around.effect() == Effect.CONTESTED)) {
       return skipBefore(around.item());
     }
     return c instanceof Around around && around.skip() != null
@@ -262,12 +267,25 @@ final class Linker {
     return once;
   }
 
-  private Step skipIfRead(Rule skip, Combinator item, Output output, Continuation rest) {
-    if (output == Output.TREE && item instanceof Rule callee && callee.leaf() != null) {
-      return leaf(callee.leaf(), rest, after -> skipIfRead(skip, item, Output.NOTHING, after));
+  private Step skipIfRead(Rule skip, long flags, Combinator item, Output output, Step next) {
+    boolean movesNodes = output == Output.TREE && firsts.of(item).nullable();
+    Continuation end = new Continuation(SkipSteps.unskip(movesNodes), FirstSet.ANY);
+    return SkipSteps.skipIfRead(skip, flags, movesNodes, inFrame(item, output, end), next);
+  }
+
+  private Step contested(Rule longest, Combinator item, Output output, Continuation rest) {
+    Step check = Contest.check(longest, Combinator.expectationOf(item));
+    return ControlSteps.frame(
+        inFrame(item, output, new Continuation(check, FirstSet.TEST)), null, rest);
+  }
+
+  private Step remember(int slot, Combinator item, Output output, Continuation rest) {
+    if (Combinator.holdsLeft(item)) {
+      // The left operand began with the frame of its rule.
+      return link(item, output, rest.after(ControlSteps.remember(slot, rest.step))).step;
     }
-    Step body = inFrame(item, output, new Continuation(ControlSteps.UNSKIP, FirstSet.ANY));
-    return ControlSteps.skipIfRead(skip, body, rest.step);
+    Continuation end = RETURN.after(ControlSteps.remember(slot, CallStep.RETURN));
+    return ControlSteps.frame(inFrame(item, output, end), null, rest);
   }
 
   /** Links code that will run in a frame of its own. */

@@ -40,7 +40,8 @@ final class Machine {
   @Nullable LogReader reader;
 
   int pos;
-  int flags;
+  long flags;
+  Remembered remembered = Remembered.NOTHING;
   Frame frame;
   @Nullable LogEntry log;
   @Nullable ChoicePoint top;
@@ -145,6 +146,7 @@ final class Machine {
     top = point.below;
     pos = point.pos;
     flags = point.flags;
+    remembered = point.remembered;
     frame = point.frame;
     log = point.log;
     pathBytes = point.pathBytes;
@@ -195,7 +197,7 @@ final class Machine {
     if (table == null) {
       return false;
     }
-    VisitedState visit = new VisitedState(frame, step, pos, flags);
+    VisitedState visit = new VisitedState(frame, step, pos, flags, remembered);
     if (table.find(visit) != null) {
       return true;
     }
@@ -266,26 +268,41 @@ final class Machine {
     }
   }
 
+  /** Moves past the text that is skipped here. */
+  void skip(Rule skip) {
+    int to = afterSkipping(skip);
+    if (to != pos) {
+      pos = to;
+      flags = OffsetFlags.withName(0, OffsetFlags.name(flags));
+    }
+  }
+
   /** The offset after the text that would be skipped here. Failures inside it are recorded. */
   int afterSkipping(Rule skip) {
-    if (OffsetFlags.isGlued(flags)) {
+    if (OffsetFlags.skipsNothing(flags)) {
       return pos;
     }
-    int to = skipper.skip(skip, pos);
-    reach = Math.max(reach, skipper.reached());
+    Skipper.Answer skipped = skipper.skip(skip, pos);
+    reach = Math.max(reach, skipped.reached);
     if (frame.failures != null) {
-      skipper.report(frame.failures);
+      skipped.report(frame.failures);
     }
-    return to;
+    return skipped.to;
+  }
+
+  /** Names the failures of the frame until it has read something, unless they have a name. */
+  void name(@Nullable Expectation name) {
+    if (name != null && frame.failures != null && OffsetFlags.name(flags) == 0) {
+      flags = OffsetFlags.withName(flags, search.numberOf(name));
+    }
   }
 
   /** Fails the reading in hand, which wanted this, if anything that has a name. */
   @Nullable Step fail(@Nullable Expectation expected) {
     FarthestFailure failures = frame.failures;
     if (failures != null) {
-      Expectation name = frame.name;
-      boolean atStart = name != null && (pos == frame.start || skipper.spans(frame.start, pos));
-      failures.expect(pos, atStart ? name : expected);
+      int name = OffsetFlags.name(flags);
+      failures.expect(pos, name == 0 ? expected : search.name(name));
     }
     return null;
   }

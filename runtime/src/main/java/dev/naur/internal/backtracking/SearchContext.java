@@ -6,6 +6,7 @@ import dev.naur.internal.graph.CompiledStepsMaker;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.result.Errors;
+import dev.naur.internal.result.Expectation;
 import dev.naur.internal.result.LimitsImpl;
 import dev.naur.internal.text.Source;
 import java.util.ArrayList;
@@ -36,8 +37,12 @@ final class SearchContext {
 
   long steps;
 
+  final Contest contest = new Contest();
+
   private final long maxSteps;
   private final List<Rule> skips = new ArrayList<>(0);
+  private final List<Expectation> names = new ArrayList<>(0);
+  private @Nullable IdentityHashMap<Expectation, Integer> numbersOfNames;
   private @Nullable IdentityHashMap<CompiledStepsMaker, @Nullable CompiledSteps> compiledSteps;
 
   SearchContext(Request request) {
@@ -125,6 +130,23 @@ final class SearchContext {
 
   Rule skip(int number) {
     return skips.get(number - 1);
+  }
+
+  /** A number from 1 for a name. */
+  int numberOf(Expectation name) {
+    if (numbersOfNames == null) {
+      numbersOfNames = new IdentityHashMap<>();
+    }
+    Integer known = numbersOfNames.putIfAbsent(name, names.size() + 1);
+    if (known != null) {
+      return known;
+    }
+    names.add(name);
+    return names.size();
+  }
+
+  Expectation name(int number) {
+    return names.get(number - 1);
   }
 
   /** Ends a search that met a limit. */

@@ -63,7 +63,7 @@ final class SubSearchStep implements Step {
     inner.everyReading = false;
     barrier.note = inner;
     if (m.table != null) {
-      inner.memo = new CallMemo(inner, this);
+      inner.memo = new CallMemo(inner, this, m.remembered);
       if (m.table.find(inner.memo) instanceof CallMemo known) {
         m.cut(barrier);
         m.pos = barrier.pos;
@@ -73,7 +73,7 @@ final class SubSearchStep implements Step {
     }
     if (kind == Kind.LONGEST && inner.failures != null) {
       inner.failures = new FarthestFailure();
-      inner.name = null;
+      m.flags = OffsetFlags.withName(m.flags, 0);
     } else if (kind != Kind.ATOMIC) {
       inner.failures = null;
     }
@@ -104,6 +104,7 @@ final class SubSearchStep implements Step {
     m.cut(barrier);
     m.pos = barrier.pos;
     m.flags = barrier.flags;
+    m.remembered = barrier.remembered;
     m.frame = barrier.frame;
     m.log = barrier.log;
     m.pathBytes = barrier.pathBytes;
@@ -138,14 +139,15 @@ final class SubSearchStep implements Step {
         m.flags = m.frame.startFlags;
       }
       if (skip != null) {
-        m.advance(m.afterSkipping(skip));
+        m.skip(skip);
       }
       return kind == Kind.UNLIKE_TOKEN ? null : m.fail(expected);
     }
     if (end != null && kind != Kind.AND) {
       int pos = m.pos;
-      int flags = m.flags;
+      long flags = m.flags;
       m.join(m.log, end);
+      m.remembered = end.remembered;
       if (end.pos == pos || kind == Kind.PEEK) {
         m.pos = pos;
         m.flags = flags;

@@ -44,7 +44,7 @@ final class TerminalSteps {
       if (cases == null
           ? m.text.startsWith(text, m.pos)
           : Words.matchesCases(cases, m.text, m.pos, m.length)) {
-        if (halfAPair && Character.isLowSurrogate((char) m.peek(end))) {
+        if (halfAPair && splitsPair(m, end)) {
           return m.fail(expected);
         } else if (!keyword
             || end == m.length
@@ -56,6 +56,31 @@ final class TerminalSteps {
       }
       return m.fail(expected);
     };
+  }
+
+  static Step recall(int slot, Step next) {
+    return m -> {
+      int start = m.remembered.start(slot);
+      int length = m.remembered.end(slot) - start;
+      int same = 0;
+      while (same < length && m.peek(m.pos + same) == m.text.charAt(start + same)) {
+        same++;
+      }
+      m.spend(Machine.stepsFor(same));
+      int end = m.pos + length;
+      if (same == length && (length == 0 || !splitsPair(m, end))) {
+        m.advance(end);
+        return next;
+      }
+      return m.frame.failures == null || m.pos < m.exactFrom
+          ? m.fail(null)
+          : m.fail(Expectation.literal(m.text.substring(start, start + length)));
+    };
+  }
+
+  private static boolean splitsPair(Machine m, int offset) {
+    return Character.isHighSurrogate(m.text.charAt(offset - 1))
+        && Character.isLowSurrogate((char) m.peek(offset));
   }
 
   static Step chars(Combinator.Chars chars, Step next) {

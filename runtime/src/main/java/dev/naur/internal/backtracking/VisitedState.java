@@ -15,21 +15,24 @@ class VisitedState {
 
   final Object step;
   final int pos;
-  final int flags;
+  final long flags;
+  final Remembered remembered;
   boolean ledToResult;
 
   /** The next on the trail, or in a bucket of the table. */
   @Nullable VisitedState link;
 
-  VisitedState(@Nullable Object owner, Object step, int pos, int flags) {
+  VisitedState(@Nullable Object owner, Object step, int pos, long flags, Remembered remembered) {
     this.owner = owner;
     this.step = step;
     this.pos = pos;
     this.flags = flags;
+    this.remembered = remembered;
   }
 
   final int hash() {
-    int h = System.identityHashCode(owner) + 31 * System.identityHashCode(step) + flags;
+    int h = System.identityHashCode(owner) + 31 * System.identityHashCode(step);
+    h += Long.hashCode(flags) + 961 * remembered.hashCode();
     h = (h + pos * 0x61C88647) * 0x85EBCA6B;
     return h ^ h >>> 15;
   }
@@ -40,6 +43,6 @@ class VisitedState {
   }
 
   boolean sameAs(VisitedState other) {
-    return owner == other.owner && step == other.step && pos == other.pos && flags == other.flags;
+    return owner == other.owner && step == other.step && pos == other.pos && flags == other.flags && remembered.equals(other.remembered);
   }
 }

@@ -1,6 +1,7 @@
 package dev.naur.internal.graph;
 
 import dev.naur.ParseResult;
+import dev.naur.internal.result.Expectation;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -48,6 +49,20 @@ public sealed interface Combinator
       return holdsLeft(repeat.item());
     }
     return c == Signal.LEFT || (c instanceof Around around && holdsLeft(around.item()));
+  }
+
+  /** What errors expect where this literal or token does not match. */
+  static @Nullable Expectation expectationOf(Combinator c) {
+    if (c instanceof Literal literal) {
+      return Expectation.literal(literal.text());
+    } else if (c instanceof Rule rule) {
+      return rule.name() != null ? rule.name() : expectationOf(rule.body());
+    } else if (c instanceof Around around) {
+      return around.effect() == Effect.LONGEST
+          ? Expectation.of(Expectation.Kind.NAME, around.name())
+          : expectationOf(around.item());
+    }
+    return null;
   }
 
   /**

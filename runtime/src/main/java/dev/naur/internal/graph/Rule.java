@@ -1,5 +1,6 @@
 package dev.naur.internal.graph;
 
+import dev.naur.internal.result.Expectation;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ public final class Rule implements Combinator {
 
   private final Kind kind;
   private final @Nullable String leaf;
-  private final @Nullable String expected;
+  private final @Nullable Expectation name;
   private final @Nullable CompiledStepsMaker compiled;
   private final int number;
   private final Supplier<Combinator> definition;
@@ -52,7 +53,7 @@ public final class Rule implements Combinator {
       Supplier<Combinator> definition) {
     this.kind = kind;
     this.leaf = leaf;
-    this.expected = expected;
+    this.name = Expectation.of(Expectation.Kind.NAME, expected);
     this.compiled = compiled;
     this.number = number;
     this.definition = definition;
@@ -76,7 +77,12 @@ public final class Rule implements Combinator {
   }
 
   public @Nullable String expected() {
-    return expected;
+    return name == null ? null : name.text();
+  }
+
+  /** What a failure expects while nothing of the rule has matched, if not its first items. */
+  public @Nullable Expectation name() {
+    return name;
   }
 
   public @Nullable CompiledStepsMaker compiled() {

@@ -44,7 +44,7 @@ public final class FarthestFailure {
   }
 
   public void expect(int at, @Nullable Expectation what) {
-    if (reach(at) && what != null) {
+    if (reach(at) && what != null && !what.text().isEmpty()) {
       expected.add(what);
     }
   }
