@@ -61,6 +61,18 @@ public sealed interface ParseError permits ParseErrorImpl {
     return span().text();
   }
 
+  /**
+   * Returns the texts of the expected literals that the word at fault nearly is, such as {@code
+   * select} for {@code selcet}. Most errors have none.
+   */
+  List<String> suggestions();
+
+  /**
+   * Returns the changes by which {@link Parser#recover(CharSequence)} got past this error, in input
+   * order. An error of {@code parse} has none. They do not count for equality.
+   */
+  List<Repair> repairs();
+
   /** Returns what an action or a conversion threw, if that is why the parse failed. */
   Optional<Throwable> cause();
 

@@ -1,5 +1,7 @@
 package dev.naur.internal.backtracking;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.naur.ParseError;
 import dev.naur.ParseResult;
 import dev.naur.internal.graph.Output;
@@ -28,6 +30,7 @@ public final class Engine {
   private int reach;
   private int began;
   private @Nullable Machine enumerating;
+  private @Nullable ParseError exceeded;
 
   public Engine(Rule rule, Request request) {
     this.search = new SearchContext(request);
@@ -56,6 +59,16 @@ public final class Engine {
   /** Where the text of the last value begins, after what was skipped. */
   public int began() {
     return began;
+  }
+
+  /** The farthest offset at which a reading of the last search has failed. */
+  public int reach() {
+    return reach;
+  }
+
+  /** How many steps the last search took. */
+  public long steps() {
+    return search.steps;
   }
 
   /** Whether an answer so far could change if the input went on. */
@@ -88,11 +101,17 @@ public final class Engine {
     return run(enumerating, step, new LogReader(search.source));
   }
 
-  /**
-   * Says why there is no match. Nothing is recorded while a parse may still succeed, so this is a
-   * second search, which looks closely only near the offset where the first one failed.
-   */
+  /** Says why there is no match. */
   public ParseError explain() {
+    FarthestFailure failures = failures();
+    return failures == null ? requireNonNull(exceeded) : failures.toError(search.source);
+  }
+
+  /**
+   * The same, unworded; or null if a limit is met. Nothing is recorded while a parse may still
+   * succeed, so this is a second search, which looks closely only near where the first one failed.
+   */
+  public @Nullable FarthestFailure failures() {
     // This search tries rules that the first could rule out, which must not change the verdict.
     search.maxDepth = Integer.MAX_VALUE;
     int exactFrom = reach;
@@ -102,10 +121,11 @@ public final class Engine {
       Machine m = machine(exactFrom);
       m.frame.failures = failures;
       if (run(m, start(Output.NOTHING, whole ? WHOLE : FIRST), null)
-          instanceof ParseResult.Failure<?> exceeded) {
-        return exceeded.error();
+          instanceof ParseResult.Failure<?> limit) {
+        exceeded = limit.error();
+        return null;
       } else if (failures.offset() >= exactFrom) {
-        return failures.toError(search.source);
+        return failures;
       }
       // That offset came from inside a lookahead or the like. This offset was truly reached.
       exactFrom = failures.offset();

@@ -32,7 +32,8 @@ final class EntryStep implements Step {
   public @Nullable Step run(Machine m) {
     Frame frame = m.frame;
     boolean isOneEnough = !frame.everyReading && (!frame.rebuilt || output == Output.NOTHING);
-    boolean isPlain = !OffsetFlags.skipsNothing(m.flags) && frame.textEnd < 0 && !m.skipper.isBusy();
+    boolean isPlain =
+        !OffsetFlags.skipsNothing(m.flags) && frame.textEnd < 0 && !m.skipper.isBusy();
     if (!m.search.usesTables || !isOneEnough || !isPlain || OffsetFlags.name(m.flags) != 0) {
       return call;
     } else if (m.isDeadEnd(this)) {

@@ -177,8 +177,7 @@ final class Linker {
       case SKIP_FIRST -> skipIfRead(requireNonNull(skip), OffsetFlags.SKIPPED, item, output, next);
       case GLUE -> {
         boolean mayStay = firsts.of(item).nullable();
-        Continuation unglue =
-            mayStay ? new Continuation(SkipSteps.unglue(next), rest.first) : rest;
+        Continuation unglue = mayStay ? new Continuation(SkipSteps.unglue(next), rest.first) : rest;
         yield SkipSteps.glue(link(item, output, unglue).step);
       }
       case NON_EMPTY -> nonEmpty(item, output, rest).step;
@@ -235,8 +234,8 @@ final class Linker {
 
   /** The rule that skips before a node, if that is known. */
   private @Nullable Rule skipBefore(Combinator c) {
-    if (c instanceof Around around && 
-(around.effect() == Effect.MARK || around.effect() == Effect.CONTESTED)) {
+    if (c instanceof Around around
+        && (around.effect() == Effect.MARK || around.effect() == Effect.CONTESTED)) {
       return skipBefore(around.item());
     }
     return c instanceof Around around && around.skip() != null

@@ -43,6 +43,10 @@ class VisitedState {
   }
 
   boolean sameAs(VisitedState other) {
-    return owner == other.owner && step == other.step && pos == other.pos && flags == other.flags && remembered.equals(other.remembered);
+    return owner == other.owner
+        && step == other.step
+        && pos == other.pos
+        && flags == other.flags
+        && remembered.equals(other.remembered);
   }
 }

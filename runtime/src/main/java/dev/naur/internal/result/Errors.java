@@ -31,6 +31,15 @@ public final class Errors {
       boolean wholeParseEndedHere,
       @Nullable String insideName,
       int insideStart) {
+    if (source != source.original()) {
+      return syntax(
+          source.original(),
+          source.startOf(offset),
+          expected,
+          wholeParseEndedHere,
+          insideName,
+          source.startOf(insideStart));
+    }
     String text = source.text();
     TreeSet<String> sorted = new TreeSet<>(expected);
     Kind kind = Kind.UNEXPECTED_EOF;
@@ -62,18 +71,19 @@ public final class Errors {
 
   /** Returns the error for text whose action or conversion threw. */
   public static ParseError rejected(Source source, int start, int end, Exception cause) {
-    return new ParseErrorImpl(Kind.REJECTED, source, source.span(start, end), null, cause);
+    return new ParseErrorImpl(
+        Kind.REJECTED, source.original(), source.span(start, end), null, cause);
   }
 
   /** Returns the error for text that was refused without an exception. */
   public static ParseError rejected(Source source, int start, int end, String why) {
-    return new ParseErrorImpl(Kind.REJECTED, source, source.span(start, end), why, null);
+    return new ParseErrorImpl(Kind.REJECTED, source.original(), source.span(start, end), why, null);
   }
 
   /** Returns the error for a limit. The message names it, and says how to raise it. */
   public static ParseError limit(Source source, int offset, String message) {
     return new ParseErrorImpl(
-        Kind.LIMIT_EXCEEDED, source, source.span(offset, offset), message, null);
+        Kind.LIMIT_EXCEEDED, source.original(), source.span(offset, offset), message, null);
   }
 
   /** Returns the error for a parse that would fill the heap. */
@@ -106,6 +116,6 @@ public final class Errors {
   public static ParseError malformed(Source source, int offset, String message) {
     int end = Math.min(offset + 1, source.text().length());
     return new ParseErrorImpl(
-        Kind.MALFORMED_INPUT, source, source.span(offset, end), message, null);
+        Kind.MALFORMED_INPUT, source.original(), source.span(offset, end), message, null);
   }
 }

@@ -1,6 +1,7 @@
 package dev.naur.internal.result;
 
 import dev.naur.ParseError;
+import dev.naur.Repair;
 import dev.naur.Span;
 import dev.naur.internal.text.Escapes;
 import dev.naur.internal.text.Source;
@@ -29,6 +30,7 @@ public final class ParseErrorImpl implements ParseError {
   private final @Nullable String insideName;
 
   private final int insideStart;
+  private final List<Repair> repairs;
 
   ParseErrorImpl(
       Kind kind,
@@ -45,6 +47,7 @@ public final class ParseErrorImpl implements ParseError {
     this.reason = null;
     this.insideName = insideName;
     this.insideStart = insideStart;
+    this.repairs = List.of();
   }
 
   ParseErrorImpl(
@@ -57,6 +60,34 @@ public final class ParseErrorImpl implements ParseError {
     this.reason = reason;
     this.insideName = null;
     this.insideStart = 0;
+    this.repairs = List.of();
+  }
+
+  private ParseErrorImpl(ParseErrorImpl error, List<Repair> repairs) {
+    this.kind = error.kind;
+    this.source = error.source;
+    this.span = error.span;
+    this.expected = error.expected;
+    this.cause = error.cause;
+    this.reason = error.reason;
+    this.insideName = error.insideName;
+    this.insideStart = error.insideStart;
+    this.repairs = List.copyOf(repairs);
+  }
+
+  /** Returns an equal error that has these repairs. */
+  public ParseError withRepairs(List<Repair> chosen) {
+    return new ParseErrorImpl(this, chosen);
+  }
+
+  @Override
+  public List<Repair> repairs() {
+    return repairs;
+  }
+
+  @Override
+  public List<String> suggestions() {
+    return List.of();
   }
 
   @Override

@@ -73,7 +73,8 @@ final class Explainer implements Run.Watcher {
       switch (attempt.kind()) {
         case FAILURE -> failure.expect(at, attempt.expected());
         case END -> failure.expectEnd(at);
-        case SKIP -> skippedTo = lookInside(requireNonNull(runs.program.skip), offset, null);
+        case SKIP -> skippedTo = lookInside(requireNonNull(attempt.root()), offset, null);
+        case RECALLING -> {}
         case TOKEN -> lookInside(requireNonNull(attempt.root()), at, attempt);
         case DOOMED -> failure.absorb(follow(requireNonNull(attempt.root()), offset), null, offset);
       }
