@@ -15,15 +15,20 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code @Indentation} changes in a grammar, as its text has markers at the ends of lines. */
 public final class LineEnds {
   static final CodePointSet MARKERS =
-      CodePointSet.range(Marker.NEWLINE.code(), Marker.DEDENT.code());
+      Stream.of(Marker.values())
+          .map(marker -> CodePointSet.of(marker.code()))
+          .reduce(CodePointSet.EMPTY, CodePointSet::union);
 
   private static final CodePointSet BREAKS = CodePointSet.ofRanges('\n', '\n', '\r', '\r');
   private static final CodePointSet BLANKS = CodePointSet.ofRanges('\t', '\t', ' ', ' ');
+
+  private static final CodePointSet FORM_FEED = CodePointSet.of('\f');
 
   private final Grammar grammar;
   private final Lexing.Indentation indentation;
@@ -52,12 +57,13 @@ public final class LineEnds {
     Expr skip = grammar.skip();
     CodePointSet own = skip == null ? CodePointSet.EMPTY : singleChars(skip, new HashSet<>());
     Term lineBreak = new Term.Chars(BREAKS, "");
-    Term blanks = BLANKS.minus(own).isEmpty() ? Terms.EMPTY : any(BLANKS);
+    Term blanks = BLANKS.minus(own).isEmpty() ? Terms.EMPTY : any(BLANKS.union(FORM_FEED));
+    CodePointSet lacking = BREAKS.union(FORM_FEED).minus(own);
     List<Term> more = new ArrayList<>();
     if (!blanks.equals(Terms.EMPTY)) {
       more.add(Terms.seq(lineBreak, blanks));
-    } else if (!BREAKS.minus(own).isEmpty()) {
-      more.add(new Term.Chars(BREAKS.minus(own), ""));
+    } else if (!lacking.isEmpty()) {
+      more.add(new Term.Chars(lacking, ""));
     }
     if (!indentation.continuation().isEmpty()) {
       more.add(
