@@ -12,10 +12,14 @@ import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.result.Errors;
 import dev.naur.internal.result.FailureImpl;
+import dev.naur.internal.result.FarthestFailure;
 import dev.naur.internal.result.SuccessImpl;
 import dev.naur.internal.table.link.EventTables;
+import dev.naur.internal.table.memo.Budget;
 import dev.naur.internal.table.memo.HandOver;
+import dev.naur.internal.table.model.Routine;
 import dev.naur.internal.table.model.Symbol;
+import dev.naur.internal.table.model.Terminal;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,13 +27,19 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Has backtracking run the hand-written rules of one parse, each as a terminal. */
+/**
+ * Has backtracking run the terminals of one parse that have no places: hand-written rules, and
+ * tokens with a back-reference.
+ */
 final class Customs {
   private final TableGrammar grammar;
   private final Request request;
 
   /** A rule and then {@link #atEnd}, by twice its number and 1 if it keeps its value. */
   private @Nullable Map<Integer, Rule> probes;
+
+  /** For each token with a back-reference, its longest match. */
+  private @Nullable Map<Terminal, Rule> tokens;
 
   private @Nullable ParseResult<?> refusal;
   private @Nullable Set<Integer> ends;
@@ -45,9 +55,48 @@ final class Customs {
     this.request = request;
   }
 
-  /** Whether any has been run. Only backtracking knows what it expected, and how far it looked. */
+  /**
+   * Whether a hand-written rule was tried. Only backtracking knows what it expected, and how far it
+   * looked.
+   */
   boolean wereUsed() {
-    return probes != null;
+    return ends != null;
+  }
+
+  /** The answer for a terminal of kind {@link Terminal.Kind#RECALLING}. */
+  Runs.Answer longest(Terminal token, int offset, Budget budget) {
+    Engine engine = engine(longestMatch(token), offset, Output.NOTHING);
+    ParseResult<?> result = engine.first();
+    if (result instanceof ParseResult.Failure) {
+      throw new HandOver("a token with a back-reference has met a limit");
+    }
+    int[] end =
+        result instanceof ParseResult.Success<?> match ? new int[] {match.end()} : new int[0];
+    int reach = Math.max(engine.reach(), end.length == 0 ? offset : end[0]);
+    budget.spend(reach - offset);
+    // It does not tell how far it has looked, so an error has to follow it as it does a doomed one.
+    return new Runs.Answer(
+        end, engine.sawEnd() ? request.length() + 1 : Math.min(reach + 1, request.length()), true);
+  }
+
+  /** How far the readings of such a terminal get, from its root. */
+  FarthestFailure explain(Routine root, int offset) {
+    Combinator never = new Combinator.Choice(List.of());
+    Rule failing =
+        Rule.of(new Combinator.Sequence(List.of(longestMatch(root.start().terminal()), never)));
+    FarthestFailure failure = engine(failing, offset, Output.NOTHING).failures();
+    if (failure == null) {
+      throw new HandOver("a token with a back-reference has met a limit");
+    }
+    return failure;
+  }
+
+  private Rule longestMatch(Terminal token) {
+    if (tokens == null) {
+      tokens = new HashMap<>();
+    }
+    return tokens.computeIfAbsent(
+        token, unused -> Rule.of(new Around(Effect.LONGEST, grammar.part(token.rule, token.part))));
   }
 
   /** The ends of a rule's matches, in order of preference. */
@@ -86,10 +135,16 @@ final class Customs {
     }
     Rule probe =
         probes.computeIfAbsent(2 * rule + (keepsValue ? 1 : 0), unused -> probe(rule, keepsValue));
+    return engine(probe, offset, output);
+  }
+
+  private Engine engine(Rule rule, int offset, Output output) {
     Engine engine =
-        new Engine(probe, new Request(request.source(), offset, false, request.limits(), output));
-    // A rule that uses an entry of its own grammar would nest the two engines on the Java stack.
-    engine.withoutTables();
+        new Engine(rule, new Request(request.source(), offset, false, request.limits(), output));
+    // A rule that uses an entry of its own grammar would nest the two engines on the Java stack,
+    // and
+    // compiled code would copy the whole input for each call.
+    engine.alone();
     return engine;
   }
 

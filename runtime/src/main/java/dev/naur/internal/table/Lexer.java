@@ -22,7 +22,7 @@ final class Lexer {
   private static final int CHARS_IN_A_UNIT = 32;
   private static final int[] NO_SKIPS = {};
 
-  final Runs runs;
+  private final Runs runs;
   private final Program program;
   private final String text;
 
@@ -52,6 +52,7 @@ final class Lexer {
     this.runs = runs;
     this.program = runs.program;
     this.text = runs.text;
+    this.droppedDoomed = program.scanDropsDoomed;
   }
 
   /** The symbol at an offset, or null if {@link #asked} has to be answered first. */

@@ -127,6 +127,7 @@ final class Run {
         throw new HandOver("rules may be nested too deep");
       } else if (watcher != null) {
         offset = p;
+        tokens.droppedDoomed |= program.scanDropsDoomed;
         watcher.see(this, step);
       }
       if (steps != null) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.table.learn.Program;
 import dev.naur.internal.table.memo.Budget;
-import dev.naur.internal.table.memo.HandOver;
 import dev.naur.internal.table.model.Routine;
 import dev.naur.internal.table.model.Terminal;
 import java.util.HashMap;
@@ -27,7 +26,7 @@ final class Runs {
   private @Nullable Map<Long, Answer> answers;
 
   private int lastAnswered;
-  private @Nullable Lexer skipper;
+  private @Nullable Lexer ownLexer;
 
   /** The matches of a terminal at one offset. */
   static final class Answer {
@@ -77,10 +76,17 @@ final class Runs {
     }
   }
 
+  /** A lexer that belongs to no run. */
+  Lexer lexer() {
+    if (ownLexer == null) {
+      ownLexer = new Lexer(this);
+    }
+    return ownLexer;
+  }
+
   /** Where the text ends that the skip of this number takes from an offset. */
   int skip(int skip, int offset) {
-    Lexer lexer = skipper != null ? skipper : new Lexer(this);
-    skipper = lexer;
+    Lexer lexer = lexer();
     while (!lexer.skip(skip, offset)) {
       answerQuestionOf(lexer);
     }
@@ -105,7 +111,8 @@ final class Runs {
       remember(terminal, offset, new Answer(ends, offset, false));
       return null;
     } else if (terminal.kind == Terminal.Kind.RECALLING) {
-      throw new HandOver("a back-reference");
+      remember(terminal, offset, customs.longest(terminal, offset, budget));
+      return null;
     }
     Routine root = terminal.root();
     Run run =

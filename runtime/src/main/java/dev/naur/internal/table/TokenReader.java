@@ -26,24 +26,28 @@ public final class TokenReader {
   private final Request request;
 
   /** Null once the tables have handed over. */
-  private @Nullable Lexer lexer;
+  private @Nullable Runs runs;
+
+  private boolean sawEnd;
 
   TokenReader(TableGrammar grammar, @Nullable Program program, int rule, Request request) {
     this.grammar = grammar;
     this.rule = rule;
     this.request = request;
-    this.lexer = program == null ? null : new Lexer(new Runs(grammar, program, request));
+    this.runs = program == null ? null : new Runs(grammar, program, request);
   }
 
   /** Where the text ends that the grammar's own skip takes from this offset. */
   public int skip(int offset) {
     Rule skip = grammar.skip();
-    Lexer tokens = lexer;
+    Runs tables = runs;
     if (skip == null) {
       return offset;
-    } else if (tokens != null) {
+    } else if (tables != null) {
       try {
-        return tokens.runs.skip(1, offset);
+        int end = tables.skip(1, offset);
+        sawEnd |= end == request.length();
+        return end;
       } catch (HandOver e) {
         handOver();
       }
@@ -53,17 +57,17 @@ public final class TokenReader {
 
   /** Where the rule's longest match from this offset ends, or -1. It may be empty. */
   public int longest(int offset) {
-    Lexer tokens = lexer;
-    if (tokens != null) {
+    Runs tables = runs;
+    if (tables != null) {
       try {
-        Runs runs = tokens.runs;
-        runs.passed(offset);
+        tables.passed(offset);
+        Lexer lexer = tables.lexer();
         Symbol symbol;
-        while ((symbol = tokens.read(requireNonNull(runs.program.longest), offset)) == null) {
-          runs.answerQuestionOf(tokens);
+        while ((symbol = lexer.read(requireNonNull(tables.program.longest), offset)) == null) {
+          tables.answerQuestionOf(lexer);
         }
         return symbol.registers.length > 0
-            ? tokens.ends[symbol.registers[0]]
+            ? lexer.ends[symbol.registers[0]]
             : symbol.terminals.length > 0 ? offset : -1;
       } catch (HandOver e) {
         handOver();
@@ -72,9 +76,16 @@ public final class TokenReader {
     return backtrack(grammar.rule(rule), offset);
   }
 
+  /** Whether an answer so far could change if the text went on. */
+  public boolean sawEnd() {
+    return sawEnd
+        || (runs != null && (runs.lexer().reach > request.length() || runs.customs.wereUsed()));
+  }
+
   private void handOver() {
     Probe.countTableHandOver();
-    lexer = null;
+    sawEnd = sawEnd();
+    runs = null;
   }
 
   private int backtrack(Rule lexical, int offset) {
@@ -82,8 +93,9 @@ public final class TokenReader {
         new Engine(
             Rule.of(new Around(Effect.LONGEST, lexical)),
             new Request(request.source(), offset, false, request.limits(), Output.NOTHING));
-    engine.withoutTables();
+    engine.alone();
     ParseResult<?> result = engine.first();
+    sawEnd |= engine.sawEnd();
     if (result == null) {
       return -1;
     }

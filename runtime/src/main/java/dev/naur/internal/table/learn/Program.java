@@ -39,6 +39,9 @@ public final class Program {
   /** If the rule is only lexed, finds its longest match. */
   public final @Nullable Mode longest;
 
+  /** Whether the scanner may drop a doomed reading without telling. */
+  public final boolean scanDropsDoomed;
+
   public final Scanner scanner;
   final Gaps gaps;
   final Closures closures;
@@ -75,6 +78,7 @@ public final class Program {
     this.skip = skipRule == null ? null : skips[0];
     linker.finish();
     regexes.counts = true;
+    this.scanDropsDoomed = linker.translator.dropsDoomed;
     this.events = linker.events;
     this.names = events.names.toArray(new String[0]);
     this.scanner =

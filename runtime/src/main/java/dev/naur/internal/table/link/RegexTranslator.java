@@ -38,6 +38,9 @@ public final class RegexTranslator {
   /** All sets of code points that the regexes test. */
   public final List<IntPredicate> sets = new ArrayList<>();
 
+  /** Whether some regex drops readings that are doomed, which an error would have to follow. */
+  public boolean dropsDoomed;
+
   private final Regexes regexes;
   private final GraphFacts facts;
   private final Dooms dooms;
@@ -56,7 +59,7 @@ public final class RegexTranslator {
 
   /** The regex for a node, with those for all rules that it calls. */
   Regex translate(Combinator c, Context context) {
-    Regex regex = of(c, context);
+    Regex regex = regexes.slots.scope(of(c, context));
     while (!pending.isEmpty()) {
       pending.pop().run();
     }
@@ -69,7 +72,11 @@ public final class RegexTranslator {
 
   private Regex of(Combinator c, Context context) {
     Context further = context == Context.EXCLUDED ? context : Context.PLAIN;
-    if (c instanceof Combinator.Literal literal) {
+    if (c == Dooms.DOOM) {
+      return Regex.DOOM;
+    } else if (c instanceof Combinator.Recall recall) {
+      return regexes.slots.recall(recall.slot());
+    } else if (c instanceof Combinator.Literal literal) {
       return literal.keyword() && context == Context.EXCLUDED ? Regex.BARRIER : literal(literal);
     } else if (c instanceof Combinator.Chars chars) {
       return chars(chars.test());
@@ -94,9 +101,7 @@ public final class RegexTranslator {
     } else if (c instanceof Around around) {
       return around(around, context);
     } else if (c instanceof Combinator.Except except) {
-      return dooms.excluded(except) != except.excluded()
-          ? Regex.BARRIER
-          : regexes.difference(of(except.item(), further), of(except.excluded(), Context.EXCLUDED));
+      return difference(except, further);
     } else if (c instanceof Combinator.Loop loop) {
       return loop(loop, further);
     } else if (c instanceof Combinator.Goto jump) {
@@ -104,6 +109,19 @@ public final class RegexTranslator {
     }
     // No ceiling is ever set in a regex, so every rank passes.
     return c == Signal.REGROUP ? Regex.NONE : c == Signal.ADVANCED ? Regex.BARRIER : Regex.EMPTY;
+  }
+
+  /** A run drops doomed readings at no cost to errors, but it cannot recall. */
+  private Regex difference(Combinator.Except except, Context context) {
+    Combinator excluded = dooms.excluded(except);
+    Regex regex = of(excluded, Context.EXCLUDED);
+    if (excluded != except.excluded()) {
+      if (!regex.usesSlots) {
+        return Regex.BARRIER;
+      }
+      dropsDoomed = true;
+    }
+    return regexes.difference(of(except.item(), context), regex);
   }
 
   private Regex around(Around around, Context context) {
@@ -115,6 +133,9 @@ public final class RegexTranslator {
           regexes.contested(
               of(item, context == Context.EXCLUDED ? context : Context.PLAIN),
               call(requireNonNull(around.skip()), Context.LONGEST));
+      case REMEMBER ->
+          regexes.slots.remember(
+              around.mark(), of(item, context == Context.EXCLUDED ? context : Context.PLAIN));
       case NON_EMPTY -> regexes.difference(of(item, context), Regex.EMPTY);
       case LONGEST ->
           context == Context.LONGEST ? of(item, context) : regexes.longest(of(item, Context.PLAIN));
@@ -126,10 +147,13 @@ public final class RegexTranslator {
 
   private Regex repeat(Combinator.Repeat repeat, Context context) {
     Regex item = of(repeat.item(), context);
-    if (repeat.separator() == Combinator.EMPTY) {
+    Regex further = regexes.sequence(of(repeat.separator(), context), item);
+    if (further.remembers && facts.isNullable(repeat.item())) {
+      // An iteration that matches nothing is not taken, and so must leave the slots alone.
+      return Regex.BARRIER;
+    } else if (repeat.separator() == Combinator.EMPTY) {
       return regexes.repeat(item, repeat.min(), repeat.max());
     }
-    Regex further = regexes.sequence(of(repeat.separator(), context), item);
     int max = repeat.max() == Combinator.UNBOUNDED ? repeat.max() : repeat.max() - 1;
     Regex some =
         regexes.sequence(item, regexes.repeat(further, Math.max(repeat.min() - 1, 0), max));
@@ -156,7 +180,7 @@ public final class RegexTranslator {
     if (call == null) {
       Regex made = regexes.call();
       known.put(rule, made);
-      pending.add(() -> made.parts[0] = of(facts.body(rule), context));
+      pending.add(() -> made.parts[0] = regexes.slots.scope(of(facts.body(rule), context)));
       return made;
     }
     return call;

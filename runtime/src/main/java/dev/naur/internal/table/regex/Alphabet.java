@@ -33,7 +33,7 @@ public final class Alphabet {
 
   /** An ASCII char, a class by one of its members, or the end of input. */
   public static final class Letter extends Key {
-    private final int codePoint;
+    final int codePoint;
 
     Letter(int codePoint) {
       this.codePoint = codePoint;

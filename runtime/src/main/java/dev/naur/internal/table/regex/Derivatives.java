@@ -48,7 +48,9 @@ public final class Derivatives {
   private Derivative of(Regex regex, Alphabet.Letter letter, int depth) {
     if (regex.kind == Regex.Kind.CHARS) {
       return letter.isIn(requireNonNull(regex.chars)) ? TAKES : FAILS;
-    } else if (regex.parts.length == 0 || depth > MAX_DEPTH) {
+    } else if (regex == Regex.DOOM) {
+      return new Derivative(EMPTY, regex);
+    } else if (regex.parts.length == 0 || regex.usesSlots || depth > MAX_DEPTH) {
       return regex == NONE ? FAILS : regex == EMPTY ? ENDS : CANNOT_TELL;
     } else if (regex.kind == Regex.Kind.SEQUENCE && regex.parts[0].kind == Regex.Kind.CHARS) {
       return of(regex.parts[0], letter, depth) == FAILS
@@ -72,6 +74,8 @@ public final class Derivatives {
         rests.add(one.rest);
       }
       return new Derivative(ended.contains(EMPTY) ? EMPTY : r.choice(ended), r.choice(rests));
+    } else if (regex.kind == Regex.Kind.SCOPE) {
+      return scope(regex.parts, letter, depth);
     }
     Derivative first = of(regex.parts[0], letter, depth);
     return switch (regex.kind) {
@@ -101,14 +105,37 @@ public final class Derivatives {
     };
   }
 
+  private Derivative scope(Regex[] scope, Alphabet.Letter letter, int depth) {
+    Regexes r = regexes;
+    boolean hasTail = scope[0].kind == Regex.Kind.SEQUENCE;
+    Regex head = hasTail ? scope[0].parts[0] : scope[0];
+    Regex tail = hasTail ? scope[0].parts[1] : EMPTY;
+    if (head.kind != Regex.Kind.REMEMBER) {
+      return of(r.slots.unfold(scope, head, tail), letter, depth);
+    } else if (head.parts[0].remembers) {
+      return CANNOT_TELL;
+    }
+    Derivative item = of(r.slots.within(scope, head.parts[0]), letter, depth);
+    Derivative after =
+        item.ended == NONE
+            ? FAILS
+            : of(r.slots.within(r.slots.filled(scope, head), tail), letter, depth);
+    Regex label =
+        item.rest == NONE
+            ? NONE
+            : r.slots.remember(head.min, item.rest, r.slots.extend(head.parts[1], letter));
+    return new Derivative(
+        r.sequence(item.ended, after.ended),
+        r.choice(
+            r.slots.within(scope, r.sequence(label, tail)), r.sequence(item.ended, after.rest)));
+  }
+
   private Derivative repeat(Regex regex, Derivative first) {
-    Regex item = regex.parts[0];
-    int max = regex.max == Combinator.UNBOUNDED ? regex.max : regex.max - 1;
-    Regex rest =
-        regexes.sequence(first.rest, regexes.repeat(item, Math.max(regex.min - 1, 0), max));
+    Regex rest = regexes.sequence(first.rest, regexes.further(regex));
     if (regex.min > 1 && first.ended != NONE) {
       // The required iterations may have been empty ones.
-      Regex fewer = regexes.sequence(first.rest, regexes.repeat(item, 0, max));
+      int max = regex.max == Combinator.UNBOUNDED ? regex.max : regex.max - 1;
+      Regex fewer = regexes.sequence(first.rest, regexes.repeat(regex.parts[0], 0, max));
       rest = regexes.choice(rest, regexes.sequence(first.ended, fewer));
     }
     return new Derivative(regex.min == 0 ? EMPTY : first.ended, rest);

@@ -27,6 +27,12 @@ public final class Regex extends Key {
     LONGEST,
     /** Its first part, unless the second has a longer match. */
     CONTESTED,
+    /** Ends what a difference excludes, and matches all that its item can go on to read. */
+    DOOM,
+    /** See {@link Slots}. The first two have their slot in {@link #min}. */
+    REMEMBER,
+    RECALL,
+    SCOPE,
     CALL
   }
 
@@ -36,9 +42,10 @@ public final class Regex extends Key {
   public static final Regex EMPTY = new Regex(Kind.EMPTY, 1, null);
   public static final Regex BARRIER = new Regex(Kind.BARRIER, 2, null);
   public static final Regex UNKNOWN = new Regex(Kind.UNKNOWN, 3, null);
+  public static final Regex DOOM = new Regex(Kind.DOOM, 4, null);
 
-  /** The ids of those four. */
-  static final int CONSTANTS = 4;
+  /** The ids of those five. */
+  static final int CONSTANTS = 5;
 
   final Kind kind;
 
@@ -55,6 +62,11 @@ public final class Regex extends Key {
   /** How deep it is nested, not counting calls nor the tails of sequences. */
   final int height;
 
+  /** Whether it uses the slots of a scope around it, and whether it leaves a text in one. */
+  public final boolean usesSlots;
+
+  public final boolean remembers;
+
   /** Whether it is known to match nothing wherever it stands. Null until that is asked. */
   @Nullable Boolean nullable;
 
@@ -67,12 +79,18 @@ public final class Regex extends Key {
     this.max = 0;
     this.chars = chars;
     this.height = 0;
+    this.usesSlots = false;
+    this.remembers = false;
   }
 
   Regex(Kind kind, long id, Regex[] parts, int min, int max) {
     super(hash(kind, parts, min, max));
     int highest = 0;
+    boolean fills = kind == Kind.REMEMBER;
+    boolean uses = fills || kind == Kind.RECALL;
     for (int i = 0; i < parts.length; i++) {
+      fills |= parts[i].remembers;
+      uses |= parts[i].usesSlots;
       highest = Math.max(highest, parts[i].height + (kind == Kind.SEQUENCE && i == 1 ? 0 : 1));
     }
     this.kind = kind;
@@ -82,6 +100,8 @@ public final class Regex extends Key {
     this.max = max;
     this.chars = null;
     this.height = highest;
+    this.usesSlots = uses && kind != Kind.SCOPE;
+    this.remembers = fills && kind != Kind.SCOPE && kind != Kind.AND && kind != Kind.NOT;
   }
 
   private static int hash(Kind kind, Regex[] parts, int min, int max) {

@@ -4,9 +4,11 @@ import static dev.naur.internal.table.regex.Regex.EMPTY;
 import static dev.naur.internal.table.regex.Regex.NONE;
 import static dev.naur.internal.table.regex.Regex.UNKNOWN;
 
+import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.table.memo.Workspace;
 import dev.naur.internal.table.regex.Regex.Kind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,8 @@ public final class Regexes {
 
   private static final int MAX_BRANCHES = 2000;
 
+  public final Slots slots;
+
   private final Workspace workspace;
   private final Map<Regex, Regex> interned;
   private long nextId = Regex.CONSTANTS;
@@ -32,6 +36,7 @@ public final class Regexes {
   public Regexes(Workspace workspace) {
     this.workspace = workspace;
     this.interned = workspace.newMap();
+    this.slots = new Slots(workspace, this);
   }
 
   public Regex chars(IntPredicate members) {
@@ -83,6 +88,12 @@ public final class Regexes {
     return item == NONE || (min == 1 && max == 1) ? item : make(Kind.REPEAT, min, max, item);
   }
 
+  /** What is left of a repetition after one iteration. */
+  Regex further(Regex repeat) {
+    int max = repeat.max == Combinator.UNBOUNDED ? repeat.max : repeat.max - 1;
+    return repeat(repeat.parts[0], Math.max(repeat.min - 1, 0), max);
+  }
+
   /** Matches nothing if the item matches some beginning of what follows. */
   public Regex and(Regex item) {
     return item == NONE ? NONE : isNullable(item) ? EMPTY : make(Kind.AND, 0, 0, item);
@@ -93,6 +104,10 @@ public final class Regexes {
   }
 
   public Regex difference(Regex item, Regex excluded) {
+    if (excluded == Regex.DOOM
+        || (excluded.kind == Kind.CHOICE && Arrays.asList(excluded.parts).contains(Regex.DOOM))) {
+      return NONE;
+    }
     return item == NONE || excluded == NONE ? item : make(Kind.DIFFERENCE, 0, 0, item, excluded);
   }
 
@@ -105,7 +120,7 @@ public final class Regexes {
     return item == NONE || contest == NONE ? item : make(Kind.CONTESTED, 0, 0, item, contest);
   }
 
-  private Regex make(Kind kind, int min, int max, Regex... parts) {
+  Regex make(Kind kind, int min, int max, Regex... parts) {
     for (Regex part : parts) {
       if (part == UNKNOWN) {
         return UNKNOWN;
