@@ -2,6 +2,7 @@ package dev.naur;
 
 import dev.naur.internal.parser.GraphParser;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -32,13 +33,25 @@ public sealed interface Parser<T extends @Nullable Object> permits GraphParser {
   ParseResult<T> parse(CharSequence input, String sourceName);
 
   /**
-   * Returns the preferred parse of a file. It is read as UTF-8 unless a byte order mark says
-   * UTF-16. The mark is dropped, and malformed bytes are a {@code MALFORMED_INPUT} failure.
+   * Returns the preferred parse of a file. It is read as UTF-8 unless a byte order mark says UTF-16
+   * or UTF-32. The mark is dropped, and malformed bytes are a {@code MALFORMED_INPUT} failure.
    */
   ParseResult<T> parse(Path file) throws IOException;
 
   /** Returns the preferred parse of a file in this charset. */
   ParseResult<T> parse(Path file, Charset charset) throws IOException;
+
+  /**
+   * Returns the preferred parse of all that a stream gives, decoded as by {@link #parse(Path)}.
+   * Reading stops soon after the limit on length is passed. The stream is left open.
+   */
+  ParseResult<T> parse(InputStream in) throws IOException;
+
+  /**
+   * Returns the preferred parse of all that a reader gives. Reading stops once the limit on length
+   * is passed. The reader is left open.
+   */
+  ParseResult<T> parse(Reader reader) throws IOException;
 
   /**
    * Returns all errors of the input, and what could be built in spite of them. A parser made by

@@ -1,8 +1,5 @@
 package dev.naur.internal.parser;
 
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.naur.internal.result.Decoder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -111,7 +108,7 @@ final class BlockFile {
     ByteBuffer chars = ByteBuffer.wrap(bytes).order(encoding.order());
     for (int size; (size = in.readNBytes(bytes, 0, bytes.length)) > 0; at += size) {
       for (int i = 0; i + width <= size; i += width) {
-        int c = width == 1 ? bytes[i] : chars.getChar(i);
+        int c = width == 1 ? bytes[i] : width == 2 ? chars.getChar(i) : chars.getInt(i);
         if ((previous == '\n' || (previous == '\r' && c != '\n')) && test.test(at + i)) {
           return at + i;
         }
@@ -122,7 +119,7 @@ final class BlockFile {
   }
 
   private Encoding encoding() throws IOException {
-    byte[] head = new byte[3];
+    byte[] head = new byte[Decoder.MAX_UNICODE_BYTES];
     head = Arrays.copyOf(head, new Bytes(0, END).readNBytes(head, 0, head.length));
     Charset charset = Decoder.charsetOf(head);
     return new Encoding(charset, Decoder.markLength(head, charset));
@@ -132,11 +129,11 @@ final class BlockFile {
   private record Encoding(Charset charset, int mark) {
     /** The bytes of a line break. No other character has such a unit in it. */
     int width() {
-      return charset.equals(UTF_8) ? 1 : 2;
+      return Decoder.unitLength(charset);
     }
 
     ByteOrder order() {
-      return charset.equals(UTF_16LE) ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+      return charset.name().endsWith("LE") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
     }
   }
 

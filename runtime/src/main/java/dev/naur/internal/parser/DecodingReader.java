@@ -9,7 +9,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,17 +32,31 @@ final class DecodingReader extends Reader {
   /** For a part of a file, in which a U+FEFF at the start is text. */
   DecodingReader(InputStream in, Charset charset) {
     this.in = in;
-    this.decoder = charset.newDecoder();
+    this.decoder = decoderPastMark(charset);
     bytes.flip();
+  }
+
+  /**
+   * The JDK's decoders of UTF-32 drop a U+FEFF that comes first, so they get another char first.
+   */
+  private static CharsetDecoder decoderPastMark(Charset charset) {
+    CharsetDecoder decoder = charset.newDecoder();
+    decoder.decode(charset.encode(" "), CharBuffer.allocate(1), false);
+    return decoder;
   }
 
   @Override
   public int read(char[] chars, int offset, int length) throws IOException {
     if (decoder == null) {
-      byte[] head = in.readNBytes(3);
+      // A pipe may be slow to give a fourth byte, which only the marks of UTF-32 have.
+      bytes.put(in.readNBytes(3));
+      if (bytes.position() == 3 && (bytes.get(0) == 0 || bytes.get(2) == 0)) {
+        bytes.put(in.readNBytes(1));
+      }
+      byte[] head = Arrays.copyOf(bytes.array(), bytes.position());
       Charset charset = Decoder.charsetOf(head);
-      decoder = charset.newDecoder();
-      bytes.put(head).flip().position(Decoder.markLength(head, charset));
+      decoder = decoderPastMark(charset);
+      bytes.flip().position(Decoder.markLength(head, charset));
     }
     malformed = null;
     CharBuffer out = CharBuffer.wrap(chars, offset, length);
@@ -53,7 +67,7 @@ final class DecodingReader extends Reader {
       } else if (result.isError()) {
         Charset charset = decoder.charset();
         // UTF-16 blames the char after a lone surrogate too, which may be the line break.
-        int count = Math.min(result.length(), charset.equals(StandardCharsets.UTF_8) ? 4 : 2);
+        int count = Math.min(result.length(), Decoder.unitLength(charset) == 2 ? 2 : 4);
         malformed = Decoder.describe(bytes.array(), bytes.position(), count, charset);
         bytes.position(bytes.position() + count);
         chars[offset] = Decoder.REPLACEMENT;

@@ -38,7 +38,16 @@ final class GraphFragment {
   /** What the first generated parser in it skips, if it has one. */
   final @Nullable Rule skip;
 
+  /** The grammar with indentation of whose entries it is made. It reads a text with markers. */
+  final @Nullable RuleSet layout;
+
   GraphFragment(Combinator graph, int size, boolean acts, @Nullable Rule skip) {
+    this(graph, size, acts, skip, null);
+  }
+
+  private GraphFragment(
+      Combinator graph, int size, boolean acts, @Nullable Rule skip, @Nullable RuleSet layout) {
+    this.layout = layout;
     this.graph = size > MAX_SIZE ? Rule.of(graph) : graph;
     this.size = size > MAX_SIZE ? 1 : size;
     this.acts = acts;
@@ -47,7 +56,8 @@ final class GraphFragment {
 
   static GraphFragment entry(RuleSet rules, int number, Output output) {
     Combinator graph = rules.entryGraph(number, output);
-    return new GraphFragment(graph, 1, output == Output.VALUE, rules.skipRule());
+    RuleSet layout = rules.offsideRule() == null ? null : rules;
+    return new GraphFragment(graph, 1, output == Output.VALUE, rules.skipRule(), layout);
   }
 
   public static GraphFragment lazy(Supplier<? extends Parser<?>> parser) {
@@ -136,7 +146,7 @@ final class GraphFragment {
   }
 
   GraphFragment acting() {
-    return new GraphFragment(graph, size, true, skip);
+    return new GraphFragment(graph, size, true, skip, layout);
   }
 
   /** The same match with no value. Actions still run, as one that throws refuses the parse. */
@@ -153,7 +163,7 @@ final class GraphFragment {
 
   /** The fragment for a node that holds this one's graph. */
   private GraphFragment inside(Combinator node) {
-    return new GraphFragment(node, size + 1, acts, skip);
+    return new GraphFragment(node, size + 1, acts, skip, layout);
   }
 
   /** The fragment for a node that holds the graphs of these. */
@@ -161,12 +171,14 @@ final class GraphFragment {
     int size = 1;
     boolean acts = false;
     Rule skip = null;
+    RuleSet layout = null;
     for (GraphFragment part : parts) {
       size += part.size;
       acts |= part.acts;
       skip = skip == null ? part.skip : skip;
+      layout = layout == null ? part.layout : layout;
     }
-    return new GraphFragment(node, size, acts, skip);
+    return new GraphFragment(node, size, acts, skip, layout);
   }
 
   private static List<@Nullable Object> toList(Captures all) {

@@ -22,6 +22,7 @@ import dev.naur.internal.support.RuleSet;
 import dev.naur.internal.table.TableGrammar;
 import dev.naur.internal.text.Source;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -175,6 +176,14 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
     return limits.maxLength();
   }
 
+  /** The grammar whose indentation lays out the input of this parser, if any. */
+  @Nullable RuleSet layout() {
+    if (grammar != null) {
+      return grammar.indentedRules();
+    }
+    return loaded == null ? fragment().layout : loaded.offsideRule() == null ? null : loaded;
+  }
+
   /** The request for this parser's value. */
   Request request(Source source, int from, boolean whole) {
     return new Request(source, from, whole, limits, output);
@@ -217,10 +226,20 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
     return parse(Decoder.read(file, requireNonNull(charset), maxLength()));
   }
 
-  private ParseResult<T> parse(ParseResult<Source> file) {
-    return file instanceof ParseResult.Failure<?> unread
+  @Override
+  public ParseResult<T> parse(InputStream in) throws IOException {
+    return parse(Decoder.read(in, maxLength()));
+  }
+
+  @Override
+  public ParseResult<T> parse(Reader reader) throws IOException {
+    return parse(Decoder.read(reader, maxLength()));
+  }
+
+  private ParseResult<T> parse(ParseResult<Source> read) {
+    return read instanceof ParseResult.Failure<?> unread
         ? new FailureImpl<>(unread.error())
-        : whole(file.orElseThrow());
+        : whole(read.orElseThrow());
   }
 
   @Override

@@ -41,7 +41,8 @@ final class ParseDriver {
   static @Nullable ParseError refusal(Request request) {
     int length = request.length() - request.from();
     int max = request.limits().maxLength();
-    if (length > max) {
+    // Markers and repairs do not count.
+    if (length > max && request.source().original() == request.source()) {
       return Errors.tooLong(request.source(), request.from() + max, max);
     }
     return length > LONG_INPUT && Thread.currentThread().isInterrupted()
@@ -55,6 +56,11 @@ final class ParseDriver {
     if (refusal != null) {
       return new FailureImpl<>(refusal);
     }
+    return parser.layout() == null ? scan(parser, request) : LayoutDriver.parse(parser, request);
+  }
+
+  /** The same for a text that needs no markers of indentation, or has them already. */
+  static <T extends @Nullable Object> ParseResult<T> scan(GraphParser<T> parser, Request request) {
     // Compiled rules copy their input, so for a prefix they see a window that grows as needed.
     for (long window = request.whole() ? request.length() : FIRST_WINDOW;
         ;
@@ -76,11 +82,12 @@ final class ParseDriver {
     }
   }
 
-  static boolean matches(GraphParser<?> parser, Request request) {
-    ParseError refusal = refusal(request);
+  static boolean matches(GraphParser<?> parser, Request given) {
+    ParseError refusal = refusal(given);
     if (refusal != null) {
       return new FailureImpl<Boolean>(refusal).orElseThrow();
     }
+    Request request = parser.layout() == null ? given : LayoutDriver.layOut(parser, given);
     CompiledRules compiled = parser.compiled(request, request.length());
     if (compiled != null) {
       int end = compiled.match(parser.entry, request);
@@ -104,6 +111,14 @@ final class ParseDriver {
    * @param moreAtHand whether a longer text can be had without waiting
    */
   static <T extends @Nullable Object> @Nullable ParseResult<T> prefixSoFar(
+      GraphParser<T> parser, Request request, boolean moreAtHand) {
+    return parser.layout() == null
+        ? scanSoFar(parser, request, moreAtHand)
+        : LayoutDriver.prefixSoFar(parser, request, request.length(), moreAtHand);
+  }
+
+  /** The same for a text that needs no markers of indentation, or has them already. */
+  static <T extends @Nullable Object> @Nullable ParseResult<T> scanSoFar(
       GraphParser<T> parser, Request request, boolean moreAtHand) {
     CompiledRules compiled = parser.compiled(request, request.length());
     if (compiled != null) {

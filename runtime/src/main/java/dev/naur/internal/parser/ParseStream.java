@@ -14,12 +14,15 @@ import org.jspecify.annotations.Nullable;
 /** The list of successes: each is found when it is asked for. */
 final class ParseStream<T extends @Nullable Object>
     extends SerialSpliterator<ParseResult.Success<T>> {
-  private final Engine engine;
+  private final GraphParser<T> parser;
+  private final Request request;
   private final @Nullable ParseError refusal;
+  private @Nullable Engine engine;
 
-  private ParseStream(Engine engine, @Nullable ParseError refusal) {
-    this.engine = engine;
-    this.refusal = refusal;
+  private ParseStream(GraphParser<T> parser, Request request) {
+    this.parser = parser;
+    this.request = request;
+    this.refusal = ParseDriver.refusal(request);
   }
 
   static <T extends @Nullable Object> Stream<T> whole(GraphParser<T> parser, Source source) {
@@ -34,13 +37,19 @@ final class ParseStream<T extends @Nullable Object>
   private static <T extends @Nullable Object> Stream<ParseResult.Success<T>> of(
       GraphParser<T> parser, Source source, boolean whole) {
     Request request = parser.request(source, 0, whole);
-    Engine engine = new Engine(parser.rule(), request);
-    return StreamSupport.stream(new ParseStream<T>(engine, ParseDriver.refusal(request)), false);
+    return StreamSupport.stream(new ParseStream<>(parser, request), false);
+  }
+
+  private Engine engine() {
+    if (engine == null) {
+      engine = new Engine(parser.rule(), LayoutDriver.layOut(parser, request));
+    }
+    return engine;
   }
 
   @Override
   public boolean tryAdvance(Consumer<? super ParseResult.Success<T>> action) {
-    ParseResult<T> result = refusal != null ? new FailureImpl<>(refusal) : engine.next();
+    ParseResult<T> result = refusal != null ? new FailureImpl<>(refusal) : engine().next();
     if (result == null) {
       return false;
     }

@@ -60,16 +60,17 @@ final class TextCopies {
       }
       int end = (int) (from + window);
       end -= Character.isHighSurrogate(copy.charAt(end - 1)) ? 1 : 0;
-      if (isEnough(parser, copy.substring(from, end))) {
+      // Indentation counts only at the start of a line.
+      int column = Offside.isBreak(copy.charAt(from - 1)) ? 1 : 2;
+      if (isEnough(parser, new Source(copy.substring(from, end), null, 1, column))) {
         return true;
       }
     }
   }
 
   /** Whether no text after this one could change its preferred prefix. It builds no value. */
-  private static boolean isEnough(GraphParser<?> parser, String text) {
-    Request own = parser.request(new Source(text, null), 0, false);
-    Request dry = new Request(own.source(), 0, false, own.limits(), Output.NOTHING);
+  private static boolean isEnough(GraphParser<?> parser, Source text) {
+    Request dry = new Request(text, 0, false, parser.limits(), Output.NOTHING);
     ParseResult<?> result = ParseDriver.prefixSoFar(parser, dry, true);
     // The whole text may be allowed more steps than this part, and so get farther.
     return result != null && !ParseDriver.isLimit(result);

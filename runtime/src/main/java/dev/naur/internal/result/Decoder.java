@@ -8,6 +8,8 @@ import dev.naur.ParseError;
 import dev.naur.ParseResult;
 import dev.naur.internal.text.Source;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -19,12 +21,17 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a file as text, and refuses bytes that are not valid in its charset. */
+/** Reads a file or a stream as text, and refuses bytes that are not valid in its charset. */
 public final class Decoder {
   private static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
 
   /** No charset takes more bytes for a char, even with its shift sequences. */
   private static final long MAX_BYTES_PER_CHAR = 8;
+
+  /** The most bytes for a char, and for the mark, in the charsets that a mark can tell. */
+  public static final int MAX_UNICODE_BYTES = 4;
+
+  private static final int BUFFER = 8192;
 
   /** Stands in the text for bytes that are not valid. */
   public static final char REPLACEMENT = 0xFFFD;
@@ -35,7 +42,7 @@ public final class Decoder {
    * Reads a file and drops its byte order mark, unless its size alone shows that it has more than
    * {@code maxLength} chars. The caller still checks the length of what was read.
    *
-   * @param charset null for UTF-8, or UTF-16 if the mark says so
+   * @param charset null for UTF-8, or what the mark says
    * @return the text, named after the path
    */
   public static ParseResult<Source> read(Path path, @Nullable Charset charset, int maxLength)
@@ -53,16 +60,82 @@ public final class Decoder {
     return decode(bytes, charset == null ? charsetOf(bytes) : charset, name);
   }
 
+  /** Reads a stream as a file is read, but stops once it has more than {@code maxLength} chars. */
+  public static ParseResult<Source> read(InputStream in, int maxLength) throws IOException {
+    int most = (int) Math.min(MAX_UNICODE_BYTES * (maxLength + 2L), MAX_ARRAY);
+    try {
+      byte[] bytes = new byte[Math.min(BUFFER, most)];
+      int size = 0;
+      for (int count; size < most && (count = in.read(bytes, size, bytes.length - size)) >= 0; ) {
+        size += count;
+        if (size == bytes.length) {
+          if (Thread.currentThread().isInterrupted()) {
+            return new FailureImpl<>(Errors.interrupted(new Source("", null), 0));
+          }
+          bytes = Arrays.copyOf(bytes, (int) Math.min(2L * size, most));
+        }
+      }
+      if (size == MAX_ARRAY) {
+        String message = "the stream is longer than one parse can hold; read it with parseLines";
+        return new FailureImpl<>(Errors.limit(new Source("", null), 0, message));
+      }
+      bytes = Arrays.copyOf(bytes, size);
+      Charset charset = charsetOf(bytes);
+      // A stream that was cut off may end within a char. Its length is what is wrong with it.
+      return size == most ? success(lenient(bytes, charset, "")) : decode(bytes, charset, "");
+    } catch (OutOfMemoryError e) {
+      return new FailureImpl<>(Errors.outOfMemory(new Source("", null), 0));
+    }
+  }
+
+  /** Reads all that a reader gives, but stops once it has more than {@code maxLength} chars. */
+  public static ParseResult<Source> read(Reader reader, int maxLength) throws IOException {
+    try {
+      StringBuilder text = new StringBuilder();
+      char[] chars = new char[BUFFER];
+      for (long room; (room = maxLength + 1L - text.length()) > 0; ) {
+        int count = reader.read(chars, 0, (int) Math.min(room, BUFFER));
+        if (count < 0) {
+          break;
+        } else if (text.length() >= BUFFER && Thread.currentThread().isInterrupted()) {
+          return new FailureImpl<>(Errors.interrupted(new Source("", null), 0));
+        }
+        text.append(chars, 0, count);
+      }
+      return success(new Source(text.toString(), null));
+    } catch (OutOfMemoryError e) {
+      return new FailureImpl<>(Errors.outOfMemory(new Source("", null), 0));
+    }
+  }
+
+  private static ParseResult<Source> success(Source source) {
+    return new SuccessImpl<>(source, source, source.text().length());
+  }
+
   private static ParseResult<Source> tooLong(String name, long size, String than) {
     String message = "the file has " + size + " bytes, more than " + than;
     return new FailureImpl<>(Errors.limit(new Source("", name), 0, message));
   }
 
-  /** Returns the charset that the first two bytes of a file stand for. */
+  /** Returns the charset that the first four bytes of a file stand for. */
   public static Charset charsetOf(byte[] head) {
+    int first = head.length < MAX_UNICODE_BYTES ? 0 : ByteBuffer.wrap(head).getInt();
+    if (first == 0x0000FEFF || first == 0xFFFE0000) {
+      return Charset.forName(first > 0 ? "UTF-32BE" : "UTF-32LE");
+    }
     return markLength(head, UTF_16BE) > 0
         ? UTF_16BE
         : markLength(head, UTF_16LE) > 0 ? UTF_16LE : UTF_8;
+  }
+
+  /** Returns the bytes of a code unit of a charset that a mark can tell, or else 0. */
+  public static int unitLength(Charset charset) {
+    return switch (charset.name()) {
+      case "UTF-8" -> 1;
+      case "UTF-16BE", "UTF-16LE" -> 2;
+      case "UTF-32BE", "UTF-32LE" -> 4;
+      default -> 0;
+    };
   }
 
   /**
@@ -70,7 +143,7 @@ public final class Decoder {
    * UTF-16}, whose decoder drops the mark itself, it is 0.
    */
   public static int markLength(byte[] head, Charset charset) {
-    if (!charset.equals(UTF_8) && !charset.equals(UTF_16BE) && !charset.equals(UTF_16LE)) {
+    if (unitLength(charset) == 0) {
       return 0;
     }
     byte[] mark = "\uFEFF".getBytes(charset);
@@ -78,22 +151,24 @@ public final class Decoder {
     return Arrays.equals(mark, 0, mark.length, head, 0, length) ? length : 0;
   }
 
-  private static ParseResult<Source> decode(byte[] bytes, Charset charset, String name) {
+  /** The JDK's fastest decoding. It replaces bad bytes without a word. */
+  private static Source lenient(byte[] bytes, Charset charset, String name) {
     int start = markLength(bytes, charset);
-    // This is the JDK's fastest decoding, but it replaces bad bytes without a word.
-    Source source = new Source(new String(bytes, start, bytes.length - start, charset), name);
-    boolean suspect = source.text().indexOf(REPLACEMENT) >= 0;
-    ParseError error = suspect ? firstMalformed(bytes, start, charset, source) : null;
-    return error != null
-        ? new FailureImpl<>(error)
-        : new SuccessImpl<>(source, source, source.text().length());
+    return new Source(new String(bytes, start, bytes.length - start, charset), name);
   }
 
-  private static @Nullable ParseError firstMalformed(
-      byte[] bytes, int start, Charset charset, Source source) {
+  private static ParseResult<Source> decode(byte[] bytes, Charset charset, String name) {
+    Source source = lenient(bytes, charset, name);
+    boolean suspect = source.text().indexOf(REPLACEMENT) >= 0;
+    ParseError error = suspect ? firstMalformed(bytes, charset, source) : null;
+    return error != null ? new FailureImpl<>(error) : success(source);
+  }
+
+  private static @Nullable ParseError firstMalformed(byte[] bytes, Charset charset, Source source) {
+    int start = markLength(bytes, charset);
     CharsetDecoder decoder = charset.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes, start, bytes.length - start);
-    CharBuffer out = CharBuffer.allocate(8192);
+    CharBuffer out = CharBuffer.allocate(BUFFER);
     int offset = 0;
     CoderResult result;
     do {

@@ -19,7 +19,7 @@ public final class SuccessImpl<T extends @Nullable Object> implements ParseResul
   public SuccessImpl(@Nullable T value, Source source, int end) {
     this.value = value;
     this.source = source.original();
-    this.end = end == source.text().length() ? this.source.text().length() : source.endOf(end);
+    this.end = source.endOf(end);
   }
 
   @Override

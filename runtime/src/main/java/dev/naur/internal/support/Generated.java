@@ -59,6 +59,11 @@ public abstract class Generated {
     return false;
   }
 
+  /** Returns the combinators if the grammar has indentation, or else null. */
+  public final @Nullable RuleSet indentedRules() {
+    return hasIndentation() ? rules() : null;
+  }
+
   /** Returns the parser for an entry. */
   public final <T extends @Nullable Object> Parser<T> entry(int rule, boolean tree) {
     return GraphParser.entry(this, rule, tree ? Output.TREE : Output.VALUE);

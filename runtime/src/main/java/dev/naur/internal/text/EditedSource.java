@@ -37,6 +37,10 @@ public final class EditedSource extends Source {
   private static final int MADE_UP = 2;
 
   private final Source base;
+
+  /** The offset in the base at which the text begins. */
+  private final int origin;
+
   private final int[] edits;
   private final int count;
   private final boolean hasMarkers;
@@ -44,6 +48,7 @@ public final class EditedSource extends Source {
   private EditedSource(Builder builder, String text) {
     super(text, builder.base.name());
     this.base = builder.base;
+    this.origin = builder.origin;
     this.edits = builder.edits;
     this.count = builder.size / WIDTH;
     this.hasMarkers = builder.hasMarkers;
@@ -70,7 +75,7 @@ public final class EditedSource extends Source {
 
   /** The offset in the base for one at or after the end of an edit, and not past the next. */
   private int after(int edit, int offset) {
-    return edit < 0 ? offset : edits[edit + TO] + offset - edits[edit + END];
+    return edit < 0 ? origin + offset : edits[edit + TO] + offset - edits[edit + END];
   }
 
   @Override
@@ -89,12 +94,14 @@ public final class EditedSource extends Source {
 
   @Override
   public int scanned(int userOffset) {
-    return fromBase(base.scanned(userOffset));
+    return Math.min(fromBase(base.scanned(userOffset)), text().length());
   }
 
   private int fromBase(int offset) {
     int edit = lastBelow(FROM, offset);
-    return edit < 0 ? offset : edits[edit + END] + Math.max(0, offset - edits[edit + TO]);
+    return edit < 0
+        ? Math.max(0, offset - origin)
+        : edits[edit + END] + Math.max(0, offset - edits[edit + TO]);
   }
 
   /** What holds none of the user's text is empty, and stands right after the token before it. */
@@ -212,6 +219,7 @@ public final class EditedSource extends Source {
   /** Collects edits from left to right. Offsets are those of the base, and no two edits overlap. */
   public static final class Builder {
     private final Source base;
+    private final int origin;
     private final StringBuilder text;
     private int[] edits = new int[16 * WIDTH];
     private int size;
@@ -219,9 +227,15 @@ public final class EditedSource extends Source {
     private boolean hasMarkers;
 
     public Builder(Source base) {
-      int length = base.text().length();
+      this(base, 0, base.text().length());
+    }
+
+    /** Begins a source that has only the text from an offset on, with room for so many chars. */
+    public Builder(Source base, int from, int capacity) {
       this.base = base;
-      this.text = new StringBuilder(length);
+      this.origin = from;
+      this.copied = from;
+      this.text = new StringBuilder(capacity);
       this.hasMarkers = base instanceof EditedSource edited && edited.hasMarkers;
     }
 
@@ -268,10 +282,14 @@ public final class EditedSource extends Source {
 
     /** Returns the edited source, or the base if there is no edit. Nothing may be added after. */
     public Source build() {
-      return size == 0
+      return build(base.text().length());
+    }
+
+    /** The same, without the text of the base from an offset on. */
+    public Source build(int to) {
+      return size == 0 && origin == 0 && to == base.text().length()
           ? base
-          : new EditedSource(
-              this, text.append(base.text(), copied, base.text().length()).toString());
+          : new EditedSource(this, text.append(base.text(), copied, to).toString());
     }
   }
 }

@@ -33,6 +33,11 @@ public enum Marker {
     return index >= 0 && index < ALL.length ? ALL[index] : null;
   }
 
+  /** The noncharacter that the engines read where the user's own text has this marker's code. */
+  public char disguise() {
+    return (char) (code + ALL.length);
+  }
+
   /** Whether it stands for a fault in the indentation. */
   public boolean isFault() {
     return this == BAD_DEDENT || this == MIXED_BLANKS;

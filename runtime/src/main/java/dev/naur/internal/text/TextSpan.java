@@ -22,6 +22,11 @@ public final class TextSpan implements Span {
     return new TextSpan(source, start, end);
   }
 
+  /** Returns the user's text of which it is a part. */
+  public Source source() {
+    return source;
+  }
+
   @Override
   public int start() {
     return start;
