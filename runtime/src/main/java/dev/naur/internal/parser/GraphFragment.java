@@ -70,6 +70,11 @@ final class GraphFragment {
     return new GraphFragment(new Rule(Rule.Kind.LAZY, graph), 1, true, null);
   }
 
+  /** A hand-written rule of a grammar with indentation. */
+  public static Combinator onUserText(Supplier<? extends Parser<?>> parser) {
+    return lazy(parser).graph;
+  }
+
   static GraphFragment primitive(
       BiFunction<CharSequence, Integer, ? extends ParseResult<?>> function) {
     return new GraphFragment(new Combinator.Primitive(function), 1, false, null);
