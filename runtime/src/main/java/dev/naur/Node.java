@@ -36,6 +36,26 @@ public sealed interface Node permits NodeImpl {
    */
   List<Node> descendants(String name);
 
+  /** Returns the node of which this is a child. The root has none. */
+  Optional<Node> parent();
+
+  /**
+   * Returns the innermost node, this one or below it, whose span holds the char at an offset. There
+   * is none if this node's span does not hold it.
+   */
+  Optional<Node> at(int offset);
+
+  /**
+   * Returns all literals, tokens and skipped text in this node, at any depth and in input order.
+   * Their texts add up to {@link #text}. Those of the root add up to all that the parse has read,
+   * with the skipped text around it.
+   *
+   * <p>The first call on any node of a tree parses its text again, and the tree keeps the result.
+   *
+   * @throws IllegalStateException if a {@link Custom} rule no longer matches as it did
+   */
+  List<Leaf> leaves();
+
   /**
    * Draws the tree for people to read, a node on each line. Long text is cut, and very deep nodes
    * show their depth as a number.

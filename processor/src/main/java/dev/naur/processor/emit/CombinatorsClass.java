@@ -66,7 +66,8 @@ final class CombinatorsClass {
       LargeClasses classes,
       ClassName grammar,
       ClassName outer) {
-    CombinatorsClass writer = new CombinatorsClass(form, standIns, naming, classes, grammar);
+    CombinatorsClass writer =
+        new CombinatorsClass(form.labelled(), standIns, naming, classes, grammar);
     List<List<Production>> chunks = writer.chunks();
     List<TypeSpec> types = new ArrayList<>();
     for (int i = 0; i < chunks.size(); i++) {

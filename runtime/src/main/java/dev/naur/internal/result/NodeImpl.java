@@ -1,5 +1,6 @@
 package dev.naur.internal.result;
 
+import dev.naur.Leaf;
 import dev.naur.Node;
 import dev.naur.Span;
 import dev.naur.internal.text.Escapes;
@@ -20,19 +21,32 @@ public final class NodeImpl implements Node {
   /** A drawing indents no further, or its size would be the square of the depth. */
   private static final int MAX_INDENT = 40;
 
-  private final FlatTree tree;
-  private final int index;
-  private final int start;
-  private final int end;
+  final FlatTree tree;
+  final int index;
+  final int start;
+  private final @Nullable NodeImpl parent;
   private volatile @Nullable List<Node> children;
 
   /** An empty node that matched before skipped text, and so before its parent, moves up to that. */
-  NodeImpl(FlatTree tree, int index, int parentStart) {
-    boolean moves = tree.start(index) == tree.end(index) && tree.start(index) < parentStart;
+  NodeImpl(FlatTree tree, int index, @Nullable NodeImpl parent) {
+    int own = tree.start(index);
     this.tree = tree;
     this.index = index;
-    this.start = moves ? parentStart : tree.start(index);
-    this.end = moves ? parentStart : tree.end(index);
+    this.start = parent != null && own == tree.end(index) ? Math.max(own, parent.start) : own;
+    this.parent = parent;
+  }
+
+  int end() {
+    return Math.max(start, tree.end(index));
+  }
+
+  /** The start of {@link #span}. It differs from {@link #start} after a marker or a repair. */
+  int userStart() {
+    return Math.min(tree.source.startOf(start), userEnd());
+  }
+
+  int userEnd() {
+    return tree.source.endOf(end());
   }
 
   @Override
@@ -42,12 +56,12 @@ public final class NodeImpl implements Node {
 
   @Override
   public Span span() {
-    return tree.source.span(start, end);
+    return tree.source.span(start, end());
   }
 
   @Override
   public String text() {
-    return tree.source.text().substring(start, end);
+    return tree.source.original().text(userStart(), userEnd());
   }
 
   @Override
@@ -60,7 +74,7 @@ public final class NodeImpl implements Node {
     int[] indices = tree.children(index);
     Node[] made = new Node[indices.length];
     for (int i = 0; i < made.length; i++) {
-      made[i] = new NodeImpl(tree, indices[i], start);
+      made[i] = new NodeImpl(tree, indices[i], this);
     }
     // Users keep nodes in identity maps, so threads that race must agree on one list.
     synchronized (tree) {
@@ -82,6 +96,41 @@ public final class NodeImpl implements Node {
   @Override
   public List<Node> descendants(String name) {
     return Collections.unmodifiableList(named(name, below()));
+  }
+
+  @Override
+  public Optional<Node> parent() {
+    return Optional.ofNullable(parent);
+  }
+
+  @Override
+  public Optional<Node> at(int offset) {
+    NodeImpl found = null;
+    NodeImpl node = this;
+    while (node != null && node.userStart() <= offset && offset < node.userEnd()) {
+      found = node;
+      node = node.firstChildPast(offset);
+    }
+    return Optional.ofNullable(found);
+  }
+
+  private @Nullable NodeImpl firstChildPast(int offset) {
+    List<Node> all = children();
+    int low = 0;
+    for (int high = all.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (((NodeImpl) all.get(middle)).userEnd() <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low < all.size() ? (NodeImpl) all.get(low) : null;
+  }
+
+  @Override
+  public List<Leaf> leaves() {
+    return tree.leaves().of(this);
   }
 
   /** Returns all nodes below this one, each before its children. */
@@ -165,8 +214,8 @@ public final class NodeImpl implements Node {
   }
 
   private boolean isLike(NodeImpl other) {
-    return start == other.start
-        && end == other.end
+    return userStart() == other.userStart()
+        && userEnd() == other.userEnd()
         && children().size() == other.children().size()
         && rule().equals(other.rule());
   }
@@ -175,13 +224,13 @@ public final class NodeImpl implements Node {
   public int hashCode() {
     int hash = 31 * rule().hashCode() + span().hashCode();
     for (Node node : below()) {
-      hash = 31 * (31 * hash + node.rule().hashCode()) + ((NodeImpl) node).end;
+      hash = 31 * (31 * hash + node.rule().hashCode()) + ((NodeImpl) node).userEnd();
     }
     return hash;
   }
 
   @Override
   public String toString() {
-    return rule() + " " + Escapes.quoteShort(tree.source.text(), start, end);
+    return rule() + " " + Escapes.quoteShort(tree.source.original().text(), userStart(), userEnd());
   }
 }

@@ -104,6 +104,6 @@ public final class TreeBuilder {
     } catch (OutOfMemoryError e) {
       // The tree is whole, and only keeps its spare room.
     }
-    return new NodeImpl(new FlatTree(source, names, nodes), size - 1, 0);
+    return new FlatTree(source, names, nodes, size).root;
   }
 }
