@@ -62,8 +62,7 @@ final class BindStep implements Step {
       m.spend(builder.events);
       began = Math.min(builder.began(began), m.pos);
       if (bind.filter() != null && !bind.filter().test(value)) {
-        return TerminalSteps.reject(
-            m, Errors.rejected(source, began, m.pos, "a filter refused it"));
+        return TerminalSteps.reject(m, Errors.rejected(source, began, m.pos, bind.refusal()));
       }
       next = bind.next() == null ? null : bind.next().apply(value);
       m.search.inUserCode = false;

@@ -109,7 +109,9 @@ final class FirstSetAnalysis {
     } else if (c == Signal.ADVANCED || c == Signal.REGROUP) {
       return FirstSet.TEST;
     }
-    return c instanceof Combinator.Primitive || c instanceof Combinator.Recall
+    return c instanceof Combinator.Primitive
+            || c instanceof Combinator.Embedded
+            || c instanceof Combinator.Recall
         ? FirstSet.ANY
         : FirstSet.EMPTY;
   }

@@ -93,6 +93,8 @@ final class Linker {
       return TerminalSteps.chars(chars, next);
     } else if (c instanceof Combinator.Recall recall) {
       return TerminalSteps.recall(recall.slot(), next);
+    } else if (c instanceof Combinator.Embedded embedded) {
+      return new EmbeddedStep(embedded, output == Output.VALUE, next);
     } else if (c instanceof Combinator.Primitive primitive) {
       return TerminalSteps.primitive(primitive, output == Output.VALUE, next);
     } else if (c instanceof Combinator.Repeat repeat) {

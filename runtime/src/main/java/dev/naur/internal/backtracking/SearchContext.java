@@ -59,11 +59,7 @@ final class SearchContext {
     long before = steps;
     steps += count;
     if (steps > maxSteps) {
-      throw exceeded(
-          m.pos,
-          "parsing took more than the limit of "
-              + maxSteps
-              + " steps; raise it with withLimits(Limits.defaults().withMaxSteps(...))");
+      throw new Exceeded(Errors.tooManySteps(source, m.pos, maxSteps));
     }
     if (before >> WATCH_BITS == steps >> WATCH_BITS) {
       return;

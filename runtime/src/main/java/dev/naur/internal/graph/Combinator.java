@@ -2,9 +2,12 @@ package dev.naur.internal.graph;
 
 import dev.naur.ParseResult;
 import dev.naur.internal.result.Expectation;
+import dev.naur.internal.result.FarthestFailure;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,7 @@ public sealed interface Combinator
         Combinator.Literal,
         Combinator.Chars,
         Combinator.Primitive,
+        Combinator.Embedded,
         Combinator.Signal,
         Combinator.Sequence,
         Combinator.Choice,
@@ -80,6 +84,27 @@ public sealed interface Combinator
   /** A user's function from the input and an offset to a result. */
   record Primitive(BiFunction<CharSequence, Integer, ? extends ParseResult<?>> function)
       implements Combinator {}
+
+  /**
+   * A parser that reads another form of the input, with or without the markers of indentation, and
+   * so is run by an engine of its own. That throws a {@code ParseException} at a limit.
+   */
+  record Embedded(Function<Request, Matches> matcher) implements Combinator {
+    /**
+     * What it matches at one offset.
+     *
+     * @param began where its text begins, after what it skips
+     * @param ends in order of preference
+     * @param value gives the value for an index of {@code ends}
+     * @param failures records where its readings failed
+     */
+    public record Matches(
+        int began,
+        List<Integer> ends,
+        boolean sawEnd,
+        IntFunction<Object> value,
+        Consumer<FarthestFailure> failures) {}
+  }
 
   /** Nodes that read no input and have no parts. */
   enum Signal implements Combinator {
@@ -214,6 +239,14 @@ public sealed interface Combinator
   record Bind(
       Combinator item,
       @Nullable Predicate<@Nullable Object> filter,
+      String refusal,
       @Nullable Function<@Nullable Object, Rule> next)
-      implements Combinator {}
+      implements Combinator {
+    public Bind(
+        Combinator item,
+        @Nullable Predicate<@Nullable Object> filter,
+        @Nullable Function<@Nullable Object, Rule> next) {
+      this(item, filter, "a filter refused it", next);
+    }
+  }
 }

@@ -2,7 +2,9 @@ package dev.naur.internal.result;
 
 import dev.naur.ParseError;
 import dev.naur.ParseError.Kind;
+import dev.naur.Rejection;
 import dev.naur.internal.text.Source;
+import dev.naur.internal.text.TextSpan;
 import dev.naur.internal.text.Words;
 import java.util.Collection;
 import java.util.List;
@@ -71,6 +73,9 @@ public final class Errors {
 
   /** Returns the error for text whose action or conversion threw. */
   public static ParseError rejected(Source source, int start, int end, Exception cause) {
+    if (cause instanceof Rejection placed && placed.span() instanceof TextSpan span) {
+      return new ParseErrorImpl(Kind.REJECTED, span.source(), span, null, cause);
+    }
     return new ParseErrorImpl(
         Kind.REJECTED, source.original(), source.span(start, end), null, cause);
   }
@@ -84,6 +89,16 @@ public final class Errors {
   public static ParseError limit(Source source, int offset, String message) {
     return new ParseErrorImpl(
         Kind.LIMIT_EXCEEDED, source.original(), source.span(offset, offset), message, null);
+  }
+
+  /** Returns the error for a parse that took more than {@code max} steps. */
+  public static ParseError tooManySteps(Source source, int offset, long max) {
+    return limit(
+        source,
+        offset,
+        "parsing took more than the limit of "
+            + max
+            + " steps; raise it with withLimits(Limits.defaults().withMaxSteps(...))");
   }
 
   /** Returns the error for a parse that would fill the heap. */

@@ -4,6 +4,7 @@ import dev.naur.ParseError;
 import dev.naur.internal.text.Source;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -27,6 +28,11 @@ public final class FarthestFailure {
   /** The offset, or -1 if nothing has failed. */
   public int offset() {
     return offset;
+  }
+
+  /** The literals, classes and tokens that failed there. */
+  public Set<Expectation> expectations() {
+    return new HashSet<>(expected);
   }
 
   /** Whether a failure at this offset is still of interest. */

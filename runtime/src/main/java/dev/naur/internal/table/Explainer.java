@@ -74,7 +74,8 @@ final class Explainer implements Run.Watcher {
         case FAILURE -> failure.expect(at, attempt.expected());
         case END -> failure.expectEnd(at);
         case SKIP -> skippedTo = lookInside(requireNonNull(attempt.root()), offset, null);
-        case RECALLING -> {}
+        case RECALLING ->
+            failure.merge(runs.customs.explain(requireNonNull(attempt.root()), offset));
         case TOKEN -> lookInside(requireNonNull(attempt.root()), at, attempt);
         case DOOMED -> failure.absorb(follow(requireNonNull(attempt.root()), offset), null, offset);
       }
