@@ -5,6 +5,9 @@ import dev.naur.processor.oracle.Term.Literal;
 import dev.naur.processor.oracle.Term.Ref;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A grammar as the reference sees it. It is for one thread at a time. */
 final class Bnf {
@@ -35,6 +38,10 @@ final class Bnf {
       return new Alt(items, Fixity.NONE, 0, Action.NONE);
     }
 
+    Alt with(List<Term> others) {
+      return new Alt(others, fixity, level, action);
+    }
+
     /** Whether it is only a difference, which in a token tests the longest match. */
     boolean isDifference() {
       return items.size() == 1 && items.get(0) instanceof Term.Difference;
@@ -44,6 +51,10 @@ final class Bnf {
   record Rule(String name, Kind kind, List<Alt> alts) {
     boolean isToken() {
       return kind != Kind.RULE;
+    }
+
+    Rule with(List<Alt> others) {
+      return new Rule(name, kind, others);
     }
 
     boolean hasLevels() {
@@ -92,12 +103,18 @@ final class Bnf {
 
   private final List<Rule> rules;
   private final List<Rule> skip;
+  private final Settings settings;
   private Shape shape;
-  private List<Literal> keywords;
+  private Uses uses;
 
   Bnf(List<Rule> rules, List<Rule> skip) {
+    this(rules, skip, Settings.PLAIN);
+  }
+
+  private Bnf(List<Rule> rules, List<Rule> skip, Settings settings) {
     this.rules = rules;
     this.skip = skip;
+    this.settings = settings;
   }
 
   /** The first is the start rule. */
@@ -110,6 +127,15 @@ final class Bnf {
     return skip;
   }
 
+  Settings settings() {
+    return settings;
+  }
+
+  Uses uses() {
+    uses = uses == null ? new Uses(this) : uses;
+    return uses;
+  }
+
   Shape shape() {
     shape = shape == null ? new Shape(this) : shape;
     return shape;
@@ -120,7 +146,7 @@ final class Bnf {
   }
 
   Rule rule(Ref ref) {
-    for (List<Rule> list : List.of(rules, skip)) {
+    for (List<Rule> list : List.of(rules, skip, settings.unused())) {
       for (Rule rule : list) {
         if (rule.name().equals(ref.name())) {
           return rule;
@@ -130,40 +156,45 @@ final class Bnf {
     throw new IllegalArgumentException("no rule " + ref.name());
   }
 
-  /** The rules that the start rule reaches, itself first, with or without looking into tokens. */
-  List<Rule> reached(boolean intoTokens) {
+  /** Every term of the rules, at any depth. */
+  Stream<Term> terms() {
+    return rules.stream().flatMap(rule -> rule.terms().stream());
+  }
+
+  Bnf with(List<Rule> others) {
+    return new Bnf(others, skip, settings);
+  }
+
+  Bnf with(Settings others) {
+    return new Bnf(rules, skip, others);
+  }
+
+  Bnf withSkip(List<Rule> others) {
+    return new Bnf(rules, others, settings);
+  }
+
+  /** This grammar without the rules that the start rule does not reach, or what is said of them. */
+  Bnf pruned() {
     List<Rule> found = new ArrayList<>(List.of(start()));
     for (int i = 0; i < found.size(); i++) {
-      if (intoTokens || !found.get(i).isToken()) {
-        for (Term term : found.get(i).terms()) {
-          if (term instanceof Ref ref && !found.contains(rule(ref))) {
-            found.add(rule(ref));
-          }
+      for (Term term : found.get(i).terms()) {
+        if (term instanceof Ref ref && !found.contains(rule(ref))) {
+          found.add(rule(ref));
         }
       }
     }
-    return found;
+    Map<String, String> expected = new TreeMap<>(settings.expected());
+    expected.keySet().retainAll(found.stream().map(Rule::name).toList());
+    Bnf smaller = with(found);
+    List<Term> contextual = new ArrayList<>(settings.contextual());
+    contextual.removeIf(named -> !settings.hasContest() || !smaller.uses().competes(named));
+    return smaller.with(settings.withExpected(expected).withContextual(contextual));
   }
 
-  /** Whether the literal is a keyword where it stands outside tokens. */
-  boolean isKeyword(Literal literal) {
+  /** Whether the literal is a keyword where it stands outside tokens, and text is skipped. */
+  static boolean isWord(Literal literal) {
     String text = literal.text();
-    return !skip.isEmpty()
-        && Character.isLetter(text.codePointAt(0))
+    return Character.isLetter(text.codePointAt(0))
         && Character.isLetterOrDigit(text.codePointBefore(text.length()));
-  }
-
-  List<Literal> keywords() {
-    keywords = keywords == null ? findKeywords() : keywords;
-    return keywords;
-  }
-
-  private List<Literal> findKeywords() {
-    return reached(false).stream()
-        .filter(rule -> !rule.isToken())
-        .flatMap(rule -> rule.terms().stream())
-        .filter(term -> term instanceof Literal literal && isKeyword(literal))
-        .map(Literal.class::cast)
-        .toList();
   }
 }

@@ -7,12 +7,15 @@ import dev.naur.processor.oracle.Term.CharClass;
 import dev.naur.processor.oracle.Term.Difference;
 import dev.naur.processor.oracle.Term.Group;
 import dev.naur.processor.oracle.Term.Labelled;
+import dev.naur.processor.oracle.Term.Layout;
 import dev.naur.processor.oracle.Term.Literal;
 import dev.naur.processor.oracle.Term.Lookahead;
 import dev.naur.processor.oracle.Term.Option;
+import dev.naur.processor.oracle.Term.Recall;
 import dev.naur.processor.oracle.Term.Ref;
 import dev.naur.processor.oracle.Term.Repeat;
 import dev.naur.processor.oracle.Term.Separated;
+import dev.naur.processor.oracle.Term.Skipping;
 import dev.naur.processor.oracle.Term.Tight;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,31 +33,6 @@ final class Deriver {
   /** An input has too many derivations to list. */
   static final class TooAmbiguous extends RuntimeException {
     private static final long serialVersionUID = 1;
-  }
-
-  /**
-   * Where a term is matched.
-   *
-   * @param tight nothing is skipped at this offset
-   * @param joined a {@code ~} follows the term
-   * @param floor the term is a right operand, with no level below this on its left spine
-   */
-  record At(int offset, boolean tight, boolean joined, int floor) {
-    static At of(int offset) {
-      return new At(offset, false, false, 0);
-    }
-
-    At movedTo(int next) {
-      return new At(next, tight && next == offset, joined, 0);
-    }
-
-    At tightened() {
-      return new At(offset, true, joined, floor);
-    }
-
-    At with(boolean joined, int floor) {
-      return new At(offset, tight, joined, floor);
-    }
   }
 
   private record Call(String rule, At at) {}
@@ -109,8 +87,12 @@ final class Deriver {
       return lexer.literal(t, at, textEnd);
     } else if (term instanceof CharClass t) {
       return lexer.character(t, at);
+    } else if (term instanceof Layout t) {
+      return lexer.layout(t, at);
+    } else if (term instanceof Recall t) {
+      return lexer.recall(t, at);
     } else if (term instanceof Ref t) {
-      return !inToken && grammar.rule(t).isToken() ? lexer.token(t, at) : rule(t, at);
+      return !inToken && grammar.rule(t).isToken() ? lexer.token(t, at, textEnd) : rule(t, at);
     } else if (term instanceof Group t) {
       return group(t, at);
     } else if (term instanceof Option t) {
@@ -128,7 +110,11 @@ final class Deriver {
     } else if (term instanceof Tight t) {
       return wrap(t, at, derive(t.item(), at.tightened(), true));
     } else if (term instanceof Labelled t) {
-      return wrap(t, at, derive(t.item(), at, glued));
+      List<Match> found = wrap(t, at, derive(t.item(), at, glued));
+      found.replaceAll(match -> t.isRecalled() ? match.keptAs(t.label(), input) : match);
+      return found;
+    } else if (term instanceof Skipping t) {
+      return wrap(t, at, derive(t.item(), inToken ? at : at.skipping(Gap.of(t))));
     } else if (term instanceof Lookahead t) {
       return lookahead(t, at);
     }
@@ -139,7 +125,7 @@ final class Deriver {
   private List<Match> difference(Difference difference, At at) {
     List<Match> found = new ArrayList<>();
     for (Match match : wrap(difference, at, derive(difference.item(), at))) {
-      if (!excludes(difference, at, match.end())) {
+      if (!excludes(difference, at.remembering(match), match.end())) {
         found.add(match);
       } else if (match.end() > at.offset()) {
         farthest.fail(skip(at), List.of());
@@ -190,16 +176,24 @@ final class Deriver {
   }
 
   private List<Match> lookahead(Lookahead look, At at) {
-    if (aside(textEnd).derive(look.item(), at.with(false, 0)).isEmpty() != look.positive()) {
+    if (aside(textEnd).derive(look.item(), at.joined(false)).isEmpty() != look.positive()) {
       return List.of(node(look, at, List.of()));
     }
-    boolean end = !look.positive() && look.item().equals(new CharClass("."));
-    farthest.fail(skip(at), end ? List.of(Farthest.END) : List.of());
+    int start = skip(at);
+    if (look.positive()) {
+      Deriver inside = new Deriver(grammar, input, inToken, false, textEnd, asides);
+      inside.derive(look.item(), at.joined(false));
+      farthest.fail(start, inside.farthest.expectedAt(start));
+    } else {
+      boolean end = look.item().equals(new CharClass("."));
+      farthest.fail(start, at.expecting(end ? List.of(Farthest.END) : List.of()));
+    }
     return List.of();
   }
 
   private List<Match> rule(Ref ref, At at) {
-    Call call = new Call(ref.name(), at.with(false, at.floor()));
+    Call call =
+        new Call(ref.name(), at.entering(ref, grammar.settings().expected().get(ref.name())));
     if (finished.containsKey(call)) {
       return finished.get(call);
     }
@@ -221,7 +215,7 @@ final class Deriver {
     // What rests on an enclosing rule that is still growing is not final.
     if (guessed.isEmpty()) {
       finished.put(call, found);
-      tryCycle(ref, call.at());
+      tryCycle(ref, at);
     }
     guessed.addAll(outer);
     return found;
@@ -245,7 +239,7 @@ final class Deriver {
       Alt alt = rule.alts().get(i);
       boolean left = alt.fixity() != Fixity.NONE && rule.begins(alt);
       boolean right = alt.fixity() != Fixity.NONE && rule.ends(alt);
-      if (left && alt.level() < at.floor()) {
+      if ((left && alt.level() < at.floor()) || ((left || right) && alt.level() <= at.above())) {
         continue;
       }
       int leftFloor = left ? rule.floor(alt, Fixity.LEFT) : 0;
@@ -268,8 +262,9 @@ final class Deriver {
       boolean joined = last ? at.joined() : items.get(i + 1) instanceof Tight;
       boolean leftOperand = i == 0 && leftFloor > 0;
       int floor = leftOperand ? at.floor() : last ? rightFloor : 0;
+      int above = leftOperand || (last && rightFloor > 0) ? at.above() : 0;
       Term item = items.get(i);
-      sofar = extend(sofar, at, next -> derive(item, next.with(joined, floor)));
+      sofar = extend(sofar, at, next -> derive(item, next.operand(joined, floor, above)));
       if (leftOperand) {
         sofar.removeIf(parts -> refuses(spine(parts) < leftFloor, Match.end(at.offset(), parts)));
       }
@@ -288,26 +283,26 @@ final class Deriver {
         found.add(node(term, at, parts));
         List<List<Match>> next = count < most ? List.of(parts) : List.of();
         if (term instanceof Separated list) {
-          next = iterate(next, list.separator(), at.with(false, 0), glued);
+          next = iterate(next, list.separator(), at.joined(false), glued);
         }
         next = iterate(next, term.parts().get(0), at, glued);
         int end = Match.end(at.offset(), parts);
         next.removeIf(more -> refuses(Match.end(at.offset(), more) == end, end));
         longer.addAll(next);
       }
-      sofar = thin(longer, parts -> Match.end(at.offset(), parts));
+      sofar = thin(longer, at::after);
     }
-    return thin(found, Match::end);
+    return thin(found, match -> at.after(List.of(match)));
   }
 
   private List<List<Match>> iterate(List<List<Match>> sofar, Term item, At at, boolean glued) {
-    return extend(sofar, at, next -> derive(item, glued ? next.tightened().with(true, 0) : next));
+    return extend(sofar, at, next -> derive(item, glued ? next.tightened().joined(true) : next));
   }
 
   private List<List<Match>> extend(List<List<Match>> sofar, At at, Function<At, List<Match>> step) {
     List<List<Match>> longer = new ArrayList<>();
     for (List<Match> parts : sofar) {
-      for (Match next : step.apply(at.movedTo(Match.end(at.offset(), parts)))) {
+      for (Match next : step.apply(at.after(parts))) {
         if (all && ++work > BUDGET) {
           throw new TooAmbiguous();
         }
@@ -316,7 +311,7 @@ final class Deriver {
         longer.add(more);
       }
     }
-    return thin(longer, parts -> List.of(Match.end(at.offset(), parts), spine(parts)));
+    return thin(longer, parts -> List.of(at.after(parts), spine(parts)));
   }
 
   private <T> List<T> thin(List<T> list, Function<T, Object> ending) {

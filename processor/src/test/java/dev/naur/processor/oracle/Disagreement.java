@@ -30,7 +30,9 @@ record Disagreement(long seed, Bnf grammar, String source, String input, String 
 
   @Override
   public String toString() {
-    return "-Dnaur.grammars=1 -Dnaur.seed=%d%n%son %s: %s%n"
-        .formatted(seed, source, Source.quote(input), what);
+    String constructs = System.getProperty(Construct.PROPERTY);
+    String picked = constructs == null ? "" : " -D" + Construct.PROPERTY + "=" + constructs;
+    return "-Dnaur.grammars=1 -Dnaur.seed=%d%s%n%son %s: %s%n"
+        .formatted(seed, picked, source, Source.quote(input), what);
   }
 }

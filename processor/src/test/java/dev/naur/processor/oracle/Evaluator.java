@@ -3,7 +3,6 @@ package dev.naur.processor.oracle;
 import dev.naur.processor.oracle.Bnf.Action;
 import dev.naur.processor.oracle.Bnf.Alt;
 import dev.naur.processor.oracle.Bnf.Rule;
-import dev.naur.processor.oracle.Deriver.At;
 import dev.naur.processor.oracle.Term.Capture;
 import dev.naur.processor.oracle.Term.Difference;
 import dev.naur.processor.oracle.Term.Group;
@@ -30,12 +29,12 @@ final class Evaluator {
   }
 
   private final Bnf grammar;
-  private final String input;
+  private final Lines lines;
   private final IdentityHashMap<Match, String> values = new IdentityHashMap<>();
 
-  Evaluator(Bnf grammar, String input) {
+  Evaluator(Bnf grammar, Lines lines) {
     this.grammar = grammar;
-    this.input = input;
+    this.lines = lines;
   }
 
   /** The value, or the span and message of the first action that throws. */
@@ -66,9 +65,9 @@ final class Evaluator {
 
   /** The preferred derivation of a token's text. */
   private Match open(Match token) {
-    Deriver inside = new Deriver(grammar, input, true, true);
+    Deriver inside = new Deriver(grammar, lines.text(), true, true);
     Rule rule = grammar.rule((Ref) token.term());
-    At at = At.of(token.start());
+    At at = At.inToken(token.start());
     List<Match> fitting = new ArrayList<>();
     for (Match match : inside.derive(token.term(), at)) {
       List<Term> items = rule.alts().get(match.choice()).items();
@@ -125,7 +124,7 @@ final class Evaluator {
   private String capture(Labelled label, Match match) {
     if (match.term().equals(label)) {
       return switch (label.capture()) {
-        case TEXT -> text(match);
+        case TEXT, RECALLED -> text(match);
         case SPAN -> span(match);
         case VALUE -> value(match.parts().get(0));
       };
@@ -159,10 +158,10 @@ final class Evaluator {
   }
 
   private String text(Match match) {
-    return "'" + input.substring(match.start(), match.end()) + "'";
+    return "'" + lines.text(match) + "'";
   }
 
-  private static String span(Match match) {
-    return match.start() + ".." + match.end();
+  private String span(Match match) {
+    return lines.start(match) + ".." + lines.end(match);
   }
 }

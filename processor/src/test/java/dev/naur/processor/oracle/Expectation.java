@@ -22,7 +22,8 @@ final class Expectation {
       for (Ranked ranked : reference.prefixes()) {
         Match match = ranked.match();
         String value = outcome.apply(match);
-        prefixes.add(isRejection(value) ? value : value + " to " + match.end(), ranked);
+        prefixes.add(
+            isRejection(value) ? value : value + " to " + reference.lines().end(match), ranked);
         if (reference.isWhole(match)) {
           whole.add(value, ranked);
         }

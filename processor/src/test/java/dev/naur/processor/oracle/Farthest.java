@@ -4,30 +4,24 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** The farthest offset at which a reading failed, and what would have let it go on. */
 final class Farthest {
   static final String END = "end of input";
 
-  private int offset;
-  private final SortedSet<String> expected = new TreeSet<>();
+  private final TreeMap<Integer, SortedSet<String>> failures = new TreeMap<>();
   private final List<Farthest> optional = new ArrayList<>();
 
   void fail(int at, Collection<String> wanted) {
-    if (at > offset) {
-      offset = at;
-      expected.clear();
-    }
-    if (at == offset) {
-      expected.addAll(wanted);
-    }
+    failures.computeIfAbsent(at, key -> new TreeSet<>()).addAll(wanted);
   }
 
   /** Takes over the other's failure if it lies beyond the given offset. */
   void addIfPast(int limit, Farthest other) {
-    if (other.offset > limit) {
-      fail(other.offset, other.expected);
+    if (other.offset() > limit) {
+      fail(other.offset(), other.expected());
     }
   }
 
@@ -42,18 +36,23 @@ final class Farthest {
     List<Farthest> variants = new ArrayList<>(List.of(this));
     for (Farthest more : optional) {
       Farthest both = new Farthest();
-      both.fail(offset, expected);
-      both.fail(more.offset, more.expected);
+      both.fail(offset(), expected());
+      both.fail(more.offset(), more.expected());
       variants.add(both);
     }
     return variants;
   }
 
   int offset() {
-    return offset;
+    return failures.isEmpty() ? 0 : failures.lastKey();
   }
 
   List<String> expected() {
-    return List.copyOf(expected);
+    return expectedAt(offset());
+  }
+
+  /** What the readings that failed just there expected. */
+  List<String> expectedAt(int offset) {
+    return failures.containsKey(offset) ? List.copyOf(failures.get(offset)) : List.of();
   }
 }

@@ -19,6 +19,7 @@ import dev.naur.processor.oracle.Term.Separated;
 import dev.naur.processor.oracle.Term.Tight;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Makes valid grammars from a seed. A dense one draws on few letters and is highly ambiguous. A
@@ -70,14 +71,23 @@ final class Generator {
     int size = dice.between(1, tidy ? 4 : 3);
     int operators = dice.percent(35) ? dice.below(size) : -1;
     boolean family = seed % 10 == 4;
+    Set<Construct> constructs = Construct.of(seed);
+    if (constructs.contains(Construct.ABOVE) || constructs.contains(Construct.GROUPED_OPERAND)) {
+      operators = Math.max(operators, 0);
+    }
     while (true) {
       Bnf drawn =
           family
               ? Families.draw(dice)
               : new Generator(dice, tidy, skips, plain, size).draw(operators);
-      Bnf grammar = new Bnf(drawn.reached(true), drawn.skip());
-      if (grammar.rules().containsAll(drawn.rules().subList(0, family ? 1 : size))
-          && grammar.shape().isValid()) {
+      Bnf grammar = drawn.pruned();
+      if (!grammar.rules().containsAll(drawn.rules().subList(0, family ? 1 : size))) {
+        continue;
+      }
+      for (Construct construct : constructs) {
+        grammar = new Extender(dice).add(construct, grammar).pruned();
+      }
+      if (grammar.shape().isValid() && Construct.in(grammar).containsAll(constructs)) {
         return dice.percent(45) ? new Labeller(grammar, dice).typed() : grammar;
       }
     }

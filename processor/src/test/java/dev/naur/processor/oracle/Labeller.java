@@ -7,12 +7,14 @@ import dev.naur.processor.oracle.Term.Capture;
 import dev.naur.processor.oracle.Term.Difference;
 import dev.naur.processor.oracle.Term.Group;
 import dev.naur.processor.oracle.Term.Labelled;
+import dev.naur.processor.oracle.Term.Layout;
 import dev.naur.processor.oracle.Term.Literal;
 import dev.naur.processor.oracle.Term.Lookahead;
 import dev.naur.processor.oracle.Term.Option;
 import dev.naur.processor.oracle.Term.Ref;
 import dev.naur.processor.oracle.Term.Repeat;
 import dev.naur.processor.oracle.Term.Separated;
+import dev.naur.processor.oracle.Term.Skipping;
 import dev.naur.processor.oracle.Term.Tight;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -41,14 +43,35 @@ final class Labeller {
         grammar.rules().stream()
             .filter(rule -> rule.isToken() || rule.name().equals(Generator.HELPER))
             .noneMatch(shape::isUnordered);
+    boolean skips =
+        !grammar.skip().isEmpty() || grammar.terms().anyMatch(Skipping.class::isInstance);
     for (Rule rule : grammar.rules()) {
       // The action of an empty token sees the offset after the skipped text, unlike its caller.
-      boolean moves = !grammar.skip().isEmpty() && shape.isNullable(rule);
-      if (rule.isToken() ? orderedTokens && dice.percent(50) && !moves : !isHelper(rule)) {
+      boolean moves = skips && shape.isNullable(rule);
+      if (rule.isToken()
+          ? orderedTokens && dice.percent(50) && !moves && canCaptureLabels(rule)
+          : !isHelper(rule)) {
         valued.add(rule.name());
       }
     }
-    return new Bnf(grammar.rules().stream().map(this::typed).toList(), grammar.skip());
+    return grammar.with(grammar.rules().stream().map(this::typed).toList());
+  }
+
+  /** An action must take the labels that are recalled too, so they must be plain items. */
+  private static boolean canCaptureLabels(Rule rule) {
+    return rule.alts().stream()
+            .flatMap(alt -> alt.items().stream())
+            .map(
+                item ->
+                    item.isRecalled() && !(item.core() instanceof Option)
+                        ? item.parts().get(0)
+                        : item)
+            .flatMap(item -> item.all().stream())
+            .noneMatch(Term::isRecalled)
+        && rule.terms().stream()
+            .filter(Term::isRecalled)
+            .flatMap(label -> label.all().stream())
+            .noneMatch(Ref.class::isInstance);
   }
 
   private static boolean isHelper(Rule rule) {
@@ -110,8 +133,10 @@ final class Labeller {
    * {@code optional}: the innermost wrapper is an Optional, and the contract has no two in a row.
    */
   private Term label(Term term, boolean optional) {
-    if (term instanceof Lookahead) {
+    if (term instanceof Lookahead || term instanceof Layout || term.isRecalled()) {
       return term;
+    } else if (term instanceof Skipping skipping && dice.percent(85)) {
+      return new Skipping(label(skipping.item(), optional), skipping.skip());
     } else if (term instanceof Tight) {
       return term.map(item -> label(item, optional));
     }
@@ -124,7 +149,7 @@ final class Labeller {
       return labelled(Capture.VALUE, term);
     } else if (isText && !isValued(term) && dice.percent(term instanceof Literal ? 15 : 60)) {
       return optional && term instanceof Option ? term : labelled(Capture.TEXT, term);
-    } else if (term instanceof Difference || (optional && wraps)) {
+    } else if (term instanceof Difference || term instanceof Skipping || (optional && wraps)) {
       return term;
     } else if (term instanceof Separated list) {
       return new Separated(label(list.item(), false), list.separator(), list.optional());

@@ -3,11 +3,12 @@ package dev.naur.processor.oracle;
 import dev.naur.processor.oracle.Bnf.Alt;
 import dev.naur.processor.oracle.Bnf.Kind;
 import dev.naur.processor.oracle.Bnf.Rule;
-import dev.naur.processor.oracle.Deriver.At;
 import dev.naur.processor.oracle.Term.CharClass;
 import dev.naur.processor.oracle.Term.Difference;
 import dev.naur.processor.oracle.Term.Group;
+import dev.naur.processor.oracle.Term.Layout;
 import dev.naur.processor.oracle.Term.Literal;
+import dev.naur.processor.oracle.Term.Recall;
 import dev.naur.processor.oracle.Term.Ref;
 import java.util.HashMap;
 import java.util.List;
@@ -19,13 +20,16 @@ import java.util.regex.Pattern;
 /** Matches the leaves of a derivation: literals, classes and tokens, and the text skipped first. */
 final class Lexer {
   private static final int FAILED = -1;
+  private static final List<String> LAYOUT_NAMES =
+      List.of("end of line", "an indented block", "end of block");
   private static final Map<String, Pattern> CLASSES = new ConcurrentHashMap<>();
 
   private final Bnf grammar;
   private final String input;
   private final boolean inToken;
   private final Farthest farthest;
-  private final Map<Integer, Integer> skipped = new HashMap<>();
+  private final Map<List<Object>, Integer> skipped = new HashMap<>();
+  private final Map<Integer, Integer> contests = new HashMap<>();
   private final Map<String, Integer> tokenEnds = new HashMap<>();
 
   Lexer(Bnf grammar, String input, boolean inToken, Farthest farthest) {
@@ -40,57 +44,111 @@ final class Lexer {
   }
 
   int skip(At at) {
-    if (inToken || at.tight() || grammar.skip().isEmpty()) {
+    Term skip = at.gap().skip();
+    if (skip == null) {
       return at.offset();
     }
-    return skipped.computeIfAbsent(at.offset(), this::skipFrom);
+    return skipped.computeIfAbsent(List.of(skip, at.offset()), key -> skipFrom(skip, at.offset()));
   }
 
-  private int skipFrom(int offset) {
+  private int skipFrom(Term skip, int offset) {
     Deriver inside = new Deriver(grammar, input, true, false);
-    Ref gap = new Ref(grammar.skip().get(0).name());
     int end = offset;
-    for (int next = longest(inside, gap, end); next > end; next = longest(inside, gap, end)) {
+    for (int next = longest(inside, skip, end); next > end; next = longest(inside, skip, end)) {
       end = next;
     }
     farthest.addIfPast(end, inside.farthest);
     return end;
   }
 
-  /** What follows {@code textEnd} is no part of the text in question, so it spoils no keyword. */
+  /**
+   * What follows {@code textEnd} is no part of the text in question, so it spoils no keyword and
+   * makes no longer token.
+   */
   List<Match> literal(Literal literal, At at, int textEnd) {
     int start = skip(at);
     int end = start + literal.text().length();
-    boolean keyword = !inToken && !at.joined() && end != textEnd && grammar.isKeyword(literal);
-    if (standsAt(literal, start) && !(keyword && continuesWord(end))) {
-      return List.of(Match.leaf(literal, at.offset(), start, end));
+    boolean keyword = at.scope().skips() && !at.joined() && end != textEnd && Bnf.isWord(literal);
+    if (standsAt(literal, start, keyword)
+        && (end == textEnd || !isBarred(literal, at, start, end))) {
+      return List.of(Match.leaf(literal, at, start, end));
     }
-    farthest.fail(start, List.of("'" + literal.text() + "'"));
-    return List.of();
+    return fail(at, start, quote(literal.text()));
   }
 
   List<Match> character(CharClass set, At at) {
     int start = skip(at);
     Matcher matcher = pattern(set).matcher(input).region(start, input.length());
-    if (matcher.lookingAt()) {
-      return List.of(Match.leaf(set, at.offset(), start, matcher.end()));
+    if (matcher.lookingAt() && !Lines.isMark(input.charAt(start))) {
+      return List.of(Match.leaf(set, at, start, matcher.end()));
     }
-    farthest.fail(start, List.of(set.written().equals(".") ? "any character" : set.written()));
-    return List.of();
+    return fail(at, start, set.written().equals(".") ? "any character" : set.written());
   }
 
-  List<Match> token(Ref ref, At at) {
+  List<Match> layout(Layout item, At at) {
     int start = skip(at);
-    int end = tokenEnds.computeIfAbsent(start + ref.name(), key -> tokenEnd(ref, start));
-    if (end == FAILED) {
-      return List.of();
+    if (start < input.length() && input.charAt(start) == Lines.mark(item)) {
+      return List.of(Match.leaf(item, at, start, start + 1));
+    }
+    return fail(at, start, LAYOUT_NAMES.get(item.ordinal()));
+  }
+
+  /** A label that has not matched stands for empty text. */
+  List<Match> recall(Recall recall, At at) {
+    String text = at.memory().getOrDefault(recall.label(), "");
+    int start = at.offset();
+    return input.startsWith(text, start)
+        ? List.of(Match.leaf(recall, at, start, start + text.length()))
+        : fail(at, start, quote(text));
+  }
+
+  List<Match> token(Ref ref, At at, int textEnd) {
+    int start = skip(at);
+    int end = tokenEnd(ref, start);
+    if (end == FAILED || (end != textEnd && isBarred(ref, at, start, end))) {
+      At inside = at.entering(ref, grammar.settings().expected().get(ref.name()));
+      return fail(inside, start, "<" + ref.name() + ">");
     }
     boolean unread = end == start && !at.joined();
     int from = at.offset();
-    return List.of(unread ? Match.leaf(ref, from, from, from) : Match.leaf(ref, from, start, end));
+    return List.of(unread ? Match.leaf(ref, at, from, from) : Match.leaf(ref, at, start, end));
+  }
+
+  private List<Match> fail(At at, int start, String expected) {
+    farthest.fail(start, at.expecting(List.of(expected)));
+    return List.of();
+  }
+
+  private boolean isBarred(Term term, At at, int start, int end) {
+    Settings settings = grammar.settings();
+    return settings.hasContest()
+        && at.isContested()
+        && !settings.isContextual(term)
+        && contests.computeIfAbsent(start, key -> longestRival(start, false)) > end;
+  }
+
+  /** The end of the longest literal or token here, whether or not it may stand here. */
+  int longestRival(int start, boolean withContextual) {
+    Lexer silent = new Lexer(grammar, input, false, new Farthest());
+    int end = FAILED;
+    for (Uses.Rival rival : grammar.uses().rivals()) {
+      if (!withContextual && grammar.settings().isContextual(rival.term())) {
+        continue;
+      }
+      if (rival.term() instanceof Ref ref) {
+        end = Math.max(end, silent.tokenEnd(ref, start));
+      } else if (rival.term() instanceof Literal word && standsAt(word, start, rival.keyword())) {
+        end = Math.max(end, start + word.text().length());
+      }
+    }
+    return end;
   }
 
   private int tokenEnd(Ref ref, int start) {
+    return tokenEnds.computeIfAbsent(start + ref.name(), key -> matchToken(ref, start));
+  }
+
+  private int matchToken(Ref ref, int start) {
     Rule rule = grammar.rule(ref);
     Deriver inside = new Deriver(grammar, input, true, false);
     int end = FAILED;
@@ -102,35 +160,50 @@ final class Lexer {
                   ? longestUnlessExcluded((Difference) alt.items().get(0), start, inside.farthest)
                   : longest(inside, new Group(List.of(alt.items())), start));
     }
-    inside.tryCycle(ref, At.of(start));
+    inside.tryCycle(ref, At.inToken(start));
     farthest.addIfPast(Math.max(start, end), inside.farthest);
-    if (end == FAILED || isReserved(rule, start, end)) {
-      farthest.fail(start, List.of("<" + ref.name() + ">"));
-      return FAILED;
-    }
-    return end;
+    return end == FAILED || isReserved(rule, start, end) ? FAILED : end;
   }
 
   /** An excluded match fails at its start, so only what was tried beyond its end counts. */
   private int longestUnlessExcluded(Difference difference, int start, Farthest failures) {
     Deriver inside = new Deriver(grammar, input, true, false);
-    int end = longest(inside, difference.item(), start);
+    At at = At.inToken(start);
+    List<Match> matches = inside.derive(difference.item(), at);
+    int end = matches.stream().mapToInt(Match::end).max().orElse(FAILED);
     failures.addIfPast(Math.max(start, end), inside.farthest);
-    return end == FAILED || inside.excludes(difference, At.of(start), end) ? FAILED : end;
+    boolean stands =
+        matches.stream()
+            .anyMatch(
+                match ->
+                    match.end() == end && !inside.excludes(difference, at.remembering(match), end));
+    return stands ? end : FAILED;
   }
 
   private boolean isReserved(Rule rule, int start, int end) {
     return rule.kind() == Kind.NOT_KEYWORD
-        && grammar.keywords().stream()
-            .anyMatch(word -> word.text().length() == end - start && standsAt(word, start));
+        && grammar.uses().keywords().stream()
+            .anyMatch(word -> word.text().length() == end - start && standsAt(word, start, false));
   }
 
   private static int longest(Deriver inside, Term term, int start) {
-    return inside.derive(term, At.of(start)).stream().mapToInt(Match::end).max().orElse(FAILED);
+    return inside.derive(term, At.inToken(start)).stream()
+        .mapToInt(Match::end)
+        .max()
+        .orElse(FAILED);
   }
 
-  private boolean standsAt(Literal literal, int start) {
-    return input.regionMatches(literal.blind(), start, literal.text(), 0, literal.text().length());
+  private boolean standsAt(Literal literal, int start, boolean keyword) {
+    boolean blind = literal.blind() || (!inToken && grammar.settings().ignoreCase());
+    int length = literal.text().length();
+    return input.regionMatches(blind, start, literal.text(), 0, length)
+        && !(keyword && continuesWord(start + length));
+  }
+
+  /** The text as a literal of the notation. */
+  static String quote(String text) {
+    String escaped = text.replace("\\", "\\\\").replace("'", "\\'");
+    return "'" + escaped.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t") + "'";
   }
 
   private boolean continuesWord(int offset) {

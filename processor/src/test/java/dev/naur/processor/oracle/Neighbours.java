@@ -9,6 +9,7 @@ import dev.naur.processor.oracle.Term.Lookahead;
 import dev.naur.processor.oracle.Term.Ref;
 import dev.naur.processor.oracle.Term.Repeat;
 import dev.naur.processor.oracle.Term.Separated;
+import dev.naur.processor.oracle.Term.Skipping;
 import dev.naur.processor.oracle.Term.Tight;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,11 +19,11 @@ import java.util.function.Function;
  * Which alternatives of one choice count as one: rule 2 of the preferred parse, and the three cases
  * in which the manual has neighbours tried apart.
  *
- * @param skips whether text is skipped here, without which {@code ~} means nothing
+ * @param scope what is skipped here
  * @param tailsOf the rule, if these are its alternatives that begin with it; else null
  * @param joined whether {@code ~} follows the choice
  */
-record Neighbours(Bnf grammar, boolean skips, Rule tailsOf, boolean joined) {
+record Neighbours(Bnf grammar, Gap scope, Rule tailsOf, boolean joined) {
   /** Of alternatives that count as one up to an index, those that still do after it, in order. */
   List<List<Alt>> after(List<Alt> together, int index) {
     List<List<Alt>> sets = new ArrayList<>();
@@ -38,7 +39,12 @@ record Neighbours(Bnf grammar, boolean skips, Rule tailsOf, boolean joined) {
   private List<List<Alt>> alike(List<Alt> alts, int index) {
     return runs(
         alts.stream().filter(alt -> alt.items().size() > index).toList(),
-        alt -> skips ? alt.items().get(index).unlabelled() : alt.items().get(index).bare());
+        alt -> tildeCounts() ? alt.items().get(index).unlabelled() : alt.items().get(index).bare());
+  }
+
+  /** Where nothing is skipped and no token bars another, {@code ~} means nothing. */
+  private boolean tildeCounts() {
+    return scope.skips() || (scope.contested() && grammar.settings().hasContest());
   }
 
   /** Neighbours are tried apart from the item on at which this differs: a part for each case. */
@@ -48,7 +54,7 @@ record Neighbours(Bnf grammar, boolean skips, Rule tailsOf, boolean joined) {
     boolean beforeTilde = last ? joined : items.get(index + 1) instanceof Tight;
     return List.of(
         tailsOf == null ? 0 : alt.level(),
-        skips && beforeTilde && heedsTilde(items.get(index), false, false),
+        beforeTilde && heedsTilde(items.get(index), false, false),
         last && isInfix(alt) && !tailsOf.hasLevels());
   }
 
@@ -74,9 +80,12 @@ record Neighbours(Bnf grammar, boolean skips, Rule tailsOf, boolean joined) {
    */
   private boolean heedsTilde(Term term, boolean first, boolean tight) {
     if (term instanceof Literal literal) {
-      return grammar.isKeyword(literal);
+      return scope.skips() && Bnf.isWord(literal);
     } else if (term instanceof Ref ref) {
-      return !first && grammar.rule(ref).isToken() && grammar.shape().isNullable(grammar.rule(ref));
+      return scope.skips()
+          && !first
+          && grammar.rule(ref).isToken()
+          && grammar.shape().isNullable(grammar.rule(ref));
     } else if (term instanceof Group group) {
       return group.alternatives().stream()
           .filter(items -> !items.isEmpty())
@@ -84,6 +93,10 @@ record Neighbours(Bnf grammar, boolean skips, Rule tailsOf, boolean joined) {
               items -> heedsTilde(items.get(items.size() - 1), first && items.size() == 1, false));
     } else if (term instanceof Repeat || term instanceof Separated) {
       return !tight && heedsTilde(term.parts().get(0), false, false);
+    } else if (term instanceof Skipping skipping) {
+      return scope.contested()
+          && new Neighbours(grammar, Gap.of(skipping), tailsOf, joined)
+              .heedsTilde(skipping.item(), first, false);
     } else if (term instanceof Tight) {
       return heedsTilde(term.parts().get(0), true, true);
     }

@@ -176,8 +176,8 @@ final class Preference {
   private void choice(Rule rule, List<Alt> rivals, Alt taken, Match match) {
     List<Match> parts = match.parts();
     boolean isTail = rule != null && rule.begins(taken);
-    boolean skips = !inToken && !grammar.skip().isEmpty();
-    Neighbours neighbours = new Neighbours(grammar, skips, isTail ? rule : null, match.joined());
+    Neighbours neighbours =
+        new Neighbours(grammar, match.at().scope(), isTail ? rule : null, match.at().joined());
     List<Alt> together = rivals;
     for (int i = isTail ? 1 : 0; i < parts.size(); i++) {
       List<List<Alt>> runs = neighbours.after(together, i);

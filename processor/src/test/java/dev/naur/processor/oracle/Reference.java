@@ -1,6 +1,5 @@
 package dev.naur.processor.oracle;
 
-import dev.naur.processor.oracle.Deriver.At;
 import dev.naur.processor.oracle.Preference.Ranked;
 import dev.naur.processor.oracle.Term.Ref;
 import java.util.ArrayList;
@@ -12,6 +11,12 @@ final class Reference {
 
   private final Bnf grammar;
   private final String input;
+  private final Lines lines;
+
+  /** The input with the items of indentation in it. */
+  private final String text;
+
+  private final Gap gap;
   private final Ref start;
   private final Deriver recogniser;
   private final List<Integer> ends;
@@ -24,15 +29,21 @@ final class Reference {
   Reference(Bnf grammar, String input) {
     this.grammar = grammar;
     this.input = input;
+    this.lines = new Lines(grammar, input);
+    this.text = lines.text();
+    this.gap = Gap.of(grammar);
     this.start = new Ref(grammar.start().name());
-    this.recogniser = new Deriver(grammar, input, false, false);
-    List<Match> matches = recogniser.derive(start, At.of(0));
-    this.ends = matches.stream().map(match -> recogniser.skip(At.of(match.end()))).toList();
+    this.recogniser = new Deriver(grammar, text, false, false);
+    this.ends = recogniser.derive(start, At.of(0, gap)).stream().map(this::skippedEnd).toList();
     ends.forEach(end -> recogniser.farthest.fail(end, List.of(Farthest.END)));
   }
 
+  Lines lines() {
+    return lines;
+  }
+
   boolean matches() {
-    return ends.contains(input.length());
+    return ends.contains(text.length());
   }
 
   /** The errors that may say why the whole input does not match; none if it does. */
@@ -48,9 +59,9 @@ final class Reference {
   private List<SyntaxError> describeFarthest() {
     List<SyntaxError> errors = new ArrayList<>();
     for (Farthest farthest : recogniser.farthest.variants()) {
-      int offset = farthest.offset();
+      int offset = lines.errorOffset(farthest.offset());
       String otherwise = offset == input.length() ? "UNEXPECTED_EOF" : "UNEXPECTED";
-      String kind = ends.contains(offset) ? "EXPECTED_EOF" : otherwise;
+      String kind = ends.contains(farthest.offset()) ? "EXPECTED_EOF" : otherwise;
       errors.add(new SyntaxError(kind, offset, farthest.expected()));
     }
     return errors.stream().distinct().toList();
@@ -64,7 +75,7 @@ final class Reference {
   List<Ranked> prefixes() {
     if (prefixes == null && !tooAmbiguous) {
       tooAmbiguous = true;
-      List<Match> all = new Deriver(grammar, input, false, true).derive(start, At.of(0));
+      List<Match> all = new Deriver(grammar, text, false, true).derive(start, At.of(0, gap));
       tooAmbiguous = all.size() > MOST_DERIVATIONS;
       prefixes = tooAmbiguous ? null : Preference.sort(grammar, false, all);
     }
@@ -75,24 +86,29 @@ final class Reference {
   }
 
   boolean isWhole(Match match) {
-    return recogniser.skip(At.of(match.end())) == input.length();
+    return skippedEnd(match) == text.length();
+  }
+
+  /** Before the end of input the grammar's own skip holds. */
+  private int skippedEnd(Match match) {
+    return recogniser.skip(At.of(match.end(), gap));
   }
 
   /** The parse tree, as {@code (rule start end children…)}. */
-  static String tree(Match match) {
+  String tree(Match match) {
     return nodes(match, 0).substring(1);
   }
 
-  private static String nodes(Match match, int parentStart) {
+  private String nodes(Match match, int parentStart) {
     if (!(match.term() instanceof Ref ref)) {
       return children(match, parentStart);
     }
-    int start = Math.max(match.start(), parentStart);
-    int end = Math.max(match.end(), start);
+    int start = Math.max(lines.start(match), parentStart);
+    int end = Math.max(lines.end(match), start);
     return " (" + ref.name() + " " + start + " " + end + children(match, start) + ")";
   }
 
-  private static String children(Match match, int parentStart) {
+  private String children(Match match, int parentStart) {
     StringBuilder out = new StringBuilder();
     match.parts().forEach(part -> out.append(nodes(part, parentStart)));
     return out.toString();

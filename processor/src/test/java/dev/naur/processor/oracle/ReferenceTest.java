@@ -133,7 +133,7 @@ class ReferenceTest {
     return reference.prefixes().stream()
         .map(Ranked::match)
         .filter(reference::isWhole)
-        .map(Reference::tree)
+        .map(reference::tree)
         .toList();
   }
 }

@@ -6,12 +6,16 @@ import dev.naur.processor.oracle.Bnf.Rule;
 import dev.naur.processor.oracle.Term.CharClass;
 import dev.naur.processor.oracle.Term.Difference;
 import dev.naur.processor.oracle.Term.Group;
+import dev.naur.processor.oracle.Term.Labelled;
+import dev.naur.processor.oracle.Term.Layout;
 import dev.naur.processor.oracle.Term.Literal;
 import dev.naur.processor.oracle.Term.Lookahead;
 import dev.naur.processor.oracle.Term.Option;
+import dev.naur.processor.oracle.Term.Recall;
 import dev.naur.processor.oracle.Term.Ref;
 import dev.naur.processor.oracle.Term.Repeat;
 import dev.naur.processor.oracle.Term.Separated;
+import dev.naur.processor.oracle.Term.Skipping;
 import dev.naur.processor.oracle.Term.Tight;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,6 +37,7 @@ final class Shape {
   private record Corner(String rule, boolean guarded) {}
 
   private final Bnf grammar;
+  private final boolean tildeCounts;
   private final Set<String> nullable = new HashSet<>();
   private final Set<String> productive = new HashSet<>();
   private final Map<String, List<Rule>> cycles = new HashMap<>();
@@ -40,6 +45,10 @@ final class Shape {
 
   Shape(Bnf grammar) {
     this.grammar = grammar;
+    this.tildeCounts =
+        !grammar.skip().isEmpty()
+            || grammar.settings().hasContest()
+            || grammar.terms().anyMatch(Skipping.class::isInstance);
     for (int round = 0; round < grammar.rules().size(); round++) {
       for (Rule rule : grammar.rules()) {
         if (derives(rule.body(), true)) {
@@ -54,12 +63,40 @@ final class Shape {
 
   boolean isValid() {
     for (Rule rule : grammar.rules()) {
-      Term body = grammar.skip().isEmpty() ? rule.body().bare() : rule.body().unlabelled();
+      boolean skips = !grammar.skip().isEmpty();
+      Term body = skips ? rule.body().unlabelled() : rule.body().bare();
       if (!productive.contains(rule.name())
           || body.all().stream().anyMatch(Shape::repeatsAnAlternative)
+          || !rule.alts().stream().allMatch(alt -> isWellPlaced(rule, alt))
           || reaches(rule.body(), Side.BOTH, rule)
           || reach(rule.body(), Side.LEFT).contains(new Corner(rule.name(), true))
           || (rule.hasLevels() && !rule.alts().stream().allMatch(alt -> fitsLevels(rule, alt)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Whether each back-reference, {@code %above} and item of indentation may stand where it does.
+   */
+  private boolean isWellPlaced(Rule rule, Alt alt) {
+    Set<String> labels = new HashSet<>();
+    for (Term term : new Group(List.of(alt.items())).all()) {
+      if (term instanceof Labelled label && label.isRecalled()) {
+        labels.add(label.label());
+        if (label.item().all().contains(new Recall(label.label()))) {
+          return false;
+        }
+      } else if (term instanceof Recall recall) {
+        if (!labels.contains(recall.label()) || grammar.uses().isOutside(rule)) {
+          return false;
+        }
+      } else if (term instanceof Ref ref && ref.above() > 0) {
+        if (!ref.name().equals(rule.name()) || !rule.hasLevels()) {
+          return false;
+        }
+      } else if (term instanceof Layout && grammar.settings().indentation() == null) {
         return false;
       }
     }
@@ -139,7 +176,7 @@ final class Shape {
 
   /** Whether the term may derive some text, or the empty one. */
   private boolean derives(Term term, boolean empty) {
-    if (term instanceof Literal || term instanceof CharClass) {
+    if (term instanceof Literal || term instanceof CharClass || term instanceof Layout) {
       return !empty;
     } else if (term instanceof Ref ref) {
       return (empty ? nullable : productive).contains(ref.name());
@@ -148,6 +185,7 @@ final class Shape {
           .anyMatch(items -> items.stream().allMatch(item -> derives(item, empty)));
     }
     return term instanceof Option
+        || term instanceof Recall
         || (term instanceof Lookahead look && (empty || !look.positive()))
         || (term instanceof Repeat repeat && repeat.min() == 0)
         || (term instanceof Separated list && list.optional())
@@ -189,11 +227,13 @@ final class Shape {
       }
     } else if (term instanceof Repeat repeat && repeat.min() > 1) {
       corners(new Group(List.of(List.of(repeat.item(), repeat.item()))), side, guarded, found);
+    } else if (term instanceof Skipping skipping) {
+      corners(skipping.item(), side, true, found);
     } else {
       boolean guards =
           term instanceof Lookahead
               || term instanceof Difference
-              || (term instanceof Tight && !grammar.skip().isEmpty());
+              || (term instanceof Tight && tildeCounts);
       term.parts().forEach(part -> corners(part, side, guarded || guards, found));
     }
   }

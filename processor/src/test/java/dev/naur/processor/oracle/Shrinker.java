@@ -3,17 +3,21 @@ package dev.naur.processor.oracle;
 import dev.naur.processor.oracle.Bnf.Action;
 import dev.naur.processor.oracle.Bnf.Alt;
 import dev.naur.processor.oracle.Bnf.Rule;
+import dev.naur.processor.oracle.Settings.Indentation;
 import dev.naur.processor.oracle.Term.Capture;
 import dev.naur.processor.oracle.Term.Group;
 import dev.naur.processor.oracle.Term.Labelled;
 import dev.naur.processor.oracle.Term.Literal;
+import dev.naur.processor.oracle.Term.Ref;
 import dev.naur.processor.oracle.Term.Tight;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,7 +43,7 @@ final class Shrinker {
   private static Optional<Disagreement> step(Disagreement known) {
     List<Bnf> candidates =
         Stream.concat(smaller(known.grammar()), Stream.of(known.grammar()))
-            .map(grammar -> new Bnf(grammar.reached(true), grammar.skip()))
+            .map(Bnf::pruned)
             .filter(grammar -> grammar.shape().isValid())
             .sorted(Comparator.comparingInt(grammar -> Source.of(grammar, "G", false).length()))
             .toList();
@@ -77,17 +81,42 @@ final class Shrinker {
 
   private static Stream<Bnf> smaller(Bnf grammar) {
     List<Rule> rules = grammar.rules();
-    return Stream.concat(
-        Stream.of(
-            new Bnf(rules, List.of()),
-            new Bnf(rules.stream().map(Shrinker::untyped).toList(), grammar.skip())),
-        withOneChanged(rules, Shrinker::smaller).map(fewer -> new Bnf(fewer, grammar.skip())));
+    return Stream.of(
+            Stream.of(
+                grammar.withSkip(
+                    grammar.settings().indentation() == null ? List.of() : Stock.BLANKS),
+                grammar.withSkip(Stock.BLANKS),
+                grammar.with(rules.stream().map(Shrinker::untyped).toList())),
+            smaller(grammar.settings()).map(grammar::with),
+            withOneChanged(rules, Shrinker::smaller).map(grammar::with))
+        .flatMap(Function.identity());
+  }
+
+  private static Stream<Settings> smaller(Settings settings) {
+    List<Settings> smaller =
+        new ArrayList<>(
+            List.of(
+                settings.withLongestMatch(false),
+                settings.withIgnoreCase(false),
+                settings.withIndentation(null),
+                settings.withIndentation(Indentation.DEFAULT),
+                settings.withUnused(List.of()),
+                settings.withGroupsOperands(false)));
+    withOneLess(settings.contextual()).map(settings::withContextual).forEach(smaller::add);
+    for (String rule : settings.expected().keySet()) {
+      Map<String, String> fewer = new TreeMap<>(settings.expected());
+      fewer.remove(rule);
+      smaller.add(settings.withExpected(fewer));
+    }
+    boolean indented = settings.indentation() != null;
+    return smaller.stream()
+        .filter(other -> !other.equals(settings) && (indented || other.indentation() == null));
   }
 
   private static Rule untyped(Rule rule) {
     List<Alt> alts = new ArrayList<>();
     for (Alt alt : rule.alts()) {
-      List<Term> items = alt.items().stream().map(Term::unlabelled).toList();
+      List<Term> items = alt.items().stream().map(Term::untyped).toList();
       alts.add(new Alt(items, alt.fixity(), alt.level(), Action.NONE));
     }
     return new Rule(rule.name(), rule.kind(), alts);
@@ -122,6 +151,8 @@ final class Shrinker {
             term instanceof Literal ? Stream.of() : Stream.of(Stock.text("a")));
     if (term instanceof Labelled label && label.capture() == Capture.VALUE) {
       return simpler;
+    } else if (term instanceof Ref ref && ref.above() > 0) {
+      return Stream.concat(simpler, Stream.of(new Ref(ref.name())));
     } else if (term instanceof Group group) {
       List<List<Term>> branches = group.alternatives();
       return Stream.concat(

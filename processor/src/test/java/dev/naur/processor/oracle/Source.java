@@ -6,20 +6,25 @@ import dev.naur.processor.oracle.Bnf.Action;
 import dev.naur.processor.oracle.Bnf.Alt;
 import dev.naur.processor.oracle.Bnf.Fixity;
 import dev.naur.processor.oracle.Bnf.Rule;
+import dev.naur.processor.oracle.Settings.Indentation;
 import dev.naur.processor.oracle.Term.CharClass;
 import dev.naur.processor.oracle.Term.Difference;
 import dev.naur.processor.oracle.Term.Group;
 import dev.naur.processor.oracle.Term.Labelled;
+import dev.naur.processor.oracle.Term.Layout;
 import dev.naur.processor.oracle.Term.Literal;
 import dev.naur.processor.oracle.Term.Lookahead;
 import dev.naur.processor.oracle.Term.Option;
+import dev.naur.processor.oracle.Term.Recall;
 import dev.naur.processor.oracle.Term.Ref;
 import dev.naur.processor.oracle.Term.Repeat;
 import dev.naur.processor.oracle.Term.Separated;
+import dev.naur.processor.oracle.Term.Skipping;
 import dev.naur.processor.oracle.Term.Tight;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * Writes a grammar as a Java interface, with the entries {@code s()} and, if typed, {@code
@@ -30,28 +35,30 @@ final class Source {
 
   /** Unless {@code searched}, the compiler does not look for ambiguity in it. */
   static String of(Bnf grammar, String name, boolean searched) {
-    List<String> notes = new ArrayList<>(List.of("@Grammar"));
+    List<String> notes = settings(grammar.settings());
     if (!searched) {
       notes.add("@SuppressWarnings(\"naur:ambiguous\")");
     }
     List<String> members = new ArrayList<>(List.of("Parser<Node> s();"));
     if (!grammar.skip().isEmpty()) {
-      String rules = grammar.skip().stream().map(r -> rule(r, r.alts())).collect(joining("\n"));
+      String rules =
+          grammar.skip().stream().map(r -> rule(r, r.alts(), false)).collect(joining("\n"));
       notes.add("@Skip(" + quote(rules) + ")");
     }
     if (grammar.start().hasActions()) {
       members.add("@Rule(\"<value> ::= <s>\") Parser<StringBuilder> value();");
     }
+    boolean grouped = grammar.settings().groupsOperands();
     for (Rule rule : grammar.rules()) {
       boolean onMethods = rule.alts().stream().allMatch(alt -> alt.action() != Action.NONE);
       if (!onMethods) {
-        notes.add(definition(rule, rule.alts()));
+        notes.add(definition(rule, rule.alts(), grouped));
       }
       for (int i = 0; i < rule.alts().size(); i++) {
         Alt alt = rule.alts().get(i);
         if (alt.action() != Action.NONE) {
-          String restated = "@Action(" + quote(rule(rule, List.of(alt))) + ")";
-          members.add(onMethods ? definition(rule, List.of(alt)) : restated);
+          String restated = "@Action(" + quote(rule(rule, List.of(alt), grouped)) + ")";
+          members.add(onMethods ? definition(rule, List.of(alt), grouped) : restated);
           members.add("  " + action(rule, alt, rule.name() + i));
         }
       }
@@ -60,8 +67,38 @@ final class Source {
     return String.join("\n", notes) + "\npublic interface " + name + " {\n  " + body + "\n}\n";
   }
 
-  private static String definition(Rule rule, List<Alt> alts) {
-    String text = quote(rule(rule, alts));
+  private static List<String> settings(Settings settings) {
+    List<String> attributes = new ArrayList<>();
+    if (settings.longestMatch()) {
+      attributes.add("longestMatch = true");
+    }
+    if (!settings.contextual().isEmpty()) {
+      String choice = settings.contextual().stream().map(Source::term).collect(joining(" | "));
+      attributes.add("contextual = " + quote(choice));
+    }
+    if (settings.ignoreCase()) {
+      attributes.add("ignoreCase = true");
+    }
+    List<String> notes =
+        new ArrayList<>(List.of("@Grammar(" + String.join(", ", attributes) + ")"));
+    Indentation indentation = settings.indentation();
+    if (indentation != null) {
+      String said =
+          "(brackets = %s, continuation = %s)"
+              .formatted(quote(indentation.brackets()), quote(indentation.continuation()));
+      notes.add("@Indentation" + (indentation.equals(Indentation.DEFAULT) ? "" : said));
+    }
+    settings
+        .expected()
+        .forEach(
+            (rule, text) ->
+                notes.add("@Expected(rule = %s, as = %s)".formatted(quote(rule), quote(text))));
+    settings.unused().forEach(token -> notes.add(definition(token, token.alts(), false)));
+    return notes;
+  }
+
+  private static String definition(Rule rule, List<Alt> alts, boolean grouped) {
+    String text = quote(rule(rule, alts, grouped));
     return switch (rule.kind()) {
       case RULE -> "@Rule(" + text + ")";
       case TOKEN -> "@Token(" + text + ")";
@@ -92,7 +129,7 @@ final class Source {
   private static String type(Labelled label, Term term) {
     if (term.equals(label)) {
       return switch (label.capture()) {
-        case TEXT -> "String";
+        case TEXT, RECALLED -> "String";
         case SPAN -> "Span";
         case VALUE -> wrapped(label.item(), "StringBuilder");
       };
@@ -111,8 +148,38 @@ final class Source {
     return term instanceof Option ? "Optional<" + type + ">" : type;
   }
 
-  private static String rule(Rule rule, List<Alt> alts) {
-    return "<" + rule.name() + "> ::= " + alts.stream().map(Source::alt).collect(joining(" | "));
+  private static String rule(Rule rule, List<Alt> alts, boolean grouped) {
+    Stream<Alt> written = alts.stream().map(alt -> grouped ? grouped(alt) : alt);
+    return "<" + rule.name() + "> ::= " + written.map(Source::alt).collect(joining(" | "));
+  }
+
+  /**
+   * An operator with its first or last items in a plain group, or two, which must change nothing.
+   * Its level and length pick the form, so that an action restates it alike.
+   */
+  private static Alt grouped(Alt alt) {
+    List<Term> items = alt.items();
+    if (alt.fixity() == Fixity.NONE) {
+      return alt;
+    }
+    int size = items.size();
+    return alt.with(
+        switch ((alt.level() + size) % 5) {
+          case 0 -> grouped(items, 0, size - 1);
+          case 1 -> grouped(grouped(items, size - 1, size), 0, 1);
+          case 2 -> grouped(grouped(items, size - 1, size), 1, size);
+          default -> grouped(items, 1, size);
+        });
+  }
+
+  private static List<Term> grouped(List<Term> items, int from, int to) {
+    if (from >= to || items.get(from) instanceof Tight) {
+      return items;
+    }
+    List<Term> shorter = new ArrayList<>(items);
+    shorter.subList(from, to).clear();
+    shorter.add(from, new Group(List.of(items.subList(from, to))));
+    return shorter;
   }
 
   private static String alt(Alt alt) {
@@ -126,11 +193,18 @@ final class Source {
 
   private static String term(Term term) {
     if (term instanceof Literal t) {
-      return "'" + t.text() + (t.blind() ? "'i" : "'");
+      return Lexer.quote(t.text()) + (t.blind() ? "i" : "");
     } else if (term instanceof CharClass t) {
       return t.written();
     } else if (term instanceof Ref t) {
-      return "<" + t.name() + ">";
+      String name = "<" + t.name() + ">";
+      return t.above() == 0 ? name : "%above(" + t.above() + ", " + name + ")";
+    } else if (term instanceof Recall t) {
+      return "$" + t.label();
+    } else if (term instanceof Layout t) {
+      return "%" + Tally.words(t);
+    } else if (term instanceof Skipping t) {
+      return "%skip(" + argument(t.skip()) + ", " + argument(t.item()) + ")";
     } else if (term instanceof Group t) {
       return t.alternatives().stream().map(Source::sequence).collect(joining(" | ", "(", ")"));
     } else if (term instanceof Option t) {
@@ -148,6 +222,12 @@ final class Source {
     }
     Labelled labelled = (Labelled) term;
     return labelled.label() + ":" + term(labelled.item());
+  }
+
+  /** The parentheses of a call enclose a group too. */
+  private static String argument(Term term) {
+    String written = term(term);
+    return term instanceof Group ? written.substring(1, written.length() - 1) : written;
   }
 
   private static String operand(Term term) {
@@ -170,6 +250,8 @@ final class Source {
         out.append('\\').append(c);
       } else if (c == '\n') {
         out.append("\\n");
+      } else if (c == '\r' || c == '\t') {
+        out.append(c == '\r' ? "\\r" : "\\t");
       } else if (c > '~') {
         out.append("\\u%04X".formatted((int) c));
       } else {

@@ -52,9 +52,9 @@ final class Subject {
     this.source = Source.of(grammar, name, seed % 10 == 0);
     for (String input : inputs) {
       Reference reference = new Reference(grammar, input);
-      questions.add(new Question("s", input, new Expectation(reference, Reference::tree)));
+      questions.add(new Question("s", input, new Expectation(reference, reference::tree)));
       if (grammar.start().hasActions()) {
-        Evaluator values = new Evaluator(grammar, input);
+        Evaluator values = new Evaluator(grammar, reference.lines());
         questions.add(new Question("value", input, new Expectation(reference, values::outcome)));
       }
     }
@@ -167,6 +167,7 @@ final class Subject {
     long openParses = count(Expectation::leavesParseOpen);
     long openErrors = count(Expectation::leavesErrorOpen);
     tally.add(Count.GRAMMARS, 1);
+    Construct.in(grammar).forEach(tally::add);
     tally.addIf(
         Count.GRAMMARS_WITH_AN_UNORDERED_RULE,
         grammar.rules().stream().anyMatch(grammar.shape()::isUnordered));

@@ -3,7 +3,6 @@ package dev.naur.processor.oracle;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Counts what a run has tried, and how often the reference could not demand one answer. */
 final class Tally {
@@ -24,9 +23,14 @@ final class Tally {
   }
 
   private final Map<Count, Long> counts = new EnumMap<>(Count.class);
+  private final Map<Construct, Long> constructs = new EnumMap<>(Construct.class);
 
   void add(Count count, long more) {
     counts.merge(count, more, Long::sum);
+  }
+
+  void add(Construct construct) {
+    constructs.merge(construct, 1L, Long::sum);
   }
 
   void addIf(Count count, boolean holds) {
@@ -39,9 +43,11 @@ final class Tally {
 
   @Override
   public String toString() {
-    return counts.keySet().stream()
-        .map(count -> "%9d %s%n".formatted(get(count), words(count)))
-        .collect(Collectors.joining());
+    StringBuilder out = new StringBuilder();
+    counts.forEach((count, n) -> out.append("%9d %s%n".formatted(n, words(count))));
+    constructs.forEach(
+        (construct, n) -> out.append("%9d grammars with %s%n".formatted(n, words(construct))));
+    return out.toString();
   }
 
   static String words(Enum<?> constant) {

@@ -14,7 +14,12 @@ sealed interface Term {
   /** A class or the dot, written so that {@code java.util.regex} reads it alike. */
   record CharClass(String written) implements Term {}
 
-  record Ref(String name) implements Term {}
+  /** Unless {@code above} is 0, it is written {@code %above(above, <name>)}. */
+  record Ref(String name, int above) implements Term {
+    Ref(String name) {
+      this(name, 0);
+    }
+  }
 
   record Group(List<List<Term>> alternatives) implements Term {}
 
@@ -33,9 +38,24 @@ sealed interface Term {
 
   record Labelled(String label, Capture capture, Term item) implements Term {}
 
+  /** {@code %skip(skip, item)}. */
+  record Skipping(Term item, Term skip) implements Term {}
+
+  /** {@code $label}. */
+  record Recall(String label) implements Term {}
+
+  /** The items that indentation gives. */
+  enum Layout implements Term {
+    NEWLINE,
+    INDENT,
+    DEDENT
+  }
+
   /** What a parameter takes from a labelled item. */
   enum Capture {
     TEXT,
+    /** Text, which a {@link Recall} may match again. */
+    RECALLED,
     SPAN,
     /** The values of the rules in the item, in the wrappers that lead to them. */
     VALUE
@@ -59,6 +79,8 @@ sealed interface Term {
       return List.of(t.item(), t.excluded());
     } else if (this instanceof Labelled t) {
       return List.of(t.item());
+    } else if (this instanceof Skipping t) {
+      return List.of(t.item(), t.skip());
     }
     return List.of();
   }
@@ -82,6 +104,8 @@ sealed interface Term {
       return new Difference(change.apply(t.item()), change.apply(t.excluded()));
     } else if (this instanceof Labelled t) {
       return new Labelled(t.label(), t.capture(), change.apply(t.item()));
+    } else if (this instanceof Skipping t) {
+      return new Skipping(change.apply(t.item()), change.apply(t.skip()));
     }
     return this;
   }
@@ -91,6 +115,16 @@ sealed interface Term {
     List<Term> all = new ArrayList<>(List.of(this));
     parts().forEach(part -> all.addAll(part.all()));
     return all;
+  }
+
+  /** Whether it is a label that a {@link Recall} may name. */
+  default boolean isRecalled() {
+    return this instanceof Labelled t && t.capture() == Capture.RECALLED;
+  }
+
+  /** This term without the labels that are only there for actions. */
+  default Term untyped() {
+    return this instanceof Labelled t && !isRecalled() ? t.item().untyped() : map(Term::untyped);
   }
 
   default Term unlabelled() {

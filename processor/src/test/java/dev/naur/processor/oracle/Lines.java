@@ -1,0 +1,168 @@
+package dev.naur.processor.oracle;
+
+import dev.naur.processor.oracle.Settings.Indentation;
+import dev.naur.processor.oracle.Term.Layout;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * An input with the items of indentation set into it, each as one char right after the last token
+ * of its line. Derivations have offsets in this text; a user sees those of the input.
+ */
+final class Lines {
+  /** The chars of the {@link Layout} items, and one for a line that fits no block. */
+  private static final String MARKS = "\uE000\uE001\uE002\uE003";
+
+  private static final char MISFIT = MARKS.charAt(3);
+
+  private final String input;
+  private final StringBuilder text = new StringBuilder();
+
+  /** For each item's offset in the text, that of the next token in the input. */
+  private final TreeMap<Integer, Integer> nextTokens = new TreeMap<>();
+
+  Lines(Bnf grammar, String input) {
+    this.input = input;
+    if (grammar.settings().indentation() == null) {
+      text.append(input);
+    } else {
+      scan(grammar, grammar.settings().indentation());
+    }
+  }
+
+  /** The grammar's skip, which may be null, with all that indentation adds to it. */
+  static Term skip(Term own, Indentation indentation) {
+    List<Term> choices = new ArrayList<>(List.of(Stock.set("[ \\t\\r\\n]")));
+    if (own != null) {
+      choices.add(own);
+    }
+    if (!indentation.continuation().isEmpty()) {
+      Term lineBreak = Stock.either(Stock.text("\r\n"), Stock.set("[\\r\\n]"));
+      choices.add(Stock.sequence(Stock.text(indentation.continuation()), lineBreak));
+    }
+    return Stock.either(choices.toArray(Term[]::new));
+  }
+
+  static char mark(Layout item) {
+    return MARKS.charAt(item.ordinal());
+  }
+
+  static boolean isMark(char c) {
+    return MARKS.indexOf(c) >= 0;
+  }
+
+  String text() {
+    return text.toString();
+  }
+
+  /** The offset in the input of one in the text. */
+  int offset(int offset) {
+    return offset - nextTokens.headMap(offset).size();
+  }
+
+  /**
+   * Where the user is shown an error. One about an item of indentation stands at the next token.
+   */
+  int errorOffset(int offset) {
+    return nextTokens.getOrDefault(offset, offset(offset));
+  }
+
+  /** Whether a line that fits no open block begins at this offset of the text. */
+  boolean misfitsAt(int offset) {
+    return offset < text.length() && text.charAt(offset) == MISFIT;
+  }
+
+  /**
+   * Where a match begins in the input. The items of indentation match no text, so none begins it.
+   */
+  int start(Match match) {
+    return offset(nextTokens.isEmpty() ? match.start() : firstText(match).orElse(match.start()));
+  }
+
+  int end(Match match) {
+    return offset(match.end());
+  }
+
+  String text(Match match) {
+    return input.substring(start(match), end(match));
+  }
+
+  private static Optional<Integer> firstText(Match match) {
+    if (match.parts().isEmpty()) {
+      boolean isText = match.hasText() && !(match.term() instanceof Layout);
+      return isText ? Optional.of(match.start()) : Optional.empty();
+    }
+    return match.parts().stream().flatMap(part -> firstText(part).stream()).findFirst();
+  }
+
+  private void scan(Bnf grammar, Indentation indentation) {
+    Lexer lexer = new Lexer(grammar, input, false, new Farthest());
+    Gap gap = Gap.of(grammar);
+    Deque<String> blocks = new ArrayDeque<>(List.of(""));
+    int depth = 0;
+    int end = 0;
+    for (int start = lexer.skip(At.of(0, gap));
+        start < input.length();
+        start = lexer.skip(At.of(end, gap))) {
+      int line = lineStart(end, start, indentation.continuation());
+      if (end == 0 || (line >= 0 && depth == 0)) {
+        if (end > 0) {
+          add(mark(Layout.NEWLINE), start);
+        }
+        open(
+            blocks,
+            input.substring(Math.max(line, 0), start).replaceAll("(?s)[^ \\t].*", ""),
+            start);
+      }
+      int next = Math.max(lexer.longestRival(start, true), input.offsetByCodePoints(start, 1));
+      int bracket = next - start == 1 ? indentation.brackets().indexOf(input.charAt(start)) : -1;
+      depth = bracket < 0 ? depth : Math.max(0, depth + (bracket % 2 == 0 ? 1 : -1));
+      text.append(input, end, next);
+      end = next;
+    }
+    if (end > 0) {
+      add(mark(Layout.NEWLINE), input.length());
+      open(blocks, "", input.length());
+    }
+    text.append(input, end, input.length());
+  }
+
+  /** Where the last line begins in this skipped text, less those that continue one; else -1. */
+  private int lineStart(int from, int to, String continuation) {
+    int start = -1;
+    for (int i = from; i < to; i++) {
+      int length = input.startsWith("\r\n", i) ? 2 : "\r\n".indexOf(input.charAt(i)) >= 0 ? 1 : 0;
+      if (length > 0) {
+        boolean continued =
+            !continuation.isEmpty() && input.substring(from, i).endsWith(continuation);
+        i += length - 1;
+        start = continued ? start : i + 1;
+      }
+    }
+    return start;
+  }
+
+  /** Opens or closes blocks for a line with these leading blanks. */
+  private void open(Deque<String> blocks, String blanks, int token) {
+    if (blocks.contains(blanks)) {
+      while (!blocks.peek().equals(blanks)) {
+        blocks.pop();
+        add(mark(Layout.DEDENT), token);
+      }
+    } else if (blanks.startsWith(blocks.peek())) {
+      blocks.push(blanks);
+      add(mark(Layout.INDENT), token);
+    } else {
+      add(MISFIT, token);
+    }
+  }
+
+  private void add(char mark, int nextToken) {
+    nextTokens.put(text.length(), nextToken);
+    text.append(mark);
+  }
+}

@@ -1,0 +1,114 @@
+package dev.naur.processor.oracle;
+
+import dev.naur.processor.oracle.Bnf.Rule;
+import dev.naur.processor.oracle.Term.Group;
+import dev.naur.processor.oracle.Term.Labelled;
+import dev.naur.processor.oracle.Term.Literal;
+import dev.naur.processor.oracle.Term.Lookahead;
+import dev.naur.processor.oracle.Term.Option;
+import dev.naur.processor.oracle.Term.Ref;
+import dev.naur.processor.oracle.Term.Repeat;
+import dev.naur.processor.oracle.Term.Separated;
+import dev.naur.processor.oracle.Term.Skipping;
+import dev.naur.processor.oracle.Term.Tight;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** How the literals, tokens and rules of a grammar are used outside tokens and skipped text. */
+final class Uses {
+  /**
+   * A literal or token that bars shorter ones.
+   *
+   * @param keyword whether it does so only at the end of a word
+   */
+  record Rival(Term term, boolean keyword) {}
+
+  /**
+   * Where a term stands.
+   *
+   * @param tight it is the first item after a {@code ~} of its own rule
+   * @param glued it is the very item after that {@code ~}, which thus joins its iterations too
+   * @param joined a {@code ~} follows it
+   */
+  private record Place(Gap scope, boolean tight, boolean glued, boolean joined) {}
+
+  private final Bnf grammar;
+  private final Set<List<Object>> visited = new HashSet<>();
+  private final Set<String> rules = new HashSet<>();
+  private final Set<Literal> keywords = new LinkedHashSet<>();
+  private final Set<Rival> rivals = new LinkedHashSet<>();
+
+  Uses(Bnf grammar) {
+    this.grammar = grammar;
+    visit(new Ref(grammar.start().name()), new Place(Gap.of(grammar), false, false, false));
+    grammar
+        .settings()
+        .unused()
+        .forEach(token -> rivals.add(new Rival(new Ref(token.name()), false)));
+  }
+
+  Set<Literal> keywords() {
+    return keywords;
+  }
+
+  /** With those that are contextual. */
+  Set<Rival> rivals() {
+    return rivals;
+  }
+
+  /** Whether the literal or token takes part in the contest, unless it is contextual. */
+  boolean competes(Term term) {
+    return rivals.stream().anyMatch(rival -> Settings.names(term, rival.term()));
+  }
+
+  /** Whether the rule is ever matched outside tokens and skipped text. */
+  boolean isOutside(Rule rule) {
+    return rules.contains(rule.name());
+  }
+
+  private void visit(Term term, Place place) {
+    Gap scope = place.scope();
+    boolean competes = scope.contested() && !place.tight();
+    if (term instanceof Literal literal) {
+      boolean keyword = scope.skips() && Bnf.isWord(literal);
+      if (keyword) {
+        keywords.add(literal);
+      }
+      if (competes) {
+        rivals.add(new Rival(literal, keyword && !place.joined()));
+      }
+    } else if (term instanceof Ref ref) {
+      Rule rule = grammar.rule(ref);
+      if (rule.isToken() && competes) {
+        rivals.add(new Rival(ref, false));
+      } else if (!rule.isToken() && visited.add(List.of(ref.name(), scope))) {
+        rules.add(ref.name());
+        visit(rule.body(), new Place(scope, false, false, false));
+      }
+    } else if (term instanceof Group group) {
+      for (List<Term> items : group.alternatives()) {
+        for (int i = 0; i < items.size(); i++) {
+          boolean joined =
+              i + 1 == items.size() ? place.joined() : items.get(i + 1) instanceof Tight;
+          visit(items.get(i), new Place(scope, place.tight() && i == 0, false, joined));
+        }
+      }
+    } else if (term instanceof Repeat || term instanceof Separated) {
+      boolean glued = place.glued();
+      visit(term.parts().get(0), new Place(scope, glued, false, glued || place.joined()));
+      if (term instanceof Separated list) {
+        visit(list.separator(), new Place(scope, glued, false, glued));
+      }
+    } else if (term instanceof Tight tight) {
+      visit(tight.item(), new Place(scope, true, true, place.joined()));
+    } else if (term instanceof Skipping skipping) {
+      visit(skipping.item(), new Place(Gap.of(skipping), place.tight(), false, place.joined()));
+    } else {
+      boolean glued = place.glued() && (term instanceof Option || term instanceof Labelled);
+      boolean joined = place.joined() && !(term instanceof Lookahead);
+      term.parts().forEach(part -> visit(part, new Place(scope, place.tight(), glued, joined)));
+    }
+  }
+}
