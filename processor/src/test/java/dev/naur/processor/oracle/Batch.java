@@ -83,27 +83,36 @@ final class Batch {
     }
   }
 
-  /** If javac fails, halves the batch until the grammars at fault stand alone. */
+  /**
+   * If javac fails, tries again without the grammars that its errors name. If they name none,
+   * halves the batch until those at fault stand alone.
+   */
   private void compile(List<String> names) {
     Loader loader = new Loader(new HashMap<>());
-    Optional<String> error;
+    Map<String, String> found;
     try {
-      error = javac(names, loader.classes);
+      found = javac(names, loader.classes);
     } catch (IOException | RuntimeException e) {
-      error = Optional.of(Disagreement.trace(e));
+      found = Map.of("", Disagreement.trace(e));
     }
-    if (error.isEmpty()) {
+    List<String> others = new ArrayList<>(names);
+    if (found.isEmpty()) {
       names.forEach(name -> loaders.put(name, loader));
     } else if (names.size() == 1) {
-      errors.put(names.get(0), error.get());
+      errors.put(names.get(0), found.values().iterator().next());
+    } else if (others.removeAll(found.keySet())) {
+      errors.putAll(found);
+      if (!others.isEmpty()) {
+        compile(others);
+      }
     } else {
       compile(names.subList(0, names.size() / 2));
       compile(names.subList(names.size() / 2, names.size()));
     }
   }
 
-  /** Gives the first error, if there is one. */
-  private Optional<String> javac(List<String> names, Map<String, byte[]> classes)
+  /** Gives the first error of each grammar that has one, in its own file or in its parser's. */
+  private Map<String, String> javac(List<String> names, Map<String, byte[]> classes)
       throws IOException {
     List<JavaFileObject> files = new ArrayList<>();
     for (String name : names) {
@@ -120,10 +129,15 @@ final class Batch {
       task.setProcessors(List.of(new NaurProcessor()));
       task.call();
     }
-    return said.getDiagnostics().stream()
-        .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
-        .map(diagnostic -> diagnostic.getMessage(Locale.ROOT))
-        .findFirst();
+    Map<String, String> found = new HashMap<>();
+    for (Diagnostic<? extends JavaFileObject> diagnostic : said.getDiagnostics()) {
+      if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
+        String file = diagnostic.getSource() == null ? "" : diagnostic.getSource().getName();
+        found.putIfAbsent(
+            file.replaceAll(".*/|(Parser)?\\.java$", ""), diagnostic.getMessage(Locale.ROOT));
+      }
+    }
+    return found;
   }
 
   private static File home(Class<?> type) {

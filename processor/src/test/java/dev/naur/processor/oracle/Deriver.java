@@ -176,19 +176,29 @@ final class Deriver {
   }
 
   private List<Match> lookahead(Lookahead look, At at) {
-    if (aside(textEnd).derive(look.item(), at.joined(false)).isEmpty() != look.positive()) {
+    boolean end = !look.positive() && look.item().equals(new CharClass("."));
+    At ahead = inToken || end ? pastLayout(at).joined(false) : at.joined(false);
+    if (aside(textEnd).derive(look.item(), ahead).isEmpty() != look.positive()) {
       return List.of(node(look, at, List.of()));
     }
     int start = skip(at);
     if (look.positive()) {
       Deriver inside = new Deriver(grammar, input, inToken, false, textEnd, asides);
-      inside.derive(look.item(), at.joined(false));
+      inside.derive(look.item(), ahead);
       farthest.fail(start, inside.farthest.expectedAt(start));
     } else {
-      boolean end = look.item().equals(new CharClass("."));
       farthest.fail(start, at.expecting(end ? List.of(Farthest.END) : List.of()));
     }
     return List.of();
+  }
+
+  /** A lookahead in a token, and {@code !.}, ask about the user's text, which has no such items. */
+  private At pastLayout(At at) {
+    int end = at.offset();
+    while (end < input.length() && Lines.isMark(input.charAt(end))) {
+      end++;
+    }
+    return at.after(List.of(Match.leaf(Stock.NOTHING, at, end, end)));
   }
 
   private List<Match> rule(Ref ref, At at) {

@@ -20,8 +20,7 @@ import java.util.regex.Pattern;
 /** Matches the leaves of a derivation: literals, classes and tokens, and the text skipped first. */
 final class Lexer {
   private static final int FAILED = -1;
-  private static final List<String> LAYOUT_NAMES =
-      List.of("end of line", "an indented block", "end of block");
+
   private static final Map<String, Pattern> CLASSES = new ConcurrentHashMap<>();
 
   private final Bnf grammar;
@@ -87,10 +86,10 @@ final class Lexer {
 
   List<Match> layout(Layout item, At at) {
     int start = skip(at);
-    if (start < input.length() && input.charAt(start) == Lines.mark(item)) {
+    if (start < input.length() && input.charAt(start) == item.mark) {
       return List.of(Match.leaf(item, at, start, start + 1));
     }
-    return fail(at, start, LAYOUT_NAMES.get(item.ordinal()));
+    return fail(at, start, item.expected);
   }
 
   /** A label that has not matched stands for empty text. */

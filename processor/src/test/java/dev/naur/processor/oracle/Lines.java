@@ -14,10 +14,8 @@ import java.util.TreeMap;
  * of its line. Derivations have offsets in this text; a user sees those of the input.
  */
 final class Lines {
-  /** The chars of the {@link Layout} items, and one for a line that fits no block. */
-  private static final String MARKS = "\uE000\uE001\uE002\uE003";
-
-  private static final char MISFIT = MARKS.charAt(3);
+  /** It stands for a line that fits no block, and comes after the marks of {@link Layout}. */
+  private static final char MISFIT = '\uE003';
 
   private final String input;
   private final StringBuilder text = new StringBuilder();
@@ -36,23 +34,19 @@ final class Lines {
 
   /** The grammar's skip, which may be null, with all that indentation adds to it. */
   static Term skip(Term own, Indentation indentation) {
-    List<Term> choices = new ArrayList<>(List.of(Stock.set("[ \\t\\r\\n]")));
+    Term lineBreak = Stock.sequence(Stock.set("[\\r\\n]"), Stock.star(Stock.set("[ \\t]")));
+    List<Term> choices = new ArrayList<>(List.of(lineBreak));
     if (own != null) {
       choices.add(own);
     }
     if (!indentation.continuation().isEmpty()) {
-      Term lineBreak = Stock.either(Stock.text("\r\n"), Stock.set("[\\r\\n]"));
       choices.add(Stock.sequence(Stock.text(indentation.continuation()), lineBreak));
     }
     return Stock.either(choices.toArray(Term[]::new));
   }
 
-  static char mark(Layout item) {
-    return MARKS.charAt(item.ordinal());
-  }
-
   static boolean isMark(char c) {
-    return MARKS.indexOf(c) >= 0;
+    return c >= Layout.NEWLINE.mark && c <= MISFIT;
   }
 
   String text() {
@@ -105,30 +99,37 @@ final class Lines {
     Deque<String> blocks = new ArrayDeque<>(List.of(""));
     int depth = 0;
     int end = 0;
-    for (int start = lexer.skip(At.of(0, gap));
+    Deriver strings = new Deriver(grammar, input, false, false);
+    for (int start = lexer.skip(At.of(blanks(0).length(), gap));
         start < input.length();
         start = lexer.skip(At.of(end, gap))) {
       int line = lineStart(end, start, indentation.continuation());
       if (end == 0 || (line >= 0 && depth == 0)) {
         if (end > 0) {
-          add(mark(Layout.NEWLINE), start);
+          add(Layout.NEWLINE.mark, start);
         }
-        open(
-            blocks,
-            input.substring(Math.max(line, 0), start).replaceAll("(?s)[^ \\t].*", ""),
-            start);
+        open(blocks, blanks(Math.max(line, 0)), start);
       }
       int next = Math.max(lexer.longestRival(start, true), input.offsetByCodePoints(start, 1));
+      for (Term quoted : grammar.uses().quoted()) {
+        for (Match match : strings.derive(quoted, At.of(start, Gap.NONE))) {
+          next = Math.max(next, match.end());
+        }
+      }
       int bracket = next - start == 1 ? indentation.brackets().indexOf(input.charAt(start)) : -1;
       depth = bracket < 0 ? depth : Math.max(0, depth + (bracket % 2 == 0 ? 1 : -1));
       text.append(input, end, next);
       end = next;
     }
     if (end > 0) {
-      add(mark(Layout.NEWLINE), input.length());
+      add(Layout.NEWLINE.mark, input.length());
       open(blocks, "", input.length());
     }
     text.append(input, end, input.length());
+  }
+
+  private String blanks(int line) {
+    return input.substring(line).replaceAll("(?s)[^ \\t].*", "");
   }
 
   /** Where the last line begins in this skipped text, less those that continue one; else -1. */
@@ -151,11 +152,11 @@ final class Lines {
     if (blocks.contains(blanks)) {
       while (!blocks.peek().equals(blanks)) {
         blocks.pop();
-        add(mark(Layout.DEDENT), token);
+        add(Layout.DEDENT.mark, token);
       }
     } else if (blanks.startsWith(blocks.peek())) {
       blocks.push(blanks);
-      add(mark(Layout.INDENT), token);
+      add(Layout.INDENT.mark, token);
     } else {
       add(MISFIT, token);
     }

@@ -40,7 +40,7 @@ record Settings(
   }
 
   static boolean names(Term named, Term term) {
-    return named instanceof Literal one && term instanceof Literal other
+    return (named instanceof Literal one && term instanceof Literal other)
         ? one.text().equals(other.text())
         : named.equals(term);
   }

@@ -134,6 +134,9 @@ final class Shape {
         rule.name(),
         name ->
             isTangled(rule)
+                || rule.alts().stream()
+                    .anyMatch(
+                        alt -> rule.begins(alt) && ((Ref) alt.items().get(0).core()).above() > 0)
                 || grammar.rules().stream()
                     .filter(other -> other.isToken() == rule.isToken() && !cycleOf(other).isEmpty())
                     .anyMatch(other -> alternativesBeginningWith(rule, other) > 1));
@@ -232,6 +235,7 @@ final class Shape {
     } else {
       boolean guards =
           term instanceof Lookahead
+              || term.isRecalled()
               || term instanceof Difference
               || (term instanceof Tight && tildeCounts);
       term.parts().forEach(part -> corners(part, side, guarded || guards, found));

@@ -173,7 +173,11 @@ final class Source {
   }
 
   private static List<Term> grouped(List<Term> items, int from, int to) {
-    if (from >= to || items.get(from) instanceof Tight) {
+    // A group of literals would be a capture.
+    boolean literals =
+        from >= to
+            || items.subList(from, to).stream().allMatch(item -> item.core() instanceof Literal);
+    if (literals || items.get(from) instanceof Tight) {
       return items;
     }
     List<Term> shorter = new ArrayList<>(items);

@@ -61,7 +61,7 @@ final class Stock {
       case 2 -> List.of(alt(kept(set("[$/]")), star(new Difference(set("."), again)), again));
       case 3 -> List.of(alt(kept(plus(letter)), again));
       case 4 -> List.of(alt(kept(letter), self, again), alt(text("c")));
-      case 5 -> List.of(alt(kept(self), text("-"), again), alt(letter));
+      case 5 -> List.of(alt(self, kept(letter), text("-"), again), alt(letter));
       case 6 -> List.of(alt(plus(kept(letter)), text("-"), again));
       case 7 -> List.of(alt(new Option(kept(letter)), text("-"), again, new Option(self)));
       case 8 -> List.of(alt(plus(sequence(kept(letter), again))));

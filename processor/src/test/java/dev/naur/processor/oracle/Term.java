@@ -46,9 +46,19 @@ sealed interface Term {
 
   /** The items that indentation gives. */
   enum Layout implements Term {
-    NEWLINE,
-    INDENT,
-    DEDENT
+    NEWLINE('\uE000', "end of line"),
+    INDENT('\uE001', "an indented block"),
+    DEDENT('\uE002', "end of block");
+
+    /** What stands for it in {@link Lines}. */
+    final char mark;
+
+    final String expected;
+
+    Layout(char mark, String expected) {
+      this.mark = mark;
+      this.expected = expected;
+    }
   }
 
   /** What a parameter takes from a labelled item. */

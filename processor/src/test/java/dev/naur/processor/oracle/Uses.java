@@ -28,7 +28,7 @@ final class Uses {
   /**
    * Where a term stands.
    *
-   * @param tight it is the first item after a {@code ~} of its own rule
+   * @param tight it comes first after a {@code ~}, lookaheads aside
    * @param glued it is the very item after that {@code ~}, which thus joins its iterations too
    * @param joined a {@code ~} follows it
    */
@@ -39,6 +39,7 @@ final class Uses {
   private final Set<String> rules = new HashSet<>();
   private final Set<Literal> keywords = new LinkedHashSet<>();
   private final Set<Rival> rivals = new LinkedHashSet<>();
+  private final Set<Term> quoted = new LinkedHashSet<>();
 
   Uses(Bnf grammar) {
     this.grammar = grammar;
@@ -63,9 +64,44 @@ final class Uses {
     return rivals.stream().anyMatch(rival -> Settings.names(term, rival.term()));
   }
 
+  /** Strings that are read item by item, with nothing skipped. No line ends inside one. */
+  Set<Term> quoted() {
+    return quoted;
+  }
+
   /** Whether the rule is ever matched outside tokens and skipped text. */
   boolean isOutside(Rule rule) {
     return rules.contains(rule.name());
+  }
+
+  /** Each {@code %skip("", '"' …)}, and each run such as {@code '"' ~ <text> ~ '"'}. */
+  private void findQuoted(Term term) {
+    if (term instanceof Skipping skipping && !Gap.of(skipping).skips()) {
+      Term item = skipping.item();
+      boolean isSequence = item instanceof Group group && group.alternatives().size() == 1;
+      if ((isSequence && !item.parts().isEmpty() ? item.parts().get(0) : item).core()
+          instanceof Literal) {
+        quoted.add(item);
+      }
+    } else if (!(term instanceof Tight)) {
+      if (term instanceof Group group) {
+        group.alternatives().forEach(this::findRuns);
+      }
+      term.parts().forEach(this::findQuoted);
+    }
+  }
+
+  private void findRuns(List<Term> items) {
+    for (int start = 0, end = 1; end <= items.size(); end++) {
+      if (end == items.size() || !(items.get(end) instanceof Tight)) {
+        if (end - start > 2
+            && items.get(start).core() instanceof Literal
+            && items.get(end - 1).core() instanceof Literal) {
+          quoted.add(new Group(List.of(items.subList(start, end))));
+        }
+        start = end;
+      }
+    }
   }
 
   private void visit(Term term, Place place) {
@@ -83,16 +119,22 @@ final class Uses {
       Rule rule = grammar.rule(ref);
       if (rule.isToken() && competes) {
         rivals.add(new Rival(ref, false));
-      } else if (!rule.isToken() && visited.add(List.of(ref.name(), scope))) {
+      } else if (!rule.isToken() && visited.add(List.of(ref.name(), scope, place.tight()))) {
         rules.add(ref.name());
-        visit(rule.body(), new Place(scope, false, false, false));
+        if (competes) {
+          findQuoted(rule.body());
+        }
+        visit(rule.body(), new Place(scope, place.tight(), false, false));
       }
     } else if (term instanceof Group group) {
       for (List<Term> items : group.alternatives()) {
+        boolean tight = place.tight();
         for (int i = 0; i < items.size(); i++) {
           boolean joined =
               i + 1 == items.size() ? place.joined() : items.get(i + 1) instanceof Tight;
-          visit(items.get(i), new Place(scope, place.tight() && i == 0, false, joined));
+          visit(items.get(i), new Place(scope, tight, false, joined));
+          tight =
+              (tight || items.get(i) instanceof Tight) && items.get(i).core() instanceof Lookahead;
         }
       }
     } else if (term instanceof Repeat || term instanceof Separated) {
