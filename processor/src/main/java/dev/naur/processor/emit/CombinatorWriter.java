@@ -81,7 +81,7 @@ final class CombinatorWriter implements TermVisitor<CodeBlock> {
 
   @Override
   public CodeBlock custom(Term.Custom custom) {
-    return CodeBlock.of("custom(() -> $L)", ValueWriter.invoke(custom.parser(), List.of()));
+    return CodeBlock.of("handWritten(() -> $L)", ValueWriter.invoke(custom.parser(), List.of()));
   }
 
   @Override

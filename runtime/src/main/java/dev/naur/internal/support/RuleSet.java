@@ -15,7 +15,9 @@ import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.parser.GraphFragment;
 import dev.naur.internal.parser.GraphParser;
+import dev.naur.internal.parser.Retracer;
 import dev.naur.internal.result.Errors;
+import dev.naur.internal.result.LeafFinder;
 import dev.naur.internal.table.TableGrammar;
 import dev.naur.internal.table.Tables;
 import dev.naur.internal.text.CodePointSet;
@@ -37,7 +39,7 @@ public abstract class RuleSet implements CompiledStepsMaker {
   private final int contest;
   private final Map<Integer, Rule> rules = new ConcurrentHashMap<>();
   private @Nullable Generated grammar;
-  private boolean belongsToClass;
+  boolean belongsToClass;
   private volatile @Nullable TableGrammar onTables;
 
   /** Takes the number of the rule that matches skipped text, or -1. */
@@ -86,6 +88,11 @@ public abstract class RuleSet implements CompiledStepsMaker {
     return onTables().matches(entry, request, depth);
   }
 
+  /** What finds the leaves of the tree of an entry that was called at this offset. */
+  public final LeafFinder leafFinder(int entry, int from) {
+    return Retracer.of(this, entry, from);
+  }
+
   /** An entry as a part of a hand-written graph. */
   public final Combinator entryGraph(int number, Output output) {
     Combinator rule = output == Output.TREE ? new Around(Effect.TREE, rule(number)) : rule(number);
@@ -110,7 +117,7 @@ public abstract class RuleSet implements CompiledStepsMaker {
   }
 
   /** The tables of this grammar, which all instances of a generated class share. */
-  private Tables tables() {
+  Tables tables() {
     return belongsToClass ? Tables.of(getClass()) : new Tables();
   }
 
@@ -161,6 +168,11 @@ public abstract class RuleSet implements CompiledStepsMaker {
 
   protected static Combinator custom(Supplier<? extends Parser<?>> parser) {
     return GraphFragment.lazy(parser).graph;
+  }
+
+  /** A hand-written rule, which must not see the markers of indentation. */
+  protected final Combinator handWritten(Supplier<? extends Parser<?>> parser) {
+    return offsideRule() == null ? custom(parser) : GraphFragment.onUserText(parser);
   }
 
   protected static Combinator literal(String text) {
