@@ -34,12 +34,10 @@ import org.jspecify.annotations.Nullable;
 final class Customs {
   private final TableGrammar grammar;
   private final Request request;
+  private final Budget budget;
 
   /** A rule and then {@link #atEnd}, by twice its number and 1 if it keeps its value. */
   private @Nullable Map<Integer, Rule> probes;
-
-  /** For each token with a back-reference, its longest match. */
-  private @Nullable Map<Terminal, Rule> tokens;
 
   private @Nullable ParseResult<?> refusal;
   private @Nullable Set<Integer> ends;
@@ -50,7 +48,8 @@ final class Customs {
   /** The value of a hand-written rule, and where its text begins after what it has skipped. */
   record Match(@Nullable Object value, int began) {}
 
-  Customs(TableGrammar grammar, Request request) {
+  Customs(TableGrammar grammar, Request request, Budget budget) {
+    this.budget = budget;
     this.grammar = grammar;
     this.request = request;
   }
@@ -64,8 +63,8 @@ final class Customs {
   }
 
   /** The answer for a terminal of kind {@link Terminal.Kind#RECALLING}. */
-  Runs.Answer longest(Terminal token, int offset, Budget budget) {
-    Engine engine = engine(longestMatch(token), offset, Output.NOTHING);
+  Runs.Answer longest(Terminal token, int offset) {
+    Engine engine = engine(grammar.longestMatch(token), offset, Output.NOTHING);
     ParseResult<?> result = engine.first();
     if (result instanceof ParseResult.Failure) {
       throw new HandOver("a token with a back-reference has met a limit");
@@ -73,7 +72,7 @@ final class Customs {
     int[] end =
         result instanceof ParseResult.Success<?> match ? new int[] {match.end()} : new int[0];
     int reach = Math.max(engine.reach(), end.length == 0 ? offset : end[0]);
-    budget.spend(reach - offset);
+    budget.spendSteps(engine.steps());
     // It does not tell how far it has looked, so an error has to follow it as it does a doomed one.
     return new Runs.Answer(
         end, engine.sawEnd() ? request.length() + 1 : Math.min(reach + 1, request.length()), true);
@@ -83,20 +82,15 @@ final class Customs {
   FarthestFailure explain(Routine root, int offset) {
     Combinator never = new Combinator.Choice(List.of());
     Rule failing =
-        Rule.of(new Combinator.Sequence(List.of(longestMatch(root.start().terminal()), never)));
-    FarthestFailure failure = engine(failing, offset, Output.NOTHING).failures();
+        Rule.of(
+            new Combinator.Sequence(List.of(grammar.longestMatch(root.start().terminal()), never)));
+    Engine engine = engine(failing, offset, Output.NOTHING);
+    FarthestFailure failure = engine.failures();
+    budget.spendSteps(engine.steps());
     if (failure == null) {
       throw new HandOver("a token with a back-reference has met a limit");
     }
     return failure;
-  }
-
-  private Rule longestMatch(Terminal token) {
-    if (tokens == null) {
-      tokens = new HashMap<>();
-    }
-    return tokens.computeIfAbsent(
-        token, unused -> Rule.of(new Around(Effect.LONGEST, grammar.part(token.rule, token.part))));
   }
 
   /** The ends of a rule's matches, in order of preference. */
@@ -111,6 +105,7 @@ final class Customs {
     if (engine.first() != null) {
       throw new HandOver("a hand-written rule has met a limit, or has too many matches");
     }
+    budget.spendSteps(engine.steps());
     int[] all = new int[found.size()];
     int count = 0;
     for (int end : found) {

@@ -34,7 +34,7 @@ final class Lexer {
 
   private int skippedFrom = -1;
 
-  /** The same two for the other skips, by their numbers. A start is kept as its complement. */
+  /** The same two for the other skips, by their numbers. */
   private int[] otherSkips = NO_SKIPS;
 
   /** No char from this offset on has been looked at. The end of input counts as a char. */
@@ -134,9 +134,7 @@ final class Lexer {
       if (symbol != null) {
         registers[base + next.lastRegister] = p;
         reach = Math.max(reach, p);
-        if (p - from > LONG_SCAN) {
-          runs.budget.spend((p - from) / CHARS_IN_A_UNIT);
-        }
+        spendIfLong(p - from);
         return symbol;
       }
       state = next;
@@ -160,17 +158,19 @@ final class Lexer {
       return skip(from);
     } else if (otherSkips.length == 0) {
       otherSkips = new int[2 * program.skipOnce.length + 2];
+      Arrays.fill(otherSkips, -1);
     }
-    int resumeAt = otherSkips[2 * skip] == ~from ? otherSkips[2 * skip + 1] : from;
-    int end = skipPieces(program.skipOnce[skip - 1], resumeAt);
-    otherSkips[2 * skip] = ~from;
+    int end =
+        skipPieces(
+            program.skipOnce[skip - 1], from, otherSkips[2 * skip], otherSkips[2 * skip + 1]);
+    otherSkips[2 * skip] = from;
     otherSkips[2 * skip + 1] = end < 0 ? ~end : end;
     return end >= 0;
   }
 
   /** The same for the first skip, which in most grammars is the only one. */
   private boolean skip(int from) {
-    int end = skipPieces(program.skipOnce[0], from == skippedFrom ? skippedTo : from);
+    int end = skipPieces(program.skipOnce[0], from, skippedFrom, skippedTo);
     skippedFrom = from;
     skippedTo = end < 0 ? ~end : end;
     return end >= 0;
@@ -181,16 +181,20 @@ final class Lexer {
     return skip == 1 ? skippedTo : otherSkips[2 * skip + 1];
   }
 
-  /** Returns the end, or the complement of the offset at which something has to be answered. */
-  private int skipPieces(ScanState start, int from) {
+  /**
+   * Returns the end, or the complement of the offset at which something has to be answered. Takes
+   * also where the same skip began last, and how far it got.
+   */
+  private int skipPieces(ScanState start, int from, int lastFrom, int lastTo) {
     String chars = text;
-    int p = from;
+    int first = from <= lastTo && joins(start, lastFrom, from) ? lastTo : from;
+    int p = first;
     while (p < chars.length()) {
       char c = chars.charAt(p);
-      ScanState first = c < 128 ? start.ascii[c] : null;
-      if (first != null && first.isOneChar) {
+      ScanState next = c < 128 ? start.ascii[c] : null;
+      if (next != null && next.isOneChar) {
         p++;
-      } else if (first != null && first.isNoMatch) {
+      } else if (next != null && next.isNoMatch) {
         break;
       } else {
         Symbol symbol = scan(start, p, 0);
@@ -203,7 +207,27 @@ final class Lexer {
         p = ends[symbol.registers[0]];
       }
     }
+    spendIfLong(p - first);
     return p;
+  }
+
+  /**
+   * Whether a skip from one offset comes to another. Under {@code 'a' ~ ' '* 'b'} each of a row of
+   * blanks is read too, and the rest of the row must not be skipped anew after each.
+   */
+  private boolean joins(ScanState start, int from, int to) {
+    if (from < 0 || to != from + 1) {
+      return to == from;
+    }
+    char c = text.charAt(from);
+    ScanState next = c < 128 ? start.ascii[c] : null;
+    return next != null && next.isOneChar;
+  }
+
+  private void spendIfLong(int chars) {
+    if (chars > LONG_SCAN) {
+      runs.budget.spend(chars / CHARS_IN_A_UNIT);
+    }
   }
 
   /** Adds the matches about which the scanner could not tell. */

@@ -38,6 +38,9 @@ final class Replay {
   /** Where the token or hand-written rule began that was read last. */
   private int begun;
 
+  /** While an item matches nothing after skipped text, the end of that; else 0. */
+  private int peekedTo;
+
   Replay(Runs runs, NodeBuilder nodes) {
     this.runs = runs;
     this.tables = runs.program.events;
@@ -112,12 +115,20 @@ final class Replay {
         case Event.REDUCE -> requireNonNull(values).reduce(requireNonNull(actions).get(number), at);
         case Event.LEFT -> scopes.left();
         case Event.DEFER -> defer(number);
-        case Event.PEEK -> at = number == 0 ? skippedTo : runs.skip(number + 1, offset);
+        case Event.PEEK -> {
+          // The actions of an empty match see the offset after the skipped text, but its nodes do
+          // not.
+          peekedTo = number == 0 ? skippedTo : runs.skip(number + 1, offset);
+          at = nodes == null ? peekedTo : at;
+        }
         case Event.AT_START -> at = scopes.ruleOrigin();
-        case Event.RESUME -> at = offset;
-        case Event.BEGIN -> begun = at;
+        case Event.RESUME -> {
+          at = offset;
+          peekedTo = 0;
+        }
+        case Event.BEGIN -> begun = Math.max(at, peekedTo);
         case Event.TOKEN -> token(tables.tokens.get(number), at);
-        case Event.CUSTOM -> custom(tables.customs.get(number), at);
+        case Event.CUSTOM -> custom(tables.customs.get(number), Math.max(at, peekedTo));
         default -> throw new AssertionError(event);
       }
     }

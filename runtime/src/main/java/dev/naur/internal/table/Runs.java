@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Runs {
   private static final int UNITS_FOR_A_RUN = 4;
 
+  final TableGrammar grammar;
+  final Request request;
   final Program program;
   final String text;
   final Budget budget;
@@ -45,11 +47,13 @@ final class Runs {
   }
 
   Runs(TableGrammar grammar, Program program, Request request) {
+    this.grammar = grammar;
+    this.request = request;
     this.program = program;
     this.text = request.source().text();
     this.budget = new Budget(request.limits().maxSteps(request.length()));
     this.maxDepth = request.limits().maxDepth();
-    this.customs = new Customs(grammar, request);
+    this.customs = new Customs(grammar, request, budget);
   }
 
   /** Works out what the tables lack. */
@@ -111,7 +115,7 @@ final class Runs {
       remember(terminal, offset, new Answer(ends, offset, false));
       return null;
     } else if (terminal.kind == Terminal.Kind.RECALLING) {
-      remember(terminal, offset, customs.longest(terminal, offset, budget));
+      remember(terminal, offset, customs.longest(terminal, offset));
       return null;
     }
     Routine root = terminal.root();

@@ -2,6 +2,8 @@ package dev.naur.internal.table;
 
 import dev.naur.internal.graph.Action;
 import dev.naur.internal.graph.Combinator;
+import dev.naur.internal.graph.Combinator.Around;
+import dev.naur.internal.graph.Combinator.Effect;
 import dev.naur.internal.graph.EntryMatches;
 import dev.naur.internal.graph.Probe;
 import dev.naur.internal.graph.Request;
@@ -10,6 +12,7 @@ import dev.naur.internal.table.learn.Program;
 import dev.naur.internal.table.link.EventTables;
 import dev.naur.internal.table.link.GraphFacts;
 import dev.naur.internal.table.memo.HandOver;
+import dev.naur.internal.table.model.Terminal;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
@@ -22,6 +25,7 @@ public final class TableGrammar {
   private final Tables tables;
   private final IntFunction<Rule> rules;
   private final int skip;
+  private final Map<EventTables.Site, Rule> recalling = new ConcurrentHashMap<>();
   private final Map<Integer, Actions> actions = new ConcurrentHashMap<>();
 
   /** Takes the rules by their numbers, and that of the rule for skipped text or -1. */
@@ -75,8 +79,15 @@ public final class TableGrammar {
   }
 
   /** This object's node for one that the tables know by where it stands. */
-  Combinator part(int rule, int index) {
+  private Combinator part(int rule, int index) {
     return GraphFacts.all(rule(rule).body()).get(index);
+  }
+
+  /** The rule that matches a terminal of kind {@link Terminal.Kind#RECALLING}. */
+  Rule longestMatch(Terminal token) {
+    return recalling.computeIfAbsent(
+        new EventTables.Site(token.rule, token.part),
+        site -> Rule.of(new Around(Effect.LONGEST, part(site.rule(), site.index()))));
   }
 
   @Nullable Rule skip() {

@@ -64,7 +64,10 @@ public final class Tables {
       } catch (HandOver e) {
         program = Optional.empty();
       }
-      programs.put(key, program);
+      // If the tables have just become full, the next request finds room in new ones.
+      if (!own.isRetired()) {
+        programs.put(key, program);
+      }
     }
     return program;
   }

@@ -11,6 +11,8 @@ import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Probe;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
+import dev.naur.internal.result.Errors;
+import dev.naur.internal.result.FailureImpl;
 import dev.naur.internal.table.learn.Program;
 import dev.naur.internal.table.memo.HandOver;
 import dev.naur.internal.table.model.Symbol;
@@ -29,6 +31,9 @@ public final class TokenReader {
   private @Nullable Runs runs;
 
   private boolean sawEnd;
+
+  /** Those of backtracking, for all tokens together. */
+  private long steps;
 
   TokenReader(TableGrammar grammar, @Nullable Program program, int rule, Request request) {
     this.grammar = grammar;
@@ -96,7 +101,11 @@ public final class TokenReader {
     engine.alone();
     ParseResult<?> result = engine.first();
     sawEnd |= engine.sawEnd();
-    if (result == null) {
+    steps += engine.steps();
+    long max = request.limits().maxSteps(request.length());
+    if (steps > max) {
+      result = new FailureImpl<>(Errors.tooManySteps(request.source(), offset, max));
+    } else if (result == null) {
       return -1;
     }
     result.orElseThrow();

@@ -19,6 +19,7 @@ import dev.naur.internal.table.model.Terminal;
 import dev.naur.internal.table.regex.Alphabet;
 import dev.naur.internal.table.regex.Regexes;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,7 @@ public final class Program {
   public final Routine entry;
   public final EventTables events;
   public final String[] names;
+  public final List<Terminal> terminals;
 
   /** Matches all that the grammar's own skip takes, if it has one. */
   public final @Nullable Routine skip;
@@ -79,12 +81,13 @@ public final class Program {
     linker.finish();
     regexes.counts = true;
     this.scanDropsDoomed = linker.translator.dropsDoomed;
+    this.terminals = linker.terminals.all;
     this.events = linker.events;
     this.names = events.names.toArray(new String[0]);
     this.scanner =
         new Scanner(
             workspace,
-            linker.terminals.all,
+            terminals,
             skips.length,
             regexes,
             new Alphabet(workspace, linker.translator.sets));

@@ -280,10 +280,7 @@ public final class PlaceLinker {
 
   private Place skipIfRead(Around around, Output output, Place next) {
     Combinator item = around.item();
-    Combinator read = GraphFacts.is(item, Effect.CONTESTED) ? ((Around) item).item() : item;
-    if (output == Output.TREE && read instanceof Rule callee && callee.leaf() != null) {
-      return openRule(skipIfRead(around, Output.NOTHING, leafEnd(callee.leaf(), next)));
-    }
+
     Place end = facts.isNullable(item) ? places.add(Kind.UNSKIP, next) : next;
     return places.add(
         Kind.SKIP,

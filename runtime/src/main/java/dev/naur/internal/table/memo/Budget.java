@@ -34,6 +34,11 @@ public final class Budget {
     }
   }
 
+  /** Counts what backtracking has done for the tables. */
+  public void spendSteps(long steps) {
+    spend((int) Math.min(steps / STEPS_IN_A_UNIT, Integer.MAX_VALUE));
+  }
+
   public boolean isSpent() {
     return spent > max;
   }
