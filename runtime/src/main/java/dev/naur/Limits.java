@@ -12,8 +12,8 @@ import dev.naur.internal.result.LimitsImpl;
  */
 public sealed interface Limits permits LimitsImpl {
   /**
-   * Returns the limits that every parser starts with: 10,000 nested rule matches, any length, and a
-   * bound on work that no ordinary input meets.
+   * Returns the limits that every parser starts with: 10,000 nested rule matches, any length, 100
+   * errors, and a bound on work that no ordinary input meets.
    */
   static Limits defaults() {
     return LimitsImpl.DEFAULT;
@@ -42,4 +42,12 @@ public sealed interface Limits permits LimitsImpl {
    * @throws IllegalArgumentException if {@code maxLength} is negative
    */
   Limits withMaxLength(int maxLength);
+
+  /**
+   * Returns these limits with another bound on the errors that {@link Parser#recover} reports. If
+   * an input has more, one more error says so.
+   *
+   * @throws IllegalArgumentException if {@code maxErrors} is less than 1
+   */
+  Limits withMaxErrors(int maxErrors);
 }

@@ -87,6 +87,19 @@ final class CaptureStack implements Captures {
     }
   }
 
+  /** The number under which the running action sees its value of this index. */
+  int numberAt(int index) {
+    return places[(from + index) * 3];
+  }
+
+  int startAt(int index) {
+    return places[(from + index) * 3 + 1];
+  }
+
+  int endAt(int index) {
+    return places[(from + index) * 3 + 2];
+  }
+
   private int find(int number) {
     for (int i = from; i < to; i++) {
       if (places[i * 3] == number) {
@@ -96,11 +109,11 @@ final class CaptureStack implements Captures {
     return -1;
   }
 
-  private int start(int mark) {
+  int start(int mark) {
     return mark == WHOLE ? wholeStart : places[find(mark) * 3 + 1];
   }
 
-  private int end(int mark) {
+  int end(int mark) {
     return mark == WHOLE ? wholeEnd : places[find(mark) * 3 + 2];
   }
 
@@ -111,7 +124,7 @@ final class CaptureStack implements Captures {
 
   @Override
   public String text(int mark) {
-    return source.text().substring(start(mark), end(mark));
+    return source.text(start(mark), end(mark));
   }
 
   @Override

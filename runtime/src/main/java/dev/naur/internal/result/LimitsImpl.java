@@ -6,9 +6,11 @@ import org.jspecify.annotations.Nullable;
 /** The numbers behind {@link Limits}. */
 public final class LimitsImpl implements Limits {
   private static final int DEFAULT_DEPTH = 10_000;
+  private static final int DEFAULT_ERRORS = 100;
 
   /** What {@link Limits#defaults} returns. */
-  public static final LimitsImpl DEFAULT = new LimitsImpl(DEFAULT_DEPTH, -1, Integer.MAX_VALUE);
+  public static final LimitsImpl DEFAULT =
+      new LimitsImpl(DEFAULT_DEPTH, -1, Integer.MAX_VALUE, DEFAULT_ERRORS);
 
   private static final long STEPS_FOR_ANY_INPUT = 30_000_000;
   private static final long STEPS_FOR_A_CHAR = 250;
@@ -19,11 +21,13 @@ public final class LimitsImpl implements Limits {
   private final long maxSteps;
 
   private final int maxLength;
+  private final int maxErrors;
 
-  private LimitsImpl(int maxDepth, long maxSteps, int maxLength) {
+  private LimitsImpl(int maxDepth, long maxSteps, int maxLength, int maxErrors) {
     this.maxDepth = maxDepth;
     this.maxSteps = maxSteps;
     this.maxLength = maxLength;
+    this.maxErrors = maxErrors;
   }
 
   /** Returns how many rule matches may be nested. */
@@ -50,22 +54,39 @@ public final class LimitsImpl implements Limits {
     return maxLength;
   }
 
+  /** Returns how many errors recovery reports. */
+  public int maxErrors() {
+    return maxErrors;
+  }
+
+  /** Returns the limits for a repaired text, which may be longer and whose steps were counted. */
+  public LimitsImpl forRepaired() {
+    return new LimitsImpl(
+        maxDepth, allowsUncountedSteps(0) ? maxSteps : -1, Integer.MAX_VALUE, maxErrors);
+  }
+
   @Override
   public Limits withMaxDepth(int maxDepth) {
     require("maxDepth", maxDepth, 1);
-    return new LimitsImpl(maxDepth, maxSteps, maxLength);
+    return new LimitsImpl(maxDepth, maxSteps, maxLength, maxErrors);
   }
 
   @Override
   public Limits withMaxSteps(long maxSteps) {
     require("maxSteps", maxSteps, 1);
-    return new LimitsImpl(maxDepth, maxSteps, maxLength);
+    return new LimitsImpl(maxDepth, maxSteps, maxLength, maxErrors);
   }
 
   @Override
   public Limits withMaxLength(int maxLength) {
     require("maxLength", maxLength, 0);
-    return new LimitsImpl(maxDepth, maxSteps, maxLength);
+    return new LimitsImpl(maxDepth, maxSteps, maxLength, maxErrors);
+  }
+
+  @Override
+  public Limits withMaxErrors(int maxErrors) {
+    require("maxErrors", maxErrors, 1);
+    return new LimitsImpl(maxDepth, maxSteps, maxLength, maxErrors);
   }
 
   private static void require(String name, long value, int least) {
@@ -79,17 +100,26 @@ public final class LimitsImpl implements Limits {
     return other instanceof LimitsImpl bounds
         && maxDepth == bounds.maxDepth
         && maxSteps == bounds.maxSteps
-        && maxLength == bounds.maxLength;
+        && maxLength == bounds.maxLength
+        && maxErrors == bounds.maxErrors;
   }
 
   @Override
   public int hashCode() {
-    return 31 * (31 * maxDepth + Long.hashCode(maxSteps)) + maxLength;
+    return 31 * (31 * (31 * maxDepth + Long.hashCode(maxSteps)) + maxLength) + maxErrors;
   }
 
   @Override
   public String toString() {
     String steps = maxSteps < 0 ? "default" : Long.toString(maxSteps);
-    return "Limits[maxDepth=" + maxDepth + ", maxSteps=" + steps + ", maxLength=" + maxLength + "]";
+    String errors = maxErrors == DEFAULT_ERRORS ? "" : ", maxErrors=" + maxErrors;
+    return "Limits[maxDepth="
+        + maxDepth
+        + ", maxSteps="
+        + steps
+        + ", maxLength="
+        + maxLength
+        + errors
+        + "]";
   }
 }

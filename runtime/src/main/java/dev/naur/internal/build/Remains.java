@@ -1,0 +1,226 @@
+package dev.naur.internal.build;
+
+import dev.naur.Span;
+import dev.naur.internal.build.Iterations.Iteration;
+import dev.naur.internal.build.Iterations.Site;
+import dev.naur.internal.graph.Captures;
+import dev.naur.internal.graph.Combinator;
+import dev.naur.internal.graph.Rejection;
+import dev.naur.internal.graph.Rule;
+import dev.naur.internal.text.Source;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The captures of one alternative, without the iterations and options that lack a value. */
+final class Remains implements Captures {
+  /** An action has asked for made-up text. It is thrown before the user's code is called. */
+  static final class Lacking extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Lacking() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final Salvage salvage;
+  private final Source source;
+  private final CaptureStack stack;
+  private final Iterations within;
+
+  /** The slots that are left out, and the texts that stand in for made-up ones. */
+  private final BitSet dropped = new BitSet(0);
+
+  private final Map<Integer, String> texts = new HashMap<>(0);
+
+  // The slots that are seen, which for an element of a list are those of its iteration.
+  private int from;
+  private int to;
+
+  /** Whether an iteration was left out of a repetition that has a least number of them. */
+  boolean isShort;
+
+  Remains(Salvage salvage, CaptureStack stack, Iterations within) {
+    this.salvage = salvage;
+    this.source = salvage.source;
+    this.stack = stack;
+    this.within = within;
+    this.to = stack.size();
+  }
+
+  /** Leaves out what is lacking. Returns false if the alternative cannot do without it. */
+  boolean areEnough() {
+    int start = stack.start(WHOLE);
+    int end = stack.end(WHOLE);
+    boolean isMadeUp = source.isMadeUp(start, end);
+    if (isMadeUp
+        && (within.rule.leaf() != null || (to == 0 && source.span(start, end).text().isEmpty()))) {
+      return false;
+    }
+    for (int i = 0; i < to; i++) {
+      if (!dropped.get(i) && lacks(i, isMadeUp) && !leaveOut(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean lacks(int slot, boolean mayBeMadeUp) {
+    Object value = stack.at(slot);
+    if (value != null || !mayBeMadeUp) {
+      return value == Salvage.LACKING && stack.numberAt(slot) != CaptureStack.UNMARKED;
+    } else if (!source.isMadeUp(stack.startAt(slot), stack.endAt(slot))) {
+      return false;
+    }
+    for (Site site : within.sites(stack.numberAt(slot))) {
+      Combinator item = Iterations.bare(site.item());
+      if (item instanceof Rule rule && rule.kind() == Rule.Kind.TEXT) {
+        String name = rule.leaf() != null ? rule.leaf() : Iterations.nameOf(rule.body());
+        Object standIn = salvage.standIn(name, stack.startAt(slot), stack.endAt(slot));
+        if (standIn != Salvage.LACKING && standIn != null) {
+          texts.put(slot, standIn.toString());
+          return false;
+        }
+      } else if (item instanceof Combinator.Repeat option
+          && option.min() == 0
+          && option.max() == 1) {
+        texts.put(slot, "");
+        return false;
+      } else if (item instanceof Rule) {
+        // Its action has given null.
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Drops the innermost iteration around a slot. Returns false if there is none. */
+  private boolean leaveOut(int slot) {
+    for (Site site : within.sites(stack.numberAt(slot))) {
+      Iteration iteration = site.innermost();
+      if (iteration == null) {
+        continue;
+      }
+      int first = slot;
+      while (first > 0 && isIn(iteration, first - 1) && !ends(iteration, first - 1)) {
+        first--;
+      }
+      int last = slot;
+      while (!ends(iteration, last) && last + 1 < to && isIn(iteration, last + 1)) {
+        last++;
+      }
+      // Without a flag, an action could not tell that it has been left out.
+      for (int i = first; i <= last; i++) {
+        int number = stack.numberAt(i);
+        if (number != CaptureStack.UNMARKED && within.sites(number).isEmpty()) {
+          dropped.set(first, last + 1);
+          isShort |= iteration.min() > 0;
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean isIn(Iteration iteration, int slot) {
+    int number = stack.numberAt(slot);
+    return number == CaptureStack.UNMARKED || iteration.numbers().get(number);
+  }
+
+  private boolean ends(Iteration iteration, int slot) {
+    int number = stack.numberAt(slot);
+    return number != CaptureStack.UNMARKED && iteration.lasts().get(number);
+  }
+
+  private int find(int number) {
+    for (int i = from; i < to; i++) {
+      if (stack.numberAt(i) == number && !dropped.get(i)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private int slot(int mark) {
+    int slot = find(mark);
+    if (slot < 0) {
+      throw new Lacking();
+    }
+    return slot;
+  }
+
+  private int start(int mark) {
+    return mark == WHOLE ? stack.start(WHOLE) : stack.startAt(slot(mark));
+  }
+
+  private int end(int mark) {
+    return mark == WHOLE ? stack.end(WHOLE) : stack.endAt(slot(mark));
+  }
+
+  @Override
+  public @Nullable Object value(int mark) {
+    return stack.at(slot(mark));
+  }
+
+  @Override
+  public String text(int mark) {
+    String standIn = mark == WHOLE || texts.isEmpty() ? null : texts.get(slot(mark));
+    if (standIn == null && source.isMadeUp(start(mark), end(mark))) {
+      throw new Lacking();
+    }
+    return standIn != null ? standIn : source.text(start(mark), end(mark));
+  }
+
+  @Override
+  public Span span(int mark) {
+    return source.span(start(mark), end(mark));
+  }
+
+  @Override
+  public <T> T convert(int mark, Conversion<T> conversion) throws Rejection {
+    char[] text = text(mark).toCharArray();
+    try {
+      return conversion.apply(text, 0, text.length);
+    } catch (RuntimeException e) {
+      throw new Rejection(start(mark), end(mark), e);
+    }
+  }
+
+  @Override
+  public boolean taken(int number) {
+    return find(number) >= 0;
+  }
+
+  @Override
+  public <T extends @Nullable Object> List<T> list(int number, Element<T> element)
+      throws Exception {
+    List<T> list = new ArrayList<>();
+    int outerFrom = from;
+    int outerTo = to;
+    for (int i = outerFrom; i < outerTo; i++) {
+      if (stack.numberAt(i) == number) {
+        to = i;
+        if (!dropped.get(i)) {
+          list.add(element.apply(this));
+        }
+        from = i + 1;
+      }
+    }
+    from = outerFrom;
+    to = outerTo;
+    return list;
+  }
+
+  @Override
+  public int size() {
+    return stack.size();
+  }
+
+  @Override
+  public @Nullable Object at(int index) {
+    return stack.at(index);
+  }
+}

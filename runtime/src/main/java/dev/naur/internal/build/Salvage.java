@@ -1,0 +1,161 @@
+package dev.naur.internal.build;
+
+import dev.naur.ParseError;
+import dev.naur.ParseResult;
+import dev.naur.Span;
+import dev.naur.internal.graph.Action;
+import dev.naur.internal.graph.Captures;
+import dev.naur.internal.graph.Combinator;
+import dev.naur.internal.graph.Combinator.Around;
+import dev.naur.internal.graph.Rejection;
+import dev.naur.internal.graph.Rule;
+import dev.naur.internal.result.Errors;
+import dev.naur.internal.result.FailureImpl;
+import dev.naur.internal.result.SuccessImpl;
+import dev.naur.internal.text.EditedSource.Change;
+import dev.naur.internal.text.Source;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds what it can of the value of one repaired text. It copies the rules of a grammar with
+ * actions that never see made-up text and never throw, so that either engine can run them.
+ */
+public final class Salvage {
+  /** In place of a value that could not be built. */
+  static final Object LACKING = new Object();
+
+  final Source source;
+
+  private final Function<String, @Nullable Function<Span, @Nullable Object>> standIns;
+  private final IdentityHashMap<Rule, Rule> copies = new IdentityHashMap<>();
+  private final List<ParseError> rejections = new ArrayList<>();
+
+  /** Takes the text that the engines read, and the stand-ins by the names of their rules. */
+  public Salvage(
+      Source source, Function<String, @Nullable Function<Span, @Nullable Object>> standIns) {
+    this.source = source;
+    this.standIns = standIns;
+  }
+
+  /** What actions and conversions have refused, in the order in which they ran. */
+  public List<ParseError> rejections() {
+    return rejections;
+  }
+
+  /** The value of a match of the copied rules, or null if it is lacking. */
+  public static @Nullable Object valueOf(ParseResult.Success<?> match) {
+    return match.value() == LACKING ? null : match.value();
+  }
+
+  /** The copy of a rule, which has the same shape. */
+  public Rule copy(Rule rule) {
+    return copies.computeIfAbsent(
+        rule,
+        unused ->
+            new Rule(
+                rule.kind(),
+                rule.leaf(),
+                rule.expected(),
+                null,
+                rule.number(),
+                () -> copy(rule.body(), new Iterations(rule))));
+  }
+
+  /** The same for the rule around an entry, which is not a generated one. */
+  public Rule copyEntry(Rule entry) {
+    return Rule.of(copy(entry.body(), new Iterations(entry)));
+  }
+
+  private Combinator copy(Combinator c, Iterations within) {
+    if (c instanceof Rule rule) {
+      return rule.isGenerated()
+          ? copy(rule)
+          : new Combinator.Choice(
+              List.of(new Combinator.Primitive((text, at) -> madeUpAt(at)), rule));
+    } else if (c instanceof Combinator.Sequence sequence && c != Combinator.EMPTY) {
+      return new Combinator.Sequence(copy(sequence.items(), within));
+    } else if (c instanceof Combinator.Choice choice) {
+      return new Combinator.Choice(copy(choice.branches(), within));
+    } else if (c instanceof Combinator.Loop loop) {
+      return new Combinator.Loop(copy(loop.states(), within));
+    } else if (c instanceof Combinator.Repeat r) {
+      return new Combinator.Repeat(
+          copy(r.item(), within), copy(r.separator(), within), r.min(), r.max());
+    } else if (c instanceof Combinator.Except except) {
+      return new Combinator.Except(copy(except.item(), within), except.excluded());
+    } else if (c instanceof Around a) {
+      return new Around(a.effect(), copy(a.item(), within), a.name(), a.skip(), a.mark());
+    } else if (c instanceof Combinator.Reduce reduce && reduce.action() != null) {
+      String rule = reduce.rule();
+      Action action = reduce.action();
+      return new Combinator.Reduce(rule, captures -> run(rule, action, captures, within));
+    }
+    return c;
+  }
+
+  private List<Combinator> copy(List<Combinator> all, Iterations within) {
+    List<Combinator> copied = new ArrayList<>();
+    all.forEach(c -> copied.add(copy(c, within)));
+    return copied;
+  }
+
+  /** Takes the place of a hand-written rule, whose own actions would see the made-up text. */
+  private ParseResult<?> madeUpAt(int offset) {
+    boolean isMadeUp = offset < source.text().length() && source.isMadeUp(offset, offset + 1);
+    for (Change change : isMadeUp ? source.changes() : List.<Change>of()) {
+      if (change.start() <= offset && offset < change.end()) {
+        int end = change.end();
+        while (end > offset + 1 && source.text().charAt(end - 1) <= ' ') {
+          end--;
+        }
+        return new SuccessImpl<>(LACKING, source, end);
+      }
+    }
+    return new FailureImpl<>(Errors.syntax(source, offset, List.of(), false, null, 0));
+  }
+
+  private @Nullable Object run(
+      @Nullable String rule, Action action, Captures captures, Iterations within) {
+    CaptureStack stack = (CaptureStack) captures;
+    int start = stack.start(Captures.WHOLE);
+    int end = stack.end(Captures.WHOLE);
+    Remains remains = new Remains(this, stack, within);
+    try {
+      if (remains.areEnough()) {
+        return action.apply(remains);
+      }
+    } catch (Remains.Lacking e) {
+      // It has asked for the text of all that it matched.
+    } catch (Rejection e) {
+      rejections.add(Errors.rejected(source, e.start(), e.end(), e.thrown()));
+    } catch (Exception e) {
+      // An action for <a>+ may well take the first element for granted.
+      if (!remains.isShort) {
+        reject(start, end, e);
+      }
+    }
+    return standIn(rule, start, end);
+  }
+
+  private void reject(int start, int end, Exception thrown) {
+    if (thrown instanceof InterruptedException) {
+      Thread.currentThread().interrupt();
+    }
+    rejections.add(Errors.rejected(source, start, end, thrown));
+  }
+
+  /** The stand-in of a rule, or {@link #LACKING}. */
+  @Nullable Object standIn(@Nullable String rule, int start, int end) {
+    Function<Span, @Nullable Object> standIn = rule == null ? null : standIns.apply(rule);
+    try {
+      return standIn == null ? LACKING : standIn.apply(source.span(start, end));
+    } catch (RuntimeException e) {
+      reject(start, end, e);
+      return LACKING;
+    }
+  }
+}

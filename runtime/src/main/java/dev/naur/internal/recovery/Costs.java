@@ -1,0 +1,23 @@
+package dev.naur.internal.recovery;
+
+/** What each edit costs. Among repairs that get equally far, the cheapest is taken. */
+final class Costs {
+  /** Inserting a separator or a closing bracket, which are forgotten most often. */
+  static final int SEPARATOR = 6;
+
+  static final int OPERATOR = 8;
+  static final int DELETION = 9;
+
+  /** A token leaves a hole in the value, where a keyword such as {@code true} would invent one. */
+  static final int TOKEN = 10;
+
+  static final int KEYWORD = 12;
+
+  /** Replacing a word by the keyword that it nearly is. */
+  static final int RESPELLING = 1;
+
+  /** Beginning before the error, and 1 more for each token. */
+  static final int EARLY = 4;
+
+  private Costs() {}
+}

@@ -1,0 +1,92 @@
+package dev.naur.internal.recovery;
+
+import dev.naur.internal.table.Stepper;
+import dev.naur.internal.table.model.Routine;
+import dev.naur.internal.text.Words;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Cuts text that no reading takes into the units that a repair deletes. */
+final class Lexemes {
+  private static final String BRACKETS = "([{)]}";
+
+  private final String text;
+  private final Stepper stepper;
+  private final Vocabulary vocabulary;
+  private final Map<Integer, Integer> ends = new HashMap<>();
+
+  Lexemes(String text, Stepper stepper, Vocabulary vocabulary) {
+    this.text = text;
+    this.stepper = stepper;
+    this.vocabulary = vocabulary;
+  }
+
+  /** Where the next one begins. */
+  int start(int offset) {
+    return stepper.skip(offset);
+  }
+
+  /** Where one ends that begins before the end of the text. */
+  int end(int start) {
+    return ends.computeIfAbsent(start, this::findEnd);
+  }
+
+  private int findEnd(int start) {
+    int end = start;
+    while (end < text.length() && Words.isPart(text.codePointAt(end))) {
+      end = text.offsetByCodePoints(end, 1);
+    }
+    boolean isWord = end > start;
+    end = isWord ? end : text.offsetByCodePoints(start, 1);
+    for (String literal : vocabulary.literals) {
+      if (start + literal.length() > end && text.startsWith(literal, start)) {
+        end = start + literal.length();
+      }
+    }
+    int plain = end;
+    for (Routine token : vocabulary.tokens) {
+      int longest = stepper.longest(token, start);
+      // A token such as [^\n]* matches anywhere, so over blanks it counts only if it is quoted.
+      if (longest > end && (isQuoted(start, longest) || !hasBlank(plain, longest))) {
+        end = longest;
+      }
+    }
+    return end;
+  }
+
+  private boolean isQuoted(int start, int end) {
+    return "\"'`".indexOf(text.charAt(start)) >= 0 && text.charAt(end - 1) == text.charAt(start);
+  }
+
+  private boolean hasBlank(int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (text.charAt(i) <= ' ') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** 1 for an opening bracket, -1 for a closing one, and else 0. */
+  int nesting(int start, int end) {
+    return end == start + 1 ? nesting(text.charAt(start)) : 0;
+  }
+
+  static int nesting(char c) {
+    int index = BRACKETS.indexOf(c);
+    return index < 0 ? 0 : index < BRACKETS.length() / 2 ? 1 : -1;
+  }
+
+  /** How many blanks stand before an offset on its line, or -1 if anything else does. */
+  int indentation(int offset) {
+    int start = offset;
+    while (start > 0 && (text.charAt(start - 1) == ' ' || text.charAt(start - 1) == '\t')) {
+      start--;
+    }
+    return start == 0 || isLineBreak(text.charAt(start - 1)) ? offset - start : -1;
+  }
+
+  static boolean isLineBreak(char c) {
+    return c == '\n' || c == '\r';
+  }
+}

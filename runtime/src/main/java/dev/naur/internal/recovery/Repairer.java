@@ -1,0 +1,178 @@
+package dev.naur.internal.recovery;
+
+import dev.naur.internal.recovery.Spacing.Style;
+import dev.naur.internal.recovery.Trail.Point;
+import dev.naur.internal.table.Stepper.Stop;
+import dev.naur.internal.text.EditedSource.Change;
+import dev.naur.internal.text.OffsideRule;
+import dev.naur.internal.text.Source;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Repairs one error. The search only proposes: a repair is taken once the edited text itself has
+ * been parsed past the error.
+ */
+final class Repairer {
+  private static final int MAX_CANDIDATES = 6;
+
+  /** How many endings are tried from one point, and from how many tokens back at most. */
+  private static final int ENDINGS = 12;
+
+  private static final int MAX_BACK = 64;
+  private static final int MAX_ENDING = 1 << 17;
+
+  /** Copying so many chars counts as a step. */
+  private static final int CHARS_IN_A_STEP = 256;
+
+  private final Language language;
+  private final Continuations continuations;
+  private final Draft draft;
+  private final Trail trail;
+  private final Spacing spacing;
+  private final boolean isUnfinished;
+
+  /** Where the last repair ends in the text that the engines read. */
+  private final int floor;
+
+  private final Set<List<Edit>> tried = new HashSet<>();
+  private @Nullable Attempt best;
+
+  /** The user's offset that the best has got to, or that any has to get past. */
+  private int farthest;
+
+  /** Takes an attempt whose trail has failed. */
+  Repairer(Language language, Continuations continuations, Attempt failed, boolean isUnfinished) {
+    this.language = language;
+    this.continuations = continuations;
+    this.draft = failed.draft();
+    this.trail = failed.trail();
+    this.spacing =
+        new Spacing(draft, trail.source, continuations.vocabulary, language.offside() != null);
+    this.isUnfinished = isUnfinished;
+    List<Change> changes = trail.source.changes();
+    this.floor = changes.isEmpty() ? 0 : changes.get(changes.size() - 1).end();
+  }
+
+  /** Takes the error's offset in the text that the engines read. Null if it finds no repair. */
+  @Nullable Attempt repair(int error, Effort effort) {
+    Trials trials = new Trials(trail, error, continuations, effort, isUnfinished);
+    Search search = new Search(trail, trials, floor);
+    int at = trail.source.startOf(error);
+    int horizon = (int) Math.min((long) at + Trials.FAR, Integer.MAX_VALUE - 1);
+    farthest = at;
+    OffsideRule offside = language.offside();
+    boolean isOfLines = offside != null && trail.source.markerAt(error) != null;
+    List<List<Edit>> ofLines =
+        offside == null
+            ? List.of()
+            : new Lines(draft, trail.source).repairs(error, offside.brackets());
+    // A line that is indented wrongly is not to be mended by a word that happens to fit.
+    if (isOfLines) {
+      ofLines.forEach(edits -> attempt(edits, horizon, effort));
+    }
+    confirm(search.single(), horizon, effort);
+    ofLines.forEach(edits -> attempt(edits, horizon, effort));
+    if (best == null) {
+      confirm(search.several(), horizon, effort);
+    }
+    return best;
+  }
+
+  /** Tries candidates on the text, until one gets as far as it did on its own. */
+  private void confirm(List<Candidate> ranked, int horizon, Effort effort) {
+    for (Candidate candidate : ranked.subList(0, Math.min(ranked.size(), MAX_CANDIDATES))) {
+      int promised =
+          candidate.reached == Candidate.FINISHED
+              ? horizon
+              : Math.min(horizon, trail.source.endOf(candidate.reached));
+      for (Style style : Style.values()) {
+        if (best != null && farthest >= promised) {
+          return;
+        }
+        attempt(spacing.apply(candidate.edits(), style), horizon, effort);
+      }
+    }
+  }
+
+  private void attempt(List<Edit> edits, int horizon, Effort effort) {
+    if (farthest < horizon && !edits.isEmpty() && tried.add(edits)) {
+      int length = draft.source.text().length();
+      effort.spend(1 + (language.offside() == null ? length / CHARS_IN_A_STEP : length / 4));
+      Attempt next = edited(edits);
+      int reached = follow(next, horizon);
+      if (reached > Math.max(farthest, next.draft().edited())) {
+        best = next;
+        farthest = reached;
+      }
+    }
+  }
+
+  private Attempt edited(List<Edit> edits) {
+    Draft next = draft.with(edits);
+    Source scanned = language.layOut(next.source);
+    int same = edits.isEmpty() ? 0 : draft.shifted(edits.get(0).from());
+    if (language.offside() != null) {
+      // Markers stand after the last token of a line, and tell of the next line.
+      String old = trail.source.text();
+      String now = scanned.text();
+      int max = Math.min(old.length(), now.length());
+      for (same = 0; same < max && old.charAt(same) == now.charAt(same); ) {
+        same++;
+      }
+    }
+    return new Attempt(next, trail.edited(scanned, same));
+  }
+
+  /** The user's offset that an attempt gets to, as far as a horizon; the greatest for a match. */
+  private int follow(Attempt attempt, int horizon) {
+    Trail path = attempt.trail();
+    Source scanned = path.source;
+    boolean toEnd = horizon >= draft.user.text().length();
+    int until =
+        toEnd
+            ? Integer.MAX_VALUE
+            : scanned.scanned(Math.max(horizon, attempt.draft().edited())) + Trials.FAR;
+    Stop stop = path.follow(until);
+    if (stop == Stop.FAILED
+        && isUnfinished
+        && scanned.startOf(path.explain().offset()) == draft.user.text().length()) {
+      return Integer.MAX_VALUE;
+    }
+    return stop == Stop.FINISHED ? Integer.MAX_VALUE : scanned.endOf(path.progress());
+  }
+
+  /**
+   * Drops the rest of the text, and ends what comes before it. Lookaheads may have led into a dead
+   * end, so it goes back farther and farther. Null if nothing fits.
+   */
+  @Nullable Attempt cutShort() {
+    List<Point> points = trail.lastPoints(MAX_BACK, floor);
+    int length = trail.source.text().length();
+    for (int back = 0; back < points.size(); back = Math.max(back + 1, back * 3 / 2)) {
+      Point point = points.get(back);
+      for (int i = 0; i < ENDINGS; i++) {
+        List<Word> ending =
+            isUnfinished ? List.of() : continuations.ending(point.state(), i, MAX_ENDING);
+        List<Edit> edits = new ArrayList<>();
+        for (Word word : ending == null ? List.<Word>of() : ending) {
+          edits.add(word.at(point.offset()));
+        }
+        edits.add(Edit.deletion(trail.stepper.skip(point.offset()), length));
+        for (Style style : List.of(Style.WHERE_TOKENS_MERGE, Style.NOWHERE, Style.BEFORE)) {
+          List<Edit> spaced = spacing.apply(edits, style);
+          if (tried.add(spaced)) {
+            Attempt next = edited(spaced);
+            if (follow(next, Integer.MAX_VALUE) == Integer.MAX_VALUE) {
+              return next;
+            }
+          }
+        }
+      }
+    }
+    return null;
+  }
+}
