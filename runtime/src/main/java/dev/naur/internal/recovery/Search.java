@@ -109,7 +109,9 @@ final class Search {
         enter(from.then(word.at(from.at), after, from.at, word.cost()));
       }
       if (after != null && without != null) {
-        boolean respells = word.cost() == Costs.KEYWORD && isNearly(trials.text.substring(start, end), word.text());
+        boolean respells =
+            word.cost() == Costs.KEYWORD
+                && isNearly(trials.text.substring(start, end), word.text());
         int cost = respells ? Costs.RESPELLING - without.cost : word.cost() - Costs.EARLY;
         enter(without.then(word.at(end), after, end, cost));
       }
@@ -126,11 +128,20 @@ final class Search {
     String b = literal.toLowerCase(Locale.ROOT);
     int shorter = Math.min(a.length(), b.length());
     int head = 0;
-    while (head < shorter && a.charAt(head) == b.charAt(head)) { head++; }
+    while (head < shorter && a.charAt(head) == b.charAt(head)) {
+      head++;
+    }
     int tail = 0;
-    while (head + tail < shorter && a.charAt(a.length() - 1 - tail) == b.charAt(b.length() - 1 - tail)) { tail++; }
+    while (head + tail < shorter
+        && a.charAt(a.length() - 1 - tail) == b.charAt(b.length() - 1 - tail)) {
+      tail++;
+    }
     int differing = Math.max(a.length(), b.length()) - head - tail;
-    boolean isSwap = differing == 2 && a.length() == b.length() && a.charAt(head) == b.charAt(head + 1) && a.charAt(head + 1) == b.charAt(head);
+    boolean isSwap =
+        differing == 2
+            && a.length() == b.length()
+            && a.charAt(head) == b.charAt(head + 1)
+            && a.charAt(head + 1) == b.charAt(head);
     return shorter > 1 && b.length() > 2 && (differing <= 1 || isSwap);
   }
 
@@ -213,8 +224,9 @@ final class Search {
         byCost.pollFirstEntry();
       }
       if (!seen.add(new Position(next.state, next.at))) {
-        continue; }
- if (next.edit != null && trials.passes(next)) {
+        continue;
+      }
+      if (next.edit != null && trials.passes(next)) {
         passed.add(next);
         maxCost = Math.min(maxCost, next.cost + Costs.SEPARATOR - 1);
       } else if (next.cost + Costs.SEPARATOR <= maxCost) {

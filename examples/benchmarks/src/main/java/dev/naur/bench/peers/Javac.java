@@ -3,6 +3,7 @@ package dev.naur.bench.peers;
 import com.sun.source.util.JavacTask;
 import dev.naur.bench.Reading;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.List;
 import java.util.function.Consumer;
@@ -25,10 +26,20 @@ public final class Javac implements Reading {
 
   /** Whether it finds no syntax error. */
   @Override
-  public Object read(String text) throws IOException {
+  public Object read(String text) {
+    return errors(text) == 0;
+  }
+
+  /** How many syntax errors it reports. */
+  public int errors(String text) {
     DiagnosticCollector<JavaFileObject> said = new DiagnosticCollector<>();
-    parse(List.of(text), said);
-    return said.getDiagnostics().stream().noneMatch(d -> d.getKind() == Diagnostic.Kind.ERROR);
+    try {
+      parse(List.of(text), said);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return (int)
+        said.getDiagnostics().stream().filter(d -> d.getKind() == Diagnostic.Kind.ERROR).count();
   }
 
   @Override
