@@ -5,6 +5,7 @@ import dev.naur.examples.Mistake;
 import dev.naur.examples.script.Script.Expr;
 import dev.naur.examples.script.Script.Statement;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -20,15 +21,28 @@ public final class Evaluator {
   private static final int MAX_CALLS = 500;
 
   private final Consumer<String> printer;
+  private final Scope globals = new Scope(null);
   private int depth;
 
   public Evaluator(Consumer<String> printer) {
     this.printer = printer;
   }
 
-  /** Runs a program. What goes wrong in it is thrown as a {@link Mistake}. */
+  /**
+   * Runs a program, whose variables stay for the next. What goes wrong is thrown as a {@link
+   * Mistake}.
+   */
   public void run(List<Statement> program) {
-    execute(new Script.Block(program), new Scope(null));
+    for (Statement statement : program) {
+      if (execute(statement, globals) != null) {
+        return;
+      }
+    }
+  }
+
+  /** The variables and functions that programs have defined outside any block. */
+  Set<String> names() {
+    return globals.names();
   }
 
   /** Gives the value of the {@code return} that was reached, or null. */

@@ -4,6 +4,7 @@ import dev.naur.Span;
 import dev.naur.examples.Mistake;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The variables of one block or call, and the scope around it. */
@@ -17,6 +18,10 @@ final class Scope {
 
   void define(String name, Object value) {
     variables.put(name, value);
+  }
+
+  Set<String> names() {
+    return Set.copyOf(variables.keySet());
   }
 
   Object get(String name, Span use) {
