@@ -4,8 +4,11 @@ import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Around;
 import dev.naur.internal.graph.Combinator.Effect;
 import dev.naur.internal.graph.Rule;
+import dev.naur.internal.table.Tables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,8 @@ public final class TracedRules extends RuleSet {
   /** The same for a note before a skip that is not the grammar's own. The rule's number follows. */
   public static final char SKIP = '>';
 
+  private static final Map<Object, Tables> TABLES = new WeakHashMap<>();
+
   private final RuleSet original;
 
   public TracedRules(RuleSet original) {
@@ -40,6 +45,14 @@ public final class TracedRules extends RuleSet {
   /** The rule of this number in the grammar itself. */
   public Rule untraced(int number) {
     return original.rule(number);
+  }
+
+  @Override
+  Tables tables() {
+    Object grammar = original.belongsToClass ? original.getClass() : original;
+    synchronized (TABLES) {
+      return TABLES.computeIfAbsent(grammar, unused -> new Tables());
+    }
   }
 
   @Override
