@@ -151,6 +151,9 @@ public sealed interface Parser<T extends @Nullable Object> permits GraphParser {
   /** Keeps the readings whose value passes a test. It sees every reading. */
   Parser<T> filter(Predicate<? super T> test);
 
+  /** The same, where a refusal that ends the parse has this message. */
+  Parser<T> filter(Predicate<? super T> test, String message);
+
   /** Replaces the value. */
   <R extends @Nullable Object> Parser<R> as(R value);
 

@@ -11,9 +11,11 @@ import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.support.RuleSet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -38,26 +40,39 @@ final class GraphFragment {
   /** What the first generated parser in it skips, if it has one. */
   final @Nullable Rule skip;
 
-  /** The grammar with indentation of whose entries it is made. It reads a text with markers. */
+  /**
+   * The grammar with indentation whose entries are all that it reads text with, if there is one.
+   * Then the graph is for a text with that grammar's markers.
+   */
   final @Nullable RuleSet layout;
 
-  GraphFragment(Combinator graph, int size, boolean acts, @Nullable Rule skip) {
-    this(graph, size, acts, skip, null);
-  }
+  /** Whether it reads any text. If not, as for {@code eof()}, markers make no difference to it. */
+  private final boolean reads;
 
   private GraphFragment(
-      Combinator graph, int size, boolean acts, @Nullable Rule skip, @Nullable RuleSet layout) {
+      Combinator graph,
+      int size,
+      boolean acts,
+      @Nullable Rule skip,
+      @Nullable RuleSet layout,
+      boolean reads) {
     this.layout = layout;
+    this.reads = reads;
     this.graph = size > MAX_SIZE ? Rule.of(graph) : graph;
     this.size = size > MAX_SIZE ? 1 : size;
     this.acts = acts;
     this.skip = skip;
   }
 
+  static GraphFragment leaf(Combinator graph, boolean acts) {
+    boolean reads = graph != Combinator.EMPTY && graph != Combinator.Signal.END;
+    return new GraphFragment(graph, 1, acts, null, null, reads);
+  }
+
   static GraphFragment entry(RuleSet rules, int number, Output output) {
     Combinator graph = rules.entryGraph(number, output);
     RuleSet layout = rules.offsideRule() == null ? null : rules;
-    return new GraphFragment(graph, 1, output == Output.VALUE, rules.skipRule(), layout);
+    return new GraphFragment(graph, 1, output == Output.VALUE, rules.skipRule(), layout, true);
   }
 
   public static GraphFragment lazy(Supplier<? extends Parser<?>> parser) {
@@ -65,22 +80,41 @@ final class GraphFragment {
         () -> {
           Parser<?> given =
               Objects.requireNonNull(parser.get(), "the supplier of a lazy parser gave null");
-          return GraphParser.fragment(given).graph;
+          return GraphParser.fragment(given).embedded().graph;
         };
-    return new GraphFragment(new Rule(Rule.Kind.LAZY, graph), 1, true, null);
+    return leaf(new Rule(Rule.Kind.LAZY, graph), true);
   }
 
   /** A hand-written rule of a grammar with indentation. */
   public static Combinator onUserText(Supplier<? extends Parser<?>> parser) {
-    return lazy(parser).graph;
+    return new Rule(Rule.Kind.LAZY, () -> Embedding.onUserText(lazy(parser).graph));
+  }
+
+  /** The same for a text without markers, which it lays out by itself if it needs them. */
+  private GraphFragment embedded() {
+    return layout == null
+        ? this
+        : new GraphFragment(Embedding.onMarkedText(graph, layout), 1, acts, skip, null, true);
+  }
+
+  /** The parts, made to read the same text. That has markers only if all want the same. */
+  private static List<GraphFragment> aligned(List<GraphFragment> parts) {
+    Set<RuleSet> wanted = new HashSet<>();
+    for (GraphFragment part : parts) {
+      if (part.reads) {
+        wanted.add(part.layout);
+      }
+    }
+    return wanted.size() < 2 ? parts : parts.stream().map(GraphFragment::embedded).toList();
   }
 
   static GraphFragment primitive(
       BiFunction<CharSequence, Integer, ? extends ParseResult<?>> function) {
-    return new GraphFragment(new Combinator.Primitive(function), 1, false, null);
+    return leaf(new Combinator.Primitive(function), false);
   }
 
-  static GraphFragment sequence(List<GraphFragment> parts) {
+  static GraphFragment sequence(List<GraphFragment> given) {
+    List<GraphFragment> parts = aligned(given);
     List<Combinator> items = new ArrayList<>();
     for (GraphFragment part : parts) {
       items.add(part.graph);
@@ -88,7 +122,8 @@ final class GraphFragment {
     return join(new Combinator.Sequence(items), parts);
   }
 
-  static GraphFragment choice(List<GraphFragment> parts) {
+  static GraphFragment choice(List<GraphFragment> given) {
+    List<GraphFragment> parts = aligned(given);
     List<Combinator> flat = new ArrayList<>();
     for (GraphFragment part : parts) {
       flat.addAll(
@@ -98,7 +133,8 @@ final class GraphFragment {
   }
 
   GraphFragment otherwise(GraphFragment other) {
-    return join(new Combinator.Otherwise(graph, other.graph), List.of(this, other));
+    List<GraphFragment> parts = aligned(List.of(this, other));
+    return join(new Combinator.Otherwise(parts.get(0).graph, parts.get(1).graph), parts);
   }
 
   GraphFragment around(Effect effect) {
@@ -126,12 +162,20 @@ final class GraphFragment {
   }
 
   <T extends @Nullable Object> GraphFragment flatMap(Function<T, ? extends Parser<?>> function) {
-    Function<Object, Rule> next = value -> ((GraphParser<?>) function.apply((T) value)).rule();
-    return inside(new Combinator.Bind(graph, null, next)).acting();
+    Function<Object, Rule> next =
+        value -> {
+          GraphParser<?> chosen = (GraphParser<?>) function.apply((T) value);
+          return chosen.layout() == null
+              ? chosen.rule()
+              : Rule.of(chosen.fragment().embedded().graph);
+        };
+    GraphFragment first = embedded();
+    Combinator bind = new Combinator.Bind(first.graph, null, next);
+    return new GraphFragment(bind, first.size + 1, true, skip, null, true);
   }
 
-  GraphFragment filter(Predicate<?> test) {
-    return inside(new Combinator.Bind(graph, (Predicate<Object>) test, null));
+  GraphFragment filter(Predicate<?> test, String refusal) {
+    return inside(new Combinator.Bind(graph, (Predicate<Object>) test, refusal, null));
   }
 
   GraphFragment optional() {
@@ -151,7 +195,7 @@ final class GraphFragment {
   }
 
   GraphFragment acting() {
-    return new GraphFragment(graph, size, true, skip, layout);
+    return new GraphFragment(graph, size, true, skip, layout, reads);
   }
 
   /** The same match with no value. Actions still run, as one that throws refuses the parse. */
@@ -160,15 +204,15 @@ final class GraphFragment {
   }
 
   private GraphFragment repeat(@Nullable GraphFragment separator, int min, int max) {
-    Combinator between = separator == null ? Combinator.EMPTY : separator.graph;
     // A repetition links its item twice.
-    List<GraphFragment> parts = List.of(this, this, separator == null ? this : separator);
-    return join(new Combinator.Repeat(graph, between, min, max), parts);
+    List<GraphFragment> parts = aligned(List.of(this, this, separator == null ? this : separator));
+    Combinator between = separator == null ? Combinator.EMPTY : parts.get(2).graph;
+    return join(new Combinator.Repeat(parts.get(0).graph, between, min, max), parts);
   }
 
   /** The fragment for a node that holds this one's graph. */
   private GraphFragment inside(Combinator node) {
-    return new GraphFragment(node, size + 1, acts, skip, layout);
+    return new GraphFragment(node, size + 1, acts, skip, layout, reads);
   }
 
   /** The fragment for a node that holds the graphs of these. */
@@ -177,13 +221,15 @@ final class GraphFragment {
     boolean acts = false;
     Rule skip = null;
     RuleSet layout = null;
+    boolean reads = false;
     for (GraphFragment part : parts) {
       size += part.size;
       acts |= part.acts;
       skip = skip == null ? part.skip : skip;
       layout = layout == null ? part.layout : layout;
+      reads |= part.reads;
     }
-    return new GraphFragment(node, size, acts, skip, layout);
+    return new GraphFragment(node, size, acts, skip, layout, reads);
   }
 
   private static List<@Nullable Object> toList(Captures all) {

@@ -90,12 +90,12 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
 
   /** A parser whose value is made without any user's code, and cannot be refused. */
   public static <T extends @Nullable Object> Parser<T> of(Combinator graph, Action value) {
-    return start(new GraphFragment(graph, 1, false, null).build(value));
+    return start(GraphFragment.leaf(graph, false).build(value));
   }
 
   /** A parser whose value may be refused. */
   public static <T extends @Nullable Object> Parser<T> rejecting(Combinator graph, Action value) {
-    return start(new GraphFragment(graph, 1, true, null).build(value));
+    return start(GraphFragment.leaf(graph, true).build(value));
   }
 
   public static <T extends @Nullable Object> Parser<T> sequence(
@@ -329,7 +329,12 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
 
   @Override
   public Parser<T> filter(Predicate<? super T> test) {
-    return derive(fragment().filter(requireNonNull(test)));
+    return filter(test, "a filter refused it");
+  }
+
+  @Override
+  public Parser<T> filter(Predicate<? super T> test, String message) {
+    return derive(fragment().filter(requireNonNull(test), requireNonNull(message)));
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.naur.ParseError;
 import dev.naur.ParseResult;
 import dev.naur.internal.backtracking.Engine;
 import dev.naur.internal.graph.CompiledSteps;
+import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Probe;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.result.Errors;
@@ -61,6 +62,20 @@ final class ParseDriver {
 
   /** The same for a text that needs no markers of indentation, or has them already. */
   static <T extends @Nullable Object> ParseResult<T> scan(GraphParser<T> parser, Request request) {
+    ParseResult<T> result = askEngines(parser, request);
+    attachLeaves(parser, request, result);
+    return result;
+  }
+
+  private static void attachLeaves(
+      GraphParser<?> parser, Request request, @Nullable ParseResult<?> result) {
+    if (request.output() == Output.TREE) {
+      Retracer.attach(parser, request, result);
+    }
+  }
+
+  private static <T extends @Nullable Object> ParseResult<T> askEngines(
+      GraphParser<T> parser, Request request) {
     // Compiled rules copy their input, so for a prefix they see a window that grows as needed.
     for (long window = request.whole() ? request.length() : FIRST_WINDOW;
         ;
@@ -119,6 +134,13 @@ final class ParseDriver {
 
   /** The same for a text that needs no markers of indentation, or has them already. */
   static <T extends @Nullable Object> @Nullable ParseResult<T> scanSoFar(
+      GraphParser<T> parser, Request request, boolean moreAtHand) {
+    ParseResult<T> result = askEnginesSoFar(parser, request, moreAtHand);
+    attachLeaves(parser, request, result);
+    return result;
+  }
+
+  private static <T extends @Nullable Object> @Nullable ParseResult<T> askEnginesSoFar(
       GraphParser<T> parser, Request request, boolean moreAtHand) {
     CompiledRules compiled = parser.compiled(request, request.length());
     if (compiled != null) {
