@@ -17,10 +17,8 @@ import dev.naur.internal.table.model.Terminal;
 import dev.naur.internal.table.regex.Regexes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -38,18 +36,15 @@ public final class PlaceLinker {
   public final List<Routine> roots = new ArrayList<>();
 
   private final Dooms dooms;
-
-  private final Map<Output, IdentityHashMap<Rule, Routine>> routines = new HashMap<>();
+  private final CallLinker calls;
   private final IdentityHashMap<Rule, RuleBody> bodies = new IdentityHashMap<>();
-  private final IdentityHashMap<Combinator, Integer> tokenBuilders = new IdentityHashMap<>();
+
   private final ArrayDeque<Runnable> pending = new ArrayDeque<>();
 
   // Where the node in hand stands.
-  private RuleBody body;
+  RuleBody body;
   private Place[] states = {};
   private @Nullable Routine doomedItem;
-  private @Nullable Rule contest;
-  private boolean isInToken;
 
   public PlaceLinker(Rule entry, @Nullable Rule skip, Regexes regexes) {
     this.facts = new GraphFacts(entry, skip);
@@ -60,6 +55,7 @@ public final class PlaceLinker {
     this.dooms = new Dooms(facts);
     this.translator = new RegexTranslator(regexes, facts, dooms);
     this.terminals = new TerminalTable(facts, translator, this);
+    this.calls = new CallLinker(this);
     this.body = body(entry);
   }
 
@@ -73,7 +69,7 @@ public final class PlaceLinker {
       end = places.read(Kind.END, terminals.endOfInput, false, end);
       end = skips ? places.add(Kind.SKIP, 1, end) : end;
     }
-    root.startAt(call(entry, output, end, false));
+    root.startAt(calls.call(entry, output, end, false));
     return root;
   }
 
@@ -101,7 +97,8 @@ public final class PlaceLinker {
     return part;
   }
 
-  private void later(Routine routine, RuleBody within, Supplier<Place> start) {
+  /** Has a routine linked by {@link #finish}, as a part of this rule. */
+  void later(Routine routine, RuleBody within, Supplier<Place> start) {
     String rule = routine.rule < 0 ? places.rule : null;
     String labels = routine.rule < 0 ? places.labels : null;
     pending.add(
@@ -147,11 +144,11 @@ public final class PlaceLinker {
 
   private Place other(Combinator c, Output output, Place next) {
     if (c instanceof Rule callee) {
-      return call(callee, output, next, true);
+      return calls.call(callee, output, next, true);
     } else if (c instanceof Combinator.Literal literal) {
       return literal.text().isEmpty()
           ? next
-          : places.read(Kind.READ, inContest(terminals.literal(literal)), false, next);
+          : places.read(Kind.READ, calls.inContest(terminals.literal(literal)), false, next);
     } else if (c instanceof Combinator.Chars chars) {
       return places.read(Kind.READ, terminals.chars(chars), false, next);
     } else if (c instanceof Combinator.Repeat repeat) {
@@ -172,8 +169,7 @@ public final class PlaceLinker {
       return places.add(Kind.ADVANCED, next);
     } else if (c == Signal.REGROUP) {
       return places.add(Kind.REGROUP, next);
-    }
-    if (c instanceof Combinator.Reduce reduce && reduce.rule() != null && !isInToken) {
+    } else if (c instanceof Combinator.Reduce reduce && reduce.rule() != null && !calls.isInToken) {
       places.rule = reduce.rule();
     }
     return output == Output.NOTHING ? next : event(c, output, next);
@@ -238,16 +234,11 @@ public final class PlaceLinker {
                   Kind.READ_SKIPPED, terminals.skippedText(skip), true, link(item, output, next))
               : places.add(Kind.SKIP, skip, link(item, output, next));
       case SKIP_IF_READ, SKIP_FIRST -> skipIfRead(around, output, next);
-      case CONTESTED -> {
-        contest = around.skip();
-        Place read = link(item, output, next);
-        contest = null;
-        yield read;
-      }
+      case CONTESTED -> calls.contested(around, output, next);
       case GLUE -> between(Kind.GLUE, item, output, Kind.UNGLUE, next);
       case NON_EMPTY -> between(Kind.MUST_READ, item, output, Kind.HAS_READ, next);
       case AT_START -> between(Kind.AT_START, item, output, Kind.BACK_FROM_START, next);
-      case LONGEST -> token(around, output, next);
+      case LONGEST -> calls.token(around, output, next);
       case AND, NOT -> {
         Place test =
             places.read(
@@ -260,7 +251,7 @@ public final class PlaceLinker {
         yield test;
       }
       case SILENT -> link(item, Output.NOTHING, next);
-      case AGAIN -> call((Rule) item, output, next, false);
+      case AGAIN -> calls.call((Rule) item, output, next, false);
       case MARK -> mark(around, output, next);
       default -> throw new HandOver("a hand-written combinator");
     };
@@ -280,7 +271,6 @@ public final class PlaceLinker {
 
   private Place skipIfRead(Around around, Output output, Place next) {
     Combinator item = around.item();
-
     Place end = facts.isNullable(item) ? places.add(Kind.UNSKIP, next) : next;
     return places.add(
         Kind.SKIP,
@@ -296,114 +286,7 @@ public final class PlaceLinker {
         open, link(item, output, facts.isNullable(item) ? places.add(close, next) : next));
   }
 
-  /** A literal or a token, as it is matched here. */
-  private Terminal inContest(Terminal terminal) {
-    return contest == null ? terminal : terminals.contested(terminal, contest);
-  }
-
-  private Place token(Around token, Output output, Place next) {
-    Terminal terminal = inContest(terminals.token(token, body.rule));
-    boolean nullable = facts.isNullable(token);
-    List<Combinator> built =
-        output == Output.VALUE ? GraphFacts.eventsOfToken(token.item()) : List.of();
-    if (built != null) {
-      return places.read(
-          Kind.READ, terminal, nullable, link(new Combinator.Sequence(built), output, next));
-    }
-    Integer number = tokenBuilders.get(token);
-    if (number == null) {
-      number = EventTables.add(events.tokens, root(token.item(), output));
-      tokenBuilders.put(token, number);
-    }
-    return readAndBuild(terminal, nullable, Event.TOKEN, number, next);
-  }
-
-  private Place readAndBuild(
-      Terminal terminal, boolean nullable, int event, int number, Place next) {
-    return places.event(
-        Event.BEGIN,
-        0,
-        places.read(Kind.READ, terminal, nullable, places.event(event, number, next)));
-  }
-
-  private Place call(Rule callee, Output wanted, Place next, boolean nests) {
-    String leaf = callee.leaf();
-    if (wanted == Output.TREE && leaf != null) {
-      return openRule(call(callee, Output.NOTHING, leafEnd(leaf, next), nests));
-    }
-    Output output =
-        wanted == Output.VALUE && callee.kind() == Rule.Kind.TEXT ? Output.NOTHING : wanted;
-    if (facts.isCustom(callee)) {
-      return builtByBacktracking(callee, terminals.custom(callee), output, next);
-    } else if (facts.body(callee) instanceof Around whole && whole.effect() == Effect.LONGEST) {
-      if (output == Output.VALUE
-          && GraphFacts.eventsOfToken(whole.item()) == null
-          && facts.remembers(whole)) {
-        return builtByBacktracking(
-            callee, inContest(terminals.token(whole, callee.number())), output, next);
-      }
-      // A token is one terminal, and needs no frame.
-      RuleBody caller = body;
-      body = body(callee);
-      isInToken = true;
-      Place token = rule(output, next);
-      isInToken = false;
-      body = caller;
-      return token;
-    }
-    Routine routine = routine(callee, output);
-    List<Integer> waiting = new ArrayList<>();
-    Place end = next;
-    for (; end.kind == Kind.EVENT; end = end.next) {
-      waiting.add(end.number);
-    }
-    // What waits is built when the callee's scope closes, so it needs one.
-    if (!nests && end.kind == Kind.RETURN && (waiting.isEmpty() || output != Output.NOTHING)) {
-      Place jump = places.call(Kind.JUMP, routine, next);
-      jump.number = waiting.isEmpty() ? -1 : EventTables.add(events.deferred, Event.pack(waiting));
-      return jump;
-    }
-    next.nests |= nests;
-    return places.call(Kind.CALL, routine, next);
-  }
-
-  private Place builtByBacktracking(Rule rule, Terminal terminal, Output output, Place next) {
-    int use =
-        EventTables.add(
-            events.customs, new EventTables.CustomUse(rule.number(), output == Output.VALUE));
-    return readAndBuild(terminal, facts.isNullable(rule), Event.CUSTOM, use, next);
-  }
-
-  private Routine routine(Rule rule, Output output) {
-    IdentityHashMap<Rule, Routine> known =
-        routines.computeIfAbsent(output, unused -> new IdentityHashMap<>());
-    Routine routine = known.get(rule);
-    if (routine == null) {
-      routine = places.newRoutine(facts.isNullable(rule));
-      routine.rule = rule.number();
-      routine.testsAdvance = body(rule).testsAdvance;
-      known.put(rule, routine);
-      later(routine, body(rule), () -> rule(output, places.add(Kind.RETURN)));
-    }
-    return routine;
-  }
-
-  /** The whole of the rule in hand. */
-  private Place rule(Output output, Place next) {
-    return output == Output.NOTHING
-        ? link(body.combinator, output, next)
-        : openRule(link(body.combinator, output, places.event(Event.CLOSE_RULE, 0, next)));
-  }
-
-  private Place openRule(Place next) {
-    return places.event(Event.OPEN_RULES, 1, next);
-  }
-
-  private Place leafEnd(String name, Place next) {
-    return places.event(Event.NODE_AND_CLOSE, events.name(name), next);
-  }
-
-  private RuleBody body(Rule rule) {
+  RuleBody body(Rule rule) {
     return bodies.computeIfAbsent(rule, unused -> new RuleBody(rule.number(), facts.body(rule)));
   }
 }
