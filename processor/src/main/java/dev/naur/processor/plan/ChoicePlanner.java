@@ -1,11 +1,11 @@
 package dev.naur.processor.plan;
 
 import dev.naur.grammar.internal.lookahead.Decision;
-import dev.naur.grammar.internal.lookahead.LeadingSkip;
 import dev.naur.grammar.internal.lookahead.LexemeTable;
 import dev.naur.grammar.internal.lookahead.LookaheadSet;
 import dev.naur.grammar.internal.lookahead.TermLookahead;
 import dev.naur.grammar.internal.normal.Branch;
+import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
 import dev.naur.internal.text.CodePointSet;
@@ -25,6 +25,9 @@ final class ChoicePlanner {
   private final List<Term> branches;
   private final List<Guard> guards = new ArrayList<>();
 
+  /** The one skip whose text the guards look past, if it is not yet passed. */
+  private int looksPast = ProductionId.NO_SKIP;
+
   ChoicePlanner(TermPlanner here, Term.Choice choice) {
     this.here = here;
     this.method = here.method;
@@ -32,11 +35,16 @@ final class ChoicePlanner {
     this.lexemes = here.facts.lexemes;
     this.choice = choice;
     this.branches = choice.branches();
-    branches.forEach(branch -> guards.add(Guard.of(lexemes, body.first(branch))));
   }
 
   Step plan() {
     Step skip = here.skipAhead(choice);
+    for (Term branch : branches) {
+      Guard guard = Guard.of(lexemes, body.first(branch));
+      int remaining = here.known.skipped.remaining(guard.skip());
+      looksPast = looksPast == ProductionId.NO_SKIP ? remaining : looksPast;
+      guards.add(remaining == looksPast || remaining == ProductionId.NO_SKIP ? guard : Guard.NONE);
+    }
     return here.moving(Step.of(here.declare(choice), skip, fitsSwitch() ? asSwitch() : asChain()));
   }
 
@@ -46,7 +54,7 @@ final class ChoicePlanner {
       CodePointSet units = guard.units();
       if (units == null
           || units.isEmpty()
-          || (guard.skips() && !here.known.skipped)
+          || !here.known.skipped.covers(guard.skip())
           || units.intersects(seen)
           || count(units) > MAX_CASES) {
         return false;
@@ -80,6 +88,10 @@ final class ChoicePlanner {
 
   private Step asChain() {
     List<Decision> decisions = here.facts.decisions.ofChoice(body, branches, here.follow);
+    if (endsToken() && decisions.stream().anyMatch(one -> one.kind() == Decision.Kind.OPEN)) {
+      return asLongestBranch();
+    }
+
     List<Step.Link> links = new ArrayList<>();
     boolean exhaustive = false;
     for (int i = 0; i < branches.size() && !exhaustive; i++) {
@@ -87,8 +99,35 @@ final class ChoicePlanner {
       links.add(link);
       exhaustive = link.rank() == 0 && link.guard().passesAll() && !link.attempt().retried();
     }
-    return new Step.Chain(
-        links, !here.known.skipped && guards.stream().anyMatch(Guard::skips), exhaustive);
+    return new Step.Chain(links, looksPast, exhaustive);
+  }
+
+  /** Whether only the length of its match counts, as for the kinds of comment in a skip. */
+  private boolean endsToken() {
+    ProductionId.Context context = method.key.context();
+    LookaheadSet next = body.resolve(here.follow);
+    return (context == ProductionId.Context.TOKEN || context == ProductionId.Context.LEXICAL)
+        && next.ends()
+        && next.isNothing()
+        && !method.tailCalls.areIn(choice)
+        && !Terms.any(choice, Terms::isEnding)
+        && !new TokenPlanner(here).needsReading(choice);
+  }
+
+  private Step asLongestBranch() {
+    List<Step.Link> links = new ArrayList<>();
+    for (int i = 0; i < branches.size(); i++) {
+      Known at = here.known.copy();
+      at.passed(guards.get(i));
+      Step reading = here.plan(branches.get(i), here.follow, at);
+      links.add(
+          new Step.Link(
+              0,
+              guards.get(i),
+              false,
+              new Attempt(branches.get(i), reading, false, null, Step.NOTHING, true)));
+    }
+    return new Step.LongestBranch(links);
   }
 
   private Step.Link link(int index, Decision decision) {
@@ -96,9 +135,9 @@ final class ChoicePlanner {
     Branch branch = Branch.of(term);
     Guard guard = guards.get(index);
     Known at = here.known.copy();
-    boolean passesSkip = !at.skipped && guard.skips() && body.lead(term) == LeadingSkip.SKIPS;
+    boolean passesSkip = !at.skipped.covers(guard.skip()) && body.leadingSkip(term) == guard.skip();
     if (passesSkip) {
-      at.skip();
+      at.skip(guard.skip());
     }
     at.passed(guard);
     LookaheadSet next =

@@ -19,7 +19,7 @@ public final class CodeUnits {
   private CodeUnits() {}
 
   /** The chars that these code points begin with, and perhaps more that are not ASCII. */
-  static CodePointSet first(CodePointSet set) {
+  public static CodePointSet first(CodePointSet set) {
     if (isLarge(set)) {
       return set.intersect(Unicode.ASCII).union(ALL.minus(Unicode.ASCII));
     }

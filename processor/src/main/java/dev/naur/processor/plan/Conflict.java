@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param atStart is tested where the attempt began
  * @param beyondAscii is tested there too, unless all of the input is ASCII
- * @param skipped whether there is nothing to skip where it began
+ * @param skipped what has been skipped where it began
  * @param followers null if the match is never dropped
  */
 public record Conflict(
     Decision.Kind kind,
     LexemeTest atStart,
     LexemeTest beyondAscii,
-    boolean skipped,
+    Skipped skipped,
     @Nullable Followers followers) {
   /**
    * What may come after the match.
@@ -29,6 +29,6 @@ public record Conflict(
    */
   public record Followers(List<Follower> any, boolean onlyIfWhole) {}
 
-  /** One of some chars, after skipped text or not; or perhaps the end of input. */
-  public record Follower(CodePointSet units, boolean skips, boolean orEnd) {}
+  /** One of some chars, after the text of a skip or not; or perhaps the end of input. */
+  public record Follower(CodePointSet units, int skip, boolean orEnd) {}
 }

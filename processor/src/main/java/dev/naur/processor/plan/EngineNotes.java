@@ -32,7 +32,10 @@ public final class EngineNotes {
     this.byRule =
         facts.form.productions().keySet().stream()
             .filter(
-                key -> key.use() != ProductionId.Use.ENTRY && key.use() != ProductionId.Use.SKIP)
+                key ->
+                    key.use() != ProductionId.Use.ENTRY
+                        && key.use() != ProductionId.Use.SKIP
+                        && key.use() != ProductionId.Use.CONTEST)
             .collect(Collectors.groupingBy(ProductionId::rule));
     for (MethodPlan method : plan.map(ParserPlan::methods).orElse(List.of())) {
       if (method instanceof MethodPlan.NotCompiled left) {
@@ -48,7 +51,7 @@ public final class EngineNotes {
 
   /** The notes for skipped text. */
   public List<Note> ofSkip() {
-    return facts.form.skips() ? notes(List.of(ProductionId.SKIP)) : List.of();
+    return notes(facts.flow.skips().stream().map(ProductionId::skip).toList());
   }
 
   private List<Note> notes(List<ProductionId> productions) {
@@ -64,7 +67,7 @@ public final class EngineNotes {
     Set<Note> open = new LinkedHashSet<>();
     for (ProductionId key : productions) {
       // What stands inside a token is looked at as a part of that token.
-      if (key.context() != ProductionId.Context.LEXICAL || key.equals(ProductionId.SKIP)) {
+      if (key.context() != ProductionId.Context.LEXICAL || key.use() == ProductionId.Use.SKIP) {
         facts.decisions.of(key).forEach(decision -> open.addAll(describe(decision.open())));
       }
     }
@@ -84,6 +87,7 @@ public final class EngineNotes {
       case HIDDEN_RECURSION -> "it is left-recursive behind something that may match nothing";
       case IRREGULAR_DIFFERENCE ->
           "it has a difference that excludes something that is not regular";
+      case RESTRICTED_LEFT_OPERAND -> "an operator begins with %above";
       case TOO_LARGE -> "it is too large for a method";
     };
   }

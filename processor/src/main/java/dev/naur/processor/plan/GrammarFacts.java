@@ -7,6 +7,7 @@ import dev.naur.grammar.internal.lookahead.LexemeTable;
 import dev.naur.grammar.internal.lookahead.LookaheadSet;
 import dev.naur.grammar.internal.normal.NormalForm;
 import dev.naur.grammar.internal.normal.ProductionId;
+import java.util.SortedSet;
 
 /** What the plans of one grammar's methods are made from. */
 final class GrammarFacts {
@@ -32,17 +33,23 @@ final class GrammarFacts {
 
   /** Where the span of a production starts. */
   SpanStart start(ProductionId key) {
-    return flow.leads(key) ? SpanStart.SKIPPED : start(key, flow.first(key));
+    int skip = flow.leadingSkip(key);
+    return skip == ProductionId.NO_SKIP
+        ? start(key, flow.first(key))
+        : new SpanStart(SpanStart.Kind.SKIPPED, skip);
   }
 
   /** The same for a term in it that begins like this, if nothing is skipped ahead of the term. */
   SpanStart start(ProductionId key, LookaheadSet first) {
-    if (!form.skips()
+    SortedSet<Integer> skips = lexemes.skips(first).tailSet(0);
+    if (flow.skips().isEmpty()
         || key.context() == ProductionId.Context.LEXICAL
         || key.context() == ProductionId.Context.TOKEN
-        || (!first.any() && lexemes.only(first, true).isNothing())) {
+        || (!first.any() && skips.isEmpty())) {
       return SpanStart.HERE;
     }
-    return lexemes.mayReadSkippable(first) ? SpanStart.UNCLEAR : SpanStart.AFTER_SKIP;
+    return skips.size() > 1 || lexemes.mayReadSkippable(first)
+        ? SpanStart.UNCLEAR
+        : new SpanStart(SpanStart.Kind.AFTER_SKIP, skips.first());
   }
 }

@@ -3,45 +3,53 @@ package dev.naur.processor.plan;
 import dev.naur.grammar.internal.lookahead.Lexeme;
 import dev.naur.grammar.internal.lookahead.LexemeTable;
 import dev.naur.grammar.internal.lookahead.LookaheadSet;
+import dev.naur.grammar.internal.lookahead.Rivals;
+import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.internal.text.CodePointSet;
 import java.util.List;
+import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A quick test that a branch or an iteration can begin here.
  *
  * @param first what it stands for
- * @param skips whether it looks after skipped text
+ * @param skip the skip after whose text it looks, or {@link ProductionId#NO_SKIP}
  * @param units the chars that it lets through, or null if it lets everything through
  * @param literal the one literal that it looks for, if there is just one
+ * @param rivals what must not be longer than that literal
  */
 public record Guard(
     LookaheadSet first,
-    boolean skips,
+    int skip,
     @Nullable CodePointSet units,
-    Term.@Nullable Literal literal) {
+    Term.@Nullable Literal literal,
+    Rivals rivals) {
   /** Lets everything through. */
-  static final Guard NONE = new Guard(LookaheadSet.EMPTY, false, null, null);
+  static final Guard NONE =
+      new Guard(LookaheadSet.EMPTY, ProductionId.NO_SKIP, null, null, Rivals.NONE);
 
   static Guard of(LexemeTable lexemes, LookaheadSet first) {
     if (first.nullable() || first.any() || first.ends()) {
       return NONE;
     }
-    List<Lexeme> all = lexemes.list(first);
-    boolean skips = !all.isEmpty() && all.get(0).skips();
-    for (Lexeme lexeme : all) {
-      if (lexeme.skips() != skips) {
-        return NONE;
-      }
+    SortedSet<Integer> skips = lexemes.skips(first);
+    if (skips.size() > 1) {
+      return NONE;
     }
-    Term.Literal only = all.size() == 1 && all.get(0).term() instanceof Term.Literal l ? l : null;
-    return new Guard(first, skips, CodeUnits.first(lexemes.chars(first)), only);
+
+    int skip = skips.isEmpty() ? ProductionId.NO_SKIP : skips.first();
+    CodePointSet units = CodeUnits.first(lexemes.chars(first));
+    List<Lexeme> all = lexemes.list(first);
+    return all.size() == 1 && all.get(0).term() instanceof Term.Literal only
+        ? new Guard(first, skip, units, only, lexemes.rivals(all.get(0)))
+        : new Guard(first, skip, units, null, Rivals.NONE);
   }
 
   /** The same guard, looking at one char only. */
   Guard onOneChar() {
-    return new Guard(first, skips, units, null);
+    return new Guard(first, skip, units, null, Rivals.NONE);
   }
 
   public boolean passesAll() {
@@ -54,7 +62,7 @@ public record Guard(
 
   /** Whether what the other stands for cannot match where this one has passed. */
   boolean rulesOut(Guard other, LexemeTable lexemes) {
-    if (units == null || other.units == null || skips != other.skips) {
+    if (units == null || other.units == null || skip != other.skip) {
       return false;
     }
     return !units.intersects(other.units)

@@ -6,8 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What is known of the input at the offset, at one place in a method. */
 final class Known {
-  /** Whether there is nothing left to skip. */
-  boolean skipped;
+  Skipped skipped = Skipped.NONE;
 
   /** The next char is one of these, if that has been tested. */
   private @Nullable CodePointSet next;
@@ -15,40 +14,50 @@ final class Known {
   /** This literal stands here, if that has been tested. */
   private Term.@Nullable Literal literal;
 
+  /** Whether the literal is known to have no longer rival here, either. */
+  private boolean unbeaten;
+
   Known copy() {
     Known copy = new Known();
     copy.skipped = skipped;
     copy.next = next;
     copy.literal = literal;
+    copy.unbeaten = unbeaten;
     return copy;
   }
 
   void moved() {
-    skipped = false;
+    skipped = Skipped.NONE;
+    unbeaten = false;
     next = null;
     literal = null;
   }
 
   /** The step that skips, if there may be something to skip. */
-  Step skip() {
-    if (skipped) {
+  Step skip(int skip) {
+    if (skipped.covers(skip)) {
       return Step.NOTHING;
     }
     moved();
-    skipped = true;
-    return Step.Simple.SKIP;
+    skipped = new Skipped(skip);
+    return new Step.Skip(skip);
   }
 
   void passed(Guard guard) {
-    if (guard.units() != null && (!guard.skips() || skipped)) {
+    if (guard.units() != null && skipped.covers(guard.skip())) {
       next = guard.units();
       literal = guard.literal();
+      unbeaten = !guard.rivals().isEmpty();
     }
   }
 
   boolean has(Term.Literal wanted) {
     CodePointSet one = Simplifier.oneChar(wanted);
     return wanted.equals(literal) || (one != null && has(one));
+  }
+
+  boolean isUnbeaten(Term item) {
+    return unbeaten && item.equals(literal);
   }
 
   /** A NUL does not count, as a guard takes the end of input for one. */

@@ -14,6 +14,8 @@ public sealed interface MethodPlan {
     HIDDEN_RECURSION,
     /** It has a difference that excludes something that no automaton matches. */
     IRREGULAR_DIFFERENCE,
+    /** As in {@code %above(1, <e>) '!' %prec 1}, where a base reads the left operand. */
+    RESTRICTED_LEFT_OPERAND,
     TOO_LARGE
   }
 

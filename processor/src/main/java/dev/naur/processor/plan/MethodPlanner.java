@@ -63,7 +63,7 @@ final class MethodPlanner {
     }
     SpanStart start = facts.start(key);
     Known known = new Known();
-    known.skipped = start == SpanStart.SKIPPED;
+    known.skipped = new Skipped(facts.flow.leadingSkip(key));
     boolean takesStart =
         id.output() == Output.TREE
             || captures.needsSpan(CaptureSites.WHOLE)
@@ -72,7 +72,7 @@ final class MethodPlanner {
     Step steps =
         Step.of(
             polls(match) ? Step.Simple.POLL : Step.NOTHING,
-            takesStart && start == SpanStart.UNCLEAR
+            takesStart && start.kind() == SpanStart.Kind.UNCLEAR
                 ? Step.Simple.GIVE_UP_BEFORE_SKIP
                 : Step.NOTHING,
             match);
@@ -121,6 +121,8 @@ final class MethodPlanner {
         || Terms.is(part, Term.Effect.AT_START)
         || Terms.is(part, Term.Effect.NON_EMPTY)) {
       return MethodPlan.Reason.HIDDEN_RECURSION;
+    } else if (readsLeftOperand(part)) {
+      return MethodPlan.Reason.RESTRICTED_LEFT_OPERAND;
     } else if (nesting > MAX_NESTING
         || (part instanceof Term.Repeat r && !r.separator().equals(Terms.EMPTY))) {
       return MethodPlan.Reason.TOO_LARGE;
@@ -136,6 +138,14 @@ final class MethodPlanner {
       }
     }
     return null;
+  }
+
+  /** Whether an operator begins inside it, which a ceiling that the operand has set may bar. */
+  private static boolean readsLeftOperand(Term term) {
+    return term instanceof Term.Seq seq
+        && seq.items().stream()
+            .skip(1)
+            .anyMatch(item -> item instanceof Term.Rank rank && rank.rank() != 0);
   }
 
   void calls(ProductionId callee, Output output) {
@@ -166,7 +176,7 @@ final class MethodPlanner {
    *
    * @param follow what follows the match, or null if it has had a lasting effect and must stay
    */
-  @Nullable Conflict conflict(Decision decision, boolean skipped, @Nullable LookaheadSet follow) {
+  @Nullable Conflict conflict(Decision decision, Skipped skipped, @Nullable LookaheadSet follow) {
     if (decision.kind() == Decision.Kind.SETTLED) {
       return null;
     }
@@ -184,15 +194,14 @@ final class MethodPlanner {
       return null;
     }
     List<Conflict.Follower> any = new ArrayList<>();
-    for (boolean skips : new boolean[] {false, true}) {
-      LookaheadSet some = facts.lexemes.only(next, skips);
+    for (int skip : facts.lexemes.skips(next)) {
+      LookaheadSet some = facts.lexemes.only(next, skip);
       CodePointSet units = CodeUnits.first(facts.lexemes.chars(some));
       boolean orEnd = facts.lexemes.list(some).stream().anyMatch(Lexeme::isEnd);
       if (orEnd && units.equals(CodeUnits.ALL)) {
         return null;
-      } else if (!some.isNothing()) {
-        any.add(new Conflict.Follower(units, skips, orEnd));
       }
+      any.add(new Conflict.Follower(units, skip, orEnd));
     }
     return new Conflict.Followers(any, follow.nullable());
   }

@@ -1,5 +1,6 @@
 package dev.naur.processor.plan;
 
+import dev.naur.grammar.internal.lookahead.Slots;
 import dev.naur.grammar.internal.normal.CaptureSites;
 import dev.naur.grammar.internal.normal.NormalForm;
 import dev.naur.grammar.internal.normal.Production;
@@ -41,7 +42,8 @@ final class MethodSplitting {
     // It goes in first, to stand before its parts.
     productions.put(production.key(), production);
     int size = Terms.size(production.body());
-    if (size > MAX_SIZE) {
+    // The contest is only a list, which never becomes a method.
+    if (size > MAX_SIZE && production.key().use() != ProductionId.Use.CONTEST) {
       highestMark = size;
       productions.put(
           production.key(), production.with(outline(production, production.body(), true)));
@@ -63,7 +65,8 @@ final class MethodSplitting {
       return loop.with(states);
     } else if (term instanceof Term.Except except) {
       // What is excluded becomes a table, not code.
-      return new Term.Except(outline(owner, except.item(), atStart), except.excluded());
+      boolean isWhole = atStart && !Slots.areUsedIn(except.excluded());
+      return new Term.Except(outline(owner, except.item(), isWhole), except.excluded());
     } else if (term instanceof Term.Choice choice && Terms.size(choice) > MIN_SIZE) {
       return outlineRuns(owner, choice, atStart);
     }
@@ -116,6 +119,8 @@ final class MethodSplitting {
         t ->
             Terms.isEnding(t)
                 || t instanceof Term.Mark
+                || t instanceof Term.Recall
+                || Terms.is(t, Term.Effect.REMEMBER)
                 || t instanceof Term.Call
                 || t instanceof Term.Signal
                 || t instanceof Term.Rank);

@@ -1,8 +1,11 @@
 package dev.naur.processor.plan;
 
+import dev.naur.grammar.internal.lookahead.Lexeme;
+import dev.naur.grammar.internal.lookahead.Rivals;
 import dev.naur.grammar.internal.model.Entry;
 import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.normal.NormalForm;
+import dev.naur.grammar.internal.normal.Production;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
@@ -14,11 +17,11 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Which methods a grammar's compiled class has, and what each will do. */
 public final class ParserPlan {
@@ -30,7 +33,7 @@ public final class ParserPlan {
   private final GrammarFacts facts;
   private final List<MethodId> roots = new ArrayList<>();
   private final Map<MethodId, MethodPlan> methods = new LinkedHashMap<>();
-  private final @Nullable SkipPlan skip;
+  private final List<SkipPlan> skips = new ArrayList<>();
 
   private ParserPlan(Grammar grammar, NormalForm form) {
     this.facts = new GrammarFacts(form);
@@ -43,11 +46,20 @@ public final class ParserPlan {
       roots.add(new MethodId(NormalForm.entry(entry.method()), Output.NOTHING));
     }
     roots.removeIf(new OpenChoices(facts)::areTooMany);
-    this.skip = form.skips() && !roots.isEmpty() ? SkipPlan.of(facts) : null;
-    if (skip != null && !skip.others().isEmpty()) {
-      roots.add(new MethodId(ProductionId.SKIP, Output.NOTHING));
+    if (roots.isEmpty()) {
+      return;
     }
+
+    for (int number : facts.flow.skips()) {
+      SkipPlan skip = SkipPlan.of(facts, number);
+      skips.add(skip);
+      if (!skip.others().isEmpty()) {
+        roots.add(new MethodId(ProductionId.skip(number), Output.NOTHING));
+      }
+    }
+
     Deque<MethodId> pending = new ArrayDeque<>(roots);
+    pending.addAll(rivalTokens());
     while (!pending.isEmpty()) {
       MethodId id = pending.remove();
       if (!methods.containsKey(id)) {
@@ -59,28 +71,33 @@ public final class ParserPlan {
     }
   }
 
+  /** Any guard or test may try these, to see whether one is longer. */
+  private Set<MethodId> rivalTokens() {
+    Set<MethodId> tokens = new LinkedHashSet<>();
+    for (Production production : facts.form.productions().values()) {
+      for (Term.Wrap wrap : Terms.all(production.body(), Term.Wrap.class)) {
+        if (wrap.effect() == Term.Effect.CONTESTED) {
+          for (Term rival : facts.flow.contestants().rivals(wrap.item()).tried()) {
+            if (rival instanceof Term.Call token) {
+              tokens.add(new MethodId(token.key(), Output.NOTHING));
+            }
+          }
+        }
+      }
+    }
+    return tokens;
+  }
+
   /** The plan for a grammar without errors, unless none of it is worth compiling. */
   public static Optional<ParserPlan> of(Grammar grammar, NormalForm form) {
     int size = form.productions().values().stream().mapToInt(p -> Terms.size(p.body())).sum();
     if (size > MAX_SIZE || form.productions().size() > MAX_PRODUCTIONS) {
       return Optional.empty();
     }
-    if (form.productions().values().stream()
-        .anyMatch(p -> Terms.any(p.body(), ParserPlan::isLeftToTables))) {
-      return Optional.empty();
-    }
+
     ParserPlan plan = new ParserPlan(grammar, form);
     boolean runs = !plan.roots.isEmpty() && plan.uncheckedStack() < CompiledRules.STACK_UNITS;
     return runs ? Optional.of(plan) : Optional.empty();
-  }
-
-  private static boolean isLeftToTables(Term term) {
-    return term instanceof Term.Recall
-        || (term instanceof Term.Wrap wrap
-            && (wrap.number() != 0
-                || wrap.effect() == Term.Effect.SKIP_FIRST
-                || wrap.effect() == Term.Effect.CONTESTED
-                || wrap.effect() == Term.Effect.REMEMBER));
   }
 
   /** The methods that the runtime calls: those of the entries, and of skipped text. */
@@ -93,8 +110,13 @@ public final class ParserPlan {
     return methods.values();
   }
 
-  public @Nullable SkipPlan skip() {
-    return skip;
+  public List<SkipPlan> skips() {
+    return skips;
+  }
+
+  /** What must not be longer where a lexeme stands. */
+  public Rivals rivals(Lexeme lexeme) {
+    return facts.lexemes.rivals(lexeme);
   }
 
   /** Whether a production's methods are told how much more of the stack they may use. */

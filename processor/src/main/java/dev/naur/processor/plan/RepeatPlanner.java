@@ -1,10 +1,10 @@
 package dev.naur.processor.plan;
 
 import dev.naur.grammar.internal.lookahead.Decision;
-import dev.naur.grammar.internal.lookahead.LeadingSkip;
 import dev.naur.grammar.internal.lookahead.LexemeTable;
 import dev.naur.grammar.internal.lookahead.LookaheadSet;
 import dev.naur.grammar.internal.lookahead.TermLookahead;
+import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
 import dev.naur.internal.text.CodePointSet;
@@ -23,17 +23,17 @@ final class RepeatPlanner {
   private final Term.Repeat repeat;
   private final LookaheadSet afterIteration;
 
-  /** Whether what comes next skips first, so that this may leave that done. */
-  private final boolean skipFollows;
+  /** The skip with which what comes next begins, so that this may leave that done. */
+  private final int nextSkip;
 
-  RepeatPlanner(TermPlanner here, Term.Repeat repeat, boolean skipFollows) {
+  RepeatPlanner(TermPlanner here, Term.Repeat repeat, int nextSkip) {
     this.here = here;
     this.body = here.body;
     this.lexemes = here.facts.lexemes;
     this.known = here.known;
     this.repeat = repeat;
     this.afterIteration = body.follows(repeat, here.follow).get(0);
-    this.skipFollows = skipFollows;
+    this.nextSkip = nextSkip;
   }
 
   Step plan() {
@@ -61,7 +61,7 @@ final class RepeatPlanner {
     if (max > 1) {
       known.moved();
     }
-    Decision decision = here.facts.decisions.ofIteration(body, repeat.item(), here.follow);
+    Decision decision = here.facts.decisions.ofIteration(body, repeat, repeat.item(), here.follow);
     CodePointSet chars =
         min == 0 && max == Term.UNBOUNDED
             ? new CharRuns(here.facts, body, here.output)
@@ -74,29 +74,29 @@ final class RepeatPlanner {
     }
     LookaheadSet first = body.first(item);
     Guard guard = min > 0 ? Guard.NONE : Guard.of(lexemes, first.nonEmpty());
-    Step.Ahead skip = ahead(item, guard);
+    int leading = first.nullable() ? ProductionId.NO_SKIP : body.leadingSkip(item);
+    int skip = known.skipped.remaining(leading != ProductionId.NO_SKIP ? leading : guard.skip());
+    Step.Ahead ahead = ahead(skip, leading != ProductionId.NO_SKIP);
     Known at = known.copy();
-    if (skip == Step.Ahead.SKIP || skip == Step.Ahead.SKIP_IF_TAKEN) {
-      at.skip();
-    }
+    at.skip(leading);
     at.passed(guard);
     boolean othersMay =
         first.nullable() || !guard.rulesOut(Guard.of(lexemes, here.follow), lexemes);
     return new Step.Repeat(
-        min, max, run, guard, skip, iteration(item, max > 1, decision, at, othersMay));
+        min, max, run, guard, ahead, skip, iteration(item, max > 1, decision, at, othersMay));
   }
 
   private static boolean calls(Step step) {
     return Steps.any(step, Step.Call.class::isInstance);
   }
 
-  private Step.Ahead ahead(Term item, Guard guard) {
-    if (known.skipped) {
+  private Step.Ahead ahead(int skip, boolean leads) {
+    if (skip == ProductionId.NO_SKIP) {
       return Step.Ahead.NONE;
-    } else if (!body.first(item).nullable() && body.lead(item) == LeadingSkip.SKIPS) {
-      return skipFollows ? Step.Ahead.SKIP : Step.Ahead.SKIP_IF_TAKEN;
+    } else if (!leads) {
+      return Step.Ahead.LOOK;
     }
-    return guard.skips() ? Step.Ahead.LOOK : Step.Ahead.NONE;
+    return skip == nextSkip ? Step.Ahead.SKIP : Step.Ahead.SKIP_IF_TAKEN;
   }
 
   private Attempt iteration(

@@ -3,6 +3,7 @@ package dev.naur.processor.plan;
 import dev.naur.grammar.internal.automata.Spelling;
 import dev.naur.grammar.internal.lookahead.CallDepths;
 import dev.naur.grammar.internal.lookahead.FirstFollow;
+import dev.naur.grammar.internal.lookahead.Slots;
 import dev.naur.grammar.internal.normal.NormalForm;
 import dev.naur.grammar.internal.normal.Production;
 import dev.naur.grammar.internal.normal.ProductionId;
@@ -33,7 +34,10 @@ final class Simplifier {
     this.flow = flow;
     for (ProductionId key : depths.calleesFirst()) {
       Production p = form.get(key);
-      if (!depths.isUnbounded(key) && p.leaf() == null && !(p.body() instanceof Term.Loop)) {
+      if (!depths.isUnbounded(key)
+          && p.leaf() == null
+          && !(p.body() instanceof Term.Loop)
+          && !Slots.areUsedIn(p.body())) {
         Term body = simplify(p.body(), Output.NOTHING);
         if (Terms.size(body) <= MAX_INLINED) {
           inlined.put(key, body);
@@ -51,7 +55,21 @@ final class Simplifier {
 
   Term body(ProductionId key, Output output) {
     Term body = simplify(form.get(key).body(), output);
+    if (Slots.areUsedIn(body)) {
+      return recallsAsLookaheads(body, new Slots(body));
+    }
     return output == Output.NOTHING ? new RecursionToRepeat(key, flow).rewrite(body) : body;
+  }
+
+  /** Where a slot holds one char, {@code . - $q} is {@code !$q .}, which needs no automaton. */
+  private static Term recallsAsLookaheads(Term term, Slots slots) {
+    if (term instanceof Term.Except except
+        && except.excluded() instanceof Term.Recall recall
+        && oneChar(except.item()) != null
+        && slots.sources(recall.slot()).stream().allMatch(item -> oneChar(item) != null)) {
+      return Terms.seq(new Term.Look(recall, true, ProductionId.NO_SKIP, false), except.item());
+    }
+    return term.map(part -> recallsAsLookaheads(part, slots));
   }
 
   private Term simplify(Term term, Output output) {
@@ -67,6 +85,9 @@ final class Simplifier {
     } else if (term instanceof Term.Call call) {
       Term body = outputOf(call, output) == Output.NOTHING ? inlined.get(call.key()) : null;
       return body == null ? call : output == Output.NOTHING ? body : silenced(body);
+    } else if (Terms.is(term, Effect.CONTESTED)
+        && flow.contestants().rivals(term.parts().get(0)).isEmpty()) {
+      return simplify(term.parts().get(0), output);
     } else if (term instanceof Term.Look) {
       return term.map(part -> simplify(part, Output.NOTHING));
     } else if (term instanceof Term.Except except) {
@@ -81,7 +102,7 @@ final class Simplifier {
     return simple instanceof Term.Repeat repeat ? repeat(repeat) : simple;
   }
 
-  private static Term silenced(Term term) {
+  static Term silenced(Term term) {
     return term instanceof Term.Call call ? call.withSilent(true) : term.map(Simplifier::silenced);
   }
 
@@ -110,9 +131,11 @@ final class Simplifier {
   }
 
   private static @Nullable Term join(Term first, Term second) {
-    if (Terms.is(first, Effect.SKIP) && Terms.is(second, Effect.SKIP)) {
+    if (Terms.is(first, Effect.SKIP)
+        && Terms.is(second, Effect.SKIP)
+        && Terms.skipOf(first) == Terms.skipOf(second)) {
       Term both = join(first.parts().get(0), second.parts().get(0));
-      return both == null ? null : new Term.Wrap(Effect.SKIP, both);
+      return both == null ? null : first.with(List.of(both));
     }
     CodePointSet a = oneChar(first);
     CodePointSet b = oneChar(second);

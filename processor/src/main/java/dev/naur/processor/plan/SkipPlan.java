@@ -1,5 +1,6 @@
 package dev.naur.processor.plan;
 
+import dev.naur.grammar.internal.lookahead.Slots;
 import dev.naur.grammar.internal.lookahead.TermLookahead;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
@@ -10,16 +11,24 @@ import dev.naur.internal.text.CodePointSet;
 /**
  * How text is skipped: by a tight loop over white space, and by the general rule only for comments.
  *
+ * @param number which skip it is
  * @param spaces the code points that are skipped one by one
  * @param others the chars that begin anything longer
  * @param first the chars that begin either
  * @param glues whether {@code ~} is ever decided while parsing
+ * @param yields whether another skip may take its place, before the first item of a {@code %skip}
  */
 public record SkipPlan(
-    CodePointSet spaces, CodePointSet others, CodePointSet first, boolean glues) {
-  static SkipPlan of(GrammarFacts facts) {
-    Term once = facts.simplifier.body(ProductionId.SKIP, Output.NOTHING).parts().get(0);
-    TermLookahead body = facts.flow.body(ProductionId.SKIP, once);
+    int number,
+    CodePointSet spaces,
+    CodePointSet others,
+    CodePointSet first,
+    boolean glues,
+    boolean yields) {
+  static SkipPlan of(GrammarFacts facts, int number) {
+    ProductionId key = ProductionId.skip(number);
+    Term once = facts.simplifier.body(key, Output.NOTHING).parts().get(0);
+    TermLookahead body = facts.flow.body(key, once);
     CodePointSet spaces = CodePointSet.EMPTY;
     CodePointSet others = CodePointSet.EMPTY;
     for (Term branch : Terms.branches(withoutCalls(facts, once))) {
@@ -33,12 +42,16 @@ public record SkipPlan(
       }
     }
     CodePointSet first = CodeUnits.first(spaces.union(others));
-    boolean glues =
-        facts.form.productions().values().stream()
-            .anyMatch(p -> Terms.any(p.body(), term -> Terms.is(term, Term.Effect.GLUE)));
+    boolean glues = uses(facts, Term.Effect.GLUE);
+    boolean yields = uses(facts, Term.Effect.SKIP_FIRST);
     return spaces.intersects(others)
-        ? new SkipPlan(CodePointSet.EMPTY, first, first, glues)
-        : new SkipPlan(spaces, CodeUnits.first(others), first, glues);
+        ? new SkipPlan(number, CodePointSet.EMPTY, first, first, glues, yields)
+        : new SkipPlan(number, spaces, CodeUnits.first(others), first, glues, yields);
+  }
+
+  private static boolean uses(GrammarFacts facts, Term.Effect effect) {
+    return facts.form.productions().values().stream()
+        .anyMatch(p -> Terms.any(p.body(), term -> Terms.is(term, effect)));
   }
 
   /** The choice that a skipped token is, below the rules that only name it. */
@@ -47,6 +60,7 @@ public record SkipPlan(
     while (item instanceof Term.Call call
         && !facts.depths.isRecursive(call.key())
         && !(facts.flow.term(call.key()) instanceof Term.Loop)
+        && !Slots.areUsedIn(facts.flow.term(call.key()))
         && facts.form.get(call.key()).leaf() == null) {
       item = facts.simplifier.body(call.key(), Output.NOTHING);
     }

@@ -1,6 +1,7 @@
 package dev.naur.processor.plan;
 
 import dev.naur.grammar.internal.automata.Dfa;
+import dev.naur.grammar.internal.lookahead.Rivals;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.text.CodePointSet;
@@ -20,12 +21,13 @@ public sealed interface Step {
   /** Steps without parts. */
   enum Simple implements Step {
     FAIL,
-    SKIP,
     /** Gives up if there is text to skip, as only the reading could tell where a span begins. */
     GIVE_UP_BEFORE_SKIP,
     /** Stops the parse if its thread is interrupted. */
     POLL
   }
+
+  record Skip(int skip) implements Step {}
 
   /** If it is {@code known} to stand here, it is only passed over. */
   record Literal(Term.Literal literal, boolean known) implements Step {}
@@ -42,11 +44,25 @@ public sealed interface Step {
   /** A tail call. It fails if the round that it asks for is known to. */
   record NextRound(boolean mayBeDeadEnd) implements Step {}
 
-  /** Skips before an item, and takes that back if the item reads nothing. */
-  record SkipIfRead(Step skip, Step item, @Nullable String leaf) implements Step {}
+  /**
+   * Skips before an item, and takes that back if the item reads nothing.
+   *
+   * @param mayLeaveTrace whether such a reading may make a node or a span. Then it gives up.
+   */
+  record SkipIfRead(Step skip, Step item, @Nullable String leaf, boolean mayLeaveTrace)
+      implements Step {}
 
-  /** Matches an item with nothing skipped at its start. */
-  record Glue(Step item) implements Step {}
+  /** Matches an item with nothing skipped at its start. Only {@code ~} also ends the contest. */
+  record Glue(Step item, boolean endsContest) implements Step {}
+
+  /** Fails if a rival is longer than the match of a literal or a token. */
+  record Contested(Step item, Rivals rivals, boolean unlessGlued) implements Step {}
+
+  /** Keeps the text of an item in a slot. */
+  record Remember(int slot, Step item) implements Step {}
+
+  /** Matches the text in a slot. */
+  record Recall(int slot) implements Step {}
 
   /** Makes room for the captures inside a term that are read after it. */
   record Declare(Term term) implements Step {}
@@ -61,7 +77,7 @@ public sealed interface Step {
   record GiveUpAt(LexemeTest barred) implements Step {}
 
   /** A lookahead for one literal or one member of a class. */
-  record Peek(Term lexeme, boolean skips, boolean negated) implements Step {}
+  record Peek(Term lexeme, int skip, boolean negated) implements Step {}
 
   /** Any other lookahead. */
   record Look(Step item, boolean negated) implements Step {}
@@ -81,6 +97,9 @@ public sealed interface Step {
   /** Fails if the text of the item is excluded, or gives up unless that is {@code certain}. */
   record Except(Step item, Dfa excluded, boolean certain) implements Step {}
 
+  /** A choice with which a token ends. It tries every branch, and takes the longest match. */
+  record LongestBranch(List<Link> links) implements Step {}
+
   /** A choice that the next char settles. */
   record Switch(List<Case> cases) implements Step {}
 
@@ -89,10 +108,11 @@ public sealed interface Step {
   /**
    * Any other choice: the branches whose guard passes are tried in order.
    *
-   * @param looksPastSkip whether guards test after skipped text that is not yet passed
+   * @param looksPast the skip whose text guards look past, as it is not yet passed; or {@link
+   *     ProductionId#NO_SKIP}
    * @param exhaustive whether the last branch is taken whenever it is reached
    */
-  record Chain(List<Link> links, boolean looksPastSkip, boolean exhaustive) implements Step {}
+  record Chain(List<Link> links, int looksPast, boolean exhaustive) implements Step {}
 
   /**
    * One branch of a chain.
@@ -109,9 +129,9 @@ public sealed interface Step {
    * An option or a repetition. The first {@code min} iterations are required.
    *
    * @param run is read before each iteration
-   * @param skip says what is done about skipped text ahead of the guard
+   * @param ahead says what is done about the text of {@code skip} ahead of the guard
    */
-  record Repeat(int min, int max, Step run, Guard guard, Ahead skip, Attempt iteration)
+  record Repeat(int min, int max, Step run, Guard guard, Ahead ahead, int skip, Attempt iteration)
       implements Step {
     public boolean isCounted() {
       return min > 0 || (max > 1 && max != Term.UNBOUNDED);

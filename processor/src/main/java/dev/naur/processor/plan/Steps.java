@@ -2,6 +2,8 @@ package dev.naur.processor.plan;
 
 import dev.naur.grammar.internal.normal.Terms;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -16,6 +18,10 @@ public final class Steps {
     } else if (step instanceof Step.SkipIfRead s) {
       return List.of(s.skip(), s.item());
     } else if (step instanceof Step.Glue s) {
+      return List.of(s.item());
+    } else if (step instanceof Step.Contested s) {
+      return List.of(s.item());
+    } else if (step instanceof Step.Remember s) {
       return List.of(s.item());
     } else if (step instanceof Step.Capture s) {
       return List.of(s.item());
@@ -45,6 +51,8 @@ public final class Steps {
   private static List<Attempt> attempts(Step step) {
     if (step instanceof Step.Chain chain) {
       return chain.links().stream().map(Step.Link::attempt).toList();
+    } else if (step instanceof Step.LongestBranch choice) {
+      return choice.links().stream().map(Step.Link::attempt).toList();
     }
     return step instanceof Step.Repeat repeat ? List.of(repeat.iteration()) : List.of();
   }
@@ -59,6 +67,18 @@ public final class Steps {
       }
     }
     return false;
+  }
+
+  /** The slots that it may write, or also read. */
+  public static SortedSet<Integer> slots(Step step, boolean alsoRead) {
+    SortedSet<Integer> slots = new TreeSet<>();
+    if (step instanceof Step.Remember remember) {
+      slots.add(remember.slot());
+    } else if (alsoRead && step instanceof Step.Recall recall) {
+      slots.add(recall.slot());
+    }
+    parts(step).forEach(part -> slots.addAll(slots(part, alsoRead)));
+    return slots;
   }
 
   /** A measure of how much code it makes. */
@@ -93,7 +113,9 @@ public final class Steps {
     boolean onlyByParts =
         step instanceof Step.Sequence
             || step instanceof Step.Run
-            || step instanceof Step.SkipIfRead
+            || step instanceof Step.Skip
+            || step instanceof Step.Remember
+            || (step instanceof Step.SkipIfRead s && !s.mayLeaveTrace())
             || step instanceof Step.Declare
             || step instanceof Step.Capture
             || step instanceof Step.End
@@ -120,7 +142,9 @@ public final class Steps {
   private static boolean opens(Step step) {
     return step instanceof Step.Call
         || step instanceof Step.GiveUpAt
+        || (step instanceof Step.SkipIfRead s && s.mayLeaveTrace())
         || step == Step.Simple.GIVE_UP_BEFORE_SKIP
+        || step instanceof Step.Recall
         || step instanceof Step.Scan
         || step instanceof Step.Confirmed
         || (step instanceof Step.LeftLoop loop && loop.states().size() > 1)

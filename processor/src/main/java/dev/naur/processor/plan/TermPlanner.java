@@ -1,8 +1,8 @@
 package dev.naur.processor.plan;
 
-import dev.naur.grammar.internal.lookahead.LeadingSkip;
 import dev.naur.grammar.internal.lookahead.LookaheadSet;
 import dev.naur.grammar.internal.lookahead.TermLookahead;
+import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.TermPrinter;
 import dev.naur.grammar.internal.normal.TermVisitor;
@@ -42,7 +42,7 @@ final class TermPlanner implements TermVisitor<Step> {
 
   /** Skips now, if every reading of the term would begin with that. */
   Step skipAhead(Term term) {
-    return body.lead(term) == LeadingSkip.SKIPS ? known.skip() : Step.NOTHING;
+    return known.skip(body.leadingSkip(term));
   }
 
   Step declare(Term term) {
@@ -77,7 +77,7 @@ final class TermPlanner implements TermVisitor<Step> {
   }
 
   /** The name of the node that a caller makes for a token. */
-  private @Nullable String leaf(Term item) {
+  @Nullable String leaf(Term item) {
     return output == Output.TREE && item instanceof Term.Call call && !call.silent()
         ? facts.form.get(call.key()).leaf()
         : null;
@@ -91,9 +91,7 @@ final class TermPlanner implements TermVisitor<Step> {
     for (int i = 0; i < items.size(); i++) {
       TermPlanner item = new TermPlanner(method, output, follows.get(i), known);
       if (items.get(i) instanceof Term.Repeat repeat && i + 1 < items.size()) {
-        steps.add(
-            new RepeatPlanner(item, repeat, body.lead(items.get(i + 1)) == LeadingSkip.SKIPS)
-                .plan());
+        steps.add(new RepeatPlanner(item, repeat, body.leadingSkip(items.get(i + 1))).plan());
       } else {
         steps.add(item.visit(items.get(i)));
       }
@@ -108,32 +106,17 @@ final class TermPlanner implements TermVisitor<Step> {
 
   @Override
   public Step repeat(Term.Repeat repeat) {
-    return new RepeatPlanner(this, repeat, false).plan();
+    return new RepeatPlanner(this, repeat, ProductionId.NO_SKIP).plan();
   }
 
   @Override
   public Step wrap(Term.Wrap wrap) {
-    Term item = wrap.item();
-    LookaheadSet inner = body.follows(wrap, follow).get(0);
-    return switch (wrap.effect()) {
-      case SKIP -> Step.of(known.skip(), plan(item, inner, known));
-      case SKIP_IF_READ -> {
-        // The node of an empty token stands before the skipped text, so it is made afterwards.
-        String leaf = leaf(item);
-        Term matched = leaf == null ? item : ((Term.Call) item).withSilent(true);
-        yield moving(new Step.SkipIfRead(known.skip(), plan(matched, inner, known), leaf));
-      }
-      case GLUE -> {
-        known.skipped = true;
-        yield moving(Step.of(declare(item), new Step.Glue(plan(item, inner, known))));
-      }
-      case NON_EMPTY, AT_START, SKIP_FIRST, CONTESTED, REMEMBER -> throw notCompiled(wrap);
-    };
+    return new WrapPlanner(this, wrap).plan();
   }
 
   @Override
   public Step recall(Term.Recall recall) {
-    throw notCompiled(recall);
+    return moving(new Step.Recall(recall.slot()));
   }
 
   @Override
@@ -143,10 +126,15 @@ final class TermPlanner implements TermVisitor<Step> {
       return new Step.Capture(mark, visit(item), null);
     }
     Step skip = skipAhead(item);
-    SpanStart start = known.skipped ? SpanStart.HERE : facts.start(method.key, body.first(item));
+    SpanStart start = facts.start(method.key, body.first(item));
+    if (body.leadingSkip(item) != ProductionId.NO_SKIP
+        || (start.isAfterSkip() ? List.of(start.skip()) : facts.flow.skips())
+            .stream().allMatch(known.skipped::covers)) {
+      start = SpanStart.HERE;
+    }
     return Step.of(
         skip,
-        start == SpanStart.UNCLEAR ? Step.Simple.GIVE_UP_BEFORE_SKIP : Step.NOTHING,
+        start.kind() == SpanStart.Kind.UNCLEAR ? Step.Simple.GIVE_UP_BEFORE_SKIP : Step.NOTHING,
         new Step.Capture(mark, visit(item), start));
   }
 
@@ -217,7 +205,7 @@ final class TermPlanner implements TermVisitor<Step> {
     throw notCompiled(custom);
   }
 
-  private static IllegalStateException notCompiled(Term term) {
+  static IllegalStateException notCompiled(Term term) {
     return new IllegalStateException("cannot be compiled: " + TermPrinter.print(term));
   }
 }

@@ -23,11 +23,14 @@ final class TokenPlanner {
 
   Step look(Term.Look look) {
     boolean skips = Terms.is(look.item(), Term.Effect.SKIP);
+    int skip = skips ? here.facts.flow.skipOf((Term.Wrap) look.item()) : ProductionId.NO_SKIP;
     Term lexeme = skips ? look.item().parts().get(0) : look.item();
     CodePointSet one = Simplifier.oneChar(lexeme);
     if (one != null || lexeme instanceof Term.Literal) {
       return new Step.Peek(
-          one != null ? new Term.Chars(one, "") : lexeme, skips && !known.skipped, look.negated());
+          one != null ? new Term.Chars(one, "") : lexeme,
+          known.skipped.remaining(skip),
+          look.negated());
     }
     LookaheadSet follow = body.follows(look, LookaheadSet.NONE).get(0);
     Step item =
@@ -72,7 +75,7 @@ final class TokenPlanner {
   }
 
   /** Whether the token's value needs more than its text. */
-  private boolean needsReading(Term item) {
+  boolean needsReading(Term item) {
     return here.output == Output.VALUE && Terms.any(item, this::isCaptured);
   }
 
@@ -92,10 +95,11 @@ final class TokenPlanner {
         skip, new Step.Except(here.visit(except.item()), exclusion.automaton(), certain));
   }
 
-  private static boolean hasOneReading(Term term) {
+  static boolean hasOneReading(Term term) {
     if (term instanceof Term.Mark
         || term instanceof Term.Except
-        || Terms.is(term, Term.Effect.SKIP)) {
+        || Terms.is(term, Term.Effect.SKIP)
+        || Terms.is(term, Term.Effect.CONTESTED)) {
       return hasOneReading(term.parts().get(0));
     }
     return term instanceof Term.Longest

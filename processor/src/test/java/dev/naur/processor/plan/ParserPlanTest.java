@@ -100,14 +100,21 @@ class ParserPlanTest {
         .collect(joining("", "<s> ::= <r0> ", "<r" + length + "> ::= 'b'"));
   }
 
-  /** Further parts of the text begin with {@code @token} or {@code @skip}. */
+  /**
+   * Further parts of the text begin with {@code @token} or {@code @skip}, or are
+   * {@code @longestMatch}.
+   */
   private static Optional<ParserPlan> plan(String text) {
     List<Declaration> declarations = new ArrayList<>();
-    for (String part : text.split(" @(?=token|skip)", -1)) {
+    for (String part : text.split(" @(?=token|skip|longestMatch)", -1)) {
       Declaration.Kind kind =
           part.startsWith("token")
               ? Declaration.Kind.TOKEN
-              : part.startsWith("skip") ? Declaration.Kind.SKIP : Declaration.Kind.RULE;
+              : part.startsWith("skip")
+                  ? Declaration.Kind.SKIP
+                  : part.equals("longestMatch")
+                      ? Declaration.Kind.LONGEST_MATCH
+                      : Declaration.Kind.RULE;
       RuleText rules =
           new RuleText(declarations.size(), part.replaceFirst("^(token|skip) ", ""), null);
       declarations.add(new Declaration(kind, rules, null));

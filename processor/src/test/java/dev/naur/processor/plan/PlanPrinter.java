@@ -2,6 +2,7 @@ package dev.naur.processor.plan;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.naur.grammar.internal.lookahead.Rivals;
 import dev.naur.grammar.internal.model.Printer;
 import dev.naur.grammar.internal.normal.TermPrinter;
 
@@ -24,6 +25,12 @@ final class PlanPrinter {
           : s.steps().stream().map(PlanPrinter::print).collect(joining(" "));
     } else if (step instanceof Step.Simple s) {
       return s.name();
+    } else if (step instanceof Step.Skip s) {
+      return "SKIP" + (s.skip() == 0 ? "" : s.skip());
+    } else if (step instanceof Step.Recall s) {
+      return "$" + s.slot();
+    } else if (step instanceof Step.Contested s) {
+      return print(s.item()) + print(s.rivals()) + (s.unlessGlued() ? " UNLESS_GLUED" : "");
     } else if (step instanceof Step.Literal s) {
       return (s.known() ? "+" : "") + TermPrinter.print(s.literal());
     } else if (step instanceof Step.Member s) {
@@ -55,10 +62,16 @@ final class PlanPrinter {
         + Steps.parts(step).stream().map(PlanPrinter::print).collect(joining("; ", "(", ")"));
   }
 
+  private static String print(Rivals rivals) {
+    String tried = rivals.tried().stream().map(TermPrinter::print).collect(joining(" "));
+    return (rivals.sure().isEmpty() ? "" : "/" + Printer.print(rivals.sure()))
+        + (tried.isEmpty() ? "" : "/" + Printer.print(rivals.possible()) + "?(" + tried + ")");
+  }
+
   private static String print(Guard guard, Attempt attempt) {
     String test =
         guard.literal() != null
-            ? TermPrinter.print(guard.literal())
+            ? TermPrinter.print(guard.literal()) + print(guard.rivals())
             : guard.units() != null ? Printer.print(guard.units()) : "else";
     Conflict conflict = attempt.conflict();
     return test

@@ -53,6 +53,17 @@ public abstract class CompiledRules extends Window {
   /** Whether the whole input is being parsed, so that only what the grammar allows can follow. */
   protected boolean whole;
 
+  /**
+   * The offset at which a {@code %skip} begins, where the outer skip has taken its place; or -1.
+   */
+  protected int skippedFirst = -1;
+
+  /** The end of the last text that was skipped by another skip than the grammar's own. */
+  protected int otherSkippedTo;
+
+  private int otherSkip;
+  private int otherSkippedFrom = -1;
+
   protected int lastNameEnd;
   private int lastNameRule;
   private int lastNameStart = -1;
@@ -182,16 +193,69 @@ public abstract class CompiledRules extends Window {
     return p;
   }
 
-  /** Runs the rule that matches all skipped text. It fails only if it cannot be sure. */
-  protected int skipped(int p, int depth) {
-    return p;
+  /** The depth for skipped text or a rival token, which are matched on top of any rule. */
+  protected final int spareDepth() {
+    return Math.min(javaDepth(maxDepth), STACK_UNITS_TO_SKIP);
   }
 
-  /** Skips by that rule. */
-  protected final int skipSome(int p) {
-    int end = skipped(p, Math.min(javaDepth(maxDepth), STACK_UNITS_TO_SKIP));
+  /** Takes the answer of a rule for skipped text, which fails only if it cannot be sure. */
+  protected final int afterSkipping(int start, int end) {
     skipFailed |= end < 0;
-    return Math.max(end, p);
+    return Math.max(end, start);
+  }
+
+  /** Whether this skip was the last of the others to take text, and did so here. */
+  protected final boolean wasSkipped(int skip, int from) {
+    return from == otherSkippedFrom && skip == otherSkip;
+  }
+
+  /** Remembers what another skip than the grammar's own has taken, and returns its end. */
+  protected final int didSkip(int skip, int from, int to) {
+    otherSkip = skip;
+    otherSkippedFrom = from;
+    otherSkippedTo = to;
+    reach(to);
+    return to;
+  }
+
+  /**
+   * Passes on the answer of a token that may bar another. Both a wrong yes and a wrong no could
+   * give a wrong parse, so if it has given up since {@code opened} was counted, the whole parse
+   * does.
+   */
+  protected final int rival(int opened, int start, int end) {
+    reread(start, Math.max(start, end));
+    if (open != opened || isOverdrawn()) {
+      throw new CancellationException();
+    }
+    return end;
+  }
+
+  /** The longer of two matches from one offset. */
+  protected final int longer(int start, int one, int other) {
+    reach(other);
+    reread(start, Math.max(start, Math.min(one, other)));
+    return Math.max(one, other);
+  }
+
+  /** The text between two offsets, as a back-reference keeps it. Zero is the empty text. */
+  protected static long slot(int start, int end) {
+    return (long) start << 32 | (end - start);
+  }
+
+  /** The end of the text in a slot if it stands here again, or -1. */
+  protected final int recall(int p, long slot) {
+    int start = (int) (slot >> 32);
+    int size = (int) slot;
+    int same = 0;
+    while (same < size && p + same < length && input[p + same] == input[start + same]) {
+      same++;
+    }
+    // Half a code point is no match.
+    if (same == size && (size == 0 || after(p + size - 1) == p + size)) {
+      return p + size;
+    }
+    return same == 0 ? FAILED : overshot(p, FAILED, p + same);
   }
 
   /** Whether this name was the last to match, and did so here. */
@@ -210,6 +274,7 @@ public abstract class CompiledRules extends Window {
   /** Forgets what was skipped last and the last name, so that reading them counts again. */
   final void forgetLastMatches() {
     skippedFrom = -1;
+    otherSkippedFrom = -1;
     lastNameStart = -1;
   }
 
@@ -302,6 +367,14 @@ public abstract class CompiledRules extends Window {
 
   protected static final int NO_RULE = -1;
   protected static final int SHALLOW = 100;
+
+  protected int skipped(int p, int depth) {
+    return p;
+  }
+
+  protected final int skipSome(int p) {
+    return afterSkipping(p, skipped(p, spareDepth()));
+  }
 
   protected final int tokenFailed(int rule, Output output, int start, int p, int opened) {
     return failed(start, p);

@@ -32,6 +32,7 @@ final class EngineBridge implements CompiledSteps {
     c.open = 0;
     c.skipFailed = false;
     c.glue = -1;
+    c.skippedFirst = -1;
     c.far = offset;
     c.began = offset;
     c.forgetLastMatches();

@@ -15,7 +15,6 @@ import dev.naur.processor.emit.java.Block;
 import dev.naur.processor.emit.java.Condition;
 import dev.naur.processor.plan.CaptureUses;
 import dev.naur.processor.plan.MethodPlan;
-import dev.naur.processor.plan.SpanStart;
 import dev.naur.processor.plan.Step;
 import dev.naur.processor.types.PoetType;
 import java.util.HashMap;
@@ -144,7 +143,7 @@ final class CaptureVariables {
       block.assign(
           TypeName.INT,
           startOf(capture.mark().id()),
-          capture.start() == SpanStart.AFTER_SKIP ? "skip(p)" : "p");
+          SkipMethods.after(capture.start().skip(), "p"));
     }
   }
 
@@ -162,7 +161,7 @@ final class CaptureVariables {
     block.assign(TypeName.INT, endOf(id), end);
     if (capture.start() == null) {
       block.assign(TypeName.INT, startOf(id), MethodWriter.wholeStart(plan, end));
-    } else if (capture.start() == SpanStart.AFTER_SKIP) {
+    } else if (capture.start().isAfterSkip()) {
       block.when(Condition.less("p", startOf(id)), startOf(id) + " = p");
     }
   }

@@ -1,5 +1,6 @@
 package dev.naur.processor.emit.compiled;
 
+import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.internal.text.CodePointSet;
 import dev.naur.processor.emit.java.Block;
 import dev.naur.processor.emit.java.Condition;
@@ -48,15 +49,16 @@ final class ChoiceWriter {
     if (attempts.stream().anyMatch(attempt -> attempt.retried() || attempt.conflict() != null)) {
       block.line("int from" + id + " = p");
     }
-    if (choice.looksPastSkip()) {
-      block.line("int next" + id + " = skip(p)");
+    if (choice.looksPast() != ProductionId.NO_SKIP) {
+      block.line("int next" + id + " = " + SkipMethods.after(choice.looksPast(), "p"));
     }
     if (attempts.stream().anyMatch(Attempt::retried)) {
-      steps.save(attempts.stream().anyMatch(Attempt::isRetryChecked), id, block);
+      steps.save(choice, attempts.stream().anyMatch(Attempt::isRetryChecked), id, block);
     }
     Block chain = block.inner();
-    String next = choice.looksPastSkip() ? "next" + id : "p";
     for (int i = 0; i < links.size(); i++) {
+      int skip = links.get(i).guard().skip();
+      String next = skip == choice.looksPast() && skip != ProductionId.NO_SKIP ? "next" + id : "p";
       link(links.get(i), id, next, !choice.exhaustive() || i < links.size() - 1, chain);
     }
     if (!choice.exhaustive()) {
@@ -65,10 +67,36 @@ final class ChoiceWriter {
     block.add(choice.exhaustive() && links.size() == 1 ? "" : "choice" + id + ":", chain);
   }
 
+  void write(Step.LongestBranch choice, Block block) {
+    String id = steps.method.nextId();
+    String from = "from" + id;
+    String best = "longest" + id;
+    block.line("int " + from + " = p, " + best + " = -1");
+    steps.save(
+        choice,
+        choice.links().stream().anyMatch(link -> link.attempt().isRetryChecked()),
+        id,
+        block);
+
+    for (Step.Link link : choice.links()) {
+      Step reading = link.attempt().reading();
+      Block tried = block.inner();
+      Block inside = tried.inner("branch" + id);
+      steps.write(reading, inside);
+      inside.line(best + " = longer(" + from + ", " + best + ", p)");
+      inside.moveTo(from);
+      tried.addLabelled(inside, true);
+      steps.retry(reading, link.attempt().isRetryChecked(), id, tried);
+      block.addIf(steps.test(link.guard(), "p"), tried);
+    }
+    block.failIf(Condition.less(best, 0));
+    block.moveTo(best);
+  }
+
   /**
    * Adds one branch under its guard.
    *
-   * @param next the offset after skipped text
+   * @param next the offset at which the guard looks
    * @param leaves whether statements follow that a match must jump over
    */
   private void link(Step.Link link, String id, String next, boolean leaves, Block chain) {
@@ -86,11 +114,11 @@ final class ChoiceWriter {
     }
     if (attempt.retried()) {
       tried.addLabelled(inside, true);
-      steps.retry(attempt.isRetryChecked(), id, tried);
+      steps.retry(attempt.reading(), attempt.isRetryChecked(), id, tried);
       steps.method.variables.forget(attempt.term(), tried);
     }
     Condition admitted =
         link.rank() == 0 ? Condition.TRUE : Condition.less("floor", link.rank() + 1);
-    chain.addIf(admitted.and(steps.test(link.guard(), link.guard().skips() ? next : "p")), tried);
+    chain.addIf(admitted.and(steps.test(link.guard(), next)), tried);
   }
 }

@@ -20,6 +20,7 @@ final class Compilation {
   final Naming naming;
   final InputConditions input;
   final ConflictWriter conflicts = new ConflictWriter(this);
+  final ContestWriter contests = new ContestWriter(this);
 
   /** The methods of scanners, by their automaton. */
   private final Map<String, MethodSpec> scanners = new LinkedHashMap<>();

@@ -17,11 +17,9 @@ import dev.naur.internal.support.CompiledRules;
 import dev.naur.processor.emit.common.LargeClasses;
 import dev.naur.processor.emit.common.Naming;
 import dev.naur.processor.emit.java.CodeLines;
-import dev.naur.processor.emit.java.Condition;
 import dev.naur.processor.emit.java.JavaText;
 import dev.naur.processor.plan.MethodPlan;
 import dev.naur.processor.plan.ParserPlan;
-import dev.naur.processor.plan.SkipPlan;
 import dev.naur.processor.plan.SpanStart;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -69,10 +67,7 @@ public final class CompiledClass {
                 plan.uncheckedStack())
             .addStatement("this.parser = parser")
             .build());
-    SkipPlan skip = plan.skip();
-    if (skip != null) {
-      skip(skip);
-    }
+    plan.skips().forEach(skip -> type.addMethod(SkipMethods.write(compilation, skip)));
     for (Output output : List.of(Output.VALUE, Output.TREE, Output.NOTHING)) {
       for (MethodPlan method : plan.methods()) {
         if (method.id().output() == output) {
@@ -80,41 +75,14 @@ public final class CompiledClass {
         }
       }
     }
-    type.addMethods(compilation.conflicts.methods()).addMethods(compilation.scanners());
+    type.addMethods(compilation.conflicts.methods())
+        .addMethods(compilation.contests.methods())
+        .addMethods(compilation.scanners());
     nodeNames();
     run();
     return type.addFields(compilation.input.tables())
         .addField(owner, "parser", PRIVATE, FINAL)
         .build();
-  }
-
-  private void skip(SkipPlan skip) {
-    InputConditions input = compilation.input;
-    Condition none = input.unit(skip.first(), "p").not();
-    MethodSpec.Builder method =
-        overriding("skip", int.class)
-            .addParameter(int.class, "p")
-            .addStatement(
-                "if ($L) return p", skip.glues() ? none.or(Condition.equal("p", "glue")) : none)
-            .addStatement("if (p == skippedFrom) return skippedTo")
-            .addStatement("int start = p");
-    if (!skip.spaces().isEmpty()) {
-      method.addStatement("$L", input.run(skip.spaces(), "p"));
-    }
-    if (!skip.others().isEmpty()) {
-      method.addStatement("if ($L) p = skipSome(p)", input.unit(skip.others(), "p"));
-    }
-    type.addMethod(method.addStatement("return didSkip(start, p)").build());
-    if (!skip.others().isEmpty()) {
-      type.addMethod(
-          overriding("skipped", int.class)
-              .addParameter(int.class, "p")
-              .addParameter(int.class, "depth")
-              .addStatement(
-                  "return $L",
-                  compilation.call(new Term.Call(ProductionId.SKIP), Output.NOTHING, "p", "depth"))
-              .build());
-    }
   }
 
   private void nodeNames() {
@@ -170,11 +138,16 @@ public final class CompiledClass {
 
   private CodeLines calls(ProductionId key, List<Output> outputs) {
     SpanStart start = plan.start(key);
+    // An entry begins with the grammar's own skip, if with any.
     String from =
-        start == SpanStart.SKIPPED ? "begin(p)" : start == SpanStart.AFTER_SKIP ? "before(p)" : "p";
+        switch (start.kind()) {
+          case SKIPPED -> "begin(p)";
+          case AFTER_SKIP -> "before(p)";
+          case HERE, UNCLEAR -> "p";
+        };
     CodeLines calls = new CodeLines();
-    if (start == SpanStart.UNCLEAR) {
-      calls.add("if (skip(p) != p) return UNKNOWN;");
+    if (start.kind() == SpanStart.Kind.UNCLEAR) {
+      calls.add("if (" + SkipMethods.anyMoves(plan) + ") return UNKNOWN;");
     }
     for (Output output : outputs) {
       String call = compilation.call(new Term.Call(key), output, from, "depth");
@@ -183,7 +156,7 @@ public final class CompiledClass {
     return calls;
   }
 
-  private static MethodSpec.Builder overriding(String name, Class<?> returned) {
+  static MethodSpec.Builder overriding(String name, Class<?> returned) {
     return MethodSpec.methodBuilder(name)
         .addAnnotation(Override.class)
         .addModifiers(PROTECTED)

@@ -9,6 +9,7 @@ import dev.naur.processor.emit.java.Block;
 import dev.naur.processor.emit.java.Condition;
 import dev.naur.processor.plan.Conflict;
 import dev.naur.processor.plan.LexemeTest;
+import dev.naur.processor.plan.Skipped;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -65,7 +66,7 @@ final class ConflictWriter {
     InputConditions input = compilation.input;
     Condition either = Condition.FALSE;
     for (Conflict.Follower one : followers.any()) {
-      String at = one.skips() ? "skip(p)" : "p";
+      String at = SkipMethods.after(one.skip(), "p");
       // At the end of input the char is NUL.
       either =
           either.or(
@@ -79,25 +80,31 @@ final class ConflictWriter {
   /**
    * Whether one of some lexemes stands at an offset.
    *
-   * @param skipped whether there is nothing to skip at the offset
+   * @param skipped what has been skipped at the offset
    */
-  Condition anyOf(LexemeTest test, String at, boolean skipped) {
+  Condition anyOf(LexemeTest test, String at, Skipped skipped) {
     if (test.lexemes().size() > MAX_INLINE) {
       return Condition.of(method(test.lexemes()) + "(" + at + ")");
     }
     Condition either = Condition.of(test.assumed());
     for (Lexeme lexeme : test.lexemes()) {
-      either = either.or(test(lexeme, lexeme.skips() && !skipped ? "skip(" + at + ")" : at));
+      either = either.or(test(lexeme, SkipMethods.after(skipped.remaining(lexeme.skip()), at)));
     }
     return either;
   }
 
   private String method(List<Lexeme> all) {
     Set<String> tests = new LinkedHashSet<>();
+    Set<String> skips = new LinkedHashSet<>();
     for (Lexeme lexeme : all) {
-      tests.add(test(lexeme, lexeme.skips() ? "next" : "p").toString());
+      String at = !lexeme.skips() ? "p" : lexeme.skip() == 0 ? "next" : "next" + lexeme.skip();
+      tests.add(test(lexeme, at).toString());
+      if (lexeme.skips()) {
+        skips.add("int " + at + " = " + SkipMethods.after(lexeme.skip(), "p") + ";\n");
+      }
     }
-    String skip = all.stream().anyMatch(Lexeme::skips) ? "int next = skip(p);\n" : "";
+
+    String skip = String.join("", skips);
     String name = "hasConflict" + (methods.size() + 1);
     return methods
         .computeIfAbsent(
@@ -117,6 +124,8 @@ final class ConflictWriter {
     if (lexeme.term() instanceof Term.Call token) {
       String match = compilation.call(token, Output.NOTHING, at, "");
       return Condition.of("isOverdrawn()").or(Condition.of("saw(" + at + ", " + match + ")"));
+    } else if (lexeme.term() instanceof Term.Literal literal) {
+      return compilation.contests.wins(literal, compilation.plan.rivals(lexeme), at);
     }
     return lexeme.isEnd()
         ? Condition.equal(at, "length")

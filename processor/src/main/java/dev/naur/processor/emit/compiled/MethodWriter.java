@@ -8,9 +8,9 @@ import dev.naur.processor.emit.java.Block;
 import dev.naur.processor.emit.java.CodeLines;
 import dev.naur.processor.plan.MethodPlan;
 import dev.naur.processor.plan.Scanner;
-import dev.naur.processor.plan.SpanStart;
 import dev.naur.processor.plan.Step;
 import dev.naur.processor.plan.Steps;
+import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /** Writes the method for one plan: how it begins, and how it ends. */
@@ -20,6 +20,9 @@ final class MethodWriter {
   final CaptureVariables variables;
   final TailLoopWriter tailLoop;
 
+  /** The slots of its back-references. */
+  final Set<Integer> slots;
+
   private final ProductionId key;
   private int lastId;
 
@@ -27,6 +30,7 @@ final class MethodWriter {
     this.compilation = compilation;
     this.plan = plan;
     this.key = plan.id().key();
+    this.slots = Steps.slots(plan.steps(), true);
     this.tailLoop = new TailLoopWriter(plan.tailCalls().mayRerun());
     this.variables = new CaptureVariables(plan, compilation.naming, tailLoop);
   }
@@ -56,7 +60,7 @@ final class MethodWriter {
 
   /** Where the span of the whole match starts, if it ends here. */
   static String wholeStart(MethodPlan.Compiled plan, String end) {
-    return plan.start() == SpanStart.AFTER_SKIP ? "began < " + end + " ? began : " + end : "start";
+    return plan.start().isAfterSkip() ? "began < " + end + " ? began : " + end : "start";
   }
 
   /** A number for the variables and labels of one choice, loop or token. */
@@ -84,7 +88,7 @@ final class MethodWriter {
           "if (isLastName(" + compilation.naming.constant(key) + ", start)) return lastNameEnd;");
     }
     code.add(
-        Steps.any(plan.steps(), Step.Call.class::isInstance)
+        Steps.any(plan.steps(), step -> step instanceof Step.Call || step instanceof Step.Recall)
             ? "int p = start, q;"
             : "int p = start;");
     if (plan.id().output() == Output.TREE) {
@@ -108,8 +112,11 @@ final class MethodWriter {
   /** The statements up to the return after a match. */
   private CodeLines match() {
     Block match = new Block("fail");
-    if (plan.takesStart() && plan.start() == SpanStart.AFTER_SKIP) {
-      match.line("int began = skip(p)");
+    if (plan.takesStart() && plan.start().isAfterSkip()) {
+      match.line("int began = " + SkipMethods.after(plan.start().skip(), "p"));
+    }
+    for (int slot : slots) {
+      match.line("long slot" + slot + " = 0");
     }
     new StepWriter(this, plan.id().output()).write(plan.steps(), match);
     if (plan.remembers()) {

@@ -41,10 +41,11 @@ final class RepeatWriter {
 
   /** An {@code if} or a loop on the guard alone. */
   private void plain(Step.Repeat repeat, Block block) {
-    boolean looksAhead = repeat.skip() == Step.Ahead.SKIP_IF_TAKEN;
-    boolean skips = looksAhead || repeat.skip() == Step.Ahead.SKIP;
+    String skipped = SkipMethods.after(repeat.skip(), "p");
+    boolean looksAhead = repeat.ahead() == Step.Ahead.SKIP_IF_TAKEN;
+    boolean skips = looksAhead || repeat.ahead() == Step.Ahead.SKIP;
     String next = looksAhead ? "next" + id : "p";
-    String skipping = (looksAhead ? "int " : "") + next + " = skip(p)";
+    String skipping = (looksAhead ? "int " : "") + next + " = " + skipped;
     steps.write(repeat.run(), block);
     Block taken = block.inner();
     if (looksAhead) {
@@ -57,18 +58,20 @@ final class RepeatWriter {
       if (looksAhead) {
         block.line(skipping);
       } else if (skips) {
-        steps.write(Step.Simple.SKIP, block);
+        steps.write(new Step.Skip(repeat.skip()), block);
       }
       block.addIf(test, taken);
     } else if (skips) {
-      block.add("for (" + skipping + "; " + test + "; " + next + " = skip(p))", taken);
+      block.add("for (" + skipping + "; " + test + "; " + next + " = " + skipped + ")", taken);
     } else {
       block.add("while (" + test + ")", taken);
     }
   }
 
   private Condition test(Step.Repeat repeat, String at) {
-    return steps.test(repeat.guard(), repeat.skip() == Step.Ahead.LOOK ? "skip(" + at + ")" : at);
+    return steps.test(
+        repeat.guard(),
+        repeat.ahead() == Step.Ahead.LOOK ? SkipMethods.after(repeat.skip(), at) : at);
   }
 
   /** Each round remembers where it began, to go back there or to test for a conflict. */
@@ -85,22 +88,22 @@ final class RepeatWriter {
     iteration(iteration, required.not(), inside);
     inside.line((once ? "break " : "continue ") + loop);
     if (iteration.retried()) {
-      steps.save(iteration.isRetryChecked(), id, round);
+      steps.save(iteration.reading(), iteration.isRetryChecked(), id, round);
       tried.addLabelled(inside, true);
       if (repeat.min() > 0) {
         tried.failIf(required);
       }
-      steps.retry(iteration.isRetryChecked(), id, tried);
+      steps.retry(iteration.reading(), iteration.isRetryChecked(), id, tried);
       if (once) {
         steps.method.variables.forget(iteration.term(), tried);
       }
     }
-    if (repeat.skip() == Step.Ahead.SKIP || repeat.skip() == Step.Ahead.SKIP_IF_TAKEN) {
-      steps.write(Step.Simple.SKIP, round);
+    if (repeat.ahead() == Step.Ahead.SKIP || repeat.ahead() == Step.Ahead.SKIP_IF_TAKEN) {
+      steps.write(new Step.Skip(repeat.skip()), round);
     }
     // Not addIf: the compiler would refuse what follows a block that always jumps.
     round.add("if (" + test(repeat, "p") + ")", tried);
-    if (repeat.skip() == Step.Ahead.SKIP_IF_TAKEN) {
+    if (repeat.ahead() == Step.Ahead.SKIP_IF_TAKEN) {
       round.moveTo(from);
     }
     if (!once) {

@@ -7,9 +7,11 @@ import dev.naur.processor.emit.java.Block;
 import dev.naur.processor.emit.java.Condition;
 import dev.naur.processor.plan.CodeUnits;
 import dev.naur.processor.plan.Guard;
+import dev.naur.processor.plan.Skipped;
 import dev.naur.processor.plan.Step;
 import dev.naur.processor.plan.Steps;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes steps as statements, which move {@code p} or leave their block by its failure label. */
@@ -33,6 +35,8 @@ final class StepWriter {
       sequence.steps().forEach(part -> write(part, block));
     } else if (step instanceof Step.Simple simple) {
       simple(simple, block);
+    } else if (step instanceof Step.Skip skip) {
+      block.line("p = " + SkipMethods.after(skip.skip(), block.takeOffset()));
     } else if (step instanceof Step.Literal literal) {
       literal(literal, block);
     } else if (step instanceof Step.Member member) {
@@ -46,7 +50,7 @@ final class StepWriter {
     } else if (step instanceof Step.SkipIfRead skip) {
       skipIfRead(skip, block);
     } else if (step instanceof Step.Glue glue) {
-      glue(glue.item(), block);
+      glue(glue, block);
     } else if (step instanceof Step.Declare declare) {
       method.variables.declare(declare.term(), block);
     } else if (step instanceof Step.Capture capture) {
@@ -56,10 +60,12 @@ final class StepWriter {
     } else if (step instanceof Step.End end) {
       end(end.ending(), block);
     } else if (step instanceof Step.GiveUpAt at) {
-      giveUpIf(compilation.conflicts.anyOf(at.barred(), "p", false), block);
+      giveUpIf(compilation.conflicts.anyOf(at.barred(), "p", Skipped.NONE), block);
     } else if (step instanceof Step.Switch choice) {
       new ChoiceWriter(this).write(choice, block);
     } else if (step instanceof Step.Chain choice) {
+      new ChoiceWriter(this).write(choice, block);
+    } else if (step instanceof Step.LongestBranch choice) {
       new ChoiceWriter(this).write(choice, block);
     } else if (step instanceof Step.Times times) {
       new RepeatWriter(this).write(times, block);
@@ -72,11 +78,11 @@ final class StepWriter {
     }
   }
 
-  private static void simple(Step.Simple step, Block block) {
+  private void simple(Step.Simple step, Block block) {
     switch (step) {
       case FAIL -> block.failIf(Condition.TRUE);
-      case SKIP -> block.line("p = skip(" + block.takeOffset() + ")");
-      case GIVE_UP_BEFORE_SKIP -> giveUpIf(Condition.equal("skip(p)", "p").not(), block);
+
+      case GIVE_UP_BEFORE_SKIP -> giveUpIf(SkipMethods.anyMoves(compilation.plan), block);
       case POLL -> block.line("poll(p)");
     }
   }
@@ -126,20 +132,25 @@ final class StepWriter {
     write(step.skip(), block);
     block.line("int " + after + " = p");
     write(step.item(), block);
+    if (step.mayLeaveTrace()) {
+      giveUpIf(Condition.equal("p", after).and(Condition.less("before" + id, after)), block);
+    }
     block.when(Condition.equal("p", after), "p = " + after + " = before" + id);
     leaf(step.leaf(), after, "p", block);
   }
 
-  private void glue(Step item, Block block) {
+  private void glue(Step.Glue glue, Block block) {
     String id = method.nextId();
-    block.line("int outerGlue" + id + " = glue");
+    String field = glue.endsContest() ? "glue" : "skippedFirst";
+    Step item = glue.item();
+    block.line("int outerGlue" + id + " = " + field);
     block.line("boolean matched" + id + " = false");
-    block.line("glue = p");
+    block.line(field + " = p");
     Block inner = block.inner("glued" + id);
     write(item, inner);
     inner.line("matched" + id + " = true");
     block.addLabelled(inner, Steps.mayFail(item));
-    block.line("glue = outerGlue" + id);
+    block.line(field + " = outerGlue" + id);
     block.failIf(Condition.of("matched" + id).not());
   }
 
@@ -210,7 +221,10 @@ final class StepWriter {
   }
 
   /** Declares what {@link #retry} needs. */
-  void save(boolean checked, String id, Block block) {
+  void save(Step tried, boolean checked, String id, Block block) {
+    for (int slot : slotsWrittenBy(tried)) {
+      block.line("long slot" + slot + "Before" + id + " = slot" + slot);
+    }
     if (checked) {
       block.line("int opened" + id + " = open");
     }
@@ -220,7 +234,7 @@ final class StepWriter {
   }
 
   /** Goes back to where the choice or the iteration with this number began. */
-  void retry(boolean checked, String id, Block block) {
+  void retry(Step tried, boolean checked, String id, Block block) {
     if (checked) {
       block.failIf(Condition.of("mayRetry(opened" + id + ", from" + id + ", p)").not());
     } else {
@@ -230,13 +244,20 @@ final class StepWriter {
     if (output == Output.TREE) {
       block.line("cutTree(nodes" + id + ")");
     }
+    for (int slot : slotsWrittenBy(tried)) {
+      block.line("slot" + slot + " = slot" + slot + "Before" + id);
+    }
+  }
+
+  private Set<Integer> slotsWrittenBy(Step step) {
+    return method.slots.isEmpty() ? Set.of() : Steps.slots(step, false);
   }
 
   Condition test(Guard guard, String at) {
     Term.Literal literal = guard.literal();
     CodePointSet units = guard.units();
     return literal != null
-        ? input.literal(literal, at)
+        ? compilation.contests.wins(literal, guard.rivals(), at)
         : units != null ? input.unit(units, at) : Condition.TRUE;
   }
 }

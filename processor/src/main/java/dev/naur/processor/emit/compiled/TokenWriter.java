@@ -7,7 +7,7 @@ import dev.naur.processor.plan.Step;
 import dev.naur.processor.plan.Steps;
 import java.util.List;
 
-/** Writes lookaheads, tokens and differences. */
+/** Writes lookaheads, tokens, their contests and back-references, and differences. */
 final class TokenWriter {
   private final StepWriter steps;
   private final Compilation compilation;
@@ -28,6 +28,15 @@ final class TokenWriter {
       peek(peek, block);
     } else if (step instanceof Step.Look look) {
       look(look, block);
+    } else if (step instanceof Step.Contested use) {
+      contested(use, block);
+    } else if (step instanceof Step.Remember remember) {
+      block.line("int " + from + " = p");
+      steps.write(remember.item(), block);
+      block.line("slot" + remember.slot() + " = slot(" + from + ", p)");
+    } else if (step instanceof Step.Recall recall) {
+      block.failIf(Condition.less("(q = recall(p, slot" + recall.slot() + "))", 0));
+      block.moveTo("q");
     } else if (step instanceof Step.FirstMatch token) {
       firstMatch(token.item(), block);
 
@@ -40,8 +49,20 @@ final class TokenWriter {
     }
   }
 
+  private void contested(Step.Contested use, Block block) {
+    String start = from;
+    if (use.item() instanceof Step.Literal literal) {
+      start = "p - " + literal.literal().text().length();
+    } else {
+      block.line("int " + from + " = p");
+    }
+    steps.write(use.item(), block);
+    Condition barred = compilation.contests.isBarred(use.rivals(), start, "p");
+    block.failIf(use.unlessGlued() ? barred.and(Condition.equal(start, "glue").not()) : barred);
+  }
+
   private void peek(Step.Peek peek, Block block) {
-    Condition test = compilation.input.terminal(peek.lexeme(), peek.skips() ? "skip(p)" : "p");
+    Condition test = compilation.input.terminal(peek.lexeme(), SkipMethods.after(peek.skip(), "p"));
     block.failIf(peek.negated() ? test : test.not());
   }
 
@@ -51,7 +72,7 @@ final class TokenWriter {
     boolean checked = Steps.isDear(look.item());
     block.line("int " + from + " = p");
     block.line("boolean " + seen + " = false");
-    silent.save(checked, id, block);
+    silent.save(look.item(), checked, id, block);
     Block attempt = block.inner("look" + id);
     silent.write(look.item(), attempt);
     attempt.line(seen + " = true");
@@ -60,7 +81,7 @@ final class TokenWriter {
       attempt.line("open = " + opened);
     }
     block.addLabelled(attempt, Steps.mayFail(look.item()));
-    silent.retry(checked, id, block);
+    silent.retry(look.item(), checked, id, block);
     block.failIf(look.negated() ? Condition.of(seen) : Condition.of(seen).not());
   }
 

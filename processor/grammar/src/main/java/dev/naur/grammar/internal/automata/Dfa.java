@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
  * A deterministic automaton with the fewest states for a term. State 0 is dead, and 1 is the start.
@@ -53,8 +54,18 @@ public final class Dfa {
    * tag for each of these ends of alternatives.
    */
   public static Optional<Dfa> of(NormalForm form, Term term, List<Term.Reduce> alternatives) {
-    Nfa nfa = new Nfa(form, term, alternatives);
-    Dfa dfa = new Dfa(nfa, alternatives.size() > 1);
+    return of(new Nfa(form, term, alternatives, false), alternatives.size() > 1);
+  }
+
+  /**
+   * An automaton that accepts at least all that a term matches, unless it needs too many states.
+   */
+  static Optional<Dfa> loose(NormalForm form, Term term) {
+    return of(new Nfa(form, term, List.of(), true), false);
+  }
+
+  private static Optional<Dfa> of(Nfa nfa, boolean ordered) {
+    Dfa dfa = new Dfa(nfa, ordered);
     return nfa.regular && (!dfa.ordered || nfa.keepsOrder()) && dfa.build()
         ? Optional.of(dfa)
         : Optional.empty();
@@ -75,16 +86,20 @@ public final class Dfa {
 
   /** The live successors of a state, each with the code points that lead to it. */
   public Map<Integer, CodePointSet> moves(int state) {
-    Map<Integer, CodePointSet> moves = new LinkedHashMap<>();
+    Map<Integer, IntStream.Builder> ranges = new LinkedHashMap<>();
     intervals.forEach(
         (start, number) -> {
-          int last =
-              Objects.requireNonNullElse(intervals.higherKey(start), Character.MAX_CODE_POINT + 1)
-                  - 1;
-          moves.merge(
-              rows.get(state)[number + 1], CodePointSet.range(start, last), CodePointSet::union);
+          int end =
+              Objects.requireNonNullElse(intervals.higherKey(start), Character.MAX_CODE_POINT + 1);
+          ranges
+              .computeIfAbsent(rows.get(state)[number + 1], unused -> IntStream.builder())
+              .add(start)
+              .add(end - 1);
         });
-    moves.remove(0);
+    ranges.remove(0);
+
+    Map<Integer, CodePointSet> moves = new LinkedHashMap<>();
+    ranges.forEach((next, on) -> moves.put(next, CodePointSet.ofRanges(on.build().toArray())));
     return moves;
   }
 

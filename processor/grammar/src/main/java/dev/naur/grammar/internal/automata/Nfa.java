@@ -29,6 +29,7 @@ final class Nfa {
 
   private final NormalForm form;
   private final List<Term.Reduce> alternatives;
+  private final boolean loose;
 
   /** The first and the following state of each iteration. */
   private final List<int[]> iterations = new ArrayList<>();
@@ -36,9 +37,14 @@ final class Nfa {
   /** The productions being built, each with its start and the state that it ends in. */
   private final Map<ProductionId, int[]> active = new HashMap<>();
 
-  /** Its first states accept, one for each alternative that is told apart, or just one. */
-  Nfa(NormalForm form, Term term, List<Term.Reduce> alternatives) {
+  /**
+   * Its first states accept, one for each alternative that is told apart, or just one.
+   *
+   * @param loose whether it may accept more than the term does, where that is not regular
+   */
+  Nfa(NormalForm form, Term term, List<Term.Reduce> alternatives, boolean loose) {
     this.form = form;
+    this.loose = loose;
     this.alternatives = alternatives;
     do {
       state(null);
@@ -94,8 +100,11 @@ final class Nfa {
       return next;
     } else if (term instanceof Term.Literal literal) {
       List<CodePointSet> spelling = Spelling.of(literal);
+      if (spelling.stream().anyMatch(Spelling.SURROGATES::intersects)) {
+        return unknown(next);
+      }
+      regular &= loose || !literal.keyword();
       for (int i = spelling.size() - 1; i >= 0; i--) {
-        regular &= !literal.keyword() && !spelling.get(i).intersects(Spelling.SURROGATES);
         from = state(spelling.get(i), from);
       }
     } else if (term instanceof Term.Chars chars) {
@@ -122,7 +131,7 @@ final class Nfa {
         targets.get(from + i).add(first);
       }
     } else if (term instanceof Term.Goto jump) {
-      regular &= jump.ceiling() == 0;
+      regular &= loose || jump.ceiling() == 0;
       from = loop + jump.state();
     } else if (term instanceof Term.Except except
         && except.item() instanceof Term.Chars a
@@ -130,9 +139,28 @@ final class Nfa {
       from = state(a.set().minus(b.set()), next);
     } else if (term instanceof Term.Reduce && active.isEmpty() && alternatives.size() > 1) {
       from = alternatives.indexOf(term);
-    } else {
-      regular &= Terms.isEnding(term) || term == Term.Signal.LEFT || term == Term.Signal.REGROUP;
+    } else if (!Terms.isEnding(term) && term != Term.Signal.LEFT && term != Term.Signal.REGROUP) {
+      regular &= loose;
+      from = withoutTests(term, next, loop);
     }
+    return from;
+  }
+
+  private int withoutTests(Term term, int next, int loop) {
+    if (term instanceof Term.Longest
+        || term instanceof Term.Except
+        || Terms.is(term, Term.Effect.REMEMBER)) {
+      return build(term.parts().get(0), next, loop);
+    }
+    return term instanceof Term.Look || term instanceof Term.Rank ? next : unknown(next);
+  }
+
+  /** Stands for what no automaton matches. In a loose one, that is any text. */
+  private int unknown(int next) {
+    regular &= loose;
+    int from = state(null, next);
+    int reading = state(CodePointSet.ALL, from);
+    targets.get(from).add(reading);
     return from;
   }
 
@@ -159,8 +187,7 @@ final class Nfa {
     int[] outer = active.get(key);
     if (outer != null || active.size() > MAX_DEPTH) {
       // Recursion is regular only at the very end.
-      regular &= outer != null && outer[1] == next;
-      return outer == null ? next : outer[0];
+      return outer != null && outer[1] == next ? outer[0] : unknown(next);
     }
     int from = state(null);
     active.put(key, new int[] {from, next});

@@ -13,7 +13,9 @@ public record Decision(LookaheadSet conflicts, LookaheadSet beyondAscii, Lookahe
   public enum Kind {
     /** Nothing else can be taken, as for {@code 'a'} in {@code 'a' | 'b'}. */
     SETTLED,
-    /** A test of the input all but settles it, as for {@code !'*)' .} before {@code '*)'}. */
+    /**
+     * A test of the input all but settles it, as for {@code !'*)' .} in a rule before {@code '*)'}.
+     */
     TESTED,
     /** Only the rest of the input can tell, as for {@code [a-z]*} before {@code 'z'}. */
     OPEN

@@ -42,8 +42,10 @@ public final class Decisions {
   }
 
   /** The decision to take one more iteration, in a repetition with this follow. */
-  public Decision ofIteration(TermLookahead body, Term iteration, LookaheadSet follow) {
-    return decide(iteration, body.first(iteration).nonEmpty(), body.conflicts(iteration, follow));
+  public Decision ofIteration(
+      TermLookahead body, Term.Repeat repeat, Term iteration, LookaheadSet follow) {
+    return decide(
+        iteration, body.first(iteration).nonEmpty(), body.conflicts(repeat, iteration, follow));
   }
 
   /**
@@ -75,16 +77,20 @@ public final class Decisions {
         && (own.nullable()
             || own.any()
             || lexemes.list(lexemes.overlapping(one, own)).stream()
-                .anyMatch(lexeme -> !lexemes.isReserved(lexeme, other)));
+                .anyMatch(
+                    lexeme ->
+                        !lexemes.isReserved(lexeme, other) && !lexemes.seldomMeet(lexeme, other)));
   }
 
   private static boolean beginsByRefusing(Term reading, Lexeme lexeme) {
     List<Term> items = Terms.items(Terms.unmarked(reading));
-    Term term = lexeme.skips() ? new Term.Wrap(Term.Effect.SKIP, lexeme.term()) : lexeme.term();
-    return !items.isEmpty()
-        && items.get(0) instanceof Term.Look look
-        && look.negated()
-        && look.item().equals(term);
+    if (items.isEmpty() || !(items.get(0) instanceof Term.Look look) || !look.negated()) {
+      return false;
+    }
+    Term refused =
+        Terms.is(look.item(), Term.Effect.SKIP) ? look.item().parts().get(0) : look.item();
+    refused = Terms.is(refused, Term.Effect.CONTESTED) ? refused.parts().get(0) : refused;
+    return refused.equals(lexeme.term());
   }
 
   /**
@@ -149,9 +155,10 @@ public final class Decisions {
         decisions.addAll(ofChoice(body, choice.branches(), follow));
       } else if (term instanceof Term.Repeat repeat && repeat.min() < repeat.max()) {
         if (repeat.min() == 0 && !repeat.separator().equals(Terms.EMPTY)) {
-          decisions.add(ofIteration(body, repeat.item(), follow));
+          decisions.add(ofIteration(body, repeat, repeat.item(), follow));
         }
-        decisions.add(ofIteration(body, Terms.seq(repeat.separator(), repeat.item()), follow));
+        decisions.add(
+            ofIteration(body, repeat, Terms.seq(repeat.separator(), repeat.item()), follow));
       }
       List<LookaheadSet> follows = body.follows(term, follow);
       // What a difference excludes is only asked whether it matches.

@@ -2,10 +2,12 @@ package dev.naur.grammar.internal.lookahead;
 
 import dev.naur.grammar.internal.automata.DfaCache;
 import dev.naur.grammar.internal.normal.NormalForm;
+import dev.naur.grammar.internal.normal.Production;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -21,10 +23,12 @@ import java.util.TreeSet;
 /** What each production can begin with, and what can follow it. */
 public final class FirstFollow {
   private final NormalForm form;
+  private final List<Integer> skips = new ArrayList<>();
   private final DfaCache automata;
+  private final Contestants contestants;
   private final LexemeTable lexemes;
   private final Map<ProductionId, LookaheadSet> firsts = new HashMap<>();
-  private final Set<ProductionId> leading = new HashSet<>();
+  private final Map<ProductionId, Integer> leadingSkips = new HashMap<>();
   private final Map<ProductionId, LookaheadSet> follows = new HashMap<>();
   private final Map<ProductionId, TermLookahead> bodies = new HashMap<>();
   private final Map<ProductionId, NavigableSet<Integer>> floors = new HashMap<>();
@@ -36,8 +40,16 @@ public final class FirstFollow {
 
   public FirstFollow(NormalForm form) {
     this.form = form;
+    for (Production p : form.productions().values()) {
+      // A grammar without a skip gets one that never matches, for what comes first in a %skip.
+      if (p.key().use() == ProductionId.Use.SKIP
+          && (p.key().number() == 0 || !Terms.fails(p.body().parts().get(0).parts().get(0)))) {
+        skips.add(p.key().number());
+      }
+    }
     this.automata = new DfaCache(form);
-    this.lexemes = new LexemeTable(this::inside, new ReservedWords(form, automata));
+    this.contestants = new Contestants(form, automata);
+    this.lexemes = new LexemeTable(this::inside, new ReservedWords(form, automata), contestants);
     form.productions().keySet().forEach(this::findFirst);
     findFollows();
   }
@@ -49,7 +61,22 @@ public final class FirstFollow {
   /** Whether the production is a token that excludes some words, as a name does keywords. */
   public boolean isName(ProductionId key) {
     return key.context() == ProductionId.Context.TOKEN
-        && ReservedWords.exclusion(form.get(key)) != null;
+        && ReservedWords.exclusion(form.get(key).body()) != null;
+  }
+
+  public Contestants contestants() {
+    return contestants;
+  }
+
+  /** The numbers of all skips. */
+  public List<Integer> skips() {
+    return skips;
+  }
+
+  /** The skip of a wrap, or {@link ProductionId#NO_SKIP} if it has none that can match. */
+  public int skipOf(Term.Wrap wrap) {
+    int skip = Terms.skipOf(wrap);
+    return skips.contains(skip) ? skip : ProductionId.NO_SKIP;
   }
 
   public LexemeTable lexemes() {
@@ -86,12 +113,12 @@ public final class FirstFollow {
     return LookaheadSet.NONE;
   }
 
-  /** Whether the production's caller may skip for it. */
-  public boolean leads(ProductionId key) {
+  /** The skip that the production's caller may do for it, or {@link ProductionId#NO_SKIP}. */
+  public int leadingSkip(ProductionId key) {
     if (!firsts.containsKey(key) && !begun.contains(key)) {
       missing.add(key);
     }
-    return leading.contains(key);
+    return leadingSkips.getOrDefault(key, ProductionId.NO_SKIP);
   }
 
   LookaheadSet follow(ProductionId key) {
@@ -113,12 +140,10 @@ public final class FirstFollow {
         Term term = form.get(key).body();
         TermLookahead body = body(key, term);
         LookaheadSet first = body.first(term);
-        boolean leads = body.lead(term) == LeadingSkip.SKIPS;
+        int skip = body.leadingSkip(term);
         if (missing.isEmpty()) {
           firsts.put(key, first);
-          if (leads) {
-            leading.add(key);
-          }
+          leadingSkips.put(key, skip);
         }
       }
       if (missing.isEmpty()) {
@@ -132,11 +157,11 @@ public final class FirstFollow {
     Map<ProductionId, Set<ProductionId>> heirs = new LinkedHashMap<>();
     for (ProductionId key : form.targets()) {
       heirs.putIfAbsent(key, new LinkedHashSet<>());
-      if (key.use() != ProductionId.Use.OPERAND) {
+      if (key.use() != ProductionId.Use.OPERAND && key.use() != ProductionId.Use.CONTEST) {
         visit(key, term(key), LookaheadSet.EMPTY, heirs);
       }
       if (key.use() == ProductionId.Use.ENTRY) {
-        add(key, lexemes.of(Terms.EMPTY, form.skips()));
+        add(key, lexemes.of(Terms.EMPTY, form.skips() ? 0 : ProductionId.NO_SKIP));
       } else if (key.use() == ProductionId.Use.SKIP) {
         add(key, LookaheadSet.ENDS);
       } else if (key.use() == ProductionId.Use.OPERAND) {
@@ -165,7 +190,9 @@ public final class FirstFollow {
       Term term,
       LookaheadSet follow,
       Map<ProductionId, Set<ProductionId>> heirs) {
-    if (term instanceof Term.Call call && call.floor() == 0) {
+    // What follows a rule's own right operand is added for its target. That of a %above is not so.
+    if (term instanceof Term.Call call
+        && (call.floor() == 0 || !call.key().equals(owner.whole()))) {
       add(call.key(), follow.resolve(LookaheadSet.NONE));
       if (follow.nullable()) {
         heirs.computeIfAbsent(owner, unused -> new LinkedHashSet<>()).add(call.key());

@@ -11,27 +11,39 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 
 /** Numbers a grammar's lexemes, and tells which of them could match at the same place. */
 public final class LexemeTable {
 
   private final Function<ProductionId, LookaheadSet> inside;
   private final ReservedWords reservations;
+  private final Contestants contestants;
   private final Map<Lexeme, Integer> numbers = new HashMap<>();
   private final List<Lexeme> all = new ArrayList<>();
   private final Map<Integer, CodePointSet> chars = new HashMap<>();
-  private @Nullable CodePointSet skipChars;
+  private final Map<Integer, CodePointSet> skipChars = new HashMap<>();
 
-  /** Takes a function that tells what the body of a token, or of the skip, begins with. */
-  LexemeTable(Function<ProductionId, LookaheadSet> inside, ReservedWords reservations) {
+  /** Takes a function that tells what the body of a token, or of a skip, begins with. */
+  LexemeTable(
+      Function<ProductionId, LookaheadSet> inside,
+      ReservedWords reservations,
+      Contestants contestants) {
+    this.contestants = contestants;
     this.inside = inside;
     this.reservations = reservations;
   }
 
-  LookaheadSet of(Term term, boolean skips) {
-    return LookaheadSet.of(number(new Lexeme(term, skips)));
+  LookaheadSet of(Term term, int skip) {
+    return LookaheadSet.of(number(new Lexeme(term, skip, false)));
+  }
+
+  /** What must not be longer where a lexeme stands. */
+  public Rivals rivals(Lexeme lexeme) {
+    return lexeme.contested() ? contestants.rivals(lexeme.term()) : Rivals.NONE;
   }
 
   private int number(Lexeme lexeme) {
@@ -47,17 +59,41 @@ public final class LexemeTable {
     return ahead.lexemes().stream().mapToObj(all::get).toList();
   }
 
-  /** Only those that stand after skipped text, or only the others. */
-  public LookaheadSet only(LookaheadSet ahead, boolean skips) {
+  /** The skips that they stand after, with {@link ProductionId#NO_SKIP} for none. */
+  public SortedSet<Integer> skips(LookaheadSet ahead) {
+    SortedSet<Integer> skips = new TreeSet<>();
+    ahead.lexemes().stream().forEach(number -> skips.add(all.get(number).skip()));
+    return skips;
+  }
+
+  /** Only those that stand after this skip. */
+  public LookaheadSet only(LookaheadSet ahead, int skip) {
     BitSet kept = new BitSet();
-    ahead.lexemes().stream().filter(number -> all.get(number).skips() == skips).forEach(kept::set);
+    ahead.lexemes().stream().filter(number -> all.get(number).skip() == skip).forEach(kept::set);
     return ahead.with(kept);
   }
 
-  /** The same lexemes, all after skipped text or none. */
-  LookaheadSet skipping(LookaheadSet ahead, boolean skips) {
+  /** The same lexemes, all after this skip. */
+  LookaheadSet skipping(LookaheadSet ahead, int skip) {
+    return changed(ahead, lexeme -> new Lexeme(lexeme.term(), skip, lexeme.contested()));
+  }
+
+  /** The same lexemes, after {@code ~}. */
+  LookaheadSet glued(LookaheadSet ahead) {
+    return changed(ahead, lexeme -> new Lexeme(lexeme.term(), ProductionId.NO_SKIP, false));
+  }
+
+  /** The same literal or token, where no rival is longer. */
+  LookaheadSet contested(LookaheadSet ahead) {
+    return changed(
+        ahead,
+        lexeme ->
+            new Lexeme(lexeme.term(), lexeme.skip(), !contestants.rivals(lexeme.term()).isEmpty()));
+  }
+
+  private LookaheadSet changed(LookaheadSet ahead, UnaryOperator<Lexeme> change) {
     BitSet changed = new BitSet();
-    list(ahead).forEach(lexeme -> changed.set(number(new Lexeme(lexeme.term(), skips))));
+    list(ahead).forEach(lexeme -> changed.set(number(change.apply(lexeme))));
     return ahead.with(changed);
   }
 
@@ -72,7 +108,7 @@ public final class LexemeTable {
 
   /** The code points that stand where the lexemes begin, or the text that is skipped for them. */
   public CodePointSet charsBeforeSkipping(LookaheadSet ahead) {
-    return only(ahead, true).isNothing() ? chars(ahead) : chars(ahead).union(skipChars());
+    return chars(ahead).union(skipChars(ahead));
   }
 
   private CodePointSet chars(int number) {
@@ -93,19 +129,22 @@ public final class LexemeTable {
     return set;
   }
 
-  /** The code points that skipped text begins with. */
-  CodePointSet skipChars() {
-    if (skipChars == null) {
-      skipChars = chars(inside.apply(ProductionId.SKIP));
-    }
-    return skipChars;
+  /** The code points that begin the text of a skip. */
+  CodePointSet skipChars(int skip) {
+    return skip == ProductionId.NO_SKIP
+        ? CodePointSet.EMPTY
+        : skipChars.computeIfAbsent(skip, unused -> chars(inside.apply(ProductionId.skip(skip))));
   }
 
-  /** Whether one of these may read, with nothing skipped, what could be skipped. */
+  private CodePointSet skipChars(LookaheadSet ahead) {
+    return skips(ahead).stream()
+        .map(this::skipChars)
+        .reduce(CodePointSet.EMPTY, CodePointSet::union);
+  }
+
+  /** Whether one of these may read, with nothing skipped, what is skipped for another. */
   public boolean mayReadSkippable(LookaheadSet ahead) {
-    return ahead.any()
-        || ahead.lexemes().stream()
-            .anyMatch(n -> !all.get(n).skips() && chars(n).intersects(skipChars()));
+    return ahead.any() || chars(only(ahead, ProductionId.NO_SKIP)).intersects(skipChars(ahead));
   }
 
   /** Those of the others that could match where one of the own lexemes does. */
@@ -120,9 +159,11 @@ public final class LexemeTable {
     }
     CodePointSet ownChars = chars(own);
     BitSet kept = new BitSet();
-    boolean nearSkip = ownChars.intersects(skipChars());
+
+    SortedSet<Integer> ownSkips = skips(own);
     for (int other : others.lexemes().stream().toArray()) {
-      if ((nearSkip || chars(other).intersects(ownChars) || chars(other).intersects(skipChars()))
+      boolean inOnePlace = ownSkips.size() == 1 && ownSkips.first() == all.get(other).skip();
+      if ((!inOnePlace || chars(other).intersects(ownChars))
           && own.lexemes().stream().anyMatch(number -> overlap(number, other, alphabet))) {
         kept.set(other);
       }
@@ -133,14 +174,31 @@ public final class LexemeTable {
   private boolean overlap(int one, int other, CodePointSet alphabet) {
     Lexeme a = all.get(one);
     Lexeme b = all.get(other);
-    if (a.skips() != b.skips() && chars(a.skips() ? other : one).intersects(skipChars())) {
+    if (a.skip() != b.skip() && (maySkipPast(a, other) || maySkipPast(b, one))) {
       return true;
     } else if (!chars(one).intersects(chars(other))) {
       return false;
+    } else if (contestants.isLongest(a) && contestants.isLongest(b)) {
+      // Neither is shorter than the other, so they match the same text.
+      return contestants.meet(a.term(), b.term()) && !isReserved(a, b);
     } else if (a.term() instanceof Term.Literal x && b.term() instanceof Term.Literal y) {
       return x.text().length() <= y.text().length() ? begins(x, y) : begins(y, x);
     }
     return !excludes(a, b, alphabet) && !excludes(b, a, alphabet);
+  }
+
+  /** Whether another lexeme may stand in the text that is skipped for this one. */
+  private boolean maySkipPast(Lexeme lexeme, int other) {
+    return lexeme.skips()
+        && (all.get(other).skips() || chars(other).intersects(skipChars(lexeme.skip())));
+  }
+
+  /** Whether both skip, by different skips, and begin unlike. Then ordinary input has only one. */
+  boolean seldomMeet(Lexeme one, Lexeme other) {
+    return one.skips()
+        && other.skips()
+        && one.skip() != other.skip()
+        && !chars(number(one)).intersects(chars(number(other)));
   }
 
   private boolean excludes(Lexeme token, Lexeme keyword, CodePointSet alphabet) {

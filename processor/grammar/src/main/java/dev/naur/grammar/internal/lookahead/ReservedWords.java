@@ -4,7 +4,6 @@ import dev.naur.grammar.internal.automata.Dfa;
 import dev.naur.grammar.internal.automata.DfaCache;
 import dev.naur.grammar.internal.automata.Spelling;
 import dev.naur.grammar.internal.normal.NormalForm;
-import dev.naur.grammar.internal.normal.Production;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * keyword stands, the token's longest match is just the keyword.
  */
 final class ReservedWords {
-  private static final CodePointSet WORD = CodePointSet.decode("0-9A-Z_a-z");
+  static final CodePointSet WORD = CodePointSet.decode("0-9A-Z_a-z");
 
   private final NormalForm form;
   private final DfaCache automata;
@@ -32,8 +31,8 @@ final class ReservedWords {
   }
 
   /** The difference that a token is as a whole, or null. */
-  static Term.@Nullable Except exclusion(Production token) {
-    if (!(token.body() instanceof Term.Longest longest)) {
+  static Term.@Nullable Except exclusion(Term token) {
+    if (!(token instanceof Term.Longest longest)) {
       return null;
     }
     List<Term> items = Terms.items(longest.item());
@@ -54,13 +53,13 @@ final class ReservedWords {
 
   /** Whether the token excludes every spelling of the literal, though it may begin with one. */
   boolean excludes(ProductionId token, Term.Literal literal) {
-    Term.Except except = exclusion(form.get(token));
+    Term.Except except = exclusion(form.get(token).body());
     return except != null
         && acceptsAll(except.excluded(), Spelling.of(literal), CodePointSet.EMPTY);
   }
 
   private boolean refuses(ProductionId token, Term.Literal keyword, CodePointSet alphabet) {
-    Term.Except except = exclusion(form.get(token));
+    Term.Except except = exclusion(form.get(token).body());
     if (except == null) {
       return false;
     }
