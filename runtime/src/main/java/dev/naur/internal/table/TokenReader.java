@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TokenReader {
   private final TableGrammar grammar;
+  private final @Nullable Rule skip;
   private final int rule;
   private final Request request;
 
@@ -37,6 +38,7 @@ public final class TokenReader {
 
   TokenReader(TableGrammar grammar, @Nullable Program program, int rule, Request request) {
     this.grammar = grammar;
+    this.skip = grammar.skip();
     this.rule = rule;
     this.request = request;
     this.runs = program == null ? null : new Runs(grammar, program, request);
@@ -44,7 +46,7 @@ public final class TokenReader {
 
   /** Where the text ends that the grammar's own skip takes from this offset. */
   public int skip(int offset) {
-    Rule skip = grammar.skip();
+
     Runs tables = runs;
     if (skip == null) {
       return offset;
