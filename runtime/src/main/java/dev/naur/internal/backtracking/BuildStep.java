@@ -1,6 +1,7 @@
 package dev.naur.internal.backtracking;
 
 import dev.naur.internal.graph.Action;
+import dev.naur.internal.graph.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,9 @@ final class BuildStep implements Step {
   final @Nullable Action action;
   final @Nullable String name;
   final Step next;
+
+  /** For {@link Kind#OPEN_TREE}, the entry whose tree it begins. */
+  @Nullable Rule entry;
 
   /** The first step after the run of notes. */
   final Step after;

@@ -210,7 +210,10 @@ final class Linker {
           yield link(item, output, rest).step;
         }
         Continuation close = rest.after(new BuildStep(BuildStep.Kind.CLOSE_TREE, next));
-        yield new BuildStep(BuildStep.Kind.OPEN_TREE, link(item, Output.TREE, close).step);
+        BuildStep open =
+            new BuildStep(BuildStep.Kind.OPEN_TREE, link(item, Output.TREE, close).step);
+        open.entry = (Rule) item;
+        yield open;
       }
       case AGAIN -> call((Rule) item, output, rest, true, true);
       case ENTRY -> {

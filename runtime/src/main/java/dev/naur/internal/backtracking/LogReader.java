@@ -5,7 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.naur.internal.build.NodeBuilder;
 import dev.naur.internal.build.Scopes;
 import dev.naur.internal.build.ValueBuilder;
+import dev.naur.internal.graph.CompiledStepsMaker;
 import dev.naur.internal.graph.Rejection;
+import dev.naur.internal.graph.Rule;
+import dev.naur.internal.result.FlatTree;
+import dev.naur.internal.result.LeafFinder;
 import dev.naur.internal.result.TreeBuilder;
 import dev.naur.internal.text.Source;
 import java.util.ArrayDeque;
@@ -21,6 +25,9 @@ final class LogReader {
 
   /** The tree of the entry in hand, if that gives one. */
   private @Nullable NodeBuilder nodes;
+
+  /** What will find the leaves of that tree. */
+  private @Nullable LeafFinder leafFinder;
 
   /** Steps that wait for a rule to close, the innermost last. */
   private final List<Deferred> deferred = new ArrayList<>(0);
@@ -113,9 +120,22 @@ final class LogReader {
     }
     if (ready.hasValue) {
       // Compiled code makes a tree whole or not at all.
-      nodes = null;
-      values.add(ready.value);
+      values.add(nodes == null ? ready.value : closeTree(ready.value));
     }
+  }
+
+  private void openTree(Rule entry, int pos) {
+    CompiledStepsMaker grammar = entry.compiled();
+    nodes = new NodeBuilder(new TreeBuilder());
+    leafFinder = grammar == null ? null : grammar.leafFinder(entry.number(), pos);
+  }
+
+  private @Nullable Object closeTree(@Nullable Object root) {
+    nodes = null;
+    if (leafFinder != null) {
+      FlatTree.of(root).findLeavesBy(leafFinder);
+    }
+    return root;
   }
 
   /** Returns the step that comes next. */
@@ -130,12 +150,11 @@ final class LogReader {
       case TAKEN -> values.taken(step.number, pos);
       case REDUCE -> values.reduce(step.action, pos);
       case LEFT -> scopes.left();
-      case OPEN_TREE -> nodes = new NodeBuilder(new TreeBuilder());
+      case OPEN_TREE -> openTree(requireNonNull(step.entry), pos);
       case NODE -> requireNonNull(nodes).node(requireNonNull(step.name), pos);
       case CLOSE_TREE -> {
         if (nodes != null) {
-          values.add(nodes.finish(source));
-          nodes = null;
+          values.add(closeTree(nodes.finish(source)));
         }
       }
       case DEFER -> {

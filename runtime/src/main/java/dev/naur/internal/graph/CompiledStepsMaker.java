@@ -1,5 +1,6 @@
 package dev.naur.internal.graph;
 
+import dev.naur.internal.result.LeafFinder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,4 +13,7 @@ public interface CompiledStepsMaker {
 
   /** The matches of an entry that is called so deep, or null if the tables cannot tell. */
   @Nullable EntryMatches onTables(int entry, Request request, int depth);
+
+  /** What finds the leaves of the tree of an entry that was called at this offset. */
+  LeafFinder leafFinder(int entry, int from);
 }

@@ -71,6 +71,13 @@ public final class Errors {
     return end;
   }
 
+  /** Returns the syntax error for an offset at which nothing in particular was expected. */
+  public static ParseError unexpected(Source source, int offset) {
+    FarthestFailure failure = new FarthestFailure();
+    failure.expect(offset, null);
+    return failure.toError(source);
+  }
+
   /** Returns the error for text whose action or conversion threw. */
   public static ParseError rejected(Source source, int start, int end, Exception cause) {
     if (cause instanceof Rejection placed && placed.span() instanceof TextSpan span) {

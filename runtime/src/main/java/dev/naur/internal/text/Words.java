@@ -10,6 +10,15 @@ public final class Words {
     return codePoint == '_' || Character.isLetterOrDigit(codePoint);
   }
 
+  /** The end of the word that goes on from an offset, or that offset if none does. */
+  public static int end(String text, int offset) {
+    int end = offset;
+    while (end < text.length() && isPart(text.codePointAt(end))) {
+      end += Character.charCount(text.codePointAt(end));
+    }
+    return end;
+  }
+
   /** Whether, from {@code start} and before {@code end}, each code point is one of its cases. */
   public static boolean matchesCases(List<String> cases, String text, int start, int end) {
     int at = start;
