@@ -16,10 +16,10 @@ import dev.naur.internal.table.model.Routine;
 import dev.naur.internal.table.model.ScanState;
 import dev.naur.internal.table.model.Stacks;
 import dev.naur.internal.table.model.Terminal;
+import dev.naur.internal.table.model.Vocabulary;
 import dev.naur.internal.table.regex.Alphabet;
 import dev.naur.internal.table.regex.Regexes;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,7 @@ public final class Program {
   public final Routine entry;
   public final EventTables events;
   public final String[] names;
-  public final List<Terminal> terminals;
+  public final Vocabulary vocabulary;
 
   /** Matches all that the grammar's own skip takes, if it has one. */
   public final @Nullable Routine skip;
@@ -81,13 +81,13 @@ public final class Program {
     linker.finish();
     regexes.counts = true;
     this.scanDropsDoomed = linker.translator.dropsDoomed;
-    this.terminals = linker.terminals.all;
+    this.vocabulary = new Vocabulary(linker.terminals.all);
     this.events = linker.events;
     this.names = events.names.toArray(new String[0]);
     this.scanner =
         new Scanner(
             workspace,
-            terminals,
+            linker.terminals.all,
             skips.length,
             regexes,
             new Alphabet(workspace, linker.translator.sets));
