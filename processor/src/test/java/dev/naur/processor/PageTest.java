@@ -63,6 +63,38 @@ class PageTest {
   }
 
   @Test
+  void settingsAndTheItemsThatDependOnThemAreShown() throws Exception {
+    Node page =
+        Pages.of(
+            """
+            @Grammar(ignoreCase = true, contextual = "'<'")
+            @Indentation(brackets = "<>", continuation = "_")
+            @Expected(rule = "e", as = "a <sum>")
+            @Token("<t> ::= q:[ab] $q")
+            @Rule("<s> ::= %skip(<gap>, '<' <e> '>') %skip('', 'x' 'y') %newline  <gap> ::= '.'")
+            @Rule("<e> ::= <e> '+' %above(1, <e>) %left 1 | <t>")
+            interface G { Parser<Node> s(); }
+            """);
+    assertEquals(
+        List.of(
+            "A literal or token does not match where a longer one does. These stay out of that contest: '<'.",
+            "Literals outside tokens match in any case.",
+            "Indentation counts: %newline ends a line, %indent opens a block, and %dedent closes one. No line ends inside <>. A line goes on after _."),
+        texts(page, "//header/p"));
+    assertEquals(
+        List.of("'<'", "e", "'>'", "skipping", "gap", "'x'", "'y'", "skipping nothing", "%newline"),
+        texts(page, "//section[@id='rule-s']//text"));
+    assertEquals(
+        List.of("e", "'+'", "e", "above level 1", "%left 1", "t"),
+        texts(page, "//section[@id='rule-e']//text"));
+    assertEquals(
+        List.of("[ab]", "q", "the text of q"), texts(page, "//section[@id='rule-t']//text"));
+    assertEquals(List.of("a <sum>"), texts(page, "//section[@id='rule-e']/dl/dd[1]"));
+    assertEquals(List.of("gap", "t"), texts(page, "//nav/ul[2]/li"));
+    assertSelfContained(page);
+  }
+
+  @Test
   void pagesAreWrittenOnRequestAndOutsideTheClassOutput() {
     assertEquals(List.of(), pages(new Javac()));
     assertEquals(

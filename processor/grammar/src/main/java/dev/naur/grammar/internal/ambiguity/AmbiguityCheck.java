@@ -58,7 +58,8 @@ public final class AmbiguityCheck {
         rules.stream()
             .anyMatch(r -> r.alternatives().stream().anyMatch(a -> isOwn.test(r, a.body())));
     boolean anyValue = rules.stream().anyMatch(rule -> rule.is(Rule.Trait.VALUED));
-    if (!anyOwn || grammar.entries().stream().noneMatch(entry -> entry.tree() || anyValue)) {
+    if (!(anyOwn || SplitTokens.coversFiles(grammar))
+        || grammar.entries().stream().noneMatch(entry -> entry.tree() || anyValue)) {
       return List.of();
     }
     GrammarNetwork network = new GrammarNetwork(form);
@@ -75,7 +76,7 @@ public final class AmbiguityCheck {
       tasks.addAll(tasks(grammar, network, conflicts, false));
     }
     Findings findings = new Findings(grammar, new DanglingElse(elses), tokens, isOwn, warnings);
-    search(tasks, moves, findings);
+    search(tasks, moves, findings, anyOwn);
     return findings.problems();
   }
 
@@ -96,7 +97,7 @@ public final class AmbiguityCheck {
     return tasks;
   }
 
-  private static void search(List<Task> tasks, PairMoves moves, Findings findings) {
+  private static void search(List<Task> tasks, PairMoves moves, Findings findings, boolean anyOwn) {
     int searched = 0;
     for (int i = 0; i < tasks.size() && searched + findings.steps() < STEPS; i++) {
       Task task = tasks.get(i);
@@ -111,6 +112,9 @@ public final class AmbiguityCheck {
         }
       }
       searched += search.steps();
+      if (!anyOwn && findings.hasSplit()) {
+        return; // Files get no other warning.
+      }
     }
   }
 }

@@ -84,7 +84,7 @@ record Cause(Kind kind, Set<String> rules, String advice) {
             && withLiteral.stream().anyMatch(part -> readsAsLiteral(part, token, text))) {
           String name = "<" + token.rule().shown() + ">";
           boolean keyword =
-              grammar.skip() != null
+              grammar.skipsAnything()
                   && Unicode.isLetter(text.codePointAt(0))
                   && Unicode.isLetterOrDigit(text.codePointBefore(text.length()));
           String advice =
@@ -104,7 +104,7 @@ record Cause(Kind kind, Set<String> rules, String advice) {
       return Optional.empty();
     }
 
-    private static boolean readsAsLiteral(Derivation part, Derivation token, String text) {
+    private boolean readsAsLiteral(Derivation part, Derivation token, String text) {
       return !part.rule().is(Rule.Trait.TOKEN)
           && part.start <= token.start
           && token.end <= part.end
@@ -113,7 +113,7 @@ record Cause(Kind kind, Set<String> rules, String advice) {
               .anyMatch(
                   e ->
                       e instanceof Expr.Literal literal
-                          && (literal.ignoreCase()
+                          && ((literal.ignoreCase() || grammar.lexing().ignoreCase())
                               ? Unicode.fold(literal.text()).equals(Unicode.fold(text))
                               : literal.text().equals(text)));
     }

@@ -1,6 +1,9 @@
 package dev.naur.grammar.internal.ambiguity;
 
+import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.Printer;
+import dev.naur.grammar.internal.model.ProblemCode;
+import dev.naur.grammar.internal.notation.Notation;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -23,6 +26,25 @@ final class Explanation {
 
   /** With {@code skips}, the trees leave out the spaces around text. */
   static String of(ParseDifference d, Cause cause, boolean skips) {
+    return of(d, "read %s in two ways", cause.advice(), ProblemCode.AMBIGUOUS, skips);
+  }
+
+  /** For two parses that cut the input into different tokens. */
+  static String ofSplit(ParseDifference d, Place place, boolean skips) {
+    String advice =
+        "Set longestMatch = true on @Grammar"
+            + (isInOwnNotation(place) ? ", or add the line @longestMatch to the file" : "")
+            + ". Then a token does not match where a longer one does. List in contextual those that"
+            + " may be cut, as '>>' is where it closes two brackets.";
+    return of(d, "cut %s into tokens in two ways", advice, ProblemCode.SPLIT_TOKEN, skips);
+  }
+
+  private static boolean isInOwnNotation(Place place) {
+    return place.source().file() != null && Notation.of(place.source()) == Notation.NAUR;
+  }
+
+  private static String of(
+      ParseDifference d, String deed, String advice, ProblemCode code, boolean skips) {
     String preferred = new Explanation(d, d.other(), skips).tree(d.preferred());
     String other = new Explanation(d, d.preferred(), skips).tree(d.other());
     if (!d.asTree() && !d.preferred().appearance.value().equals(d.other().appearance.value())) {
@@ -32,17 +54,18 @@ final class Explanation {
     String part = d.text(d.preferred());
     return "<"
         + d.preferred().rule().shown()
-        + "> can read "
-        + Printer.quote(part)
-        + " in two ways"
+        + "> can "
+        + deed.replace("%s", Printer.quote(part))
         + (part.equals(d.input()) ? "" : ", in the input " + Printer.quote(d.input()))
         + "\nThis one wins: "
         + preferred
         + "\nThe other is:  "
         + other
         + "\n"
-        + cause.advice()
-        + "\nIf the winner is what you mean, add @SuppressWarnings(\"naur:ambiguous\").";
+        + advice
+        + "\nIf the winner is what you mean, add @SuppressWarnings(\""
+        + code.id()
+        + "\").";
   }
 
   private String tree(Derivation top) {

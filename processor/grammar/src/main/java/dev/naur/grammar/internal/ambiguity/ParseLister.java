@@ -96,7 +96,8 @@ final class ParseLister {
         }
       }
     }
-    List<String> tested = new ArrayList<>(grammar.skipRules());
+    List<String> tested = new ArrayList<>();
+    tests.addAll(grammar.allSkips());
     tests.forEach(e -> Exprs.refs(e).forEach(ref -> tested.add(ref.name())));
     return RuleGraph.uses(grammar).reachable(tested, rule -> true).stream()
         .anyMatch(rule -> grammar.rule(rule).custom() != null);

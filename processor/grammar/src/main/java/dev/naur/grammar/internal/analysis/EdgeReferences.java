@@ -12,6 +12,8 @@ public final class EdgeReferences {
     NOTHING,
     /** The right side of a {@code ~}. */
     GLUE,
+    /** A {@code %skip}. */
+    SKIPPING,
     LOOKAHEAD,
     DIFFERENCE
   }
@@ -91,6 +93,8 @@ public final class EdgeReferences {
       inner = Through.LOOKAHEAD;
     } else if (expr instanceof Expr.Difference) {
       inner = Through.DIFFERENCE;
+    } else if (expr instanceof Expr.Skipping) {
+      inner = Through.SKIPPING;
     } else if (expr instanceof Expr.Glued && through == Through.NOTHING) {
       inner = Through.GLUE;
     }

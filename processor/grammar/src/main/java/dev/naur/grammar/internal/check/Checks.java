@@ -2,6 +2,7 @@ package dev.naur.grammar.internal.check;
 
 import dev.naur.grammar.internal.analysis.EdgeReferences;
 import dev.naur.grammar.internal.analysis.RuleGraph;
+import dev.naur.grammar.internal.analysis.RuleUses;
 import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.Problems;
@@ -17,6 +18,7 @@ public final class Checks {
     EdgeReferences edges = new EdgeReferences(grammar);
     RuleGraph left = new RuleGraph(grammar, edges::leftRefs);
     CyclicRules cycles = new CyclicRules(grammar, edges, left);
+    RuleUses uses = RuleUses.of(grammar);
     return sorted(
         List.of(
             UndefinedRules.check(grammar),
@@ -24,20 +26,30 @@ public final class Checks {
             DuplicateAlternatives.check(grammar),
             cycles.problems(),
             UnproductiveRules.check(grammar, cycles.rules()),
-            OperatorLevels.check(grammar, edges, left, cycles.rules())));
+            OperatorLevels.check(grammar, edges, left, cycles.rules()),
+            RestrictedOperands.check(grammar),
+            BackReferences.check(grammar, uses, edges, left),
+            LayoutItems.check(grammar, uses),
+            ContextualTokens.errors(grammar)));
   }
 
   /** The warnings, by position, for a grammar without errors. */
   public static List<Problem> warnings(Grammar grammar) {
     RuleGraph uses = RuleGraph.uses(grammar);
     SingleCharacters singles = new SingleCharacters(grammar, uses);
-    return sorted(
-        List.of(
-            UnusedRules.check(grammar, uses),
-            EmptyLoops.check(grammar),
-            MissingTokens.check(grammar, uses, singles),
-            GreedyAny.check(grammar, singles),
-            SkippedText.check(grammar, uses)));
+    List<List<Problem>> found =
+        new ArrayList<>(
+            List.of(
+                UnusedRules.check(grammar, uses),
+                ContextualTokens.warnings(grammar),
+                EmptyLoops.check(grammar),
+                GreedyAny.check(grammar, singles)));
+    if (grammar.skipsAnything()) {
+      SkipsInForce skips = new SkipsInForce(grammar);
+      found.add(MissingTokens.check(grammar, skips, singles));
+      found.add(SkippedText.check(grammar, skips, uses));
+    }
+    return sorted(found);
   }
 
   private static List<Problem> sorted(List<List<Problem>> found) {

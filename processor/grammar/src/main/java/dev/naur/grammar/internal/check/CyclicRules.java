@@ -81,7 +81,7 @@ final class CyclicRules {
     for (String rule : component) {
       for (Alternative alternative : grammar.rule(rule).alternatives()) {
         for (EdgeReferences.Edge edge : edges.left(alternative.body())) {
-          if (isRefused(edge.through()) && left.together(rule, edge.ref().name())) {
+          if (left.together(rule, edge.ref().name()) && isRefused(edge.through())) {
             return leftRecursion(rule, edge, left.cycle(rule, edge.ref().name()));
           }
         }
@@ -93,13 +93,20 @@ final class CyclicRules {
   private static Problem leftRecursion(String rule, EdgeReferences.Edge edge, List<String> cycle) {
     String path = " (" + Wording.cycle(cycle) + "), ";
     String cause =
-        edge.through() == EdgeReferences.Through.GLUE
-            ? "~"
-                + path
-                + "where text would be both skipped and not; make the item before ~ match something"
-            : (edge.through() == EdgeReferences.Through.LOOKAHEAD ? "a lookahead" : "a difference")
-                + path
-                + "so whether it matches depends on whether it matches; move the test out of the cycle";
+        switch (edge.through()) {
+          case GLUE ->
+              "~"
+                  + path
+                  + "where text would be both skipped and not; make the item before ~ match something";
+          case SKIPPING ->
+              "%skip"
+                  + path
+                  + "so two skips would hold in one loop; begin the %skip after the left operand, or put it around a use of the whole rule";
+          default ->
+              (edge.through() == EdgeReferences.Through.LOOKAHEAD ? "a lookahead" : "a difference")
+                  + path
+                  + "so whether it matches depends on whether it matches; move the test out of the cycle";
+        };
     return new Problem(
         ProblemCode.CYCLIC_RULE,
         Wording.name(rule) + " is left-recursive through " + cause,
@@ -108,7 +115,7 @@ final class CyclicRules {
 
   private boolean isRefused(EdgeReferences.Through through) {
     return through == EdgeReferences.Through.GLUE
-        ? grammar.skip() != null
+        ? grammar.skipsAnything() || grammar.lexing().longestMatch()
         : through != EdgeReferences.Through.NOTHING;
   }
 }

@@ -20,7 +20,7 @@ final class EmptyLoops {
     List<Expr> own = new ArrayList<>();
     for (Rule rule : grammar.rules().values()) {
       if (!rule.is(Rule.Trait.IMPORTED)) {
-        own.addAll(Exprs.all(rule));
+        own.addAll(Exprs.written(rule));
       }
     }
     own.addAll(grammar.skipExprs());

@@ -31,18 +31,24 @@ final class GreedyAny {
     return problems;
   }
 
-  /** The skip, and the grammar's own alternatives that it or a token reaches without a guard. */
+  /** The skips, and the grammar's own alternatives that they or a token reach without a guard. */
   private static List<Expr> longestMatched(Grammar grammar) {
     List<Expr> bodies = new ArrayList<>();
     List<String> roots = new ArrayList<>();
-    Expr skip = grammar.skip();
-    if (skip != null) {
-      bodies.add(skip);
+    if (grammar.skip() != null) {
+      bodies.add(grammar.skip());
+    }
+    for (Expr skip : grammar.allSkips()) {
       Exprs.refs(unguarded(skip)).forEach(ref -> roots.add(ref.name()));
     }
     for (Rule rule : grammar.rules().values()) {
       if (rule.is(Rule.Trait.TOKEN)) {
         roots.add(rule.name());
+      }
+      for (Expr expr : rule.is(Rule.Trait.IMPORTED) ? List.<Expr>of() : Exprs.all(rule)) {
+        if (expr instanceof Expr.Skipping skipping) {
+          bodies.add(skipping.skip());
+        }
       }
     }
     RuleGraph graph = new RuleGraph(grammar, body -> Exprs.refs(unguarded(body)));

@@ -1,6 +1,5 @@
 package dev.naur.grammar.internal.check;
 
-import dev.naur.grammar.internal.analysis.RuleGraph;
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Exprs;
@@ -13,7 +12,6 @@ import dev.naur.grammar.internal.model.Unicode;
 import dev.naur.internal.text.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,23 +24,17 @@ final class MissingTokens {
   private static final int ALPHABET = 10;
 
   private final SingleCharacters singles;
+  private final SkipsInForce skips;
 
-  private MissingTokens(SingleCharacters singles) {
+  private MissingTokens(SingleCharacters singles, SkipsInForce skips) {
     this.singles = singles;
+    this.skips = skips;
   }
 
-  static List<Problem> check(Grammar grammar, RuleGraph uses, SingleCharacters singles) {
-    if (grammar.skip() == null) {
-      return List.of();
-    }
-    MissingTokens check = new MissingTokens(singles);
-    Predicate<String> skips =
-        name ->
-            !grammar.rule(name).is(Rule.Trait.TOKEN)
-                && !grammar.rule(name).is(Rule.Trait.UNSKIPPED);
+  static List<Problem> check(Grammar grammar, SkipsInForce skips, SingleCharacters singles) {
+    MissingTokens check = new MissingTokens(singles, skips);
     List<Problem> problems = new ArrayList<>();
-    for (String name : uses.reachable(grammar.entryRules(), skips)) {
-      Rule rule = grammar.rule(name);
+    for (Rule rule : grammar.rules().values()) {
       Expr spelling = rule.is(Rule.Trait.IMPORTED) ? null : check.firstSpelling(rule);
       if (spelling != null) {
         problems.add(problem(rule, spelling));
@@ -54,16 +46,20 @@ final class MissingTokens {
   private @Nullable Expr firstSpelling(Rule rule) {
     for (Alternative alternative : rule.alternatives()) {
       Expr body = alternative.body();
-      if (repeatsByRecursion(rule, body)) {
+      if (isSpaced(body) && repeatsByRecursion(rule, body)) {
         return body;
       }
       for (Expr expr : Exprs.all(body, MissingTokens::unglued)) {
-        if (repeats(expr) || stringsTogether(expr)) {
+        if (isSpaced(expr) && (repeats(expr) || stringsTogether(expr))) {
           return expr;
         }
       }
     }
     return null;
+  }
+
+  private boolean isSpaced(Expr expr) {
+    return skips.within(expr).stream().anyMatch(skip -> skip.expr != null);
   }
 
   /** Nothing is skipped between the iterations of a repetition after {@code ~}. */

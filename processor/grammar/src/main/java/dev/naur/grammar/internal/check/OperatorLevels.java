@@ -83,11 +83,10 @@ final class OperatorLevels {
 
   /** Whether the operator's operand is misspelt, which is told elsewhere, or its head is wrong. */
   private boolean isForAnotherRule(Rule rule, Expr body, Level level, boolean hasOperators) {
-    List<Expr> items = Exprs.items(body);
-    if (items.size() < 2) {
+    if (Exprs.items(body).size() < 2) {
       return false;
     }
-    for (Expr end : List.of(items.get(0), items.get(items.size() - 1))) {
+    for (Expr end : List.of(firstItem(body), lastItem(body))) {
       if (Exprs.bare(end) instanceof Expr.Ref operand) {
         if (!grammar.rules().containsKey(operand.name())) {
           return true;
@@ -145,10 +144,22 @@ final class OperatorLevels {
 
   /** At how many of its two ends the alternative has its own rule as a plain item. */
   private static int ownOperands(String rule, Expr body) {
-    List<Expr> items = Exprs.items(body);
-    return items.size() < 2
+    return Exprs.items(body).size() < 2
         ? 0
-        : (isOwn(rule, items.get(0)) ? 1 : 0) + (isOwn(rule, items.get(items.size() - 1)) ? 1 : 0);
+        : (isOwn(rule, firstItem(body)) ? 1 : 0) + (isOwn(rule, lastItem(body)) ? 1 : 0);
+  }
+
+  /** A plain group means what its items mean, so {@code (<e> '-') <e>} begins with {@code <e>}. */
+  private static Expr firstItem(Expr expr) {
+    return expr instanceof Expr.Sequence e && !e.items().isEmpty()
+        ? firstItem(e.items().get(0))
+        : expr;
+  }
+
+  private static Expr lastItem(Expr expr) {
+    return expr instanceof Expr.Sequence e && !e.items().isEmpty()
+        ? lastItem(e.items().get(e.items().size() - 1))
+        : expr;
   }
 
   private static boolean isOwn(String rule, Expr item) {
@@ -157,14 +168,10 @@ final class OperatorLevels {
 
   /** Reports recursion at either end that is not a plain first or last item. */
   private boolean reportsHiddenOperand(String rule, Expr body) {
-    List<Expr> items = Exprs.items(body);
-    if (items.isEmpty()) {
-      return false;
-    }
     List<Expr.Ref> first = edges.leftRefs(body);
     List<Expr.Ref> last = edges.right(body);
-    int plainFirst = isOwn(rule, items.get(0)) ? 1 : 0;
-    int plainLast = isOwn(rule, items.get(items.size() - 1)) ? 1 : 0;
+    int plainFirst = isOwn(rule, firstItem(body)) ? 1 : 0;
+    int plainLast = isOwn(rule, lastItem(body)) ? 1 : 0;
     return reportsAny(rule, first.subList(plainFirst, first.size()), left, "begin", "first")
         || reportsAny(rule, last.subList(0, last.size() - plainLast), right, "end", "last");
   }
@@ -181,7 +188,7 @@ final class OperatorLevels {
                 + verb
                 + " with it, but not as its plain "
                 + side
-                + " item; write out each form as an alternative of its own, without a group or anything optional at that end");
+                + " item; write out each form as an alternative of its own, with no choice, option, repetition, %skip or labelled group at that end");
         return true;
       } else if (graph.together(rule, ref.name())) {
         add(

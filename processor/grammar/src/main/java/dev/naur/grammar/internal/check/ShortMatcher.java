@@ -20,6 +20,9 @@ public final class ShortMatcher {
   /** Whether the input ends with the text. If not, no lookahead can be decided. */
   private final boolean whole;
 
+  /** Whether every literal is taken to ignore case. */
+  private boolean anyCase;
+
   private int depth;
   private int steps;
 
@@ -43,6 +46,7 @@ public final class ShortMatcher {
   /** Whether the expression matches the whole text, or that could not be ruled out. */
   public static boolean mayMatchWhole(Grammar grammar, Expr expr, String text) {
     ShortMatcher matcher = new ShortMatcher(grammar, text, true);
+    matcher.anyCase = grammar.lexing().ignoreCase();
     return matcher.ends(expr, 0).get(text.length()) || matcher.steps > MAX_STEPS;
   }
 
@@ -65,7 +69,8 @@ public final class ShortMatcher {
       int end = at + e.text().length();
       ends.set(
           end,
-          text.regionMatches(whole && e.ignoreCase(), at, e.text(), 0, e.text().length())
+          text.regionMatches(
+                  whole && (anyCase || e.ignoreCase()), at, e.text(), 0, e.text().length())
               && (whole || !mayBeKeyword(e)));
     } else if (expr instanceof Expr.Chars e) {
       if (at < text.length() && e.set().contains(text.codePointAt(at))) {
@@ -76,6 +81,8 @@ public final class ShortMatcher {
       if (rule != null) {
         rule.alternatives().forEach(each -> ends.or(ends(each.body(), at)));
       }
+    } else if (expr instanceof Expr.BackReference) {
+      steps = MAX_STEPS + 1;
     } else if (expr instanceof Expr.Sequence e) {
       BitSet reached = only(at);
       for (Expr item : e.items()) {

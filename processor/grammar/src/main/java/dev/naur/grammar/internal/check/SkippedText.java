@@ -1,6 +1,8 @@
 package dev.naur.grammar.internal.check;
 
 import dev.naur.grammar.internal.analysis.RuleGraph;
+import dev.naur.grammar.internal.analysis.RuleUses;
+import dev.naur.grammar.internal.check.SkipsInForce.Skip;
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Exprs;
@@ -9,6 +11,7 @@ import dev.naur.grammar.internal.model.Printer;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.model.Rule;
+import dev.naur.grammar.internal.model.Unicode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,7 +19,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -30,64 +32,65 @@ final class SkippedText {
   private static final int SMALL_CLASS = 32;
 
   private final Grammar grammar;
-  private final Expr skip;
-  private final Map<String, Boolean> taken = new HashMap<>();
+  private final SkipsInForce skips;
+  private final RuleUses uses;
+  private final Map<List<Object>, Boolean> taken = new HashMap<>();
   private final List<Problem> problems = new ArrayList<>();
-
-  /** The rules that may begin where nothing is skipped. */
-  private final Set<String> sheltered;
 
   /** Texts that skipped text may begin with: white space, and the marks that open comments. */
   private final Set<String> beginnings = new LinkedHashSet<>(List.of(" ", "\t", "\n"));
 
-  private SkippedText(Grammar grammar, Expr skip, RuleGraph uses) {
+  private SkippedText(Grammar grammar, SkipsInForce skips, RuleGraph graph) {
     this.grammar = grammar;
-    this.skip = skip;
-    List<String> roots = new ArrayList<>(grammar.skipRules());
-    for (Rule rule : grammar.rules().values()) {
-      for (Expr expr : Exprs.all(rule)) {
-        if (expr instanceof Expr.Glued || (expr instanceof Expr.Ref && !skipsInside(rule))) {
-          Exprs.refs(expr).forEach(ref -> roots.add(ref.name()));
-        }
-      }
-    }
-    sheltered = uses.reachable(roots, any -> true);
-    List<Expr> skipped = new ArrayList<>(grammar.skipExprs());
-    uses.reachable(grammar.skipRules(), any -> true)
+    this.skips = skips;
+    this.uses = RuleUses.of(grammar);
+    List<Expr> skipped = new ArrayList<>();
+    grammar.allSkips().forEach(skip -> skipped.addAll(Exprs.all(skip)));
+    graph
+        .reachable(Exprs.refs(skipped).stream().map(Expr.Ref::name).toList(), any -> true)
         .forEach(name -> skipped.addAll(Exprs.all(grammar.rule(name))));
     for (Expr expr : skipped) {
       if (expr instanceof Expr.Literal literal) {
         beginnings.add(literal.text());
       }
     }
-    beginnings.removeIf(text -> !isTaken(text));
   }
 
-  static List<Problem> check(Grammar grammar, RuleGraph uses) {
-    Expr skip = grammar.skip();
-    return skip == null ? List.of() : new SkippedText(grammar, skip, uses).problems(uses);
+  static List<Problem> check(Grammar grammar, SkipsInForce skips, RuleGraph graph) {
+    return new SkippedText(grammar, skips, graph).problems();
   }
 
-  private List<Problem> problems(RuleGraph uses) {
-    Predicate<String> open = name -> skipsInside(grammar.rule(name)) && !sheltered.contains(name);
-    for (String name : uses.reachable(grammar.entryRules(), open)) {
-      for (Alternative alternative : grammar.rule(name).alternatives()) {
-        for (Expr expr : Exprs.all(alternative.body(), SkippedText::afterSkip)) {
-          if (neverMatches(expr) || isTokenThatNeverMatches(expr)) {
-            warn(
-                expr,
-                " never matches, as the skip takes that text first; remove it, put ~ before it, or skip less");
-          } else if (expr instanceof Expr.Sequence sequence) {
-            betweenQuotes(sequence.items());
-          }
+  private List<Problem> problems() {
+    for (Rule rule : grammar.rules().values()) {
+      // Inside a token the same items do match.
+      if (!uses.insideTokens().contains(rule.name())) {
+        for (Alternative alternative : rule.alternatives()) {
+          Exprs.all(alternative.body(), SkippedText::afterSkip).forEach(this::check);
         }
       }
     }
     return problems;
   }
 
-  private static boolean skipsInside(Rule rule) {
-    return !rule.is(Rule.Trait.TOKEN) && !rule.is(Rule.Trait.UNSKIPPED);
+  private void check(Expr expr) {
+    Set<Skip> before = skips.before(expr);
+    if (neverMatches(expr, before, grammar.lexing().ignoreCase())
+        || isTokenThatNeverMatches(expr, before)) {
+      boolean endsLine =
+          before.stream().allMatch(skip -> skip.takesLineBreaks) && mentionsLineBreak(expr);
+      warn(
+          expr,
+          endsLine
+              ? " never matches, as line breaks are skipped under @Indentation; write %newline for the end of a line"
+              : " never matches, as the skip takes that text first; remove it, put ~ before it, or skip less");
+    } else if (expr instanceof Expr.Sequence sequence) {
+      betweenQuotes(sequence.items(), skips.within(sequence));
+    }
+  }
+
+  private boolean mentionsLineBreak(Expr expr) {
+    return ShortMatcher.matchesWhole(grammar, expr, "\n")
+        || ShortMatcher.matchesWhole(grammar, expr, "\r\n");
   }
 
   /** The parts that are meant to match, with text skipped before them. */
@@ -98,15 +101,18 @@ final class SkippedText {
     return expr instanceof Expr.Glued || expr instanceof Expr.Lookahead ? List.of() : expr.parts();
   }
 
-  private boolean neverMatches(Expr expr) {
+  private boolean neverMatches(Expr expr, Set<Skip> before, boolean ignoreCase) {
     if (expr instanceof Expr.Literal literal) {
-      return !literal.ignoreCase() && isTaken(literal.text());
+      boolean hasOtherCase =
+          (ignoreCase || literal.ignoreCase())
+              && literal.text().codePoints().anyMatch(Unicode::isLetter);
+      return !hasOtherCase && isTaken(literal.text(), before);
     } else if (expr instanceof Expr.Chars chars) {
       int[] ranges = chars.set().ranges();
       for (int i = 0; i < ranges.length; i += 2) {
         if (ranges[i + 1] - ranges[i] > SMALL_CLASS
             || !IntStream.rangeClosed(ranges[i], ranges[i + 1])
-                .allMatch(c -> isTaken(Character.toString(c)))) {
+                .allMatch(c -> isTaken(Character.toString(c), before))) {
           return false;
         }
       }
@@ -115,21 +121,29 @@ final class SkippedText {
     return false;
   }
 
-  private boolean isTokenThatNeverMatches(Expr expr) {
-    if (!(expr instanceof Expr.Ref ref) || sheltered.contains(ref.name())) {
+  private boolean isTokenThatNeverMatches(Expr expr, Set<Skip> before) {
+    if (!(expr instanceof Expr.Ref ref) || uses.insideTokens().contains(ref.name())) {
       return false;
     }
     Rule rule = grammar.rule(ref.name());
     return rule.is(Rule.Trait.TOKEN)
         && rule.custom() == null
-        && rule.alternatives().stream().allMatch(each -> neverMatches(each.body()));
+        && rule.alternatives().stream().allMatch(each -> neverMatches(each.body(), before, false));
   }
 
-  private boolean isTaken(String text) {
-    return taken.computeIfAbsent(text, any -> ShortMatcher.matchesBeginning(grammar, skip, text));
+  /** Whether there are skips, and each takes a beginning of the text. */
+  private boolean isTaken(String text, Set<Skip> by) {
+    return !by.isEmpty()
+        && by.stream()
+            .allMatch(skip -> taken.computeIfAbsent(List.of(skip, text), any -> takes(skip, text)));
   }
 
-  private void betweenQuotes(List<Expr> items) {
+  private boolean takes(Skip skip, String text) {
+    return (skip.takesLineBreaks && (text.startsWith("\n") || text.startsWith("\r")))
+        || (skip.expr != null && ShortMatcher.matchesBeginning(grammar, skip.expr, text));
+  }
+
+  private void betweenQuotes(List<Expr> items, Set<Skip> within) {
     int open = -1;
     for (int i = 0; i < items.size(); i++) {
       if (Exprs.bare(items.get(i)) instanceof Expr.Literal quote && QUOTES.contains(quote.text())) {
@@ -139,7 +153,9 @@ final class SkippedText {
             && opener.text().equals(quote.text())) {
           Set<String> entered = new HashSet<>();
           for (Expr item : items.subList(open + 1, i)) {
-            Exprs.refs(Exprs.all(item, expr -> leading(expr, entered))).forEach(this::quoted);
+            for (Expr.Ref ref : Exprs.refs(Exprs.all(item, expr -> leading(expr, entered)))) {
+              quoted(ref, within, Printer.print(opener));
+            }
           }
           open = -1;
         }
@@ -153,7 +169,7 @@ final class SkippedText {
   private List<Expr> leading(Expr expr, Set<String> entered) {
     if (expr instanceof Expr.Ref ref) {
       Rule rule = grammar.rule(ref.name());
-      return skipsInside(rule) && entered.add(ref.name())
+      return !rule.is(Rule.Trait.TOKEN) && !rule.is(Rule.Trait.UNSKIPPED) && entered.add(ref.name())
           ? rule.alternatives().stream().map(Alternative::body).toList()
           : List.of();
     }
@@ -161,10 +177,10 @@ final class SkippedText {
     return expr instanceof Expr.Sequence && !parts.isEmpty() ? parts.subList(0, 1) : parts;
   }
 
-  private void quoted(Expr.Ref ref) {
+  private void quoted(Expr.Ref ref, Set<Skip> within, String quote) {
     if (grammar.rule(ref.name()).is(Rule.Trait.TOKEN)) {
       beginnings.stream()
-          .filter(text -> ShortMatcher.matchesWhole(grammar, ref, text))
+          .filter(text -> isTaken(text, within) && ShortMatcher.matchesWhole(grammar, ref, text))
           .findFirst()
           .ifPresent(
               text ->
@@ -172,7 +188,11 @@ final class SkippedText {
                       ref,
                       " stands between quotes, but the skip takes a "
                           + Printer.quote(text)
-                          + " at its beginning; join the parts with ~, as in '\"' ~ <part>* ~ '\"', or make the whole string a token"));
+                          + " at its beginning; write %skip('', "
+                          + quote
+                          + " ... "
+                          + quote
+                          + ") around the string, or make it one token"));
     }
   }
 

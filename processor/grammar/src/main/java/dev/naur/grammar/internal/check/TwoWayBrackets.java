@@ -21,7 +21,7 @@ final class TwoWayBrackets {
     for (Rule rule : grammar.rules().values()) {
       // In ABNF, square brackets are always an option, and for the W3C always a class.
       if (!rule.is(Rule.Trait.UNSKIPPED)) {
-        add(Exprs.all(rule), name -> couldMean(rule, grammar.rules().get(name)), problems);
+        add(Exprs.written(rule), name -> couldMean(rule, grammar.rules().get(name)), problems);
       }
     }
     add(grammar.skipExprs(), grammar.rules()::containsKey, problems);

@@ -3,11 +3,13 @@ package dev.naur.grammar.internal.diagram;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
+import dev.naur.grammar.internal.analysis.RuleUses;
 import dev.naur.grammar.internal.model.Entry;
 import dev.naur.grammar.internal.model.Example;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Exprs;
 import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Lexing;
 import dev.naur.grammar.internal.model.Printer;
 import dev.naur.grammar.internal.model.Rule;
 import java.io.IOException;
@@ -18,12 +20,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** Writes the page of a grammar: HTML that is also well-formed XML, and needs no other file. */
 public final class Page {
@@ -74,6 +76,7 @@ public final class Page {
     if (!commentary.comment().isBlank()) {
       element("div", "doc", Javadoc.markup(commentary.comment()));
     }
+    settings();
     out.append("</header>\n<nav>\n");
     contents("Rules", rules.stream().filter(rule -> !lexical.contains(rule.name())).toList());
     contents(
@@ -92,6 +95,36 @@ public final class Page {
     return out.append("</main>\n</body>\n</html>\n").toString();
   }
 
+  private void settings() {
+    Lexing lexing = grammar.lexing();
+    if (lexing.longestMatch()) {
+      Expr contextual = lexing.contextual();
+      element(
+          "p",
+          "A literal or token does not match where a longer one does."
+              + (contextual == null
+                  ? ""
+                  : " These stay out of that contest: "
+                      + Html.code(Printer.print(contextual))
+                      + "."));
+    }
+    if (lexing.ignoreCase()) {
+      element("p", "Literals outside tokens match in any case.");
+    }
+    Lexing.Indentation indentation = lexing.indentation();
+    if (indentation != null) {
+      String brackets = Html.code(Printer.visible(indentation.brackets()));
+      String continuation = Html.code(Printer.visible(indentation.continuation()));
+      element(
+          "p",
+          "Indentation counts: <code>%newline</code> ends a line, <code>%indent</code> opens a block, and <code>%dedent</code> closes one."
+              + (indentation.brackets().isEmpty() ? "" : " No line ends inside " + brackets + ".")
+              + (indentation.continuation().isEmpty()
+                  ? ""
+                  : " A line goes on after " + continuation + "."));
+    }
+  }
+
   private static String style() throws IOException {
     try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("page.css"))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
@@ -107,25 +140,25 @@ public final class Page {
         roots.add(rule.name());
       }
     }
-    return reach(roots, rule -> true).stream().map(grammar::rule).toList();
+    return reach(roots).stream().map(grammar::rule).toList();
   }
 
   /** The tokens, and the rules that only they and skipped text use. */
   private Set<String> lexical() {
-    List<String> roots = new ArrayList<>(grammar.skipRules());
-    grammar.rules().values().stream().filter(Page::isToken).map(Rule::name).forEach(roots::add);
-    Set<String> lexical = reach(roots, rule -> true);
-    lexical.removeAll(reach(grammar.entryRules(), rule -> !isToken(rule)));
+    RuleUses uses = RuleUses.of(grammar);
+    Set<String> lexical = new HashSet<>(uses.insideTokens());
+    grammar.rules().values().stream().filter(Page::isToken).map(Rule::name).forEach(lexical::add);
+    lexical.removeAll(uses.outsideTokens());
     return lexical;
   }
 
-  /** The rules that these lead to, depth first, through rules that pass a test. */
-  private Set<String> reach(List<String> roots, Predicate<Rule> test) {
+  /** The rules that these lead to, depth first. */
+  private Set<String> reach(List<String> roots) {
     Deque<String> pending = new ArrayDeque<>(roots);
     Set<String> names = new LinkedHashSet<>();
     while (!pending.isEmpty()) {
       Rule rule = grammar.rule(pending.pop());
-      List<String> uses = test.test(rule) && names.add(rule.name()) ? uses(rule) : List.of();
+      List<String> uses = names.add(rule.name()) ? uses(rule) : List.of();
       for (int i = uses.size() - 1; i >= 0; i--) {
         pending.push(uses.get(i));
       }
@@ -138,7 +171,7 @@ public final class Page {
   }
 
   private static List<String> uses(Rule rule) {
-    return Exprs.refs(Exprs.all(rule)).stream().map(Expr.Ref::name).distinct().toList();
+    return Exprs.refs(Exprs.written(rule)).stream().map(Expr.Ref::name).distinct().toList();
   }
 
   private void addUser(String link, List<String> used) {
@@ -168,6 +201,13 @@ public final class Page {
       element("pre", "engine", Html.text(ambiguity));
     }
     out.append("<dl>\n");
+    String expected = grammar.expected().get(rule.shown());
+    if (expected != null) {
+      fact(
+          "In errors",
+          List.of(
+              expected.isEmpty() ? "<em>not listed</em>" : Html.text(Printer.visible(expected))));
+    }
     fact("Accepts", inputs(name, true));
     fact("Rejects", inputs(name, false));
     fact("Uses", uses(rule).stream().map(Page::link).toList());

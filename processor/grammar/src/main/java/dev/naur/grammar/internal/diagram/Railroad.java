@@ -58,7 +58,15 @@ final class Railroad {
     int inner = room - Track.BENDS;
     if (expr instanceof Expr.Ref ref) {
       boolean token = grammar.rule(ref.name()).is(Rule.Trait.TOKEN);
-      return new Track.Box(Printer.visible(ref.name()), token ? "token" : "rule", ref.name());
+      Track box = new Track.Box(Printer.visible(ref.name()), token ? "token" : "rule", ref.name());
+      return ref.above() == null ? box : Track.captioned("above level " + ref.above(), box);
+    } else if (expr instanceof Expr.BackReference reference) {
+      return new Track.Box("the text of " + reference.label(), "chars", null);
+    } else if (expr instanceof Expr.Skipping skipping) {
+      Track item = of(skipping.item(), inner);
+      return Exprs.isNothing(skipping.skip())
+          ? Track.captioned("skipping nothing", item)
+          : Track.tested(item, "skipping", condition(skipping.skip(), inner));
     } else if (expr instanceof Expr.Sequence sequence) {
       return sequence(sequence, room);
     } else if (expr instanceof Expr.Choice choice) {

@@ -6,23 +6,35 @@ import dev.naur.ParseError;
 import dev.naur.ParseResult;
 import dev.naur.Parser;
 import dev.naur.grammar.internal.analysis.RuleGraph;
+import dev.naur.grammar.internal.analysis.RuleUses;
 import dev.naur.grammar.internal.model.Entry;
 import dev.naur.grammar.internal.model.Example;
 import dev.naur.grammar.internal.model.Expr;
+import dev.naur.grammar.internal.model.Exprs;
 import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Lexing;
+import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.model.Rule;
 import dev.naur.grammar.internal.normal.NormalForm;
+import dev.naur.grammar.internal.normal.Production;
+import dev.naur.grammar.internal.normal.ProductionId;
+import dev.naur.grammar.internal.normal.Term;
+import dev.naur.grammar.internal.normal.Terms;
 import dev.naur.grammar.internal.rewrite.Normalizer;
 import dev.naur.internal.graph.Output;
+import dev.naur.internal.text.CodePointSet;
 import dev.naur.internal.text.Escapes;
+import dev.naur.internal.text.Marker;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Runs a grammar's examples, each as an entry to its rule would. */
@@ -42,56 +54,104 @@ public final class ExampleCheck {
     if (examples.isEmpty()) {
       return List.of();
     }
-    Set<String> lexical = lexicalRules(grammar);
+    RuleUses uses = RuleUses.of(grammar);
     Map<Boolean, List<Example>> byLexical =
-        examples.stream().collect(Collectors.partitioningBy(e -> lexical.contains(e.rule())));
+        examples.stream()
+            .collect(Collectors.partitioningBy(e -> isLexical(grammar, uses, e.rule())));
     List<Problem> problems = new ArrayList<>();
     byLexical.forEach(
         (isLexical, some) -> {
           if (!some.isEmpty()) {
-            problems.addAll(run(withEntries(grammar, some, !isLexical), some));
+            problems.addAll(
+                run(isLexical ? withinTokens(grammar, some) : withEntries(grammar, some), some));
           }
         });
     return problems;
   }
 
-  /** The rules that are used only inside tokens or skipped text, where nothing is skipped. */
-  private static Set<String> lexicalRules(Grammar grammar) {
-    if (grammar.skip() == null) {
-      return Set.of();
+  /** Whether the rule is used only inside tokens or skipped text, or can be used nowhere else. */
+  private static boolean isLexical(Grammar grammar, RuleUses uses, String name) {
+    if (uses.outsideTokens().contains(name) || grammar.entryRules().contains(name)) {
+      return false;
     }
-    RuleGraph uses = RuleGraph.uses(grammar);
-    List<String> inside = new ArrayList<>(grammar.skipRules());
-    for (Rule rule : grammar.rules().values()) {
-      if (rule.is(Rule.Trait.TOKEN)) {
-        uses.edges(rule.name()).forEach(ref -> inside.add(ref.name()));
-      }
+    Rule rule = grammar.rule(name);
+    if (!rule.is(Rule.Trait.TOKEN)) {
+      return uses.insideTokens().contains(name)
+          || Exprs.all(rule).stream().anyMatch(expr -> expr instanceof Expr.BackReference);
     }
-    Set<String> lexical = new HashSet<>(uses.reachable(inside, rule -> true));
-    List<String> entries = grammar.entryRules();
-    entries.forEach(lexical::remove);
-    for (String rule : uses.reachable(entries, name -> !grammar.rule(name).is(Rule.Trait.TOKEN))) {
-      uses.edges(rule).forEach(ref -> lexical.remove(ref.name()));
-    }
-    return lexical;
+    return uses.insideTokens().contains(name)
+        && uses.outsideTokens().stream()
+            .flatMap(user -> Exprs.refs(Exprs.all(grammar.rule(user))).stream())
+            .noneMatch(ref -> ref.name().equals(name));
   }
 
   /** The grammar's own entries stay, since all that they reach decides what its keywords are. */
-  private static Grammar withEntries(Grammar grammar, List<Example> examples, boolean skips) {
-    List<Expr.Ref> rules = new ArrayList<>();
-    examples.forEach(e -> rules.add(new Expr.Ref(e.rule(), List.of(), e.place())));
-    if (skips) {
-      grammar.entries().forEach(entry -> rules.add(entry.rule()));
-    }
+  private static NormalForm withEntries(Grammar grammar, List<Example> examples) {
     Map<String, Entry> entries = new LinkedHashMap<>();
-    rules.forEach(
-        rule -> entries.putIfAbsent(rule.name(), new Entry(rule.name(), rule, true, null)));
-    return new Grammar(
-        grammar.rules(), List.copyOf(entries.values()), skips ? grammar.skip() : null);
+    examples.forEach(e -> entries.putIfAbsent(e.rule(), entry(e.rule(), e.place())));
+    for (String rule : grammar.entryRules()) {
+      entries.putIfAbsent(rule, entry(rule, grammar.rule(rule).place()));
+    }
+    NormalForm form = Normalizer.normalize(grammar, List.copyOf(entries.values()));
+    if (grammar.lexing().indentation() == null) {
+      return form;
+    }
+    // The text of an example ends its line, and an <expr> or a token has no %newline to take that.
+    Term lineEnd = new Term.Chars(CodePointSet.of(Marker.NEWLINE.code()), Marker.NEWLINE.shown());
+    RuleGraph uses = RuleGraph.uses(grammar);
+    Map<ProductionId, Production> productions = new LinkedHashMap<>(form.productions());
+    for (String rule : entries.keySet()) {
+      if (!leadsTo(grammar, uses, rule, expr -> expr instanceof Expr.Layout)) {
+        Production entry = form.get(NormalForm.entry(rule));
+        Term body = Terms.seq(entry.body(), new Term.Repeat(lineEnd, Terms.EMPTY, 0, 1));
+        productions.put(
+            entry.key(), new Production(entry.key(), body, entry.valued(), entry.leaf()));
+      }
+    }
+    return form.with(productions);
   }
 
-  private static List<Problem> run(Grammar grammar, List<Example> examples) {
-    GraphBuilder interpreter = new GraphBuilder(Normalizer.normalize(grammar));
+  private static boolean leadsTo(
+      Grammar grammar, RuleGraph uses, String rule, Predicate<Expr> item) {
+    return uses.reachable(List.of(rule), any -> true).stream()
+        .flatMap(used -> Exprs.all(grammar.rule(used)).stream())
+        .anyMatch(item);
+  }
+
+  /**
+   * Nothing is skipped, and none of the grammar's settings holds. A back-reference and a {@code
+   * %skip} mean something else outside tokens, so a rule that leads to one runs as a token.
+   */
+  private static NormalForm withinTokens(Grammar grammar, List<Example> examples) {
+    Map<String, Rule> rules = new LinkedHashMap<>(grammar.rules());
+    Map<String, Entry> entries = new LinkedHashMap<>();
+    RuleGraph uses = RuleGraph.uses(grammar);
+    for (Example example : examples) {
+      String name = example.rule();
+      entries.putIfAbsent(name, entry(name, example.place()));
+      if (leadsTo(
+          grammar,
+          uses,
+          name,
+          expr -> expr instanceof Expr.BackReference || expr instanceof Expr.Skipping)) {
+        Rule rule = grammar.rule(name);
+        Set<Rule.Trait> traits = EnumSet.of(Rule.Trait.TOKEN);
+        traits.addAll(rule.traits());
+        rules.put(
+            name,
+            new Rule(name, rule.shown(), rule.alternatives(), traits, rule.custom(), rule.place()));
+      }
+    }
+    return Normalizer.normalize(
+        new Grammar(rules, List.copyOf(entries.values()), null, Lexing.PLAIN, grammar.expected()));
+  }
+
+  private static Entry entry(String rule, Place place) {
+    return new Entry(rule, new Expr.Ref(rule, List.of(), place), true, null);
+  }
+
+  private static List<Problem> run(NormalForm form, List<Example> examples) {
+    GraphBuilder interpreter = new GraphBuilder(form);
     List<Problem> problems = new ArrayList<>();
     Set<List<Object>> blocked = new HashSet<>();
     for (Example example : examples) {

@@ -64,6 +64,11 @@ public final class Exprs {
     return refs(written(root));
   }
 
+  /** The references that match text as a part of the expression: all but those in skips. */
+  public static List<Expr.Ref> refsOutsideSkips(Expr root) {
+    return refs(all(root));
+  }
+
   /** The references among these expressions. */
   public static List<Expr.Ref> refs(List<Expr> exprs) {
     List<Expr.Ref> refs = new ArrayList<>();

@@ -55,6 +55,27 @@ public record Grammar(
     return skip == null ? List.of() : Exprs.written(skip);
   }
 
+  /** The grammar's own skip, if it has one, and that of each {@code %skip} that skips something. */
+  public List<Expr> allSkips() {
+    List<Expr> skips = new ArrayList<>();
+    if (skip != null) {
+      skips.add(skip);
+    }
+    for (Rule rule : rules.values()) {
+      for (Expr expr : Exprs.all(rule)) {
+        if (expr instanceof Expr.Skipping e && !Exprs.isNothing(e.skip())) {
+          skips.add(e.skip());
+        }
+      }
+    }
+    return skips;
+  }
+
+  /** Whether text is skipped anywhere. Indentation skips line breaks. */
+  public boolean skipsAnything() {
+    return lexing.indentation() != null || !allSkips().isEmpty();
+  }
+
   /** What is set as {@code contextual} and every expression inside it. */
   public List<Expr> contextualExprs() {
     Expr contextual = lexing.contextual();

@@ -1,5 +1,6 @@
 package dev.naur.grammar.internal.model;
 
+import java.util.List;
 import java.util.Locale;
 
 /** The kinds of problem. Their ids are promised to users. */
@@ -27,7 +28,8 @@ public enum ProblemCode {
   SKIPPED_TEXT(false),
   CONVERSION(false),
   DROPPED_VALUE(false),
-  AMBIGUOUS(false);
+  AMBIGUOUS(false),
+  SPLIT_TOKEN(false);
 
   private final boolean error;
 
@@ -39,9 +41,22 @@ public enum ProblemCode {
     return error;
   }
 
-  /** Whether it is given for imported rules too, and so must not be repeated for each heir. */
+  /** Whether it is given for inherited text too, and so must not be repeated for each heir. */
   public boolean isLeftToParent() {
-    return this == FOREIGN_NOTATION || this == SKIPPED_TEXT || this == CONVERSION;
+    return switch (this) {
+      case FOREIGN_NOTATION, SKIPPED_TEXT, CONVERSION, SPLIT_TOKEN, UNUSED_RULE -> true;
+      default -> false;
+    };
+  }
+
+  /** Whether it tells of an input with two parses. */
+  public boolean isAmbiguity() {
+    return this == AMBIGUOUS || this == SPLIT_TOKEN;
+  }
+
+  /** The names by which {@code @SuppressWarnings} silences it. */
+  public List<String> silencedBy() {
+    return this == SPLIT_TOKEN ? List.of(id(), AMBIGUOUS.id()) : List.of(id());
   }
 
   /** The name in messages and in {@code @SuppressWarnings}, such as {@code naur:syntax}. */

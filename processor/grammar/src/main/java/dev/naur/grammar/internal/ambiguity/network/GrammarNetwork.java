@@ -19,8 +19,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * A grammar as states that read one code point at a time. It leaves out lookaheads and what
- * differences exclude, so it can only suggest inputs.
+ * A grammar as states that read one code point at a time. It leaves out lookaheads, what
+ * differences exclude and the contest of tokens, so it can only suggest inputs.
  */
 public final class GrammarNetwork {
   /** A repetition is not spelt out if its production would get more states than this. */
@@ -118,6 +118,8 @@ public final class GrammarNetwork {
         state.callee = routine(call.target());
         state.callee.callers.add(state);
         return state;
+      } else if (term instanceof Term.Recall recall) {
+        return recall(recall, next, follow);
       } else if (term instanceof Term.Custom) {
         return add(Kind.FORK);
       } else if (term instanceof Term.Goto jump) {
@@ -134,7 +136,8 @@ public final class GrammarNetwork {
         LookaheadSet inner = body.follows(wrap, follow).get(0);
         return switch (wrap.effect()) {
           case CONTESTED, REMEMBER -> build(wrap.item(), next, inner);
-          case SKIP, SKIP_IF_READ, SKIP_FIRST -> add(Kind.SKIP, build(wrap.item(), next, inner));
+          case SKIP, SKIP_IF_READ, SKIP_FIRST ->
+              numbered(Kind.SKIP, wrap.number(), build(wrap.item(), next, inner));
           case GLUE -> add(Kind.GLUE, build(wrap.item(), next, inner));
           case NON_EMPTY ->
               add(Kind.MUST_READ, build(wrap.item(), add(Kind.HAS_READ, next), inner));
@@ -150,6 +153,18 @@ public final class GrammarNetwork {
       }
       boolean readsNothing = term instanceof Term.Look || term.parts().isEmpty();
       return readsNothing ? next : build(term.parts().get(0), next, follow);
+    }
+
+    /** Reads whatever its label may. Both get their shortest text, which is then the same. */
+    private NetworkState recall(Term.Recall recall, NetworkState next, LookaheadSet follow) {
+      for (Term.Wrap wrap : Terms.all(routine.production.body(), Term.Wrap.class)) {
+        if (wrap.effect() == Term.Effect.REMEMBER
+            && wrap.number() == recall.slot()
+            && Terms.all(wrap.item(), Term.Recall.class).isEmpty()) {
+          return build(wrap.item(), next, follow);
+        }
+      }
+      return next;
     }
 
     private NetworkState loop(List<Term> terms, NetworkState next, LookaheadSet follow) {

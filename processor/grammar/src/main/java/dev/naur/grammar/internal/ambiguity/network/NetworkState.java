@@ -22,7 +22,7 @@ public final class NetworkState {
     READ,
     CALL,
     RETURN,
-    /** Text may be skipped before the next read. */
+    /** The skip of the number may run before the next read. */
     SKIP,
     GLUE,
     /** Something must be read before the next {@link #HAS_READ}. */
@@ -42,7 +42,7 @@ public final class NetworkState {
   public CodePointSet chars = CodePointSet.EMPTY;
   public @Nullable Routine callee;
 
-  /** For {@link Kind#CEILING} and {@link Kind#RANK}. */
+  /** For {@link Kind#SKIP}, {@link Kind#CEILING} and {@link Kind#RANK}. */
   public int number;
 
   /** The length of the shortest text from here to the return, and where that goes on. */
@@ -73,7 +73,7 @@ public final class NetworkState {
   }
 
   /** The length of the shortest text that this state itself takes. */
-  int length() {
+  public int length() {
     return callee != null ? callee.start.rest : kind == Kind.READ ? 1 : 0;
   }
 

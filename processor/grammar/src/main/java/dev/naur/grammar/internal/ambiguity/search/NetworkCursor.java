@@ -19,7 +19,7 @@ final class NetworkCursor {
 
   int ceiling;
   boolean mustRead;
-  private boolean skips;
+  private int skip = Witness.NO_GAP;
   private boolean glued;
   boolean afterKeyword;
 
@@ -41,7 +41,7 @@ final class NetworkCursor {
     copy.calls = calls;
     copy.ceiling = ceiling;
     copy.mustRead = mustRead;
-    copy.skips = skips;
+    copy.skip = skip;
     copy.glued = glued;
     copy.afterKeyword = afterKeyword;
     copy.afterToken = afterToken;
@@ -102,7 +102,7 @@ final class NetworkCursor {
           }
           returnToCall();
         }
-        case SKIP -> skips = true;
+        case SKIP -> skip = skip == Witness.NO_GAP ? state.number : skip;
         case GLUE -> glued = true;
         case MUST_READ -> mustRead = true;
         case KEYWORD_END -> afterKeyword = true;
@@ -156,8 +156,14 @@ final class NetworkCursor {
     return state.kind == Kind.RETURN && calls.length == 0;
   }
 
-  boolean mayHaveGap() {
-    return skips && !glued;
+  /** The skip that may run here, or {@link Witness#NO_GAP}. Of two in a row, it is the outer. */
+  int gap() {
+    return glued ? Witness.NO_GAP : skip;
+  }
+
+  /** A skip that may run here, if one may for the other cursor too. */
+  int gapSharedWith(NetworkCursor other) {
+    return other.gap() == Witness.NO_GAP ? Witness.NO_GAP : gap();
   }
 
   /** The length of the shortest text that would make it done. */
@@ -189,7 +195,7 @@ final class NetworkCursor {
     for (NetworkState call : calls) {
       hash = (hash ^ (hash >>> 31)) * 0x9E3779B97F4A7C15L + call.id + 1;
     }
-    int flags = (mustRead ? 1 : 0) + (mayHaveGap() ? 2 : 0) + (afterKeyword ? 4 : 0);
+    int flags = (mustRead ? 1 : 0) + (gap() != Witness.NO_GAP ? 2 : 0) + (afterKeyword ? 4 : 0);
     return (hash * 1021 + ceiling) * 17 + flags + (afterToken == null ? 0 : 8);
   }
 }

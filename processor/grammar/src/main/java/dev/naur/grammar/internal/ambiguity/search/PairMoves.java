@@ -89,7 +89,7 @@ public final class PairMoves {
     NetworkCursor one = pair.one();
     NetworkCursor other = pair.other();
     Witness text = pair.text();
-    Witness longer = text.thenRest(callee.start, one.mayHaveGap() && other.mayHaveGap());
+    Witness longer = text.thenRest(callee.start, one.gapSharedWith(other));
     if (longer.length() == text.length()) {
       return new CursorPair(one.at(one.state.after()), other.at(other.state.after()), text);
     }
@@ -99,11 +99,12 @@ public final class PairMoves {
 
   private List<CursorPair> read(NetworkCursor one, NetworkCursor other, Witness text) {
     CodePointSet chars = one.state.chars.intersect(other.state.chars);
-    boolean gap = one.mayHaveGap() && other.mayHaveGap();
+    int skip = one.gapSharedWith(other);
+    boolean gap = skip != Witness.NO_GAP;
     if (!gap && (one.afterKeyword || other.afterKeyword)) {
       chars = chars.minus(WORD);
     }
-    Witness longer = text.then(chars, gap);
+    Witness longer = text.then(chars, skip);
     if (chars.isEmpty() || (!gap && (runsOn(one, longer) || runsOn(other, longer)))) {
       return List.of();
     }

@@ -24,12 +24,13 @@ public final class TokenProbe {
   private final NormalForm form;
   private final GrammarNetwork network;
   private final Map<List<Object>, Boolean> answers = new HashMap<>();
+  private final Map<Integer, String> skipped = new HashMap<>();
   private @Nullable GraphBuilder interpreter;
-  private @Nullable String skipped;
 
   public TokenProbe(NormalForm form, GrammarNetwork network) {
     this.network = network;
-    this.form = form;
+    // A text that is tried is a piece of a line, so indentation must not end it.
+    this.form = new NormalForm(form.productions(), null, null);
   }
 
   /** Whether a token, or the skip, matches the whole text. */
@@ -37,25 +38,22 @@ public final class TokenProbe {
     return answers.computeIfAbsent(List.of(token, text), unused -> ask(token, text));
   }
 
-  /** A short text that is skipped, or an empty one if none is known. */
-  public String somethingSkipped() {
-    if (skipped == null) {
-      skipped = form.skips() ? findSkipped() : "";
-    }
-    return skipped;
+  /** A short text that the skip of this number takes, or an empty one if none is known. */
+  public String somethingSkipped(int skip) {
+    return skipped.computeIfAbsent(skip, number -> findSkipped(ProductionId.skip(number)));
   }
 
-  private String findSkipped() {
+  private String findSkipped(ProductionId skip) {
+    if (!form.productions().containsKey(skip)) {
+      return "";
+    }
     Stream<String> shortest =
         network.states().stream()
-            .filter(
-                s ->
-                    s.kind == NetworkState.Kind.MUST_READ
-                        && s.routine.key.equals(ProductionId.SKIP))
+            .filter(s -> s.kind == NetworkState.Kind.MUST_READ && s.routine.key.equals(skip))
             .filter(s -> s.rest > 0 && s.rest < MAX_SKIPPED)
-            .map(s -> Witness.EMPTY.thenRest(s, false).spell(0, 0));
+            .map(s -> Witness.EMPTY.thenRest(s, Witness.NO_GAP).spell(0, 0));
     return Stream.concat(Stream.of(" ", "\n"), shortest)
-        .filter(text -> takesAll(ProductionId.SKIP, text))
+        .filter(text -> takesAll(skip, text))
         .findFirst()
         .orElse("");
   }

@@ -2,6 +2,7 @@ package dev.naur.grammar.internal.ambiguity.search;
 
 import dev.naur.grammar.internal.ambiguity.network.NetworkState;
 import dev.naur.grammar.internal.ambiguity.network.NetworkState.Kind;
+import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.internal.text.CodePointSet;
 import dev.naur.internal.text.Words;
 import java.util.ArrayDeque;
@@ -9,16 +10,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An input in the making, as a chain from its last code point back. Each is still a set, so that
  * the input can be spelt in several ways.
  *
- * @param gap whether skipped text may stand before the last code point
+ * @param gap the number of the skip that may run before the last code point, or {@link #NO_GAP}
  */
-public record Witness(@Nullable Witness before, CodePointSet chars, boolean gap, int length) {
-  static final Witness EMPTY = new Witness(null, CodePointSet.EMPTY, false, 0);
+public record Witness(@Nullable Witness before, CodePointSet chars, int gap, int length) {
+  static final int NO_GAP = ProductionId.NO_SKIP;
+
+  static final Witness EMPTY = new Witness(null, CodePointSet.EMPTY, NO_GAP, 0);
 
   /** No longer input is tried. */
   static final int MAX_LENGTH = 200;
@@ -35,12 +39,12 @@ public record Witness(@Nullable Witness before, CodePointSet chars, boolean gap,
     EVERYWHERE
   }
 
-  Witness then(CodePointSet next, boolean afterGap) {
+  Witness then(CodePointSet next, int afterGap) {
     return new Witness(this, next, afterGap, length + 1);
   }
 
   /** With the shortest text from a state to its return. */
-  Witness thenRest(NetworkState from, boolean afterGap) {
+  Witness thenRest(NetworkState from, int afterGap) {
     return then(shortestPath(from), afterGap);
   }
 
@@ -52,42 +56,44 @@ public record Witness(@Nullable Witness before, CodePointSet chars, boolean gap,
     return path;
   }
 
-  /** With the shortest text from the start of a production to one of its states. */
-  Witness thenLead(NetworkState to) {
+  /**
+   * A text, after the shortest one that leads to it.
+   *
+   * @param stops a state of each production on the way, the outermost first
+   */
+  static Witness afterLead(List<NetworkState> stops, Witness rest) {
     List<NetworkState> path = new ArrayList<>();
-    for (NetworkState s = to.shortestPrevious; s != null; s = s.shortestPrevious) {
-      path.add(s);
+    for (int i = stops.size() - 1; i >= 0; i--) {
+      for (NetworkState s = stops.get(i).shortestPrevious; s != null; s = s.shortestPrevious) {
+        path.add(s);
+      }
+    }
+    // In 'do' %skip('_', <a> | <b>), the skip before <a> or <b> is still the outer one.
+    int gap = NO_GAP;
+    for (int i = 0; i < path.size() && path.get(i).length() == 0; i++) {
+      gap = path.get(i).kind == Kind.SKIP ? path.get(i).number : gap;
     }
     Collections.reverse(path);
-    return then(path, isAfterSkip(to.routine));
-  }
-
-  /** With another text. */
-  Witness then(Witness other) {
-    Witness text = this;
-    for (Witness piece : other.pieces(0)) {
-      text = text.then(piece.chars, piece.gap);
+    Witness text = EMPTY.then(path, NO_GAP);
+    for (Witness piece : rest.pieces(0)) {
+      text = text.then(piece.chars, gap == NO_GAP ? piece.gap : gap);
+      gap = NO_GAP;
     }
     return text;
   }
 
-  /** A rule in which nothing is skipped has text skipped before it, by its caller. */
-  private static boolean isAfterSkip(NetworkState.Routine routine) {
-    return routine.callers.stream().anyMatch(c -> c.routine.key.context() != routine.key.context());
-  }
-
-  private Witness then(List<NetworkState> path, boolean afterGap) {
+  private Witness then(List<NetworkState> path, int afterGap) {
     Witness text = this;
-    boolean skips = afterGap;
+    int skip = afterGap;
     boolean glued = false;
     Deque<NetworkState> pending = new ArrayDeque<>(path);
     while (!pending.isEmpty()) {
       NetworkState state = pending.pop();
-      skips |= state.kind == Kind.SKIP;
+      skip = skip == NO_GAP && state.kind == Kind.SKIP ? state.number : skip;
       glued |= state.kind == Kind.GLUE;
       if (state.kind == Kind.READ) {
-        text = text.then(state.chars, skips && !glued);
-        skips = false;
+        text = text.then(state.chars, glued ? NO_GAP : skip);
+        skip = NO_GAP;
         glued = false;
       } else if (state.callee != null) {
         List<NetworkState> inner = shortestPath(state.callee.start);
@@ -114,14 +120,14 @@ public record Witness(@Nullable Witness before, CodePointSet chars, boolean gap,
     return out.toString();
   }
 
-  /** The whole input, with {@code skipped} in some of its gaps. */
-  public String spell(int spelling, Gaps gaps, String skipped) {
+  /** The whole input, with text that their skip takes in some of its gaps. */
+  public String spell(int spelling, Gaps gaps, IntFunction<String> skipped) {
     StringBuilder out = new StringBuilder();
     for (Witness piece : pieces(0)) {
       int c = pick(piece.chars, spelling);
-      if (piece.gap && !out.isEmpty() && gaps != Gaps.NOWHERE) {
+      if (piece.gap != NO_GAP && !out.isEmpty() && gaps != Gaps.NOWHERE) {
         boolean joins = Words.isPart(c) && Words.isPart(out.codePointBefore(out.length()));
-        out.append(joins || gaps == Gaps.EVERYWHERE ? skipped : "");
+        out.append(joins || gaps == Gaps.EVERYWHERE ? skipped.apply(piece.gap) : "");
       }
       out.appendCodePoint(c);
     }

@@ -124,17 +124,17 @@ public final class WitnessSearch {
       whole = new Way(call, whole, 0);
       outer.add(call);
     }
-    Witness text = Witness.EMPTY;
+    List<NetworkState> stops = new ArrayList<>();
     for (Way way = whole; way != null; way = way.inner) {
-      text = text.thenLead(way.state);
+      stops.add(way.state);
     }
     NetworkCursor cursor = pair.one();
-    text = text.then(pair.text()).thenRest(cursor.state, cursor.mayHaveGap());
+    Witness text = Witness.afterLead(stops, pair.text()).thenRest(cursor.state, cursor.gap());
     for (int i = cursor.calls.length - 1; i >= 0; i--) {
-      text = text.thenRest(cursor.calls[i].after(), false);
+      text = text.thenRest(cursor.calls[i].after(), Witness.NO_GAP);
     }
     for (NetworkState call : outer) {
-      text = text.thenRest(call.after(), false);
+      text = text.thenRest(call.after(), Witness.NO_GAP);
     }
     steps += outer.size();
     return new Candidate(whole.state.routine.key, text);

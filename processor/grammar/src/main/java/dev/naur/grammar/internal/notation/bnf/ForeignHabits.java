@@ -30,9 +30,10 @@ public final class ForeignHabits {
         reading.definitions().stream().filter(rule -> !rule.alternatives().isEmpty()).toList();
     List<Expr> bodies = new ArrayList<>(reading.directives().skips());
     definitions.forEach(rule -> rule.alternatives().forEach(each -> bodies.add(each.body())));
-    bodies.forEach(body -> Exprs.all(body).forEach(habits::check));
+    bodies.forEach(body -> Exprs.written(body).forEach(habits::check));
     habits.fullStops(definitions);
     habits.ruleNumbers(definitions);
+    habits.problems.addAll(UnquotedSigns.check(definitions));
     return habits.problems;
   }
 
@@ -203,7 +204,7 @@ public final class ForeignHabits {
     return Exprs.items(alternatives.get(alternatives.size() - 1).body());
   }
 
-  private static boolean isDot(Expr expr) {
+  static boolean isDot(Expr expr) {
     return expr instanceof Expr.Chars chars && chars.shown().equals(Printer.ANY);
   }
 
