@@ -27,7 +27,7 @@ class ValuesTest {
   }
 
   private static List<DynamicTest> run(Path folder, String option) throws Exception {
-    List<Section> sections = Section.read("values.txt", "reuse.txt");
+    List<Section> sections = Section.read("values.txt", "reuse.txt", "settings.txt");
     Javac javac = new Javac().options(option);
     sections.forEach(section -> section.addTo(javac));
     List<DynamicTest> tests = new ArrayList<>();
