@@ -9,7 +9,8 @@ import java.util.List;
 /** A grammar whose rules stand in src/main/resources/demo/settings.bnf. */
 @Grammar(
     files = "settings.bnf",
-    tokens = {"name", "number"})
+    tokens = {"name", "number"},
+    longestMatch = true)
 @Skip("' '")
 public interface Settings {
   Parser<List<Setting>> settings();

@@ -7,7 +7,7 @@ import dev.naur.Skip;
 import dev.naur.Token;
 
 /** A grammar whose rules stand in its annotations. */
-@Grammar
+@Grammar(longestMatch = true)
 @Skip("' '")
 @Rule("<sum> ::= <number>")
 @Token("<number> ::= [0-9]+")

@@ -6,11 +6,13 @@ import dev.naur.ParseError;
 import dev.naur.ParseException;
 import dev.naur.ParseResult;
 import dev.naur.Parser;
+import dev.naur.Recovery;
 import dev.naur.examples.calculator.ByHand;
 import dev.naur.examples.calculator.Expr;
 import dev.naur.examples.calculator.LevelsParser;
 import dev.naur.examples.calculator.TextbookParser;
 import dev.naur.examples.csv.CsvParser;
+import dev.naur.examples.format.Formatter;
 import dev.naur.examples.game.GameParser;
 import dev.naur.examples.json.JsonParser;
 import dev.naur.examples.log.Traffic;
@@ -27,6 +29,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -97,8 +100,10 @@ public final class Main {
               "sql",
               "query.sql",
               "SQL SELECT, to a tree of records",
-              file -> print(new SqlParser().statement().parse(file))),
+              this::sql),
           new Example("script", "primes.script", "a small language, evaluated", this::script),
+          new Example(
+              "format", "untidy.script", "that language, laid out with its comments", this::format),
           new Example("log", "access.log", "the totals of an access log of any size", this::log));
 
   Main(PrintStream out, PrintStream err) {
@@ -175,8 +180,24 @@ public final class Main {
     return tree.draw() + tree.term() + " = " + Expr.format(tree.value());
   }
 
+  private void sql(Path file) throws IOException {
+    ifSound(new SqlParser().statement().recover(file), query -> out.println(Pretty.of(query)));
+  }
+
   private void script(Path file) throws IOException {
-    new Evaluator(out::println).run(new ScriptParser().program().parse(file).orElseThrow());
+    ifSound(new ScriptParser().program().recover(file), new Evaluator(out::println)::run);
+  }
+
+  private void format(Path file) throws IOException {
+    ifSound(new ScriptParser().tree().recover(file), tree -> out.print(Formatter.format(tree)));
+  }
+
+  /** Reports all errors of a file, or if it has none goes on with its value. */
+  private <T> void ifSound(Recovery<T> recovery, Consumer<T> use) {
+    recovery.errors().forEach(this::report);
+    if (recovery.errors().isEmpty()) {
+      use.accept(recovery.value().orElseThrow());
+    }
   }
 
   /** Bad lines are to be expected in a log, so it fails only if it has nothing else. */
@@ -187,8 +208,7 @@ public final class Main {
   }
 
   private void report(ParseError error) {
-    // A rejection covers all the text of its action; a mistake knows the very place.
-    fail(error.cause().orElse(null) instanceof Mistake mistake ? mistake.render() : error.render());
+    fail(error.render());
   }
 
   private void cannotRead(String name, Exception e) {

@@ -7,7 +7,7 @@ import dev.naur.Skip;
 import dev.naur.Token;
 
 /** The calculator as one rule with operator levels. A higher level binds tighter. */
-@Grammar
+@Grammar(longestMatch = true)
 @Skip("[ \t\r\n]")
 public interface Levels {
   @Rule("<number> | '(' <expr> ')'")

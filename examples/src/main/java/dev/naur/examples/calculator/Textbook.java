@@ -8,7 +8,7 @@ import dev.naur.Skip;
 import dev.naur.Token;
 
 /** The calculator as a textbook has it: a rule for each precedence, and left recursion. */
-@Grammar
+@Grammar(longestMatch = true)
 @Skip("[ \t\r\n]")
 @Rule(
     """

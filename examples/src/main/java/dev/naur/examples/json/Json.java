@@ -12,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** JSON by RFC 8259, to maps, lists, strings, numbers, booleans and null. */
-@Grammar
+@Grammar(longestMatch = true)
 @Skip("[ \t\r\n]")
 @Rule(
     """

@@ -1,6 +1,8 @@
 package dev.naur.examples.script;
 
+import dev.naur.Expected;
 import dev.naur.Grammar;
+import dev.naur.Node;
 import dev.naur.Parser;
 import dev.naur.Rule;
 import dev.naur.Skip;
@@ -10,24 +12,28 @@ import java.util.List;
 import java.util.Optional;
 
 /** A small language for {@link Evaluator}. A node keeps its span if running it can go wrong. */
-@Grammar
-@Skip(
-    """
-    <blank>   ::= [ \t\r\n] | '//' [^\r\n]* | <comment>
-    <comment> ::= '/*' (<comment> | !'/*' !'*/' .)* '*/'
-    """)
+@Grammar(longestMatch = true)
+@Skip("[ \t\r\n] | <comment>")
 @Rule(
     """
+    <comment>   ::= '//' [^\r\n]* | <nested>
+    <nested>    ::= '/*' (<nested> | !'/*' !'*/' .)* '*/'
     <statement> ::= <block>
     <expr>      ::= <constant> | '(' <expr> ')'
-    <part>      ::= <chars> | '${' <expr> '}'
+    <part>      ::= <chars> | %skip([ \t\r\n] | <comment>, '${' <expr> '}')
     """)
 @Token(value = "<name> ::= [\\p{L}_] [\\p{L}\\p{M}0-9_]*", notKeyword = true)
 @Token("<number> ::= [0-9]+")
+@Expected(rule = "name", as = "a name")
 public interface Script {
   @Rule("<statement>*")
   Parser<List<Statement>> program();
 
+  /** The same text as a tree, whose leaves have its comments too. */
+  @Rule("<program>")
+  Parser<Node> tree();
+
+  @Expected(as = "a statement")
   sealed interface Statement {}
 
   @Rule("'{' <statement>* '}'")
@@ -59,6 +65,7 @@ public interface Script {
   @Rule("<statement> ::= <expr> ';'")
   record Run(Expr value) implements Statement {}
 
+  @Expected(as = "an expression")
   sealed interface Expr {}
 
   @Rule(
@@ -81,8 +88,8 @@ public interface Script {
   @Rule("<expr> ::= <name>")
   record Variable(String name, Span span) implements Expr {}
 
-  /** With {@code ~}, spaces and comments in a string are text. Inside a splice they are skipped. */
-  @Rule("<expr> ::= '\"' ~ <part>* ~ '\"'")
+  /** In a string, spaces and comments are text. Inside a hole they are skipped again. */
+  @Rule("<expr> ::= %skip('', '\"' <part>* '\"')")
   record Template(List<Expr> parts) implements Expr {}
 
   record Constant(Object value) implements Expr {}
@@ -102,7 +109,7 @@ public interface Script {
     return new Constant(text);
   }
 
-  @Rule("<part> ::= '\\\\' ~ [nt$\"\\\\]")
+  @Rule("<part> ::= '\\\\' [nt$\"\\\\]")
   static Constant escape(char letter) {
     return new Constant(letter == 'n' ? "\n" : letter == 't' ? "\t" : String.valueOf(letter));
   }

@@ -1,5 +1,6 @@
 package dev.naur.examples.sql;
 
+import dev.naur.Expected;
 import dev.naur.Grammar;
 import dev.naur.Parser;
 import dev.naur.Rule;
@@ -9,36 +10,32 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * SQL's SELECT, to a tree of records.
- *
- * <p>Logic and arithmetic are two rules with levels, and the predicates lie between them. That
- * keeps the {@code AND} of a {@code BETWEEN} from being read as logic.
- */
-@Grammar
+/** SQL's SELECT, to a tree of records. */
+@Grammar(longestMatch = true, ignoreCase = true)
 @Skip("[ \t\r\n] | '--' [^\r\n]* | '/*' (!'*/' .)* '*/'")
 @Rule(
     """
-    <rows>      ::= <select>
-    <source>    ::= <relation>
-    <expr>      ::= <predicate>
-    <predicate> ::= <value>
-    <value>     ::= '(' <expr> ')'
-    <alias>     ::= 'as'i? name:<name>
-    <name>      ::= <word> | <quoted name>
+    <rows>   ::= <select>
+    <source> ::= <relation>
+    <expr>   ::= '(' <expr> ')'
+    <alias>  ::= 'as'? name:<name>
+    <name>   ::= <word> | <quoted name>
     """)
 @Token(value = "<word> ::= [\\p{L}_] [\\p{L}\\p{M}0-9_]*", notKeyword = true)
 @Token("<count> ::= [0-9]+")
+@Expected(rule = "name", as = "a name")
+@Expected(rule = "source", as = "a table")
 public interface Sql {
   @Rule("query:<query> ';'?")
   Parser<Query> statement();
 
+  @Expected(as = "an expression")
   Parser<Expr> expr();
 
   @Rule(
       """
-      rows:<rows> ('order'i 'by'i orderBy:<order> ++ ',')?
-      ('limit'i limit:<count>)? ('offset'i offset:<count>)?
+      rows:<rows> ('order' 'by' orderBy:<order> ++ ',')?
+      ('limit' limit:<count>)? ('offset' offset:<count>)?
       """)
   record Query(Rows rows, List<Order> orderBy, Optional<Long> limit, Optional<Long> offset) {}
 
@@ -46,24 +43,24 @@ public interface Sql {
   record Order(Expr value, Direction direction) {}
 
   enum Direction {
-    @Rule("'asc'i?")
+    @Rule("'asc'?")
     ASCENDING,
-    @Rule("'desc'i")
+    @Rule("'desc'")
     DESCENDING
   }
 
   sealed interface Rows {}
 
-  @Rule("<rows> ::= <rows> 'union'i 'all'i? <select>")
+  @Rule("<rows> ::= <rows> 'union' 'all'? <select>")
   record Union(Rows left, boolean all, Select right) implements Rows {}
 
   @Rule(
       """
-      'select'i distinct:'distinct'i? items:<item> ++ ','
-      ('from'i from:<source> ++ ',')?
-      ('where'i where:<expr>)?
-      ('group'i 'by'i groupBy:<expr> ++ ',')?
-      ('having'i having:<expr>)?
+      'select' distinct:'distinct'? items:<item> ++ ','
+      ('from' from:<source> ++ ',')?
+      ('where' where:<expr>)?
+      ('group' 'by' groupBy:<expr> ++ ',')?
+      ('having' having:<expr>)?
       """)
   record Select(
       boolean distinct,
@@ -90,101 +87,102 @@ public interface Sql {
   @Rule("<relation> ::= '(' <query> ')' <alias>")
   record Derived(Query query, String alias) implements Source {}
 
-  @Rule("<source> ::= <source> 'cross'i 'join'i <relation>")
+  @Rule("<source> ::= <source> 'cross' 'join' <relation>")
   record CrossJoin(Source left, Source right) implements Source {}
 
   @Rule(
       """
-      <source> ::= left:<source> kind:<join kind> 'join'i right:<relation>
-                   ('on'i on:<expr> | 'using'i '(' using:<name> ++ ',' ')')
+      <source> ::= left:<source> kind:<join kind> 'join' right:<relation>
+                   ('on' on:<expr> | 'using' '(' using:<name> ++ ',' ')')
       """)
   record Join(Source left, JoinKind kind, Source right, Optional<Expr> on, List<String> using)
       implements Source {}
 
   enum JoinKind {
-    @Rule("'inner'i?")
+    @Rule("'inner'?")
     INNER,
-    @Rule("'left'i 'outer'i?")
+    @Rule("'left' 'outer'?")
     LEFT,
-    @Rule("'right'i 'outer'i?")
+    @Rule("'right' 'outer'?")
     RIGHT,
-    @Rule("'full'i 'outer'i?")
+    @Rule("'full' 'outer'?")
     FULL
   }
 
   sealed interface Expr {}
 
-  @Rule("<expr> ::= <expr> 'or'i <expr> %left 1")
+  @Rule("<expr> ::= <expr> 'or' <expr> %left 1")
   record Or(Expr left, Expr right) implements Expr {}
 
-  @Rule("<expr> ::= <expr> 'and'i <expr> %left 2")
+  @Rule("<expr> ::= <expr> 'and' <expr> %left 2")
   record And(Expr left, Expr right) implements Expr {}
 
-  @Rule("<expr> ::= 'not'i <expr> %prec 3")
+  @Rule("<expr> ::= 'not' <expr> %prec 3")
   record Not(Expr operand) implements Expr {}
 
-  @Rule("<predicate> ::= <value> ('=' | '<>' | '!=' | '<=' | '<' | '>=' | '>') <value>")
+  @Rule("<expr> ::= <expr> ('=' | '<>' | '!=' | '<=' | '<' | '>=' | '>') <expr> %nonassoc 4")
   record Compare(Expr left, String operator, Expr right) implements Expr {}
 
-  @Rule("<predicate> ::= <value> 'is'i 'not'i? 'null'i")
+  @Rule("<expr> ::= <expr> 'is' 'not'? 'null' %prec 4")
   record IsNull(Expr value, boolean not) implements Expr {}
 
-  @Rule("<predicate> ::= <value> 'not'i? 'like'i <value>")
+  @Rule("<expr> ::= <expr> 'not'? 'like' <expr> %nonassoc 4")
   record Like(Expr value, boolean not, Expr pattern) implements Expr {}
 
-  @Rule("<predicate> ::= <value> 'not'i? 'between'i <value> 'and'i <value>")
+  /** With {@code %above}, the first {@code AND} is never read as logic. */
+  @Rule("<expr> ::= <expr> 'not'? 'between' %above(4, <expr>) 'and' <expr> %nonassoc 4")
   record Between(Expr value, boolean not, Expr low, Expr high) implements Expr {}
 
-  @Rule("<predicate> ::= <value> 'not'i? 'in'i '(' <expr> ++ ',' ')'")
+  @Rule("<expr> ::= <expr> 'not'? 'in' '(' <expr> ++ ',' ')' %prec 4")
   record InList(Expr value, boolean not, List<Expr> list) implements Expr {}
 
-  @Rule("<predicate> ::= <value> 'not'i? 'in'i '(' <query> ')'")
+  @Rule("<expr> ::= <expr> 'not'? 'in' '(' <query> ')' %prec 4")
   record InQuery(Expr value, boolean not, Query query) implements Expr {}
 
-  @Rule("<predicate> ::= 'exists'i '(' <query> ')'")
+  @Rule("<expr> ::= 'exists' '(' <query> ')'")
   record Exists(Query query) implements Expr {}
 
-  @Rule("<value> ::= '(' <query> ')'")
+  @Rule("<expr> ::= '(' <query> ')'")
   record Subquery(Query query) implements Expr {}
 
   @Rule(
       """
-      <value> ::= <value> ('||') <value>             %left 1
-                | <value> ('+' | '-') <value>        %left 2
-                | <value> ('*' | '/' | '%') <value>  %left 3
+      <expr> ::= <expr> ('||') <expr>            %left 5
+               | <expr> ('+' | '-') <expr>       %left 6
+               | <expr> ('*' | '/' | '%') <expr> %left 7
       """)
   record Binary(Expr left, String operator, Expr right) implements Expr {}
 
-  @Rule("<value> ::= ('+' | '-') <value> %prec 4")
+  @Rule("<expr> ::= ('+' | '-') <expr> %prec 8")
   record Signed(char sign, Expr operand) implements Expr {}
 
-  @Rule("<value> ::= <name> '(' '*' ')'")
+  @Rule("<expr> ::= <name> '(' '*' ')'")
   record CallOnRows(String function) implements Expr {}
 
-  @Rule("<value> ::= <name> '(' 'distinct'i? <expr> ** ',' ')'")
+  @Rule("<expr> ::= <name> '(' 'distinct'? <expr> ** ',' ')'")
   record Call(String function, boolean distinct, List<Expr> arguments) implements Expr {}
 
-  @Rule("<value> ::= <name> ++ '.'")
+  @Rule("<expr> ::= <name> ++ '.'")
   record Column(List<String> path) implements Expr {}
 
-  @Rule("<value> ::= 'case'i <expr>? <when>+ ('else'i <expr>)? 'end'i")
+  @Rule("<expr> ::= 'case' <expr>? <when>+ ('else' <expr>)? 'end'")
   record Case(Optional<Expr> subject, List<When> cases, Optional<Expr> otherwise) implements Expr {}
 
-  @Rule("'when'i <expr> 'then'i <expr>")
+  @Rule("'when' <expr> 'then' <expr>")
   record When(Expr test, Expr result) {}
 
-  @Rule("<value> ::= <number>")
+  @Rule("<expr> ::= <number>")
   record Num(BigDecimal value) implements Expr {}
 
-  @Rule("<value> ::= <string>")
+  @Rule("<expr> ::= <string>")
   record Text(String value) implements Expr {}
 
   enum Constant implements Expr {
-    @Rule("<value> ::= 'null'i")
+    @Rule("<expr> ::= 'null'")
     NULL,
-    @Rule("<value> ::= 'true'i")
+    @Rule("<expr> ::= 'true'")
     TRUE,
-    @Rule("<value> ::= 'false'i")
+    @Rule("<expr> ::= 'false'")
     FALSE
   }
 

@@ -12,7 +12,7 @@ import java.util.Optional;
  * A language like Lua. An assignment and a call begin alike, through indirect left recursion, and
  * nothing stands between two statements.
  */
-@Grammar
+@Grammar(longestMatch = true)
 @Skip("[ \t\r\n] | '--' [^\r\n]*")
 @Rule(
     """

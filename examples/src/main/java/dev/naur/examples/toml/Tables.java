@@ -1,6 +1,6 @@
 package dev.naur.examples.toml;
 
-import dev.naur.examples.Mistake;
+import dev.naur.Rejection;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -98,7 +98,7 @@ final class Tables {
   private static void require(boolean free, Toml.Key key, int index) {
     if (!free) {
       String name = String.join(".", key.names().subList(0, index + 1));
-      throw new Mistake(key.span(), "'" + name + "' is already defined");
+      throw new Rejection(key.span(), "'" + name + "' is already defined");
     }
   }
 }

@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /**
  * TOML 1.0, to maps, lists and the values of {@link Scalars}. A key that is defined twice is a
- * {@code REJECTED} failure, whose cause is a {@link dev.naur.examples.Mistake} at that key.
+ * {@code REJECTED} failure at that key.
  */
 @Grammar
 @Skip("[ \t] | '#' [^#x00-#x08#x0A-#x1F#x7F]*")

@@ -8,7 +8,7 @@ import dev.naur.Token;
 import java.util.List;
 
 /** A vet's patients. Each record's components take the captures of its rule, in order. */
-@Grammar
+@Grammar(longestMatch = true)
 @Skip("[ \t\r\n]")
 @Token("<name> ::= [\\p{L}] [\\p{L}\\p{M}'-]*")
 @Token("<count> ::= [0-9]+")

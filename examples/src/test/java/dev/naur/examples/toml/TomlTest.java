@@ -8,12 +8,11 @@ import static dev.naur.examples.Checks.readsAsSaved;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.naur.ParseError;
 import dev.naur.Parser;
-import dev.naur.examples.Mistake;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -65,16 +64,17 @@ class TomlTest {
 
   @Test
   void aDuplicateIsRefusedAtItsKey() {
-    assertEquals("'b' is already defined (line 3, column 2)", duplicate("a = 1\nb = 2\n b = 3"));
-    assertEquals("'a' is already defined (line 2, column 2)", duplicate("[a]\n[a]"));
-    assertEquals("'a' is already defined (line 2, column 1)", duplicate("a = {}\na.b = 1"));
-    assertEquals("'a' is already defined (line 2, column 3)", duplicate("a = []\n[[a]]"));
-    assertEquals("'x' is already defined (line 1, column 13)", duplicate("a = {x = 1, x = 2}"));
+    assertEquals("3:2: 'b' is already defined", duplicate("a = 1\nb = 2\n b = 3"));
+    assertEquals("2:2: 'a' is already defined", duplicate("[a]\n[a]"));
+    assertEquals("2:1: 'a' is already defined", duplicate("a = {}\na.b = 1"));
+    assertEquals("2:3: 'a' is already defined", duplicate("a = []\n[[a]]"));
+    assertEquals("1:13: 'x' is already defined", duplicate("a = {x = 1, x = 2}"));
   }
 
   private static String duplicate(String text) {
-    return assertInstanceOf(Mistake.class, error(TOML.parse(text)).cause().orElseThrow())
-        .getMessage();
+    ParseError error = error(TOML.parse(text));
+    assertEquals(ParseError.Kind.REJECTED, error.kind());
+    return error.message();
   }
 
   @Test
