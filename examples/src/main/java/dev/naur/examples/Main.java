@@ -1,5 +1,6 @@
 package dev.naur.examples;
 
+import dev.naur.examples.python.PythonFiles;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.naur.ParseError;
@@ -104,6 +105,7 @@ public final class Main {
           new Example("script", "primes.script", "a small language, evaluated", this::script),
           new Example(
               "format", "untidy.script", "that language, laid out with its comments", this::format),
+          new Example("python", "primes.py", "Python 3.11, to a parse tree", this::python),
           new Example("log", "access.log", "the totals of an access log of any size", this::log));
 
   Main(PrintStream out, PrintStream err) {
@@ -190,6 +192,10 @@ public final class Main {
 
   private void format(Path file) throws IOException {
     ifSound(new ScriptParser().tree().recover(file), tree -> out.print(Formatter.format(tree)));
+  }
+
+  private void python(Path file) throws IOException {
+    out.println(PythonFiles.parse(file).orElseThrow().pretty());
   }
 
   /** Reports all errors of a file, or if it has none goes on with its value. */

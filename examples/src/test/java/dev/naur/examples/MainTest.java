@@ -35,7 +35,7 @@ class MainTest {
             .filter(line -> line.startsWith("  "))
             .map(line -> line.substring(2, line.indexOf(' ', 2)))
             .toList();
-    assertEquals(12, names.size());
+    assertEquals(14, names.size());
     for (String name : names) {
       Outcome outcome = run(name);
       assertEquals(0, outcome.status(), outcome.err());
@@ -63,6 +63,29 @@ class MainTest {
       assertEquals(1, outcome.status(), name);
       assertTrue(outcome.err().startsWith(file + ":"), outcome.err());
     }
+  }
+
+  @Test
+  void allErrorsOfAFileAreReported(@TempDir Path folder) throws IOException {
+    Path script = Files.writeString(folder.resolve("bad"), "let a = ;\nprint a;\nprint (a;\n");
+    for (String name : List.of("script", "format")) {
+      Outcome outcome = run(name, script.toString());
+      assertEquals(List.of("1:9", "3:9"), places(outcome, script));
+      assertTrue(outcome.err().contains("expected an expression but found ';'"), outcome.err());
+      assertEquals("", outcome.out());
+    }
+    Path sql = Files.writeString(folder.resolve("sql"), "select a + , b\nfrom t\nwhere c = 1)");
+    assertEquals(List.of("1:12", "3:12"), places(run("sql", sql.toString()), sql));
+  }
+
+  private static List<String> places(Outcome outcome, Path file) {
+    assertEquals(1, outcome.status());
+    return outcome
+        .err()
+        .lines()
+        .filter(line -> line.startsWith(file + ":"))
+        .map(line -> line.substring((file + ":").length(), line.indexOf(": ")))
+        .toList();
   }
 
   @Test

@@ -58,7 +58,6 @@ class SettingsTest {
     Javac javac = new Javac().options("-proc:only");
     sections.forEach(section -> section.addTo(javac));
     Compilation compilation = javac.compile();
-    if (Boolean.getBoolean("dump")) { StringBuilder b = new StringBuilder(); for (Section s : sections) b.append("=== " + s.title() + "\n" + s.source() + "---\n" + said(compilation, s) + "\n\n"); Files.writeString(Path.of("src/test/resources/dev/naur/processor/diagnostics-settings.txt"), b.toString().strip() + "\n"); }
     return sections.stream()
         .map(s -> dynamicTest(s.title(), () -> assertEquals(s.expected(), said(compilation, s))));
   }
@@ -101,6 +100,9 @@ class SettingsTest {
       assertEquals(List.of("a thing"), expected(s.parse("put ?")));
       assertEquals(List.of("a\tcount"), expected(s.parse("put >> ?")));
       assertEquals(List.of("a word"), expected(s.parse("put >> 1 ?")));
+      assertEquals(
+          "[Shift[count=-1, word=a], Shift[count=2, word=at 17]]",
+          s.recover("put >> a\nput >> 2\n").value().orElseThrow().toString());
     }
   }
 
