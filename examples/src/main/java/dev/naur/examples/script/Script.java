@@ -36,7 +36,7 @@ public interface Script {
   @Expected(as = "a statement")
   sealed interface Statement {}
 
-  @Rule("'{' <statement>* '}'")
+  @Rule("<block> ::= '{' <statement>* '}'")
   record Block(List<Statement> body) implements Statement {}
 
   @Rule("<statement> ::= 'let' <name> '=' <expr> ';'")

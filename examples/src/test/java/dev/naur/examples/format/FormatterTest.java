@@ -63,7 +63,7 @@ class FormatterTest {
   @Test
   void commentsAnywhereAreKeptAndASecondRunChangesNothing() throws IOException {
     List<String> gaps = List.of(" ", " ", "\n", "\n\n\n", " /* a */ ", " // b\n", "\n/* c\n*/\n");
-    List<String> code = solid(format(sample("primes.script").replaceAll("\".*\"", "0")));
+    List<String> code = solid(format(sample("primes.script").replaceAll("\"[^\"]*\"", "0")));
     for (int seed = 0; seed < 100; seed++) {
       Random random = new Random(seed);
       StringBuilder text = new StringBuilder();
