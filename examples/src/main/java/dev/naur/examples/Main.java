@@ -1,6 +1,5 @@
 package dev.naur.examples;
 
-import dev.naur.examples.python.PythonFiles;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.naur.ParseError;
@@ -18,6 +17,7 @@ import dev.naur.examples.game.GameParser;
 import dev.naur.examples.json.JsonParser;
 import dev.naur.examples.log.Traffic;
 import dev.naur.examples.phone.PhoneParser;
+import dev.naur.examples.python.PythonFiles;
 import dev.naur.examples.script.Evaluator;
 import dev.naur.examples.script.ScriptParser;
 import dev.naur.examples.sql.SqlParser;
@@ -97,11 +97,7 @@ public final class Main {
               "settings.toml",
               "TOML 1.0, to maps, lists and java.time values",
               file -> print(new TomlParser().toml().parse(file, UTF_8))),
-          new Example(
-              "sql",
-              "query.sql",
-              "SQL SELECT, to a tree of records",
-              this::sql),
+          new Example("sql", "query.sql", "SQL SELECT, to a tree of records", this::sql),
           new Example("script", "primes.script", "a small language, evaluated", this::script),
           new Example(
               "format", "untidy.script", "that language, laid out with its comments", this::format),

@@ -105,7 +105,7 @@ final class PageFile {
 
   private static List<String> ambiguities(Rule rule, List<Problem> problems) {
     return problems.stream()
-        .filter(problem -> problem.code() == ProblemCode.AMBIGUOUS)
+        .filter(problem -> problem.code().isAmbiguity())
         .filter(p -> rule.alternatives().stream().anyMatch(a -> a.body().place().equals(p.place())))
         .map(Problem::message)
         .distinct()

@@ -23,7 +23,9 @@ final class Reporter {
     for (Problem problem : Problems.toReport(problems)) {
       Origins.Site site = origins.site(problem.place());
       boolean error = problem.code().isError();
-      if ((!error && Annotations.suppresses(site.element(), problem.code().id()))
+      if ((!error
+              && problem.code().silencedBy().stream()
+                  .anyMatch(id -> Annotations.suppresses(site.element(), id)))
           || (problem.code().isLeftToParent() && site.inheritedFrom() != null)) {
         continue;
       }

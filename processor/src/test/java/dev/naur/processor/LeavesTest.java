@@ -145,7 +145,8 @@ class LeavesTest {
     check("let| |name:x|=|name:a|>>|name:b|;", entry("Lets", "stat"), "let x=a>>b;");
     check(
         "let| |name:x|=|\uD83D\uDE00| |\uD83D\uDE01|;",
-        entry("Lets", "stat"), "let x=\uD83D\uDE00 \uD83D\uDE01;");
+        entry("Lets", "stat"),
+        "let x=\uD83D\uDE00 \uD83D\uDE01;");
     check("n| |y| |x|x", entry("Hidden", "s"), "n y xx");
   }
 
@@ -153,7 +154,8 @@ class LeavesTest {
   void aLocalSkipHasItsOwnPieces() throws Exception {
     check(
         "let| |name:x|=| |\"|text: #a|{|_|comment:#b|_|name:y|_|}|\"|;",
-        entry("Lets", "stat"), "let x= \" #a{_#b_y_}\";");
+        entry("Lets", "stat"),
+        "let x= \" #a{_#b_y_}\";");
   }
 
   @Test

@@ -79,7 +79,9 @@ class SettingsTest {
   @Test
   void anHeirHasThemFromTheStoredGrammar() throws Exception {
     Path base = base().compileTo(folder.resolve("base"));
-    check(base, new Javac().source("heir.Heir", HEIR).classPath(base).compileTo(folder.resolve("heir")));
+    check(
+        base,
+        new Javac().source("heir.Heir", HEIR).classPath(base).compileTo(folder.resolve("heir")));
   }
 
   private Javac base() throws IOException {
