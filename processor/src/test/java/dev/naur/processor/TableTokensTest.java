@@ -1,14 +1,18 @@
 package dev.naur.processor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.naur.Limits;
 import dev.naur.Node;
+import dev.naur.ParseException;
 import dev.naur.ParseResult;
 import dev.naur.Parser;
 import dev.naur.internal.graph.Probe;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Contests, local skips and back-references on the tables, which hand over in none of these. */
 class TableTokensTest {
@@ -77,6 +82,10 @@ class TableTokensTest {
 
         @Grammar @Skip("' '") @Rule("<s> ::= 'a' ~ ' '* ('.' | ';')")
         public interface Blanks { Parser<Node> s(); }
+
+        /** The contest has the last word, though the entry knows only one sign. */
+        @Grammar(longestMatch = true) @Rule("<s> ::= '+'  <other> ::= '++!'")
+        public interface Plus { Parser<Node> s(); Parser<Node> other(); }
       }
       """
           .replace("List<", "java.util.List<");
@@ -148,6 +157,29 @@ class TableTokensTest {
   void aLongerTokenBarsAShorterOne() throws Exception {
     assertTrue(parser("Signs").matches("+ + -++"));
     assertEquals(2, ((ParseResult.Failure<?>) parser("Signs").parse("++")).error().offset());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void aStreamWaitsForTheContest(int piece) throws Exception {
+    Parser<?> parser = parser("Plus");
+    assertEquals(3, parser.stream(inPieces("+++", piece)).count());
+    Stream<?> barred = parser.stream(inPieces("+++!", piece));
+    assertEquals(2, assertThrows(ParseException.class, barred::toList).error().column());
+  }
+
+  private static Reader inPieces(String text, int piece) {
+    return new StringReader(text) {
+      @Override
+      public int read(char[] buffer, int offset, int length) throws IOException {
+        return super.read(buffer, offset, Math.min(length, piece));
+      }
+
+      @Override
+      public boolean ready() {
+        return false;
+      }
+    };
   }
 
   @Test

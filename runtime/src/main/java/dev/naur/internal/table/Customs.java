@@ -49,9 +49,9 @@ final class Customs {
   record Match(@Nullable Object value, int began) {}
 
   Customs(TableGrammar grammar, Request request, Budget budget) {
-    this.budget = budget;
     this.grammar = grammar;
     this.request = request;
+    this.budget = budget;
   }
 
   /**
@@ -65,6 +65,7 @@ final class Customs {
   /** The answer for a terminal of kind {@link Terminal.Kind#RECALLING}. */
   Runs.Answer longest(Terminal token, int offset) {
     Engine engine = engine(grammar.longestMatch(token), offset, Output.NOTHING);
+    engine.alone();
     ParseResult<?> result = engine.first();
     if (result instanceof ParseResult.Failure) {
       throw new HandOver("a token with a back-reference has met a limit");
@@ -85,6 +86,7 @@ final class Customs {
         Rule.of(
             new Combinator.Sequence(List.of(grammar.longestMatch(root.start().terminal()), never)));
     Engine engine = engine(failing, offset, Output.NOTHING);
+    engine.alone();
     FarthestFailure failure = engine.failures();
     budget.spendSteps(engine.steps());
     if (failure == null) {
@@ -136,10 +138,8 @@ final class Customs {
   private Engine engine(Rule rule, int offset, Output output) {
     Engine engine =
         new Engine(rule, new Request(request.source(), offset, false, request.limits(), output));
-    // A rule that uses an entry of its own grammar would nest the two engines on the Java stack,
-    // and
-    // compiled code would copy the whole input for each call.
-    engine.alone();
+    // A rule that uses an entry of its own grammar would nest the two engines on the Java stack.
+    engine.withoutTables();
     return engine;
   }
 

@@ -13,6 +13,7 @@ import dev.naur.internal.table.link.EventTables;
 import dev.naur.internal.table.link.GraphFacts;
 import dev.naur.internal.table.memo.HandOver;
 import dev.naur.internal.table.model.Terminal;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
@@ -78,16 +79,14 @@ public final class TableGrammar {
     return rules.apply(number);
   }
 
-  /** This object's node for one that the tables know by where it stands. */
-  private Combinator part(int rule, int index) {
-    return GraphFacts.all(rule(rule).body()).get(index);
-  }
-
   /** The rule that matches a terminal of kind {@link Terminal.Kind#RECALLING}. */
   Rule longestMatch(Terminal token) {
     return recalling.computeIfAbsent(
         new EventTables.Site(token.rule, token.part),
-        site -> Rule.of(new Around(Effect.LONGEST, part(site.rule(), site.index()))));
+        site ->
+            Rule.of(
+                new Around(
+                    Effect.LONGEST, GraphFacts.all(rule(site.rule()).body()).get(site.index()))));
   }
 
   @Nullable Rule skip() {
@@ -117,12 +116,22 @@ public final class TableGrammar {
 
     @Nullable Action get(int number) {
       Action action = found[number];
-      if (action == null && number != 0) {
-        EventTables.Site site = events.actions.get(number - 1);
-        action = ((Combinator.Reduce) part(site.rule(), site.index())).action();
-        found[number] = action;
+      return action != null || number == 0 ? action : find(number);
+    }
+
+    /** Finds its neighbours in the same rule too, as each search walks all of that rule. */
+    private @Nullable Action find(int number) {
+      List<EventTables.Site> sites = events.actions;
+      int rule = sites.get(number - 1).rule();
+      List<Combinator> all = GraphFacts.all(rule(rule).body());
+      int first = number - 1;
+      while (first > 0 && sites.get(first - 1).rule() == rule) {
+        first--;
       }
-      return action;
+      for (int i = first; i < sites.size() && sites.get(i).rule() == rule; i++) {
+        found[i + 1] = ((Combinator.Reduce) all.get(sites.get(i).index())).action();
+      }
+      return found[number];
     }
   }
 }
