@@ -170,7 +170,7 @@ final class GraphFragment {
               : Rule.of(chosen.fragment().embedded().graph);
         };
     GraphFragment first = embedded();
-    Combinator bind = new Combinator.Bind(first.graph, null, next);
+    Combinator bind = new Combinator.Bind(first.graph, null, "", next);
     return new GraphFragment(bind, first.size + 1, true, skip, null, true);
   }
 

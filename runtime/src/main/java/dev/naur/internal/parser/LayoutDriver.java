@@ -7,6 +7,7 @@ import dev.naur.ParseResult;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.parser.Offside.Sequel;
 import dev.naur.internal.result.FailureImpl;
+import dev.naur.internal.result.SuccessImpl;
 import dev.naur.internal.support.RuleSet;
 import dev.naur.internal.text.Source;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ final class LayoutDriver {
     } catch (ParseException e) {
       return new FailureImpl<>(e.error());
     }
-    return ParseDriver.scan(parser, marked);
+    return SuccessImpl.forUser(ParseDriver.scan(parser, marked));
   }
 
   /** Where a window of so many chars ends, which is never within a surrogate pair. */
@@ -56,7 +57,8 @@ final class LayoutDriver {
     } catch (ParseException e) {
       return new FailureImpl<>(e.error());
     }
-    return ParseDriver.scanSoFar(parser, marked, moreAtHand);
+    ParseResult<T> result = ParseDriver.scanSoFar(parser, marked, moreAtHand);
+    return result == null ? null : SuccessImpl.forUser(result);
   }
 
   /**

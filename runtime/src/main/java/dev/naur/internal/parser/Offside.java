@@ -58,9 +58,10 @@ final class Offside {
     this.rules = rules;
     this.rule = requireNonNull(rules.offsideRule());
     this.limits = limits;
-    this.source = disguised(new EditedSource.Builder(whole, from, 0).build(to));
+    this.beginsLine =
+        from == 0 ? whole.original().column(0) == 1 : isBreak(whole.text().charAt(from - 1));
+    this.source = withSkippedStart(disguised(new EditedSource.Builder(whole, from, 0).build(to)));
     this.text = source.text();
-    this.beginsLine = from == 0 ? whole.column(0) == 1 : isBreak(whole.text().charAt(from - 1));
     this.marked =
         new EditedSource.Builder(source, 0, text.length() + text.length() / CHARS_FOR_A_MARKER);
   }
@@ -77,10 +78,18 @@ final class Offside {
     for (int at = first; at < text.length(); at++) {
       Marker marker = Marker.of(text.charAt(at));
       if (marker != null) {
-        edits.disguise(at, marker.disguise());
+        edits.disguise(at, at + 1, marker.disguise());
       }
     }
     return edits.build();
+  }
+
+  /** A skip that has no blanks takes those after a line break, so the first line may need one. */
+  private Source withSkippedStart(Source of) {
+    int blanks = beginsLine ? blanksAfter(of.text(), 0, of.text().length()) : 0;
+    return blanks > 0 && reader(of).skip(0) < blanks
+        ? new EditedSource.Builder(of).disguise(0, 0, '\n').build()
+        : of;
   }
 
   /** The lines that {@link #layOut} has found to fit no block. Each has a marker of its fault. */
@@ -181,7 +190,7 @@ final class Offside {
   /** Writes some markers at the start of skipped text, and then those for the token after it. */
   private void markLine(int at, int token, String ending) {
     int line = indentedLine(at, token);
-    int to = blanksAfter(line, token);
+    int to = blanksAfter(text, line, token);
     // A form feed begins a page, and the indentation anew.
     int from = to;
     while (from > line && text.charAt(from - 1) != '\f') {
@@ -230,7 +239,7 @@ final class Offside {
     return at;
   }
 
-  private int blanksAfter(int offset, int limit) {
+  private static int blanksAfter(String text, int offset, int limit) {
     int at = offset;
     while (at < limit && isBlank(text.charAt(at))) {
       at++;

@@ -5,6 +5,7 @@ import dev.naur.ParseResult;
 import dev.naur.internal.backtracking.Engine;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.result.FailureImpl;
+import dev.naur.internal.result.SuccessImpl;
 import dev.naur.internal.text.Source;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -54,7 +55,7 @@ final class ParseStream<T extends @Nullable Object>
       return false;
     }
     result.orElseThrow();
-    action.accept((ParseResult.Success<T>) result);
+    action.accept((ParseResult.Success<T>) SuccessImpl.forUser(result));
     return true;
   }
 }

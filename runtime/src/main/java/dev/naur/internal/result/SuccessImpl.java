@@ -18,8 +18,15 @@ public final class SuccessImpl<T extends @Nullable Object> implements ParseResul
   @SuppressWarnings("NullAway") // Then T is a nullable type.
   public SuccessImpl(@Nullable T value, Source source, int end) {
     this.value = value;
-    this.source = source.original();
-    this.end = source.endOf(end);
+    this.source = source;
+    this.end = end;
+  }
+
+  /** The same with the end and the rest of the user's text, where the engines have read another. */
+  public static <T extends @Nullable Object> ParseResult<T> forUser(ParseResult<T> result) {
+    return result instanceof SuccessImpl<T> own
+        ? new SuccessImpl<>(own.value, own.source.original(), own.source.endOf(own.end))
+        : result;
   }
 
   @Override

@@ -259,9 +259,9 @@ public final class EditedSource extends Source {
       return add(at, at, markers, nextToken, HIDDEN);
     }
 
-    /** Has the engines read another char than the one that actions see. */
-    public Builder disguise(int at, char as) {
-      return add(at, at + 1, String.valueOf(as), at, HIDDEN);
+    /** Has the engines read a char where actions see another, or none. */
+    public Builder disguise(int from, int to, char as) {
+      return add(from, to, String.valueOf(as), from, HIDDEN);
     }
 
     private Builder add(int from, int to, String with, int begins, int kind) {

@@ -53,7 +53,7 @@ class EditedSourceTest {
   @Test
   void aDisguisedCharIsTheUsersOwnForActions() {
     Source source =
-        new EditedSource.Builder(new Source("a" + NEWLINE + "b", null)).disguise(1, '?').build();
+        new EditedSource.Builder(new Source("a" + NEWLINE + "b", null)).disguise(1, 2, '?').build();
     assertEquals("a?b", source.text());
     assertEquals(NEWLINE + "b", source.text(1, 3));
     assertEquals(List.of(1, 2), range(source.span(1, 2)));
