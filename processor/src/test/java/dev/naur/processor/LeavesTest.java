@@ -30,7 +30,7 @@ class LeavesTest {
       """
       @SuppressWarnings({"naur:ambiguous", "naur:missing-token"})
       public interface G {
-        @Grammar(longestMatch = true, ignoreCase = true)
+        @Grammar(longestMatch = true, contextual = "<count>", ignoreCase = true)
         @Skip("[ \\n] | <comment> | '%' [a-z]*")
         @Token("<name> ::= [a-z]+  <count> ::= [0-9]*  <text> ::= [^\\"{]+  <comment> ::= '#' [a-z]*")
         @Rule(\"""
@@ -147,7 +147,7 @@ class LeavesTest {
         "let| |name:x|=|\uD83D\uDE00| |\uD83D\uDE01|;",
         entry("Lets", "stat"),
         "let x=\uD83D\uDE00 \uD83D\uDE01;");
-    check("n| |y| |x|x", entry("Hidden", "s"), "n y xx");
+    check("n| |y| |x| |x", entry("Hidden", "s"), "n y x x");
   }
 
   @Test
