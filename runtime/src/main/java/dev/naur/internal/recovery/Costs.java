@@ -13,8 +13,8 @@ final class Costs {
 
   static final int KEYWORD = 12;
 
-  /** Replacing a word by the keyword that it nearly is. */
-  static final int RESPELLING = 1;
+  /** Replacing a word by the keyword that it nearly is, or closing a block where it is indented. */
+ static final int LIKELIEST = 1;
 
   /** Beginning before the error, and 1 more for each token. */
   static final int EARLY = 4;

@@ -1,11 +1,12 @@
 package dev.naur.internal.recovery;
 
+import dev.naur.internal.recovery.Trail.Point;
 import dev.naur.internal.text.Marker;
 import dev.naur.internal.text.Source;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+
 
 /**
  * Recovery under indentation. The user's text has no marker to edit, so one comes or goes only as a
@@ -48,19 +49,8 @@ final class Lines {
   /** The indentation of the line that a marker stands before, which may have been repaired. */
   private String indentationAfter(int marker) {
     String marked = scanned.text();
-    int token = draftOffset(marker);
-    String repaired = token < 0 ? marked : draft.source.text();
-    token = token < 0 ? scanned.scanned(scanned.startOf(marker)) : token;
-    int start = token;
-    while (start > 0 && !Lexemes.isLineBreak(repaired.charAt(start - 1))) {
-      start--;
-    }
-    return repaired.substring(start, blanksEnd(repaired, start));
-  }
-
-  private int draftOffset(int marker) {
-    int token = scanned.startOf(marker);
-    return token >= draft.edited() ? draft.shifted(token) : -1;
+    int start = lineStart(marked, scanned.scanned(scanned.startOf(marker) + 1) - 1);
+    return marked.substring(start, blanksEnd(marked, start));
   }
 
   private static int blanksEnd(String text, int from) {
@@ -71,7 +61,7 @@ final class Lines {
     return end;
   }
 
-  private int lineStart(int offset) {
+  private static int lineStart(String text, int offset) {
     int start = offset;
     while (start > 0 && !Lexemes.isLineBreak(text.charAt(start - 1))) {
       start--;
@@ -79,7 +69,7 @@ final class Lines {
     return start;
   }
 
-  private int lineEnd(int offset) {
+  int lineEnd(int offset) {
     int end = offset;
     while (end < text.length() && !Lexemes.isLineBreak(text.charAt(end))) {
       end++;
@@ -172,18 +162,23 @@ final class Lines {
     return scanned.markerAt(at) == null && scanned.startOf(at - 1) < text.length();
   }
 
-  /** The repairs of lines for an error, as the user's edits, the likeliest first. */
-  List<List<Edit>> repairs(int error, String brackets) {
+  /**
+ * The repairs of lines for an error, as the user's edits, the likeliest first.
+ *
+ * @param points those before the error, the nearest first
+ */
+ List<List<Edit>> repairs(int error, List<Point> points, String brackets) {
     List<List<Edit>> all = new ArrayList<>();
-    closeBrackets(error, brackets, all);
+    closeBrackets(points, brackets, all);
     int first = error;
     while (first > 0 && scanned.markerAt(first - 1) != null) {
       first--;
     }
     readTo(first);
-    int start = lineStart(scanned.startOf(error));
-    if (start >= draft.edited() && blanksEnd(text, start) < text.length()) {
-      String old = text.substring(start, blanksEnd(text, start));
+    int start = lineStart(text, scanned.startOf(error));
+    int token = blanksEnd(text, start);
+ if (start >= draft.edited() && token == scanned.startOf(error) && token < text.length()) {
+      String old = text.substring(start, token);
       List<String> levels = new ArrayList<>(blocks);
       levels.add(blocks.element() + DEEPER);
       levels.remove(old);
@@ -209,46 +204,40 @@ final class Lines {
     return edits;
   }
 
-  /** A bracket that is never closed hides the ends of all lines after it. */
-  private void closeBrackets(int error, String brackets, List<List<Edit>> all) {
+  /**
+   * A bracket that is never closed hides the ends of all lines after it. These close the open ones
+   * at the end of such a line, or one token sooner as in {@code def f(a:}, or take one away.
+   */
+  private void closeBrackets(List<Point> points, String brackets, List<List<Edit>> all) {
     String marked = scanned.text();
-    int from = Math.min(error, marked.length());
-    while (from > 0 && scanned.markerAt(from - 1) != null) {
-      from--;
-    }
-    int to = Math.max(scanned.endOf(from), draft.edited());
-    while (from > 0 && scanned.markerAt(from - 1) == null) {
-      from--;
+    int first = 0;
+    while (first + 1 < points.size() && scanned.markerAt(points.get(first).offset() - 1) == null) {
+      first++;
     }
     ArrayDeque<Integer> open = new ArrayDeque<>();
     int lines = 0;
-    for (int p = Math.max(scanned.startOf(from), draft.edited()); p <= to; p++) {
-      int index = p < to ? brackets.indexOf(text.charAt(p)) : -1;
+    for (int i = first - 1; i >= 0; i--) {
+      int end = points.get(i).offset();
+      int before = points.get(i + 1).offset();
+      boolean isOneChar = end == before + 1 || marked.charAt(end - 2) <= ' ';
+      int index = isOneChar ? brackets.indexOf(marked.charAt(end - 1)) : -1;
+      int at = scanned.endOf(end);
       if (index >= 0 && index % 2 == 0) {
-        open.push(p);
+        open.push(at - 1);
       } else if (index >= 0) {
         open.poll();
-      } else if (!open.isEmpty() && (p == to || Lexemes.isLineBreak(text.charAt(p)))) {
-        Edit closing = ++lines > MAX_LINES_IN_BRACKETS ? null : closing(p, open, brackets);
-        if (closing != null) {
-          all.add(0, List.of(closing));
-        }
+      }
+      int next = i == 0 ? text.length() : scanned.endOf(points.get(i - 1).offset());
+      if (!open.isEmpty() && lineEnd(at) <= next && lines++ < MAX_LINES_IN_BRACKETS) {
+        StringBuilder closers = new StringBuilder();
+        open.forEach(p -> closers.append(brackets.charAt(brackets.indexOf(text.charAt(p)) + 1)));
+        int sooner = scanned.endOf(before);
+        all.add(0, List.of(new Edit(sooner, sooner, closers.toString(), false)));
+        all.add(0, List.of(new Edit(at, at, closers.toString(), false)));
       }
     }
     if (!open.isEmpty()) {
       all.add(List.of(Edit.deletion(open.element(), open.element() + 1)));
     }
-  }
-
-  private @Nullable Edit closing(int lineEnd, ArrayDeque<Integer> open, String brackets) {
-    int at = lineEnd;
-    while (text.charAt(at - 1) == ' ' || text.charAt(at - 1) == '\t') {
-      at--;
-    }
-    StringBuilder closers = new StringBuilder();
-    open.forEach(p -> closers.append(brackets.charAt(brackets.indexOf(text.charAt(p)) + 1)));
-    return Lexemes.isLineBreak(text.charAt(at - 1))
-        ? null
-        : new Edit(at, at, closers.toString(), false);
   }
 }

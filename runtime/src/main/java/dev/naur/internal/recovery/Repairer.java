@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Repairer {
   private static final int MAX_CANDIDATES = 6;
+private static final int MAX_TOKENS_IN_LINE = 400;
 
   /** How many endings are tried from one point, and from how many tokens back at most. */
   private static final int ENDINGS = 12;
@@ -65,17 +66,16 @@ final class Repairer {
     int horizon = (int) Math.min((long) at + Trials.FAR, Integer.MAX_VALUE - 1);
     farthest = at;
     OffsideRule offside = language.offside();
-    boolean isOfLines = offside != null && trail.source.markerAt(error) != null;
-    List<List<Edit>> ofLines =
-        offside == null
-            ? List.of()
-            : new Lines(draft, trail.source).repairs(error, offside.brackets());
-    // A line that is indented wrongly is not to be mended by a word that happens to fit.
-    if (isOfLines) {
-      ofLines.forEach(edits -> attempt(edits, horizon, effort));
+    if (offside != null) {
+      Lines lines = new Lines(draft, trail.source);
+      List<Point> points = trail.lastPoints(MAX_TOKENS_IN_LINE, floor);
+      lines.repairs(error, points, offside.brackets()).forEach(e -> attempt(e, horizon, effort));
+      // Then no word is wanted that happens to get farther, as in a call that spans the lines.
+      if (farthest >= lines.lineEnd(at) && best != null) {
+        return best;
+      }
     }
     confirm(search.single(), horizon, effort);
-    ofLines.forEach(edits -> attempt(edits, horizon, effort));
     if (best == null) {
       confirm(search.several(), horizon, effort);
     }

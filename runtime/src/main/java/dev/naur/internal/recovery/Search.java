@@ -61,8 +61,10 @@ final class Search {
       insideToken(start(near, 0)).forEach(this::enter);
       end(start(near, 0));
     }
-    List<Candidate> ranked = trials.race(passed);
-    if (!ranked.isEmpty() && ranked.get(0).reached - trials.error >= Trials.FAR) {
+    if (passed.stream().anyMatch(c -> c.edit != null && c.edit.text().equals("}"))) {
+ passed.addAll(Braces.closings(trials, trail.lastPoints(WIDE_FOR_BRACKETS, floor)));
+}
+List<Candidate> ranked = trials.race(passed); if (!ranked.isEmpty() && ranked.get(0).reached - trials.error >= Trials.FAR) {
       return ranked;
     }
     passed.retainAll(ranked);
@@ -112,7 +114,7 @@ final class Search {
         boolean respells =
             word.cost() == Costs.KEYWORD
                 && isNearly(trials.text.substring(start, end), word.text());
-        int cost = respells ? Costs.RESPELLING - without.cost : word.cost() - Costs.EARLY;
+        int cost = respells ? Costs.LIKELIEST - without.cost : word.cost() - Costs.EARLY;
         enter(without.then(word.at(end), after, end, cost));
       }
     }
