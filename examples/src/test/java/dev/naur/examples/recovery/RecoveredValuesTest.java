@@ -110,7 +110,8 @@ class RecoveredValuesTest {
 
   @Test
   void anIterationIsLeftOutOfAllItsLists() {
-    assertBuilds("map {a = 1; b = ; = 3; d = 999; e = 5;}", "[a, e][1, 5]", 16, 18, 27);
+    assertBuilds(
+        "map {a = 1; b = ; c = 3; = 4; d = 999; e = 999;}", "[a, c][1, 3]", 16, 25, 34, 43);
     assertBuilds("rows [1.. 999.. 3..] [999..] [4..];", "[[1, 3], [], [4]]", 10, 22);
     assertBuilds("var ; print 1;", "print 1", 4);
   }

@@ -36,7 +36,7 @@ class RecoveryTest {
       """
       <stat> ::= 'let' <name> '=' <expr> ';' | 'print' <expr> ';' | '{' <stat>* '}'
       <expr> ::= <expr> ('+' | '/') <expr> %left 1 | '(' <expr> ')' | '[' <expr> ** ',' ']'
-               | <name> | <number> | <string> | '$' ~ <name> | '<' %skip("", [a-z ]* '>')
+               | <name> | <number> | <string> | '$' ~ <name> | '<' %skip("", ('a' | 'b' | ' ')* '>')
       """)
   @Token(value = "<name> ::= [a-z]+", notKeyword = true)
   @Token("<number> ::= [0-9]+")
@@ -131,8 +131,14 @@ class RecoveryTest {
   }
 
   @Test
+  void errorsInARowAreEachReported() {
+    assertRepairs(PROGRAM, "print ; ".repeat(6), "print x ; ".repeat(6), 6);
+    assertRepairs(PROGRAM, "print 1 ".repeat(6), "print 1; ".repeat(6), 6);
+  }
+
+  @Test
   void theEndIsCompleted() {
-    assertRepairs(PROGRAM, "{{ print ([1 +", "{{ print ([1 +\"\"]);}}", 1);
+    assertRepairs(PROGRAM, "{{ print ([1 +", "{{ print ([1 +x]);}}", 1);
     assertRepairs(PROGRAM, "{".repeat(3000), "{".repeat(3000) + "}".repeat(3000), 1);
   }
 
@@ -142,7 +148,7 @@ class RecoveryTest {
     assertRepairs(SCANNERLESS.pairs(), "{ab=ture,cd=1,e==2}", "{ab=true,cd=1,e=2}", 2);
     assertEquals(1, checked(SCANNERLESS.tested(), "").errors().size());
     assertEquals(1, checked(SCANNERLESS.tested(), "bc1").errors().size());
-    assertRepairs(SCANNERLESS.hidden(), "ax?xx", "axxxx", 1);
+    assertRepairs(SCANNERLESS.hidden(), "ax?xx", "axxx", 1);
   }
 
   @Test
@@ -156,6 +162,9 @@ class RecoveryTest {
     Recovery<List<Integer>> recovery = checked(list, "[1 2, 4, 5, 10, 20,]");
     assertEquals(Optional.of(List.of(100, 50, 25, 20, 10, 5)), recovery.value());
     assertEquals(List.of(3, 19), recovery.errors().stream().map(ParseError::offset).toList());
+    recovery = checked(list, "[0, 50, 0]");
+    assertEquals(Optional.of(List.of(2)), recovery.value());
+    assertEquals(List.of(Kind.REJECTED, Kind.REJECTED), kinds(recovery));
   }
 
   @Test

@@ -17,12 +17,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The captures of one alternative, without the iterations and options that lack a value. */
 final class Remains implements Captures {
-  /** An action has asked for made-up text. It is thrown before the user's code is called. */
+  /** The arguments of an action are of no use. It is thrown before the user's code is called. */
   static final class Lacking extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Lacking() {
+    /** Whether iterations were left out, so that they can be worked out anew. */
+    final boolean isMended;
+
+    Lacking(boolean isMended) {
       super(null, null, false, false);
+      this.isMended = isMended;
     }
   }
 
@@ -39,6 +43,9 @@ final class Remains implements Captures {
   // The slots that are seen, which for an element of a list are those of its iteration.
   private int from;
   private int to;
+
+  /** The slot whose text was read last, or -1. */
+  private int lastRead = -1;
 
   /** Whether an iteration was left out of a repetition that has a least number of them. */
   boolean isShort;
@@ -76,25 +83,36 @@ final class Remains implements Captures {
       return false;
     }
     for (Site site : within.sites(stack.numberAt(slot))) {
-      Combinator item = Iterations.bare(site.item());
-      if (item instanceof Rule rule && rule.kind() == Rule.Kind.TEXT) {
-        String name = rule.leaf() != null ? rule.leaf() : Iterations.nameOf(rule.body());
-        Object standIn = salvage.standIn(name, stack.startAt(slot), stack.endAt(slot));
-        if (standIn != Salvage.LACKING && standIn != null) {
-          texts.put(slot, standIn.toString());
-          return false;
-        }
-      } else if (item instanceof Combinator.Repeat option
-          && option.min() == 0
-          && option.max() == 1) {
-        texts.put(slot, "");
-        return false;
-      } else if (item instanceof Rule) {
+      if (Iterations.bare(site.item()) instanceof Rule rule && rule.kind() != Rule.Kind.TEXT) {
         // Its action has given null.
         return false;
       }
     }
-    return true;
+    return !findsText(slot);
+  }
+
+  /** Looks for a text in place of a slot's own: that of a stand-in, or none for an option. */
+  private boolean findsText(int slot) {
+    for (Site site : within.sites(stack.numberAt(slot))) {
+      Combinator item = Iterations.bare(site.item());
+      Object text = item instanceof Combinator.Repeat r && r.min() == 0 && r.max() == 1 ? "" : null;
+      if (item instanceof Rule rule && rule.kind() == Rule.Kind.TEXT) {
+        String name = rule.leaf() != null ? rule.leaf() : Iterations.nameOf(rule.body());
+        text = salvage.standIn(name, stack.startAt(slot), stack.endAt(slot));
+      }
+      if (text != null && text != Salvage.LACKING) {
+        texts.put(slot, text.toString());
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Does without the text whose conversion has failed. Returns false if it cannot. */
+  boolean doWithoutLast() {
+    int slot = lastRead;
+    lastRead = -1;
+    return slot >= 0 && ((!texts.containsKey(slot) && findsText(slot)) || leaveOut(slot));
   }
 
   /** Drops the innermost iteration around a slot. Returns false if there is none. */
@@ -109,7 +127,7 @@ final class Remains implements Captures {
         first--;
       }
       int last = slot;
-      while (!ends(iteration, last) && last + 1 < to && isIn(iteration, last + 1)) {
+      while (!ends(iteration, last) && last + 1 < stack.size() && isIn(iteration, last + 1)) {
         last++;
       }
       // Without a flag, an action could not tell that it has been left out.
@@ -147,7 +165,7 @@ final class Remains implements Captures {
   private int slot(int mark) {
     int slot = find(mark);
     if (slot < 0) {
-      throw new Lacking();
+      throw new Lacking(false);
     }
     return slot;
   }
@@ -167,9 +185,10 @@ final class Remains implements Captures {
 
   @Override
   public String text(int mark) {
-    String standIn = mark == WHOLE || texts.isEmpty() ? null : texts.get(slot(mark));
+    lastRead = mark == WHOLE ? -1 : slot(mark);
+    String standIn = texts.get(lastRead);
     if (standIn == null && source.isMadeUp(start(mark), end(mark))) {
-      throw new Lacking();
+      throw new Lacking(false);
     }
     return standIn != null ? standIn : source.text(start(mark), end(mark));
   }
@@ -200,18 +219,43 @@ final class Remains implements Captures {
     List<T> list = new ArrayList<>();
     int outerFrom = from;
     int outerTo = to;
-    for (int i = outerFrom; i < outerTo; i++) {
-      if (stack.numberAt(i) == number) {
-        to = i;
-        if (!dropped.get(i)) {
-          list.add(element.apply(this));
+    boolean isMended = false;
+    try {
+      for (int i = outerFrom; i < outerTo; i++) {
+        if (stack.numberAt(i) == number) {
+          to = i;
+          isMended |= !dropped.get(i) && !add(element, list);
+          from = i + 1;
         }
-        from = i + 1;
       }
+    } finally {
+      from = outerFrom;
+      to = outerTo;
     }
-    from = outerFrom;
-    to = outerTo;
+    if (isMended) {
+      // Lists that were made before this one have to stay in step with it.
+      throw new Lacking(true);
+    }
     return list;
+  }
+
+  /** Returns false if a conversion has failed, and the action can do without its text. */
+  private <T extends @Nullable Object> boolean add(Element<T> element, List<T> list) {
+    try {
+      return list.add(element.apply(this));
+    } catch (Lacking e) {
+      if (e.isMended) {
+        return false;
+      }
+    } catch (Rejection e) {
+      salvage.reject(e.start(), e.end(), e.thrown());
+    } catch (Exception e) {
+      salvage.reject(stack.start(WHOLE), stack.end(WHOLE), e);
+    }
+    if (!doWithoutLast()) {
+      throw new Lacking(false);
+    }
+    return false;
   }
 
   @Override

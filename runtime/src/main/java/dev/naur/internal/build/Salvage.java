@@ -30,6 +30,9 @@ public final class Salvage {
 
   final Source source;
 
+  /** The same text, with the offsets that a primitive gives. */
+  private final Source unmapped;
+
   private final Function<String, @Nullable Function<Span, @Nullable Object>> standIns;
   private final IdentityHashMap<Rule, Rule> copies = new IdentityHashMap<>();
   private final List<ParseError> rejections = new ArrayList<>();
@@ -38,6 +41,7 @@ public final class Salvage {
   public Salvage(
       Source source, Function<String, @Nullable Function<Span, @Nullable Object>> standIns) {
     this.source = source;
+    this.unmapped = new Source(source.text(), null);
     this.standIns = standIns;
   }
 
@@ -65,17 +69,14 @@ public final class Salvage {
                 () -> copy(rule.body(), new Iterations(rule))));
   }
 
-  /** The same for the rule around an entry, which is not a generated one. */
-  public Rule copyEntry(Rule entry) {
-    return Rule.of(copy(entry.body(), new Iterations(entry)));
-  }
-
   private Combinator copy(Combinator c, Iterations within) {
     if (c instanceof Rule rule) {
-      return rule.isGenerated()
-          ? copy(rule)
-          : new Combinator.Choice(
-              List.of(new Combinator.Primitive((text, at) -> madeUpAt(at)), rule));
+      Combinator madeUp = new Combinator.Primitive((text, at) -> madeUpAt(at));
+      boolean isHandWritten = within.rule.isGenerated() && !rule.isGenerated();
+      return isHandWritten ? new Combinator.Choice(List.of(madeUp, copy(rule))) : copy(rule);
+    } else if (c instanceof Combinator.Build build) {
+      return new Combinator.Build(
+          copy(build.item(), within), captures -> run(build.action(), captures));
     } else if (c instanceof Combinator.Sequence sequence && c != Combinator.EMPTY) {
       return new Combinator.Sequence(copy(sequence.items(), within));
     } else if (c instanceof Combinator.Choice choice) {
@@ -112,10 +113,28 @@ public final class Salvage {
         while (end > offset + 1 && source.text().charAt(end - 1) <= ' ') {
           end--;
         }
-        return new SuccessImpl<>(LACKING, source, end);
+        return new SuccessImpl<>(LACKING, unmapped, end);
       }
     }
-    return new FailureImpl<>(Errors.syntax(source, offset, List.of(), false, null, 0));
+    return new FailureImpl<>(Errors.unexpected(unmapped, offset));
+  }
+
+  /** Runs an action of a hand-written rule. */
+  private @Nullable Object run(Action action, Captures captures) {
+    CaptureStack stack = (CaptureStack) captures;
+    for (int i = 0; i < stack.size(); i++) {
+      if (stack.at(i) == LACKING) {
+        return LACKING;
+      }
+    }
+    try {
+      return action.apply(stack);
+    } catch (Rejection e) {
+      reject(e.start(), e.end(), e.thrown());
+    } catch (Exception e) {
+      reject(stack.start(Captures.WHOLE), stack.end(Captures.WHOLE), e);
+    }
+    return LACKING;
   }
 
   private @Nullable Object run(
@@ -124,24 +143,27 @@ public final class Salvage {
     int start = stack.start(Captures.WHOLE);
     int end = stack.end(Captures.WHOLE);
     Remains remains = new Remains(this, stack, within);
-    try {
-      if (remains.areEnough()) {
+    // The arguments are worked out first, so the user's code runs once at most.
+    for (boolean mayRun = remains.areEnough(); mayRun; ) {
+      try {
         return action.apply(remains);
-      }
-    } catch (Remains.Lacking e) {
-      // It has asked for the text of all that it matched.
-    } catch (Rejection e) {
-      rejections.add(Errors.rejected(source, e.start(), e.end(), e.thrown()));
-    } catch (Exception e) {
-      // An action for <a>+ may well take the first element for granted.
-      if (!remains.isShort) {
-        reject(start, end, e);
+      } catch (Remains.Lacking e) {
+        mayRun = e.isMended;
+      } catch (Rejection e) {
+        reject(e.start(), e.end(), e.thrown());
+        mayRun = remains.doWithoutLast();
+      } catch (Exception e) {
+        // An action for <a>+ may well take the first element for granted.
+        if (!remains.isShort) {
+          reject(start, end, e);
+        }
+        mayRun = false;
       }
     }
     return standIn(rule, start, end);
   }
 
-  private void reject(int start, int end, Exception thrown) {
+  void reject(int start, int end, Exception thrown) {
     if (thrown instanceof InterruptedException) {
       Thread.currentThread().interrupt();
     }

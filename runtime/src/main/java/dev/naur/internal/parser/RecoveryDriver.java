@@ -169,7 +169,7 @@ final class RecoveryDriver<T extends @Nullable Object> extends Language {
       result = tables.result();
     } else {
       salvage.rejections().clear();
-      Engine engine = new Engine(salvage.copyEntry(parser.rule()), request);
+      Engine engine = new Engine(salvage.copy(parser.rule()), request);
       engine.alone();
       result = engine.first();
     }

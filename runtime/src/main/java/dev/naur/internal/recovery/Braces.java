@@ -27,7 +27,8 @@ final class Braces {
       Integer block = opened.peek();
       if (block != null && indentation >= 0 && indentation < block + (first == '}' ? 0 : 1)) {
         tried++;
-        Candidate closed = trials.inserting(new Candidate(point.state(), point.offset(), 0), CLOSER);
+        Candidate closed =
+            trials.inserting(new Candidate(point.state(), point.offset(), 0), CLOSER);
         if (closed != null && trials.passes(closed)) {
           return List.of(closed);
         }

@@ -31,6 +31,9 @@ final class Candidate {
 
   @Nullable Segments ahead;
 
+  /** Whether it has got to the last of the tokens that must follow a repair. */
+  boolean lacksOneToken;
+
   /** One with no edit yet. */
   Candidate(Segments state, int at, int cost) {
     this(null, null, state, at, cost);
@@ -51,6 +54,18 @@ final class Candidate {
 
   Candidate deleting(int from, int to, int moreCost) {
     return then(Edit.deletion(from, to), state, to, moreCost);
+  }
+
+  /** The same without the edits after it has read past an error, which are for later errors. */
+  Candidate forFirstError(int error) {
+    Candidate first = this;
+    for (Candidate step = this; step.before != null; step = step.before) {
+      if (step.edit != null && step.before.edit == null && step.before.at > error) {
+        first = step.before;
+        first.reached = first.at;
+      }
+    }
+    return first;
   }
 
   /** In input order. */

@@ -11,10 +11,13 @@ final class Costs {
   /** A token leaves a hole in the value, where a keyword such as {@code true} would invent one. */
   static final int TOKEN = 10;
 
+  /** A stray closing bracket is taken away, not given a partner. */
+  static final int OPENER = 11;
+
   static final int KEYWORD = 12;
 
   /** Replacing a word by the keyword that it nearly is, or closing a block where it is indented. */
- static final int LIKELIEST = 1;
+  static final int LIKELIEST = 1;
 
   /** Beginning before the error, and 1 more for each token. */
   static final int EARLY = 4;

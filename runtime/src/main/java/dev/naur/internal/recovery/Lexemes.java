@@ -55,7 +55,11 @@ final class Lexemes {
   }
 
   private boolean isQuoted(int start, int end) {
-    return "\"'`".indexOf(text.charAt(start)) >= 0 && text.charAt(end - 1) == text.charAt(start);
+    return isQuote(text.substring(start, start + 1)) && text.charAt(end - 1) == text.charAt(start);
+  }
+
+  static boolean isQuote(String word) {
+    return word.length() == 1 && "\"'`".contains(word);
   }
 
   private boolean hasBlank(int from, int to) {

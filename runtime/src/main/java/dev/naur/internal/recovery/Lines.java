@@ -7,7 +7,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 
-
 /**
  * Recovery under indentation. The user's text has no marker to edit, so one comes or goes only as a
  * line is broken, joined or indented, or as a bracket hides the ends of lines.
@@ -163,11 +162,11 @@ final class Lines {
   }
 
   /**
- * The repairs of lines for an error, as the user's edits, the likeliest first.
- *
- * @param points those before the error, the nearest first
- */
- List<List<Edit>> repairs(int error, List<Point> points, String brackets) {
+   * The repairs of lines for an error, as the user's edits, the likeliest first.
+   *
+   * @param points those before the error, the nearest first
+   */
+  List<List<Edit>> repairs(int error, List<Point> points, String brackets) {
     List<List<Edit>> all = new ArrayList<>();
     closeBrackets(points, brackets, all);
     int first = error;
@@ -177,7 +176,7 @@ final class Lines {
     readTo(first);
     int start = lineStart(text, scanned.startOf(error));
     int token = blanksEnd(text, start);
- if (start >= draft.edited() && token == scanned.startOf(error) && token < text.length()) {
+    if (start >= draft.edited() && token == scanned.startOf(error) && token < text.length()) {
       String old = text.substring(start, token);
       List<String> levels = new ArrayList<>(blocks);
       levels.add(blocks.element() + DEEPER);

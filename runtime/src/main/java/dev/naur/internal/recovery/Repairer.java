@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Repairer {
   private static final int MAX_CANDIDATES = 6;
-private static final int MAX_TOKENS_IN_LINE = 400;
+  private static final int MAX_TOKENS_IN_LINE = 400;
 
   /** How many endings are tried from one point, and from how many tokens back at most. */
   private static final int ENDINGS = 12;

@@ -15,11 +15,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes up texts for the combinators of a grammar. It ignores lookaheads, differences and levels,
- * so a text has to be tested, and there are other attempts for one that fails.
+ * Makes up texts for the combinators of a grammar. It all but ignores lookaheads, differences and
+ * levels, so a text has to be tested, and there are other attempts for one that fails.
  */
 final class Samples {
   /** What a hand-written rule is offered. */
@@ -105,15 +106,14 @@ final class Samples {
 
   /** A member of a class that is not empty, and if it can be a plain or a visible one. */
   private static int member(CodePointSet set, @Nullable Random random) {
-    String plain = random == null ? PLAIN_CHARS : "";
-    int first = random == null ? 0 : random.nextInt('~' - ' ');
-    for (int i = -plain.length(); i <= '~' - ' '; i++) {
-      int c = i < 0 ? plain.charAt(plain.length() + i) : ' ' + (first + i) % ('~' - ' ' + 1);
-      if (set.contains(c)) {
-        return c;
-      }
+    int[] plain = PLAIN_CHARS.chars().filter(set).toArray();
+    int[] visible = IntStream.rangeClosed(' ', '~').filter(set).toArray();
+    if (random == null && plain.length > 0) {
+      return plain[0];
     }
-    return set.ranges()[0];
+    return visible.length == 0
+        ? set.ranges()[0]
+        : visible[random == null ? 0 : random.nextInt(visible.length)];
   }
 
   /** Attempt 0 is a shortest text, and the others stray from it. Null if it has found none. */
@@ -137,6 +137,9 @@ final class Samples {
 
     /** Whether the next text stands after a skip, and so apart from a word before it. */
     private boolean isApart;
+
+    /** The text so far and then one for the last lookahead, which classes follow if they can. */
+    private String foreseen = "";
 
     Writer(int attempt) {
       this.random = attempt == 0 ? null : new Random(attempt * 0x9E3779B97F4A7C15L);
@@ -185,7 +188,9 @@ final class Samples {
         if (set(chars).isEmpty()) {
           return false;
         }
-        append(Character.toString(member(set(chars), any(2) == 0 ? null : random)));
+        int wanted = out.length() < foreseen.length() ? foreseen.codePointAt(out.length()) : -1;
+        boolean fits = wanted >= 0 && set(chars).contains(wanted);
+        append(Character.toString(fits ? wanted : member(set(chars), any(2) == 0 ? null : random)));
       } else if (c instanceof Combinator.Sequence sequence) {
         for (int i = sequence.items().size() - 1; i >= 0; i--) {
           push(sequence.items().get(i), match);
@@ -234,6 +239,9 @@ final class Samples {
     private void around(Around around, Match match, int rememberFrom) {
       if (rememberFrom >= 0) {
         match.remembered.put(around.mark(), out.substring(rememberFrom));
+      } else if (around.effect() == Effect.AND && random != null) {
+        // Attempt 0 looks at no lookahead, and so this ends.
+        foreseen = out + String.valueOf(text(around.item(), 0));
       } else if (!isTest(around)) {
         if (around.effect() == Effect.REMEMBER) {
           tasks.push(new Task(around, match, out.length()));

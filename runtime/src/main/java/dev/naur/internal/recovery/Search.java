@@ -4,13 +4,13 @@ import dev.naur.internal.recovery.Candidate.Position;
 import dev.naur.internal.recovery.Trail.Point;
 import dev.naur.internal.table.model.Segments;
 import dev.naur.internal.text.Marker;
+import dev.naur.internal.text.Spelling;
 import dev.naur.internal.text.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -34,6 +34,7 @@ final class Search {
 
   private static final int MAX_TRIALS_FOR_SEQUENCES = 4000;
   private static final int MAX_ENDING = 64;
+  private static final int SHORT_LINE = 40;
 
   private final Trail trail;
   private final Trials trials;
@@ -41,6 +42,9 @@ final class Search {
   private final Vocabulary vocabulary;
   private final int floor;
   private final List<Candidate> passed = new ArrayList<>();
+
+  /** The cheap insertions and deletions that have failed just before they would have passed. */
+  private final List<Candidate> hopeful = new ArrayList<>();
 
   /** Takes a trail that has failed, and the offset before which nothing may be edited. */
   Search(Trail trail, Trials trials, int floor) {
@@ -62,9 +66,10 @@ final class Search {
       end(start(near, 0));
     }
     if (passed.stream().anyMatch(c -> c.edit != null && c.edit.text().equals("}"))) {
- passed.addAll(Braces.closings(trials, trail.lastPoints(WIDE_FOR_BRACKETS, floor)));
-}
-List<Candidate> ranked = trials.race(passed); if (!ranked.isEmpty() && ranked.get(0).reached - trials.error >= Trials.FAR) {
+      passed.addAll(Braces.closings(trials, trail.lastPoints(WIDE_FOR_BRACKETS, floor)));
+    }
+    List<Candidate> ranked = trials.race(passed);
+    if (!ranked.isEmpty() && ranked.get(0).reached - trials.error >= Trials.FAR) {
       return ranked;
     }
     passed.retainAll(ranked);
@@ -75,15 +80,28 @@ List<Candidate> ranked = trials.race(passed); if (!ranked.isEmpty() && ranked.ge
     return trials.race(passed);
   }
 
-  /** The repairs of several edits, and those that drop a part of the text, best first. */
+  /** The repairs for when no single edit gets far enough, best first. */
   List<Candidate> several() {
     passed.clear();
     List<Point> points = trail.lastPoints(Drops.MAX_BACK, floor);
-    if (!points.isEmpty()) {
-      sequences(points);
-      passed.addAll(new Drops(trials, points).find());
+    if (points.isEmpty()) {
+      return List.of();
     }
-    return trials.race(passed);
+    sequences(points);
+    passed.addAll(hopeful);
+    List<Candidate> ranked = trials.race(passed);
+    // Text is dropped only if this is not just one of several errors in a row: print ; print ;
+    if (hopeful.isEmpty() && (ranked.isEmpty() || failsInSameLine(ranked.get(0)))) {
+      ranked.addAll(new Drops(trials, points).find());
+      ranked = trials.race(ranked);
+    }
+    ranked.replaceAll(candidate -> candidate.forFirstError(trials.error));
+    return ranked;
+  }
+
+  private boolean failsInSameLine(Candidate candidate) {
+    return candidate.reached - candidate.at < SHORT_LINE
+        && trials.text.substring(candidate.at, candidate.reached).indexOf('\n') < 0;
   }
 
   private static Candidate start(List<Point> points, int back) {
@@ -94,6 +112,11 @@ List<Candidate> ranked = trials.race(passed); if (!ranked.isEmpty() && ranked.ge
   private void enter(@Nullable Candidate candidate) {
     if (candidate != null && trials.passes(candidate)) {
       passed.add(candidate);
+    } else if (candidate != null
+        && candidate.lacksOneToken
+        && candidate.cost <= Costs.KEYWORD
+        && candidate.edits().size() == 1) {
+      hopeful.add(candidate);
     }
   }
 
@@ -113,7 +136,7 @@ List<Candidate> ranked = trials.race(passed); if (!ranked.isEmpty() && ranked.ge
       if (after != null && without != null) {
         boolean respells =
             word.cost() == Costs.KEYWORD
-                && isNearly(trials.text.substring(start, end), word.text());
+                && Spelling.isNearly(trials.text.substring(start, end), word.text());
         int cost = respells ? Costs.LIKELIEST - without.cost : word.cost() - Costs.EARLY;
         enter(without.then(word.at(end), after, end, cost));
       }
@@ -122,29 +145,6 @@ List<Candidate> ranked = trials.race(passed); if (!ranked.isEmpty() && ranked.ge
 
   private static boolean isBracket(Word word) {
     return word.text().length() == 1 && Lexemes.nesting(word.text().charAt(0)) != 0;
-  }
-
-  /** Whether a word differs from a literal by case, by one char, or by the order of two. */
-  private static boolean isNearly(String word, String literal) {
-    String a = word.toLowerCase(Locale.ROOT);
-    String b = literal.toLowerCase(Locale.ROOT);
-    int shorter = Math.min(a.length(), b.length());
-    int head = 0;
-    while (head < shorter && a.charAt(head) == b.charAt(head)) {
-      head++;
-    }
-    int tail = 0;
-    while (head + tail < shorter
-        && a.charAt(a.length() - 1 - tail) == b.charAt(b.length() - 1 - tail)) {
-      tail++;
-    }
-    int differing = Math.max(a.length(), b.length()) - head - tail;
-    boolean isSwap =
-        differing == 2
-            && a.length() == b.length()
-            && a.charAt(head) == b.charAt(head + 1)
-            && a.charAt(head + 1) == b.charAt(head);
-    return shorter > 1 && b.length() > 2 && (differing <= 1 || isSwap);
   }
 
   /** The words that may come next. Blocks are opened and closed by {@link Lines}. */
@@ -177,7 +177,9 @@ List<Candidate> ranked = trials.race(passed); if (!ranked.isEmpty() && ranked.ge
       boolean closes = error - start < Trials.FAR && !Words.isPart(piece.codePointAt(0));
       for (int at = error; at > start && at >= error - (closes ? EARLY_CLOSES : 0); at--) {
         if (at == text.length() || !Character.isLowSurrogate(text.charAt(at))) {
-          all.add(trials.editing(from, new Edit(at, at, piece, true), Costs.SEPARATOR));
+          all.add(
+              trials.editing(
+                  from, new Edit(at, at, piece, true), Costs.SEPARATOR + (at < error ? 1 : 0)));
         }
       }
     }

@@ -111,6 +111,7 @@ final class Trials {
     candidate.reached = candidate.at;
     int needed = continuations.vocabulary.blank.isEmpty() ? CHARS_TO_PASS : TOKENS_TO_PASS;
     for (int i = 0; i < needed && candidate.ahead != null; i++) {
+      candidate.lacksOneToken = i == needed - 1;
       run(candidate, Math.max(error, candidate.reached) + 1);
     }
     return candidate.ahead != null || candidate.reached == Candidate.FINISHED;
@@ -127,6 +128,13 @@ final class Trials {
 
   private boolean sawEnd(int offset) {
     return stepper.reach() > text.length() || stepper.skip(offset) == text.length();
+  }
+
+  /** How far a candidate has got, unless it has only turned the rest into a string. */
+  private int merit(Candidate candidate) {
+    Edit edit = candidate.edit;
+    boolean opensString = edit != null && !edit.isMadeUp() && Lexemes.isQuote(edit.text());
+    return opensString && candidate.reached == text.length() ? error : candidate.reached;
   }
 
   /**
@@ -155,7 +163,7 @@ final class Trials {
       }
       all = kept;
       if (seen.isEmpty() || (seen.size() == 1 && lap > FAR && !hasFinisher)) {
-        all.sort(Comparator.comparingInt(candidate -> -candidate.reached));
+        all.sort(Comparator.comparingInt(candidate -> -merit(candidate)));
         return all;
       }
     }

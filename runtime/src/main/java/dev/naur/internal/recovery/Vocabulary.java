@@ -33,6 +33,12 @@ final class Vocabulary {
   private static final int MAX_PIECES = 64;
   private static final String SEPARATORS = ";,)]}";
 
+  /** Among tokens a name comes first, as it reads best in a repaired text. */
+  private static final Comparator<Word> ORDER =
+      Comparator.comparingInt(Word::cost)
+          .thenComparing(word -> !word.text().chars().allMatch(Character::isLetter))
+          .thenComparing(Word::text);
+
   /** Cheapest first. */
   final List<Word> words;
 
@@ -65,7 +71,7 @@ final class Vocabulary {
         found.put(terminal, word);
       }
     }
-    Set<Word> sorted = new TreeSet<>(Comparator.comparingInt(Word::cost).thenComparing(Word::text));
+    Set<Word> sorted = new TreeSet<>(ORDER);
     sorted.addAll(found.values());
     this.words = List.copyOf(sorted);
     found.forEach((terminal, word) -> indices.put(terminal, words.indexOf(word)));
@@ -118,9 +124,9 @@ final class Vocabulary {
   private static Word literal(String text) {
     boolean separates =
         text.length() == 1 && (SEPARATORS.contains(text) || Marker.of(text.charAt(0)) != null);
-    boolean isKeyword = Words.isPart(text.codePointAt(0));
-    return new Word(
-        text, false, separates ? Costs.SEPARATOR : isKeyword ? Costs.KEYWORD : Costs.OPERATOR);
+    int cost = Lexemes.nesting(text.charAt(0)) > 0 ? Costs.OPENER : Costs.OPERATOR;
+    cost = Words.isPart(text.codePointAt(0)) ? Costs.KEYWORD : cost;
+    return new Word(text, false, separates ? Costs.SEPARATOR : cost);
   }
 
   private static @Nullable Word custom(Combinator rule) {
