@@ -73,6 +73,7 @@ public final class Naming {
     return (twin ? "InToken" : "")
         + (key.skip() > 0 ? "Skipping" + key.skip() : "")
         + (key.above() > 0 ? "Above" + key.above() : "")
+        + (key.excluding() ? "Excluded" : "")
         + switch (key.use()) {
           case RULE, CONTEST -> "";
           case SKIP -> key.number() == 0 ? "" : String.valueOf(key.number());

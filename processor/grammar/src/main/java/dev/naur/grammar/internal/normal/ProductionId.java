@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param number the lowest rank that an operand takes, or the number of a part
  * @param skip in {@link Context#SKIPPING}, the number of the skip in force, or {@link #NO_SKIP}
  * @param above if not 0, which restriction by {@code %above} holds
+ * @param excluding whether it serves what a difference excludes, where tokens do not compete
  */
-public record ProductionId(String rule, Context context, Use use, int number, int skip, int above) {
+public record ProductionId(
+    String rule, Context context, Use use, int number, int skip, int above, boolean excluding) {
   /** The skip of a grammar that has none, but whose tokens compete. */
   public static final int NO_SKIP = -1;
 
@@ -31,7 +33,7 @@ public record ProductionId(String rule, Context context, Use use, int number, in
   }
 
   public ProductionId(String rule, Context context, Use use, int number) {
-    this(rule, context, use, number, 0, 0);
+    this(rule, context, use, number, 0, 0, false);
   }
 
   public ProductionId(String rule, Context context) {
@@ -39,7 +41,7 @@ public record ProductionId(String rule, Context context, Use use, int number, in
   }
 
   public ProductionId as(Use other, int otherNumber) {
-    return new ProductionId(rule, context, other, otherNumber, skip, above);
+    return new ProductionId(rule, context, other, otherNumber, skip, above, excluding);
   }
 
   /** All readings of the same rule, in the same context. */
@@ -56,7 +58,8 @@ public record ProductionId(String rule, Context context, Use use, int number, in
         && use == key.use
         && number == key.number
         && skip == key.skip
-        && above == key.above;
+        && above == key.above
+        && excluding == key.excluding;
   }
 
   @Override

@@ -28,7 +28,8 @@ public final class TermPrinter implements TermVisitor<String> {
         + (key.use() == ProductionId.Use.RULE ? "" : "_" + lower(key.use()))
         + (key.number() == 0 ? "" : key.number())
         + (key.skip() > 0 ? "_skip" + key.skip() : "")
-        + (key.above() == 0 ? "" : "_above" + key.above());
+        + (key.above() == 0 ? "" : "_above" + key.above())
+        + (key.excluding() ? "_excluded" : "");
   }
 
   @Override

@@ -56,7 +56,7 @@ public final class LineEnds {
   public List<Term> skipped() {
     Expr skip = grammar.skip();
     CodePointSet own = skip == null ? CodePointSet.EMPTY : singleChars(skip, new HashSet<>());
-    Term lineBreak = new Term.Chars(BREAKS, "");
+    Term lineBreak = new Term.Chars(BREAKS, Marker.NEWLINE.shown());
     Term blanks = BLANKS.minus(own).isEmpty() ? Terms.EMPTY : any(BLANKS.union(FORM_FEED));
     CodePointSet lacking = BREAKS.union(FORM_FEED).minus(own);
     List<Term> more = new ArrayList<>();

@@ -238,8 +238,13 @@ public final class Lowering {
       return look(look);
     }
     Expr.Difference difference = (Expr.Difference) expr;
+    // In [a-z] - 'a', the 'a' of "aa" is excluded though the grammar has the longer literal 'aa'.
+    boolean competes = rules.grammar().lexing().longestMatch() && !scope.isInToken();
+    Lowering excluded =
+        competes ? new Lowering(rules, scope.withExcluding(true), inToken, sites, slots) : this;
     return new Term.Except(
-        item(difference.item(), beforeGlue, false), item(difference.excluded(), beforeGlue, false));
+        item(difference.item(), beforeGlue, false),
+        excluded.item(difference.excluded(), beforeGlue, false));
   }
 
   private Term call(Expr.Ref ref, boolean beforeGlue) {
@@ -264,7 +269,10 @@ public final class Lowering {
   }
 
   private Term underSkip(Expr.Skipping skipping, boolean beforeGlue, boolean glued) {
-    Scope inner = scope.isInToken() ? scope : rules.skips().under(skipping.skip());
+    Scope inner =
+        scope.isInToken()
+            ? scope
+            : rules.skips().under(skipping.skip()).withExcluding(scope.excluding());
     Lowering lowering = new Lowering(rules, inner, inToken, sites, slots);
     Term term = lowering.item(skipping.item(), beforeGlue, glued && inner.isSpaced());
     sites.putMark(skipping, sites.mark(skipping.item()));

@@ -40,6 +40,7 @@ public record Restriction(int excluded, int floor) {
         key.use(),
         key.number(),
         key.skip(),
-        excluded + FLOOR_UNIT * floor);
+        excluded + FLOOR_UNIT * floor,
+        key.excluding());
   }
 }

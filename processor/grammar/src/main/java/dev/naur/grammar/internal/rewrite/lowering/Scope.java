@@ -9,10 +9,15 @@ import dev.naur.grammar.internal.normal.ProductionId.Context;
  * Where an expression stands.
  *
  * @param skip the number of the skip in force, or {@link ProductionId#NO_SKIP}
+ * @param excluding whether a difference excludes it, and tokens would else compete
  */
-public record Scope(Context context, int skip) {
+public record Scope(Context context, int skip, boolean excluding) {
   public static final Scope BARE = new Scope(Context.BARE, ProductionId.NO_SKIP);
   public static final Scope LEXICAL = new Scope(Context.LEXICAL, ProductionId.NO_SKIP);
+
+  Scope(Context context, int skip) {
+    this(context, skip, false);
+  }
 
   /** That of the grammar's entries. */
   public static Scope top(Grammar grammar) {
@@ -26,7 +31,13 @@ public record Scope(Context context, int skip) {
 
   static Scope of(ProductionId key) {
     return new Scope(
-        key.context(), key.context() == Context.SKIPPING ? key.skip() : ProductionId.NO_SKIP);
+        key.context(),
+        key.context() == Context.SKIPPING ? key.skip() : ProductionId.NO_SKIP,
+        key.excluding());
+  }
+
+  Scope withExcluding(boolean changed) {
+    return new Scope(context, skip, changed);
   }
 
   boolean skips() {
@@ -50,6 +61,6 @@ public record Scope(Context context, int skip) {
       return new ProductionId(rule.name(), Context.BARE);
     }
     return new ProductionId(
-        rule.name(), context, ProductionId.Use.RULE, 0, isSpaced() ? skip : 0, 0);
+        rule.name(), context, ProductionId.Use.RULE, 0, isSpaced() ? skip : 0, 0, excluding);
   }
 }

@@ -84,7 +84,7 @@ final class Terminals {
   }
 
   private Term competing(Term terminal, Expr written) {
-    return lexing.longestMatch() && scope.isSpaced() && !isContextual(written)
+    return lexing.longestMatch() && scope.isSpaced() && !scope.excluding() && !isContextual(written)
         ? new Term.Wrap(Effect.CONTESTED, terminal)
         : terminal;
   }
