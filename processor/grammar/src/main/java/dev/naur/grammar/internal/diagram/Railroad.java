@@ -63,10 +63,11 @@ final class Railroad {
     } else if (expr instanceof Expr.BackReference reference) {
       return new Track.Box("the text of " + reference.label(), "chars", null);
     } else if (expr instanceof Expr.Skipping skipping) {
-      Track item = of(skipping.item(), inner);
-      return Exprs.isNothing(skipping.skip())
-          ? Track.captioned("skipping nothing", item)
-          : Track.tested(item, "skipping", condition(skipping.skip(), inner));
+      Track skip =
+          Exprs.isNothing(skipping.skip())
+              ? new Track.Box("nothing", "chars", null)
+              : condition(skipping.skip(), inner);
+      return Track.tested(of(skipping.item(), room), "skipping", skip);
     } else if (expr instanceof Expr.Sequence sequence) {
       return sequence(sequence, room);
     } else if (expr instanceof Expr.Choice choice) {
