@@ -82,7 +82,8 @@ class PageTest {
             "Indentation counts: %newline ends a line, %indent opens a block, and %dedent closes one. No line ends inside <>. A line goes on after _."),
         texts(page, "//header/p"));
     assertEquals(
-        List.of("'<'", "e", "'>'", "skipping", "gap", "'x'", "'y'", "skipping", "nothing", "%newline"),
+        List.of(
+            "'<'", "e", "'>'", "skipping", "gap", "'x'", "'y'", "skipping", "nothing", "%newline"),
         texts(page, "//section[@id='rule-s']//text"));
     assertEquals(
         List.of("e", "'+'", "e", "above level 1", "%left 1", "t"),

@@ -29,7 +29,7 @@ public final class Checks {
             OperatorLevels.check(grammar, edges, left, cycles.rules()),
             RestrictedOperands.check(grammar),
             BackReferences.check(grammar, uses, edges, left),
-            LayoutItems.check(grammar, uses),
+            LayoutItems.errors(grammar, uses),
             ContextualTokens.errors(grammar)));
   }
 
@@ -42,6 +42,7 @@ public final class Checks {
             List.of(
                 UnusedRules.check(grammar, uses),
                 ContextualTokens.warnings(grammar),
+                LayoutItems.warnings(grammar),
                 EmptyLoops.check(grammar),
                 GreedyAny.check(grammar, singles)));
     if (grammar.skipsAnything()) {

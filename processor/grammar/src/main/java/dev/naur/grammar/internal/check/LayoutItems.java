@@ -4,13 +4,16 @@ import dev.naur.grammar.internal.analysis.RuleUses;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Exprs;
 import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.Printer;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.model.Rule;
 import dev.naur.internal.text.Marker;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * {@code %newline}, {@code %indent} and {@code %dedent} need indentation, and stand between tokens.
@@ -18,10 +21,40 @@ import java.util.List;
 final class LayoutItems {
   private LayoutItems() {}
 
-  static List<Problem> check(Grammar grammar, RuleUses uses) {
+  static List<Problem> errors(Grammar grammar, RuleUses uses) {
     return grammar.lexing().indentation() == null
         ? withoutIndentation(grammar)
         : misplaced(grammar, uses);
+  }
+
+  /** Warns of an item that stands in the input though no rule can take it. An heir may add one. */
+  static List<Problem> warnings(Grammar grammar) {
+    if (grammar.lexing().indentation() == null || grammar.entries().isEmpty()) {
+      return List.of();
+    }
+    Map<Marker, Place> uses = new EnumMap<>(Marker.class);
+    for (Rule rule : grammar.rules().values()) {
+      for (Expr expr : Exprs.all(rule)) {
+        if (expr instanceof Expr.Layout layout) {
+          uses.putIfAbsent(layout.marker(), layout.place());
+        }
+      }
+    }
+    Place indent = uses.get(Marker.INDENT);
+    if (!uses.containsKey(Marker.NEWLINE)) {
+      return List.of(
+          new Problem(
+              ProblemCode.UNUSED_RULE,
+              "under @Indentation every line ends with %newline, but no rule takes it, so no line can be parsed; write it at the end of each statement",
+              indent != null ? indent : grammar.rule(grammar.entryRules().get(0)).place()));
+    } else if (indent != null && !uses.containsKey(Marker.DEDENT)) {
+      return List.of(
+          new Problem(
+              ProblemCode.UNUSED_RULE,
+              "every block that %indent opens ends with %dedent, but no rule takes it, so no block can be parsed; write it after the block's last line",
+              indent));
+    }
+    return List.of();
   }
 
   /** Only the first, as one remedy serves all. */

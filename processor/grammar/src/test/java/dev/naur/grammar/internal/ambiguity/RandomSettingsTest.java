@@ -25,16 +25,25 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-/** Random grammars, also with misplaced items: each gets an error, or only warnings that are true. */
+/**
+ * Random grammars, also with misplaced items: each gets an error, or only warnings that are true.
+ */
 class RandomSettingsTest {
   private static final int GRAMMARS = Integer.getInteger("naur.grammars", 250);
   private static final Pattern QUOTED = Pattern.compile("'[^']*'");
   private static final List<String> TERMINALS =
       List.of("'+'", "'+'", "'++'", "'a'", "'A'", "[ab]", "<k>", "<k>", "<t>", "<t>", "<s>");
   private static final List<String> TOKENS =
-      List.of("[ab]+", "'+' 'a'?", "n:[ab]+ '+' $n", "n:'+'* 'b' (!$n .)? $n", "<k> n:'b' $n | 'a'");
+      List.of(
+          "[ab]+", "'+' 'a'?", "n:[ab]+ '+' $n", "n:'+'* 'b' (!$n .)? $n", "<k> n:'b' $n | 'a'");
   private static final List<String> SETTINGS =
-      List.of("", "", "@longestMatch", "@longestMatch\n@contextual '++'", "@ignoreCase", "@indentation");
+      List.of(
+          "",
+          "",
+          "@longestMatch",
+          "@longestMatch\n@contextual '++'",
+          "@ignoreCase",
+          "@indentation");
 
   @Test
   void eachWarningShowsAnInputWithTwoTrees() {
@@ -85,7 +94,9 @@ class RandomSettingsTest {
     String operators =
         random.nextInt(3) > 0
             ? ""
-            : pick(List.of("<s> ('+' <s>)", "<s> %above(1, <s>)", "%above(1, <s>) '++' <s>"), random)
+            : pick(
+                    List.of("<s> ('+' <s>)", "<s> %above(1, <s>)", "%above(1, <s>) '++' <s>"),
+                    random)
                 + " %left 1 | '+' <s> %prec 2 | ";
     return "<s> ::= "
         + operators
@@ -123,7 +134,11 @@ class RandomSettingsTest {
     }
     String item =
         kind < 9 && depth > 0
-            ? "%skip(" + pick(List.of("''", "'_'", "<k>"), random) + ", " + items(random, depth - 1) + ")"
+            ? "%skip("
+                + pick(List.of("''", "'_'", "<k>"), random)
+                + ", "
+                + items(random, depth - 1)
+                + ")"
             : pick(TERMINALS, random);
     return item + pick(List.of("", "", "", "", "", "?", "*", "+"), random);
   }
