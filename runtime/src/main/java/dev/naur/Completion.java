@@ -1,22 +1,25 @@
 package dev.naur;
 
+import dev.naur.internal.result.CompletionImpl;
 import java.util.List;
 import java.util.Optional;
 
-/** A literal or token that may stand at a cursor. */
-public interface Completion {
+/**
+ * A literal or token that may stand at a cursor. It is immutable, and compares by all its parts.
+ */
+public sealed interface Completion permits CompletionImpl {
   /** What is offered. */
   enum Kind {
     /** Fixed text, such as a keyword. */
     LITERAL,
-    /** A token, whose text the caller must supply. */
+    /** A token, a hand-written rule or a large class, whose text the caller must supply. */
     TOKEN
   }
 
   /** Returns what is offered. */
   Kind kind();
 
-  /** Returns the text of a literal, or the name of a token's rule. */
+  /** Returns the text of a literal, or the name of a token's rule, or a class as it is written. */
   String text();
 
   /** Returns the unfinished word before the cursor. It is empty if there is none. */
@@ -25,6 +28,6 @@ public interface Completion {
   /** Returns the names of the enclosing rules, innermost first. */
   List<String> rules();
 
-  /** Returns the label of the item. */
+  /** Returns the innermost label around the item, in its own rule. */
   Optional<String> label();
 }
