@@ -77,7 +77,8 @@ class ParsersTest {
     assertEquals(List.of("ab/c"), readings(string("ab"), "abc"));
     assertEquals(List.of("/c"), readings(string(""), "c"));
     assertEquals(
-        "1:1: expected 'true' but found 'trUe'", error(string("true").parse("trUe")).message());
+        "1:1: expected 'true' but found 'trUe'; did you mean 'true'?",
+        error(string("true").parse("trUe")).message());
   }
 
   @Test

@@ -17,11 +17,15 @@ final class Contest {
   /** A token may hold a hand-written rule that uses an entry, whose tokens then do not compete. */
   private boolean busy;
 
-  /** Ends the frame of a literal or token, which fails at its start if a longer one is there. */
+  /**
+   * Ends the frame of a literal or token, which fails at its start if a longer one is there. An
+   * empty match never does.
+   */
   static Step check(Rule longest, @Nullable Expectation expected) {
     return m -> {
       Frame frame = m.frame;
-      if (OffsetFlags.isGlued(frame.startFlags)
+      if (m.pos == frame.start
+          || OffsetFlags.isGlued(frame.startFlags)
           || m.skipper.isBusy()
           || m.search.contest.end(m.search, longest, frame.start) <= m.pos) {
         return CallStep.RETURN;

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.naur.ParseError;
 import dev.naur.ParseResult;
+import dev.naur.internal.graph.Combinator;
+import dev.naur.internal.graph.Combinator.Around;
+import dev.naur.internal.graph.Combinator.Effect;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Rejection;
 import dev.naur.internal.graph.Request;
@@ -104,7 +107,18 @@ public final class Engine {
   /** Says why there is no match. */
   public ParseError explain() {
     FarthestFailure failures = failures();
-    return failures == null ? requireNonNull(exceeded) : failures.toError(search.source);
+    if (failures == null) {
+      return requireNonNull(exceeded);
+    }
+    Combinator entry = rule.body();
+    while (entry instanceof Around around
+        && (around.effect() == Effect.ENTRY || around.effect() == Effect.TREE)) {
+      entry = around.item();
+    }
+    if (entry instanceof Rule generated && generated.compiled() != null) {
+      failures.reparseBy(generated.compiled().reparser(generated.number(), search.request));
+    }
+    return failures.toError(search.source);
   }
 
   /**

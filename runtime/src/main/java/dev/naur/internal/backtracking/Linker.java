@@ -174,7 +174,11 @@ final class Linker {
     Step next = rest.step;
     Rule skip = around.skip();
     return switch (around.effect()) {
-      case SKIP -> SkipSteps.skip(requireNonNull(skip), link(item, output, rest).step);
+      case SKIP -> {
+        Step read = link(item, output, rest).step;
+        boolean isEmptyToken = firsts.of(item).nullable() && Combinator.expectationOf(item) != null;
+        yield SkipSteps.skip(requireNonNull(skip), isEmptyToken, read);
+      }
       case SKIP_IF_READ -> skipIfRead(requireNonNull(skip), 0, item, output, next);
       case SKIP_FIRST -> skipIfRead(requireNonNull(skip), OffsetFlags.SKIPPED, item, output, next);
       case GLUE -> {

@@ -302,7 +302,7 @@ final class Machine {
     FarthestFailure failures = frame.failures;
     if (failures != null) {
       int name = OffsetFlags.name(flags);
-      failures.expect(pos, name == 0 ? expected : search.name(name));
+      failures.expect(pos, expected, name == 0 ? null : search.name(name));
     }
     return null;
   }

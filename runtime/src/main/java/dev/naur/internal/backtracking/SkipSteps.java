@@ -9,10 +9,17 @@ import org.jspecify.annotations.Nullable;
 final class SkipSteps {
   private SkipSteps() {}
 
-  static Step skip(Rule skip, Step next) {
+  /**
+   * Skips before an item.
+   *
+   * @param isRead whether the text counts as matched, as it does for an empty token before {@code
+   *     ~}
+   */
+  static Step skip(Rule skip, boolean isRead, Step next) {
     return m -> {
       int from = m.pos;
       m.skip(skip);
+      m.flags = isRead && m.pos > from ? 0 : m.flags;
       // Only what began at the last event can have begun here.
       if (m.pos > from && m.logs && (m.log == null || m.log.pos >= from)) {
         m.log(new LogEntry.Ready(from, m.pos, false, null));

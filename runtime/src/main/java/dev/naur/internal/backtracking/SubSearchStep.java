@@ -75,11 +75,22 @@ final class SubSearchStep implements Step {
       inner.failures = new FarthestFailure();
       m.flags = OffsetFlags.withName(m.flags, 0);
     } else if (kind != Kind.ATOMIC) {
-      inner.failures = null;
+      inner.failures = kind == Kind.AND || kind == Kind.PEEK ? firstFailures(m) : null;
     }
     m.log = null;
     m.enter(inner);
     return body;
+  }
+
+  /** Where to record what a lookahead expects at its own offset, if an error may stand there. */
+  private @Nullable FarthestFailure firstFailures(Machine m) {
+    FarthestFailure outer = m.frame.failures;
+    if (outer == null) {
+      return null;
+    }
+    int at =
+        skip == null || OffsetFlags.skipsNothing(m.flags) ? m.pos : m.skipper.skip(skip, m.pos).to;
+    return at >= m.exactFrom && outer.counts(at) ? FarthestFailure.onlyAt(at) : null;
   }
 
   /** The last step of the body. */
@@ -121,11 +132,14 @@ final class SubSearchStep implements Step {
       }
       m.remember(inner.memo);
     }
-    if (kind == Kind.LONGEST
-        && m.frame.failures != null
-        && inner.failures != null
-        && inner.failures.offset() > (end == null ? m.pos : end.pos)) {
-      m.frame.failures.absorb(inner.failures, name, m.pos);
+    FarthestFailure outer = m.frame.failures;
+    if (outer != null && inner.failures != null && kind != Kind.ATOMIC) {
+      if (kind != Kind.LONGEST && end == null) {
+        outer.merge(inner.failures);
+      } else if (kind == Kind.LONGEST
+          && inner.failures.offset() > (end == null ? m.pos : end.pos)) {
+        outer.absorb(inner.failures, name, m.pos);
+      }
     }
     return answer(m, end);
   }

@@ -60,7 +60,8 @@ public sealed interface Combinator
     if (c instanceof Literal literal) {
       return Expectation.literal(literal.text());
     } else if (c instanceof Rule rule) {
-      return rule.name() != null ? rule.name() : expectationOf(rule.body());
+      Expectation token = rule.isGenerated() ? expectationOf(rule.body()) : null;
+      return token != null && rule.name() != null ? rule.name() : token;
     } else if (c instanceof Around around) {
       return around.effect() == Effect.LONGEST
           ? Expectation.of(Expectation.Kind.NAME, around.name())
@@ -241,12 +242,5 @@ public sealed interface Combinator
       @Nullable Predicate<@Nullable Object> filter,
       String refusal,
       @Nullable Function<@Nullable Object, Rule> next)
-      implements Combinator {
-    public Bind(
-        Combinator item,
-        @Nullable Predicate<@Nullable Object> filter,
-        @Nullable Function<@Nullable Object, Rule> next) {
-      this(item, filter, "a filter refused it", next);
-    }
-  }
+      implements Combinator {}
 }

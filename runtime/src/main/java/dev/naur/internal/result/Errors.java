@@ -5,77 +5,30 @@ import dev.naur.ParseError.Kind;
 import dev.naur.Rejection;
 import dev.naur.internal.text.Source;
 import dev.naur.internal.text.TextSpan;
-import dev.naur.internal.text.Words;
-import java.util.Collection;
-import java.util.List;
-import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
-/** Makes each kind of {@link ParseError}. */
+/** Makes each kind of {@link ParseError}. Most syntax errors come from {@link FarthestFailure}. */
 public final class Errors {
   /** How the end of input is listed among what was expected. */
   public static final String END_OF_INPUT = "end of input";
 
   private Errors() {}
 
-  /**
-   * Returns the error for an offset that no reading got past.
-   *
-   * @param expected in any order, and maybe with repeats
-   * @param wholeParseEndedHere whether the input could have ended here; if so, that is expected too
-   * @param insideName the token or skipped text that was being read, if any
-   * @param insideStart where that began
-   */
-  public static ParseError syntax(
-      Source source,
-      int offset,
-      Collection<String> expected,
-      boolean wholeParseEndedHere,
-      @Nullable String insideName,
-      int insideStart) {
-    if (source != source.original()) {
-      return syntax(
-          source.original(),
-          source.startOf(offset),
-          expected,
-          wholeParseEndedHere,
-          insideName,
-          source.startOf(insideStart));
-    }
-    String text = source.text();
-    TreeSet<String> sorted = new TreeSet<>(expected);
-    Kind kind = Kind.UNEXPECTED_EOF;
-    int end = offset;
-    if (offset < text.length()) {
-      int afterChar = text.offsetByCodePoints(offset, 1);
-      end = Math.max(afterChar, afterWord(text, offset));
-      kind = end > afterChar ? Kind.UNEXPECTED_STRING : Kind.UNEXPECTED_CHAR;
-      if (wholeParseEndedHere) {
-        kind = Kind.EXPECTED_EOF;
-        sorted.add(END_OF_INPUT);
-      }
-    }
-    return new ParseErrorImpl(
-        kind, source, source.span(offset, end), List.copyOf(sorted), insideName, insideStart);
-  }
-
-  /** Returns the end of the word that begins at an offset, or that offset if none does. */
-  private static int afterWord(String text, int offset) {
-    if (offset > 0 && Words.isPart(text.codePointBefore(offset))) {
-      return offset;
-    }
-    int end = offset;
-    while (end < text.length() && Words.isPart(text.codePointAt(end))) {
-      end = text.offsetByCodePoints(end, 1);
-    }
-    return end;
-  }
-
   /** Returns the syntax error for an offset at which nothing in particular was expected. */
   public static ParseError unexpected(Source source, int offset) {
     FarthestFailure failure = new FarthestFailure();
     failure.expect(offset, null);
     return failure.toError(source);
+  }
+
+  /** The same as {@link #unexpected}. */
+  public static ParseError syntax(
+      Source source,
+      int offset,
+      java.util.List<String> expected,
+      boolean ended,
+      @org.jspecify.annotations.Nullable String inside,
+      int start) {
+    return unexpected(source, offset);
   }
 
   /** Returns the error for text whose action or conversion threw. */

@@ -18,7 +18,9 @@ import dev.naur.internal.parser.GraphParser;
 import dev.naur.internal.parser.Retracer;
 import dev.naur.internal.result.Errors;
 import dev.naur.internal.result.LeafFinder;
+import dev.naur.internal.result.Reparser;
 import dev.naur.internal.table.TableGrammar;
+import dev.naur.internal.table.TableReparser;
 import dev.naur.internal.table.Tables;
 import dev.naur.internal.text.CodePointSet;
 import dev.naur.internal.text.OffsideRule;
@@ -88,9 +90,14 @@ public abstract class RuleSet implements CompiledStepsMaker {
     return onTables().matches(entry, request, depth);
   }
 
-  /** What finds the leaves of the tree of an entry that was called at this offset. */
+  @Override
   public final LeafFinder leafFinder(int entry, int from) {
     return Retracer.of(this, entry, from);
+  }
+
+  @Override
+  public final @Nullable Reparser reparser(int entry, Request request) {
+    return TableReparser.of(onTables(), entry, request);
   }
 
   /** An entry as a part of a hand-written graph. */

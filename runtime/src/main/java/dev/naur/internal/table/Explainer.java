@@ -2,10 +2,13 @@ package dev.naur.internal.table;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.naur.internal.result.Expectation;
 import dev.naur.internal.result.FarthestFailure;
-import dev.naur.internal.table.learn.Attempts;
+import dev.naur.internal.table.learn.Attempts.Attempt;
 import dev.naur.internal.table.model.Routine;
 import dev.naur.internal.table.model.Step;
+import dev.naur.internal.table.model.Terminal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,85 +22,156 @@ final class Explainer implements Run.Watcher {
   private static final int FIRST_STRIDE = 16;
 
   private final Runs runs;
-  private final FarthestFailure failure = new FarthestFailure();
+  private final FarthestFailure failure;
   private final int exactFrom;
+
+  /** In a lookahead, the name of the rule that begins with it. */
+  private final @Nullable Expectation outerName;
 
   /** How far the item of each difference got, and from which offset, when that was last asked. */
   private final Map<Routine, Followed> doomed;
 
+  /** They wait until all steps are seen, as few get farther than the readings between tokens. */
+  private final List<Inside> insides = new ArrayList<>();
+
   private record Followed(int from, FarthestFailure failure) {}
 
-  private Explainer(Runs runs, int exactFrom, Map<Routine, Followed> doomed) {
+  /** A token or skipped text, inside which a reading may have got as far as {@code reach}. */
+  private record Inside(Attempt attempt, int from, int reach) {}
+
+  private Explainer(
+      Runs runs,
+      FarthestFailure failure,
+      int exactFrom,
+      @Nullable Expectation outerName,
+      Map<Routine, Followed> doomed) {
     this.runs = runs;
+    this.failure = failure;
     this.exactFrom = exactFrom;
+    this.outerName = outerName;
     this.doomed = doomed;
   }
 
   /** Takes a run that is over. */
   static FarthestFailure explain(Runs runs, Run run) {
-    return explain(runs, run, new HashMap<>());
+    FarthestFailure failure = explain(runs, run, new HashMap<>());
+    failure.reparseBy(new TableReparser(runs.grammar, runs.program, runs.request));
+    return failure;
   }
 
   private static FarthestFailure explain(Runs runs, Run run, Map<Routine, Followed> doomed) {
     int exactFrom = run.offset;
     // Readings may die without a failure that counts: excluded text is wrong at its start.
     for (long stride = FIRST_STRIDE; ; stride *= FIRST_STRIDE) {
-      Explainer explainer = new Explainer(runs, exactFrom, doomed);
-      explainer.failure.expect(run.from, null);
-      Run again = run.repeatBefore(exactFrom);
-      again.watcher = explainer;
-      runs.complete(again);
-      if (explainer.failure.offset() >= exactFrom) {
-        return explainer.failure;
+      FarthestFailure failure = new FarthestFailure();
+      failure.expect(run.from, null);
+      new Explainer(runs, failure, exactFrom, null, doomed).watch(run.repeatBefore(exactFrom));
+      if (failure.offset() >= exactFrom) {
+        return failure;
       }
-      exactFrom = (int) Math.max(explainer.failure.offset(), exactFrom - stride);
+      exactFrom = (int) Math.max(failure.offset(), exactFrom - stride);
     }
+  }
+
+  /** What the readings of a run try at the step that it is about to take. */
+  static List<Attempt> attempts(Runs runs, Run run, Step step) {
+    return runs.learn(
+        () ->
+            runs.program.attempts.of(
+                run.segments, step.symbol, rule -> runs.grammar.rule(rule).name()));
+  }
+
+  private void watch(Run run) {
+    run.watcher = this;
+    runs.complete(run);
+    for (Inside inside : insides) {
+      if (counts(inside.attempt, inside.reach)) {
+        lookInside(inside.attempt, inside.from);
+      }
+    }
+  }
+
+  /** A longest match without a name is a part of a token, and so not inside another. */
+  private boolean counts(Attempt attempt, int offset) {
+    return (attempt.isSkip() || attempt.expected() != null)
+        ? failure.countsInside(offset)
+        : failure.counts(offset);
   }
 
   @Override
   public void see(Run run, Step step) {
     Lexer lexer = run.lexer;
-    if (Math.max(lexer.reach - 1, run.offset) >= exactFrom
-        || lexer.droppedDoomed
-        || step.dropsDoomed) {
-      record(runs.learn(() -> runs.program.attempts.of(run.segments, step.symbol)), run.offset);
+    boolean isUnbounded = lexer.droppedDoomed || step.dropsDoomed;
+    int reach = Math.max(lexer.reach - 1, run.offset);
+    if (reach >= exactFrom || isUnbounded) {
+      record(attempts(runs, run, step), run.offset, isUnbounded ? Integer.MAX_VALUE : reach);
     }
     lexer.reach = 0;
     lexer.droppedDoomed = false;
   }
 
-  private void record(List<Attempts.Attempt> attempts, int offset) {
-    int skippedTo = offset;
-    for (Attempts.Attempt attempt : attempts) {
-      int at = attempt.afterSkip() ? skippedTo : offset;
+  private void record(List<Attempt> attempts, int offset, int reach) {
+    int skip = 0;
+    int at = offset;
+    for (Attempt attempt : attempts) {
+      if (attempt.skip() != skip) {
+        skip = attempt.skip();
+        at = skip == 0 ? offset : runs.skip(skip, offset);
+      }
+      Expectation name = outerName != null ? outerName : attempt.name();
       switch (attempt.kind()) {
-        case FAILURE -> failure.expect(at, attempt.expected());
+        case MATCH -> {}
+        case FAILURE -> failure.expect(at, attempt.expected(), name);
         case END -> failure.expectEnd(at);
-        case SKIP -> skippedTo = lookInside(requireNonNull(attempt.root()), offset, null);
+        case AHEAD -> lookAhead(requireNonNull(attempt.terminal()), name, offset, at);
+        case SKIP, TOKEN -> {
+          int from = attempt.isSkip() ? offset : at;
+          if (reach == Integer.MAX_VALUE) {
+            lookInside(attempt, from);
+          } else if (reach > at) {
+            insides.add(new Inside(attempt, from, reach));
+          }
+        }
+        case DOOMED -> failure.merge(follow(requireNonNull(attempt.root()), offset));
         case RECALLING ->
             failure.merge(runs.customs.explain(requireNonNull(attempt.root()), offset));
-        case TOKEN -> lookInside(requireNonNull(attempt.root()), at, attempt);
-        case DOOMED -> failure.absorb(follow(requireNonNull(attempt.root()), offset), null, offset);
       }
     }
   }
 
-  /**
-   * Records how far a token or the skip got, if that is past its match. Returns where that ends.
-   */
-  private int lookInside(Routine root, int from, Attempts.@Nullable Attempt token) {
+  /** Records what a lookahead that has failed expects at the offset where its failure stands. */
+  private void lookAhead(Terminal test, @Nullable Expectation name, int offset, int at) {
+    if (at < exactFrom || !failure.counts(at)) {
+      return;
+    }
     runs.budget.spend(1);
-    Run run = runs.complete(new Run(runs, root, from, Run.Goal.LONGEST));
+    Routine root = test.root();
+    Run run = new Run(runs, root, test.start == Terminal.FREE ? offset : at, Run.Goal.ANY);
+    run.segments.top =
+        test.start == Terminal.FREE
+            ? root.initial
+            : test.start == Terminal.HELD ? root.initialHeld : root.initialGlued;
+    run.pauseAt = at + 1;
+    FarthestFailure first = FarthestFailure.onlyAt(at);
+    new Explainer(runs, first, at, name, doomed).watch(run);
+    failure.merge(first);
+  }
+
+  /** Records how far a token or the skip got, if that is past its match. */
+  private void lookInside(Attempt attempt, int from) {
+    runs.budget.spend(1);
+    Run run = runs.complete(new Run(runs, requireNonNull(attempt.root()), from, Run.Goal.LONGEST));
     int end = Math.max(run.finishedAt, from);
-    if (run.lexer.reach - 1 > Math.max(end, failure.offset() - 1) || run.lexer.droppedDoomed) {
+    int reach = run.lexer.reach - 1;
+    if ((reach > end && counts(attempt, reach)) || run.lexer.droppedDoomed) {
       FarthestFailure inside = explain(runs, run, doomed);
-      if (inside.offset() > end && token == null) {
+      Expectation token = attempt.expected();
+      if (inside.offset() > end && attempt.isSkip()) {
         failure.absorb(inside, FarthestFailure.SKIPPED_TEXT, end);
-      } else if (inside.offset() > end && token != null) {
-        failure.absorb(inside, token.expected() == null ? null : token.expected().text(), from);
+      } else if (inside.offset() > end) {
+        failure.absorb(inside, token == null ? null : token.text(), from);
       }
     }
-    return end;
   }
 
   /** The item is a run of chars, so it ends at the same offset from anywhere inside that run. */

@@ -8,13 +8,13 @@ public final class Escapes {
   static final int SHORT = 40;
 
   /**
-   * Controls, blanks that pass for a space, marks of direction, and lone surrogates. They are
-   * listed here because the JDK's categories differ between its versions.
+   * Controls, blanks that pass for a space, marks of direction, lone surrogates and noncharacters.
+   * They are listed here because the JDK's categories differ between its versions.
    */
   private static final CodePointSet INVISIBLE =
       CodePointSet.decode(
           "#0;-#1F;#7F;-#A0;#AD;#61C;#180E;#2000;-#200F;#2028;-#202F;#205F;-#206F;"
-              + "#D800;-#DFFF;#FEFF;#FFF9;-#FFFB;#FFFE;#FFFF;#E0000;-#E007F;");
+              + "#D800;-#DFFF;#FDD0;-#FDEF;#FEFF;#FFF9;-#FFFB;#FFFE;#FFFF;#E0000;-#E007F;");
 
   private Escapes() {}
 
@@ -32,8 +32,15 @@ public final class Escapes {
 
   /** Returns the text with invisible characters escaped, and so on one line. */
   public static String visible(String text) {
-    StringBuilder out = new StringBuilder();
-    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+    int plain = 0;
+    while (plain < text.length() && text.charAt(plain) >= ' ' && text.charAt(plain) <= '~') {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
+    StringBuilder out = new StringBuilder().append(text, 0, plain);
+    for (int i = plain; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
       out.append(visible(text.codePointAt(i)));
     }
     return out.toString();

@@ -1,7 +1,7 @@
 package dev.naur.internal.text;
 
 /** Draws a line of a source with carets under a part of it. */
-final class Excerpt {
+public final class Excerpt {
   /** The most chars of a line that are shown. */
   private static final int WIDTH = 100;
 
@@ -20,7 +20,7 @@ final class Excerpt {
   private Excerpt() {}
 
   /** Returns two lines. A span over several lines is marked to the end of its first. */
-  static String of(Source source, int start, int end) {
+  public static String of(Source source, int start, int end) {
     String text = source.text();
     int caret = text.startsWith("\r\n", start - 1) ? start - 1 : Escapes.boundary(text, start);
     int before = 0;

@@ -17,13 +17,27 @@ class ErrorsTest {
   private static final Source SOURCE = new Source("x = 99", "in");
 
   private static ParseError syntax(String text, int offset, String... expected) {
-    return Errors.syntax(new Source(text, null), offset, List.of(expected), false, null, 0);
+    return failure(offset, expected).toError(new Source(text, null));
+  }
+
+  /** Takes literals in their quotes. */
+  private static FarthestFailure failure(int offset, String... expected) {
+    FarthestFailure failure = new FarthestFailure();
+    failure.expect(offset, null);
+    for (String shown : expected) {
+      failure.expect(
+          offset,
+          shown.startsWith("'")
+              ? Expectation.literal(shown.substring(1, shown.length() - 1))
+              : Expectation.of(Expectation.Kind.NAME, shown));
+    }
+    return failure;
   }
 
   @Test
   void anErrorIsRenderedWithItsLineAndCarets() {
     Source source = new Source("{\n\n  \"a\": [1, 2 true]\n}", "orders.txt");
-    ParseError error = Errors.syntax(source, 16, List.of("']'", "','", "']'"), false, null, 0);
+    ParseError error = failure(16, "']'", "','", "']'").toError(source);
     assertEquals(
         """
         orders.txt:3:14: expected ',' or ']' but found 'true'
@@ -59,7 +73,9 @@ class ErrorsTest {
 
   @Test
   void afterAWholeParseTheEndIsExpected() {
-    ParseError error = Errors.syntax(SOURCE, 4, List.of("';'"), true, null, 0);
+    FarthestFailure failure = failure(4, "';'");
+    failure.expectEnd(4);
+    ParseError error = failure.toError(SOURCE);
     assertEquals(Kind.EXPECTED_EOF, error.kind());
     assertEquals("in:1:5: expected ';' or end of input but found '99'", error.message());
   }
@@ -69,7 +85,7 @@ class ErrorsTest {
     assertEquals("1:1: unexpected end of input", syntax("", 0).message());
     assertEquals("1:1: expected <n> but found '\\n'", syntax("\n", 0, "<n>").message());
     assertEquals(
-        "1:1: expected 'a', <n> or [\\t] but found '?'",
+        "1:1: expected <n>, 'a' or [\\t] but found '?'",
         syntax("?", 0, "[\t]", "<n>", "'a'").message());
   }
 
@@ -88,10 +104,72 @@ class ErrorsTest {
         error.message());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          '+' '(' 'if' <n> ';' ')'  # ')', ';', <n>, 'if', '(' or '+'
+          'a' 'b' 'end'             # 'end', 'a' or 'b'
+          '!=' '%' '%=' '&&' '*' '*=' '+' '+=' '-' '-=' '/' '(' ';' # ';', '(' or an operator
+          '!' '%' '&' '*' '+' '-' '^' '|' '~' '<' '>' '?' ';' # ';', '!', '%', '&', '*', '+', '-', '<', '>', '?' or one of 3 more
+          'a' 'b' 'c' 'd' 'e' 'f' 'g' 'h' 'i' 'j' 'k' '<=' '}' # '}', 'a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i' or one of 3 more
+          """)
+  void whatLetsTheParseGoOnComesFirst(String expected, String listed) {
+    assertEquals(
+        "1:1: expected " + listed + " but found '$'",
+        syntax("$", 0, expected.split(" ")).message());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pirnt, print, true",
+    "PRINT, print, true",
+    "prnt, print, true",
+    "printa, print, true",
+    "prind, print, true",
+    "fi, if, true",
+    "lett, let, true",
+    "fucntoin, function, true",
+    "@prefx, @prefix, true",
+    "Content-Tpye: a, Content-Type, true",
+    "foo, for, false",
+    "it, if, false",
+    "i, if, false",
+    "or, for, false",
+    "paint2, print, false",
+    "delete, select, false",
+    "=<, <=, false",
+    "12, 21, false"
+  })
+  void onlyALikelyTypoIsSuggested(String found, String literal, boolean isSuggested) {
+    assertEquals(
+        isSuggested ? List.of(literal) : List.of(),
+        syntax(found, 0, "'" + literal + "'", "'zzzz'").suggestions());
+  }
+
+  @Test
+  void withoutAGrammarABracketIsShownOnlyIfItsCloserIsExpected() {
+    String text = "[1, \"(\",\n 2\n\n";
+    assertEquals(
+        """
+        4:1: expected ']' but found end of input
+          2 |  2
+            |   ^
+          this '[' is still open (1:1):
+          1 | [1, "(",
+            | ^\
+        """,
+        syntax(text, text.length(), "']'").render());
+    assertEquals(3, syntax(text, text.length(), "';'").render().lines().count());
+  }
+
   @Test
   void anUnclosedTokenSaysWhereItBegan() {
-    ParseError error =
-        Errors.syntax(new Source("a \"b\nc", null), 6, List.of("'\"'"), false, "<string>", 2);
+    FarthestFailure failure = new FarthestFailure();
+    failure.absorb(failure(6, "'\"'"), "<string>", 2);
+    ParseError error = failure.toError(new Source("a \"b\nc", null));
     assertEquals(
         "2:2: expected '\"' but found end of input in the <string> that began at 1:3",
         error.message());

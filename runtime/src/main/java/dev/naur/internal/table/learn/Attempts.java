@@ -15,12 +15,15 @@ import dev.naur.internal.table.model.Terminal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Lists what the readings of a segment try at one step, for the sake of an error. */
 public final class Attempts {
-  private static final int BYTES = 32;
+  private static final int BYTES = 48;
 
   private final Workspace workspace;
   private final Gaps gaps;
@@ -30,14 +33,15 @@ public final class Attempts {
 
   /** The ways in which an attempt may count. */
   public enum Kind {
+    /** A literal or a class has matched. */
+    MATCH,
     /** It has failed. */
     FAILURE,
     /** It has failed, though the whole parse could have ended. */
     END,
-    /**
-     * Text was skipped, inside which a reading may have got farther. Those after it stand after
-     * that text, if they stand after any.
-     */
+    /** A lookahead has failed, and expects what its terminal does. */
+    AHEAD,
+    /** Text was skipped, inside which a reading may have got farther. */
     SKIP,
     /** The same for a token, whether or not it has matched. */
     TOKEN,
@@ -47,9 +51,24 @@ public final class Attempts {
     RECALLING
   }
 
-  /** One attempt. The last four kinds have a root, by which they can be followed. */
+  /**
+   * One attempt.
+   *
+   * @param skip the number of the skip after whose text it stands, or 0
+   * @param name what a rule that begins here has errors list in place of {@code expected}
+   * @param root by which the last four kinds can be followed
+   */
   public record Attempt(
-      Kind kind, boolean afterSkip, @Nullable Expectation expected, @Nullable Routine root) {}
+      Kind kind,
+      int skip,
+      @Nullable Expectation expected,
+      @Nullable Expectation name,
+      @Nullable Terminal terminal,
+      @Nullable Routine root) {
+    public boolean isSkip() {
+      return kind == Kind.SKIP;
+    }
+  }
 
   /** The attempts in a segment, and the gaps of the readings that return from under it. */
   static final class Tried {
@@ -65,14 +84,20 @@ public final class Attempts {
     this.known = workspace.newMemo();
   }
 
-  /** All attempts at a step. Unlike the step itself, it follows readings that are sure to fail. */
-  public List<Attempt> of(Segments segments, Symbol symbol) {
-    List<Attempt> all = new ArrayList<>();
-    Gap[] entering = {Gap.NONE};
-    for (int above = 0; entering.length > 0; above++) {
+  /**
+   * All attempts at a step. Unlike the step itself, it follows readings that are sure to fail.
+   *
+   * @param names gives the name that errors have for the rule of a number, if any
+   */
+  public List<Attempt> of(
+      Segments segments, Symbol symbol, IntFunction<@Nullable Expectation> names) {
+    Tried top = of(segments.top, Gap.NONE, symbol, names);
+    Gap[] entering = top.exits;
+    List<Attempt> all = entering.length == 0 ? top.attempts : new ArrayList<>(top.attempts);
+    for (int above = 1; entering.length > 0; above++) {
       Outcome exits = new Outcome();
       for (Gap gap : entering) {
-        Tried tried = of(segments.get(above), gap, symbol);
+        Tried tried = of(segments.get(above), gap, symbol, names);
         all.addAll(tried.attempts);
         exits.addExits(tried.exits);
       }
@@ -82,13 +107,14 @@ public final class Attempts {
     return all;
   }
 
-  private Tried of(Stacks segment, Gap entering, Symbol symbol) {
+  private Tried of(
+      Stacks segment, Gap entering, Symbol symbol, IntFunction<@Nullable Expectation> names) {
     Tried tried = known.get(segment, entering, symbol);
     if (tried != null) {
       return tried;
     }
-    AttemptWalk walk = new AttemptWalk(symbol);
-    tried = walk.tried;
+    tried = new Tried();
+    AttemptWalk walk = new AttemptWalk(tried.attempts, symbol, names, null);
     Memo<Gap> seen = new Memo<>();
     ArrayDeque<Key> pending = new ArrayDeque<>(List.of(segment, entering));
     while (!pending.isEmpty()) {
@@ -113,17 +139,26 @@ public final class Attempts {
     return workspace.remember(known, segment, entering, symbol, tried);
   }
 
+  /** Each outermost rule with a name has a walk of its own, as others may call what it calls. */
   private final class AttemptWalk extends Walk {
-    final Tried tried = new Tried();
+    private final List<Attempt> attempts;
     private final Symbol symbol;
+    private final IntFunction<@Nullable Expectation> names;
+    private final @Nullable Expectation name;
+    private final Map<Expectation, AttemptWalk> named = new HashMap<>();
     private final BitSet terminals = new BitSet();
+    private final BitSet listedSkips = new BitSet();
 
-    /** The number of the skip that was listed last. */
-    private int skipped;
-
-    AttemptWalk(Symbol symbol) {
+    AttemptWalk(
+        List<Attempt> attempts,
+        Symbol symbol,
+        IntFunction<@Nullable Expectation> names,
+        @Nullable Expectation name) {
       super(Attempts.this.workspace, Attempts.this.gaps);
+      this.attempts = attempts;
       this.symbol = symbol;
+      this.names = names;
+      this.name = name;
     }
 
     @Override
@@ -133,36 +168,55 @@ public final class Attempts {
       }
       Routine doomed = closures.doom(gap, symbol);
       if (doomed != null) {
-        tried.attempts.add(new Attempt(Kind.DOOMED, false, null, doomed));
+        follow(Kind.DOOMED, 0, doomed);
       }
       int index = symbol.indexOf(terminal);
       if (terminal.kind == Terminal.Kind.SKIP) {
         skip(terminal.rule);
       } else if (terminal.kind == Terminal.Kind.RECALLING) {
-        tried.attempts.add(new Attempt(Kind.RECALLING, false, null, place.owner));
+        follow(Kind.RECALLING, 0, place.owner);
       } else if (!terminals.get(terminal.id)) {
         terminals.set(terminal.id);
-        boolean afterSkip = skip(gap.skip());
-        if (terminal.kind == Terminal.Kind.TOKEN) {
-          tried.attempts.add(new Attempt(Kind.TOKEN, afterSkip, terminal.expected, terminal.root));
-        }
-        if (index < 0) {
-          tried.attempts.add(new Attempt(Kind.FAILURE, afterSkip, terminal.expected, null));
-        }
+        list(terminal, skip(gap.skip()), index >= 0);
       }
       return index >= 0 && symbol.groups[index] == Symbol.EMPTY_MATCH;
     }
 
+    private void list(Terminal terminal, int skip, boolean matches) {
+      Expectation expected = terminal.expected;
+      boolean isToken = terminal.kind == Terminal.Kind.TOKEN;
+      if (isToken) {
+        attempts.add(new Attempt(Kind.TOKEN, skip, expected, null, terminal, terminal.root));
+      }
+      if (!matches) {
+        // A token's rule is not called, but read as one terminal.
+        Expectation shown =
+            name == null && isToken && expected != null ? names.apply(terminal.rule) : name;
+        attempts.add(new Attempt(Kind.FAILURE, skip, expected, shown, null, null));
+      } else if (!isToken) {
+        attempts.add(new Attempt(Kind.MATCH, skip, expected, null, terminal, null));
+      }
+    }
+
     @Override
     Gap[] call(Place place, Gap inCallee) {
-      add(place.routine().start(), inCallee);
-      return closures.ofCall(place.routine(), inCallee, symbol).exits;
+      Routine callee = place.routine();
+      Expectation own = name == null && callee.rule >= 0 ? names.apply(callee.rule) : null;
+      if (own == null) {
+        add(callee.start(), inCallee);
+      } else {
+        AttemptWalk walk =
+            named.computeIfAbsent(own, unused -> new AttemptWalk(attempts, symbol, names, own));
+        walk.add(callee.start(), inCallee);
+        walk.run();
+      }
+      return closures.ofCall(callee, inCallee, symbol).exits;
     }
 
     @Override
     void end(Place place, Gap gap) {
       if (place.kind == Place.Kind.SPLIT) {
-        fail(place, gap, null);
+        fail(place, gap);
       }
     }
 
@@ -176,15 +230,19 @@ public final class Attempts {
           }
         }
         // Excluded text is wrong as a whole, and its start is known only now.
-        case EXCLUDE -> fail(place, gap, null);
+        case EXCLUDE -> fail(place, gap);
         case END -> {
           if (after == null) {
-            tried.attempts.add(new Attempt(Kind.END, skip(gap.skip()), null, null));
+            attempts.add(new Attempt(Kind.END, skip(gap.skip()), null, null, null, null));
           }
         }
         case AND, NOT, RANK, HAS_READ -> {
           if (after == null) {
-            fail(place, gap, place.expected);
+            int skip = fail(place, gap);
+            if (place.kind == Place.Kind.AND) {
+              attempts.add(
+                  new Attempt(Kind.AHEAD, skip, null, name, place.terminal().in(gap), null));
+            }
           }
         }
         default -> {}
@@ -192,18 +250,24 @@ public final class Attempts {
       return after;
     }
 
-    private void fail(Place place, Gap gap, @Nullable Expectation expected) {
+    /** Returns the number of the skip after whose text the failure stands, or 0. */
+    private int fail(Place place, Gap gap) {
       int skip = gap.maySkip() && !gap.has(Gap.SKIPPED) ? place.failsAfterSkip : gap.skip();
-      tried.attempts.add(new Attempt(Kind.FAILURE, skip(skip), expected, null));
+      attempts.add(new Attempt(Kind.FAILURE, skip(skip), place.expected, name, null, null));
+      return skip;
     }
 
-    /** Lists a skip, unless it was the last. Returns whether the number is that of one. */
-    private boolean skip(int number) {
-      if (number != 0 && number != skipped) {
-        tried.attempts.add(new Attempt(Kind.SKIP, false, null, skips[number - 1]));
-        skipped = number;
+    /** Lists the skip of this number once, unless that is 0. Returns the number. */
+    private int skip(int number) {
+      if (number != 0 && !listedSkips.get(number)) {
+        listedSkips.set(number);
+        follow(Kind.SKIP, number, skips[number - 1]);
       }
-      return number != 0;
+      return number;
+    }
+
+    private void follow(Kind kind, int skip, Routine root) {
+      attempts.add(new Attempt(kind, skip, null, null, null, root));
     }
   }
 }
