@@ -89,15 +89,6 @@ final class LayoutItems {
                       + Wording.name(rule.name())
                       + (token ? " is a token" : " is used inside a token or skipped text")
                       + "; move it to a rule outside them, or write '\\n' for a line break in a token"));
-        } else if (expr instanceof Expr.Chars chars) {
-          for (Marker marker : Marker.values()) {
-            String item = Printer.print(marker);
-            if (chars.shown().equals("[" + item + "]")) {
-              problems.add(
-                  problem(
-                      expr, " is a class of these characters; write " + item + "? for an option"));
-            }
-          }
         }
       }
     }

@@ -51,6 +51,11 @@ public final class ForeignHabits {
                           + "; write "
                           + range
                           + " for a range"));
+    } else if (expr instanceof Expr.Chars chars
+        && PercentItems.WORDS.stream().anyMatch(word -> chars.shown().startsWith("[" + word))) {
+      warn(
+          chars.place(),
+          "this is a class of characters; for an option, put a space inside each bracket, or write ( ... )?");
     } else if (expr instanceof Expr.Sequence sequence) {
       List<Expr> items = sequence.items();
       for (int i = 0; i < items.size(); i++) {
