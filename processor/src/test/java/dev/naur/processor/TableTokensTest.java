@@ -40,8 +40,8 @@ class TableTokensTest {
       @SuppressWarnings({"naur:ambiguous", "naur:greedy-any", "naur:skipped-text", "naur:split-token"})
       public class G {
         @Grammar(longestMatch = true) @Skip("' '")
-        @Rule("<s> ::= ('+' | '++' '!' | '+++' '!' | '-' ~ '+' | <n> '.'? | <f> '!' | !'+' '?')*")
-        @Token("<n> ::= '1'+") @Token("<f> ::= '1'+ '.' '1' !'!?'")
+        @Rule("<s> ::= ('+' | '++' '!' | '+++' '!' | '-' ~ '+' | <n> '.'? | <f> '!' | !'+' '?' | '=' &<m> <m>)*")
+        @Token("<m> ::= '1'*") @Token("<n> ::= '1'+") @Token("<f> ::= '1'+ '.' '1' !'!?'")
         public interface Signs { Parser<Node> s(); }
 
         /** Only a run can match the token, and so the contest. */
@@ -122,7 +122,7 @@ class TableTokensTest {
 
   static Stream<Arguments> pieces() {
     return Stream.of(
-        Arguments.of("Signs", "+|+|++|!|-|1|1.1|.|?| "),
+        Arguments.of("Signs", "+|+|++|!|-|1|1.1|.|?|=| "),
         Arguments.of("Runs", "(|(|)|!|-"),
         Arguments.of("Skips", "a|a+|+| |_|.|!"),
         Arguments.of("Brackets", "[|=|]|[=[|]=]|]]|#| "),
@@ -155,7 +155,7 @@ class TableTokensTest {
 
   @Test
   void aLongerTokenBarsAShorterOne() throws Exception {
-    assertTrue(parser("Signs").matches("+ + -++"));
+    assertTrue(parser("Signs").matches("+ + -++ =+"));
     assertEquals(2, ((ParseResult.Failure<?>) parser("Signs").parse("++")).error().offset());
   }
 

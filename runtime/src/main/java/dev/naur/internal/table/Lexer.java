@@ -239,7 +239,7 @@ final class Lexer {
           terminal.kind == Terminal.Kind.SKIP
               ? new int[] {skippedTo(terminal.rule)}
               : answer(terminal, at, true);
-      if (found != null && found.length > 0 && terminal.contest != null) {
+      if (found != null && terminal.contest != null && found.length > 0 && found[0] > at) {
         int[] longest = answer(terminal.contest, at, false);
         if (longest != null && longest.length > 0 && longest[0] > found[0]) {
           continue;

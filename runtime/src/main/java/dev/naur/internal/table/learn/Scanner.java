@@ -137,7 +137,7 @@ public final class Scanner {
       }
     }
     if (before.contest != Regex.NONE) {
-      contest(derivatives.of(before.contest, letter), before.atStart, ended, after);
+      contest(derivatives.of(before.contest, letter), ended, after);
     }
     after.register = after.match(ended);
     // If all that is left has matched, the next char need not be seen.
@@ -159,9 +159,8 @@ public final class Scanner {
    *
    * @param ended the terminals whose matches end before the letter, and are still to be noted
    */
-  private void contest(
-      Derivative contest, boolean atStart, List<Terminal> ended, ScanProgress after) {
-    if (!atStart && contest.ended() != Regex.NONE) {
+  private void contest(Derivative contest, List<Terminal> ended, ScanProgress after) {
+    if (contest.ended() != Regex.NONE) {
       after
           .contestedMatches(terminals)
           .forEach(contest.ended() == Regex.EMPTY ? after::bar : after::giveUp);

@@ -131,8 +131,7 @@ public final class RegexTranslator {
       case SKIP -> context == Context.SKIPPED ? of(item, Context.PLAIN) : Regex.BARRIER;
       case CONTESTED ->
           regexes.contested(
-              of(item, context == Context.EXCLUDED ? context : Context.PLAIN),
-              call(requireNonNull(around.skip()), Context.LONGEST));
+              of(item, Context.PLAIN), call(requireNonNull(around.skip()), Context.LONGEST), false);
       case REMEMBER ->
           regexes.slots.remember(
               around.mark(), of(item, context == Context.EXCLUDED ? context : Context.PLAIN));

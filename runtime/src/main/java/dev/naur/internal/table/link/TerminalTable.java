@@ -132,7 +132,7 @@ public final class TerminalTable {
       terminal.rule = free.rule;
       terminal.root = free.root != null ? free.root : linker.root(free, false);
       terminal.answeredAs = free;
-      terminal.unbounded = free.unbounded == null ? null : contested(free.unbounded, contest);
+
       contested.put(free, withTwins(terminal));
     }
     return terminal;

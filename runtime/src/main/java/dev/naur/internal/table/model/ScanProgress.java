@@ -79,11 +79,11 @@ public final class ScanProgress {
     matches.put(terminal.id, UNKNOWN);
   }
 
-  /** The contested terminals that are known to have matched. */
+  /** The contested terminals that are known to have matched text. An empty match is not barred. */
   public List<Terminal> contestedMatches(List<Terminal> all) {
     List<Terminal> found = new ArrayList<>();
     for (Map.Entry<Integer, Integer> match : matches.entrySet()) {
-      if (match.getValue() != UNKNOWN && all.get(match.getKey()).contest != null) {
+      if (match.getValue() > EMPTY_MATCH && all.get(match.getKey()).contest != null) {
         found.add(all.get(match.getKey()));
       }
     }

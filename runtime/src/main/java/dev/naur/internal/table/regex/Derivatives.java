@@ -99,7 +99,8 @@ public final class Derivatives {
       case CONTESTED -> {
         Regex longer = of(regex.parts[1], letter, depth).rest;
         yield new Derivative(
-            r.sequence(first.ended, r.not(longer)), r.contested(first.rest, longer));
+            regex.min == 0 ? first.ended : r.sequence(first.ended, r.not(longer)),
+            r.contested(first.rest, longer, true));
       }
       default -> first;
     };

@@ -25,7 +25,9 @@ public final class Regex extends Key {
     NOT,
     DIFFERENCE,
     LONGEST,
-    /** Its first part, unless the second has a longer match. */
+    /**
+     * Its first part, unless the second has a longer match. {@link #min} is 0 until it has read.
+     */
     CONTESTED,
     /** Ends what a difference excludes, and matches all that its item can go on to read. */
     DOOM,

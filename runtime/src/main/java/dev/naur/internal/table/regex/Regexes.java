@@ -115,9 +115,11 @@ public final class Regexes {
     return item == NONE || item == EMPTY ? item : make(Kind.LONGEST, 0, 0, item);
   }
 
-  /** The matches of an item than which the contest has no longer one. */
-  public Regex contested(Regex item, Regex contest) {
-    return item == NONE || contest == NONE ? item : make(Kind.CONTESTED, 0, 0, item, contest);
+  /** The matches of an item than which the contest has no longer one, and its empty match. */
+  public Regex contested(Regex item, Regex contest, boolean hasRead) {
+    return item == NONE || contest == NONE
+        ? item
+        : make(Kind.CONTESTED, hasRead ? 1 : 0, 0, item, contest);
   }
 
   Regex make(Kind kind, int min, int max, Regex... parts) {
