@@ -68,6 +68,11 @@ public abstract class CompiledRules extends Window {
   private int lastNameRule;
   private int lastNameStart = -1;
 
+private String nameText = "";
+private int nameTextStart;
+private int nameTextEnd;
+
+
   /** Lists that follow each other, as rows do, tend to be of one size. */
   private int likelySize = MIN_CAPACITY;
 
@@ -271,7 +276,17 @@ public abstract class CompiledRules extends Window {
     return end;
   }
 
-  /** Forgets what was skipped last and the last name, so that reading them counts again. */
+  /** The text of a name. In {@code <name> '(' | <name> '.'}, both branches ask for it. */
+protected final String nameText(int start, int end) {
+if (start != nameTextStart || end != nameTextEnd) {
+nameTextStart = start;
+nameTextEnd = end;
+nameText = text(start, end);
+}
+return nameText;
+}
+
+/** Forgets what was skipped last and the last name, so that reading them counts again. */
   final void forgetLastMatches() {
     skippedFrom = -1;
     otherSkippedFrom = -1;
@@ -388,7 +403,5 @@ public abstract class CompiledRules extends Window {
     return unsure();
   }
 
-  protected final String nameText(int start, int end) {
-    return text(start, end);
-  }
+  
 }

@@ -238,7 +238,7 @@ final class CaptureVariables {
 
     @Override
     protected CodeBlock text(int mark) {
-      return CodeBlock.of("text($L)", offsets(mark));
+      return CodeBlock.of("$L($L)", uses.isName(mark) ? "nameText" : "text", offsets(mark));
     }
 
     @Override
