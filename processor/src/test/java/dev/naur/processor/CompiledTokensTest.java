@@ -228,6 +228,13 @@ class CompiledTokensTest {
         "]",
         "=",
         ";"),
+    CAPTURED_BODY(
+        Finishes.ALWAYS,
+        LONGEST + rule("<s> ::= <long>*"),
+        "Parser<List<String>> s();"
+            + token("<long> ::= '[' n:'='* '[' body:(!(']' $n ']') .)* ']' $n ']'")
+            + "static String body(String body) { return body; }",
+        new String[] {"[[", "[=[", "]", "=", "]=]"}),
     RAW_STRINGS(
         Finishes.ALWAYS,
         PLAIN
@@ -248,7 +255,7 @@ class CompiledTokensTest {
         Finishes.MOSTLY,
         PLAIN
             + rule("<s> ::= (<t> | [ab])*")
-            + token("<t> ::= '<' (q:[ab] '!')* &(r:[ab])? $q $r '>' | <t> (p:'a' '!')? $p '>'"),
+            + token("<t> ::= '<' (q:[ab] '!')* (&(r:[ab] $r))? $q '>' | <t> (p:'a' '!')? $p '>'"),
         "<",
         ">",
         "a",

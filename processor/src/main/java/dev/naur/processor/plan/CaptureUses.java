@@ -36,9 +36,9 @@ public final class CaptureUses {
   private final Set<Term> held = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** The marks around a token that excludes keywords. */
-private final Set<Integer> names = new HashSet<>();
+  private final Set<Integer> names = new HashSet<>();
 
-private final GrammarFacts facts;
+  private final GrammarFacts facts;
   private final boolean isSplit;
   private final boolean spansLeft;
 
@@ -50,7 +50,10 @@ private final GrammarFacts facts;
     this.isSplit = body instanceof Term.Loop || method.key().use() == ProductionId.Use.PART;
     for (Term term : method.output() == Output.VALUE ? Terms.all(body) : List.<Term>of()) {
       if (term instanceof Term.Seq seq) {
-        findHeld(seq.items()); } else if (term instanceof Term.Mark mark && isName(mark.item())) { names.add(mark.id()); } else if (term instanceof Term.Reduce reduce && !held.contains(reduce)) {
+        findHeld(seq.items());
+      } else if (term instanceof Term.Mark mark && isName(mark.item())) {
+        names.add(mark.id());
+      } else if (term instanceof Term.Reduce reduce && !held.contains(reduce)) {
         if (reduce.passed() != 0) {
           values.put(reduce.passed(), null);
         } else if (reduce.value() != null) {
@@ -113,15 +116,17 @@ private final GrammarFacts facts;
   }
 
   private boolean isName(Term item) {
-return item instanceof Term.Wrap wrap ? isName(wrap.item()) : item instanceof Term.Call call && facts.flow.isName(call.key());
-}
+    return item instanceof Term.Wrap wrap
+        ? isName(wrap.item())
+        : item instanceof Term.Call call && facts.flow.isName(call.key());
+  }
 
-/** Whether several branches are likely to ask for the text of this mark. */
-public boolean isName(int mark) {
-return names.contains(mark);
-}
+  /** Whether several branches are likely to ask for the text of this mark. */
+  public boolean isName(int mark) {
+    return names.contains(mark);
+  }
 
-public boolean needsValue(int mark) {
+  public boolean needsValue(int mark) {
     return values.containsKey(mark);
   }
 

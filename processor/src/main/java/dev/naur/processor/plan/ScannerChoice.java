@@ -75,64 +75,32 @@ final class ScannerChoice {
   /** An automaton for what is excluded. It sees the text after what is skipped, if that leads. */
   Optional<Exclusion> forExcluded(TermLookahead body, Term.Except except) {
     Term excluded = except.excluded();
-    boolean isInContest =
-        body.key().context() == ProductionId.Context.SKIPPING
-            && form.productions().containsKey(ProductionId.CONTEST)
-            && flow.automata().of(excluded).isEmpty();
-    if (body.leadingSkip(except) == ProductionId.NO_SKIP && !isInContest) {
+    if (body.leadingSkip(except) == ProductionId.NO_SKIP) {
       return exclusion(excluded, false);
     }
     List<Term> lexemes = new ArrayList<>();
-    if (!collect(excluded, body.leadingSkip(except) != ProductionId.NO_SKIP, lexemes, 0)) {
+    if (!collect(excluded, lexemes, 0)) {
       return Optional.empty();
     }
-    // A rival that bars what is excluded would have barred a contested item of the same length.
-    boolean itemWon = isUnbeaten(body, except.item());
-    boolean isLoose =
-        lexemes.stream()
-            .anyMatch(
-                lexeme ->
-                    uncontested(lexeme) instanceof Term.Call || (isContested(lexeme) && !itemWon));
-    return exclusion(
-        new Term.Choice(lexemes.stream().map(lexeme -> loosened(uncontested(lexeme))).toList()),
-        isLoose);
-  }
-
-  private boolean isUnbeaten(TermLookahead body, Term item) {
-    LookaheadSet first = body.first(item);
-    return TokenPlanner.hasOneReading(item)
-        && !first.nullable()
-        && flow.lexemes().list(first).stream().allMatch(flow.contestants()::isLongest);
-  }
-
-  private static boolean isContested(Term term) {
-    return Terms.any(term, part -> Terms.is(part, Term.Effect.CONTESTED));
-  }
-
-  private static Term uncontested(Term lexeme) {
-    return Terms.is(lexeme, Term.Effect.CONTESTED) ? lexeme.parts().get(0) : lexeme;
+    boolean tokens = lexemes.stream().anyMatch(Term.Call.class::isInstance);
+    return exclusion(new Term.Choice(lexemes.stream().map(this::loosened).toList()), tokens);
   }
 
   private Optional<Exclusion> exclusion(Term excluded, boolean isLoose) {
     return flow.automata().of(excluded).map(dfa -> new Exclusion(dfa, isLoose));
   }
 
-  /** Collects the lexemes of a term whose every reading is just one, after skipped text or not. */
-  private boolean collect(Term term, boolean skipped, List<Term> lexemes, int depth) {
+  /** Collects the lexemes of a term whose every reading is just one, after skipped text. */
+  private boolean collect(Term term, List<Term> lexemes, int depth) {
     List<Term> items = Terms.items(term).stream().filter(item -> !Terms.isEnding(item)).toList();
     Term only = items.size() == 1 && depth < MAX_DEPTH ? Terms.unmarked(items.get(0)) : Terms.EMPTY;
     if (Terms.is(only, Term.Effect.SKIP)) {
-      return skipped && lexemes.add(only.parts().get(0));
-    } else if (Terms.is(only, Term.Effect.CONTESTED)
-        || only instanceof Term.Literal
-        || only instanceof Term.Chars) {
-      return lexemes.add(only);
+      return lexemes.add(only.parts().get(0));
     } else if (only instanceof Term.Call call) {
-      return collect(form.get(call.key()).body(), skipped, lexemes, depth + 1);
+      return collect(form.get(call.key()).body(), lexemes, depth + 1);
     }
     return only instanceof Term.Choice choice
-        && choice.branches().stream()
-            .allMatch(branch -> collect(branch, skipped, lexemes, depth + 1));
+        && choice.branches().stream().allMatch(branch -> collect(branch, lexemes, depth + 1));
   }
 
   private Term loosened(Term lexeme) {

@@ -56,7 +56,8 @@ public sealed interface Step {
   record Glue(Step item, boolean endsContest) implements Step {}
 
   /** Fails if a rival is longer than the match of a literal or a token. */
-  record Contested(Step item, Rivals rivals, boolean unlessGlued) implements Step {}
+  record Contested(Step item, Rivals rivals, boolean unlessGlued, boolean unlessEmpty)
+      implements Step {}
 
   /** Keeps the text of an item in a slot. */
   record Remember(int slot, Step item) implements Step {}

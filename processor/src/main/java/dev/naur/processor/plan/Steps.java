@@ -144,7 +144,6 @@ public final class Steps {
         || step instanceof Step.GiveUpAt
         || (step instanceof Step.SkipIfRead s && s.mayLeaveTrace())
         || step == Step.Simple.GIVE_UP_BEFORE_SKIP
-        || step instanceof Step.Recall
         || step instanceof Step.Scan
         || step instanceof Step.Confirmed
         || (step instanceof Step.LeftLoop loop && loop.states().size() > 1)

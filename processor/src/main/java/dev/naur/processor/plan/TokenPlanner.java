@@ -95,7 +95,7 @@ final class TokenPlanner {
         skip, new Step.Except(here.visit(except.item()), exclusion.automaton(), certain));
   }
 
-  static boolean hasOneReading(Term term) {
+  private static boolean hasOneReading(Term term) {
     if (term instanceof Term.Mark
         || term instanceof Term.Except
         || Terms.is(term, Term.Effect.SKIP)

@@ -80,6 +80,7 @@ final class WrapPlanner {
       return inside(item);
     }
     Rivals rivals = here.facts.flow.contestants().rivals(item);
-    return new Step.Contested(inside(item), rivals, here.body.mayBeGlued());
+    return new Step.Contested(
+        inside(item), rivals, here.body.mayBeGlued(), here.body.first(item).nullable());
   }
 }

@@ -68,10 +68,9 @@ public abstract class CompiledRules extends Window {
   private int lastNameRule;
   private int lastNameStart = -1;
 
-private String nameText = "";
-private int nameTextStart;
-private int nameTextEnd;
-
+  private String nameText = "";
+  private int nameTextStart;
+  private int nameTextEnd;
 
   /** Lists that follow each other, as rows do, tend to be of one size. */
   private int likelySize = MIN_CAPACITY;
@@ -229,11 +228,19 @@ private int nameTextEnd;
    * does.
    */
   protected final int rival(int opened, int start, int end) {
-    reread(start, Math.max(start, end));
-    if (open != opened || isOverdrawn()) {
+    lookedAt(start, Math.max(start, end));
+    if (open != opened) {
       throw new CancellationException();
     }
     return end;
+  }
+
+  /** Counts text as read twice, and gives up the whole parse if that has become too much. */
+  private void lookedAt(int start, int end) {
+    reread(start, end);
+    if (isOverdrawn()) {
+      throw new CancellationException();
+    }
   }
 
   /** The longer of two matches from one offset. */
@@ -256,11 +263,15 @@ private int nameTextEnd;
     while (same < size && p + same < length && input[p + same] == input[start + same]) {
       same++;
     }
-    // Half a code point is no match.
-    if (same == size && (size == 0 || after(p + size - 1) == p + size)) {
-      return p + size;
+    reach(p + same);
+    if (same > REREADS_FOR_A_CHAR) {
+      // A lookahead may compare a long text at every offset.
+      lookedAt(p, p + same);
     }
-    return same == 0 ? FAILED : overshot(p, FAILED, p + same);
+    // Half a code point is no match.
+    boolean splits =
+        Character.isLowSurrogate(input[p + same]) && same > 0 && after(p + same - 1) > p + same;
+    return same == size && !splits ? p + size : FAILED;
   }
 
   /** Whether this name was the last to match, and did so here. */
@@ -277,16 +288,16 @@ private int nameTextEnd;
   }
 
   /** The text of a name. In {@code <name> '(' | <name> '.'}, both branches ask for it. */
-protected final String nameText(int start, int end) {
-if (start != nameTextStart || end != nameTextEnd) {
-nameTextStart = start;
-nameTextEnd = end;
-nameText = text(start, end);
-}
-return nameText;
-}
+  protected final String nameText(int start, int end) {
+    if (start != nameTextStart || end != nameTextEnd) {
+      nameTextStart = start;
+      nameTextEnd = end;
+      nameText = text(start, end);
+    }
+    return nameText;
+  }
 
-/** Forgets what was skipped last and the last name, so that reading them counts again. */
+  /** Forgets what was skipped last and the last name, so that reading them counts again. */
   final void forgetLastMatches() {
     skippedFrom = -1;
     otherSkippedFrom = -1;
@@ -402,6 +413,4 @@ return nameText;
   protected final int handOverToken(int rule, Output output, int start, int opened) {
     return unsure();
   }
-
-  
 }

@@ -58,7 +58,10 @@ final class TokenWriter {
     }
     steps.write(use.item(), block);
     Condition barred = compilation.contests.isBarred(use.rivals(), start, "p");
-    block.failIf(use.unlessGlued() ? barred.and(Condition.equal(start, "glue").not()) : barred);
+    Condition exempt =
+        (use.unlessGlued() ? Condition.equal(start, "glue") : Condition.FALSE)
+            .or(use.unlessEmpty() ? Condition.equal(start, "p") : Condition.FALSE);
+    block.failIf(barred.and(exempt.not()));
   }
 
   private void peek(Step.Peek peek, Block block) {

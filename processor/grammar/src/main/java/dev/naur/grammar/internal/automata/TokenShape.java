@@ -73,13 +73,16 @@ public final class TokenShape {
     return new TokenShape(moves, accepting, exact);
   }
 
-  /** Whether both may match the same text. */
+  /** Whether both may match the same text, which is not empty. */
   public boolean meets(TokenShape other) {
     return pairs(other).stream()
         .anyMatch(pair -> accepting.get(pair.own) && other.accepting.get(pair.other));
   }
 
-  /** The code points that may follow a match of this, where the other has a longer one. */
+  /**
+   * The code points that may follow a match of this that is not empty, where the other has a longer
+   * one.
+   */
   public CodePointSet outrunBy(TokenShape other) {
     CodePointSet next = CodePointSet.EMPTY;
     for (Pair pair : pairs(other)) {
@@ -103,13 +106,14 @@ public final class TokenShape {
     return taken;
   }
 
+  /** All that some text leads to, other than the empty one. */
   private List<Pair> pairs(TokenShape other) {
-    if (!accepting.get(START) && !first.intersects(other.first)) {
+    if (!first.intersects(other.first)) {
       return List.of();
     }
     List<Pair> pairs = new ArrayList<>(List.of(new Pair(START, START)));
     BitSet seen = new BitSet();
-    seen.set(0);
+
     for (int i = 0; i < pairs.size(); i++) {
       Pair pair = pairs.get(i);
       for (Map.Entry<Integer, CodePointSet> a : moves.get(pair.own).entrySet()) {
@@ -122,6 +126,6 @@ public final class TokenShape {
         }
       }
     }
-    return pairs;
+    return pairs.subList(1, pairs.size());
   }
 }

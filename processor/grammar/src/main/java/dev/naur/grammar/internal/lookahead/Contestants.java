@@ -65,8 +65,8 @@ public final class Contestants {
         && (glued.contains(key) || Terms.any(body, term -> Terms.is(term, Term.Effect.GLUE)));
   }
 
-  /** Whether it competes, and nothing longer can match where it does. */
-  public boolean isLongest(Lexeme lexeme) {
+  /** Whether it competes, and nothing longer can match where it takes any text. */
+  boolean isLongest(Lexeme lexeme) {
     return members.contains(lexeme.term())
         && (lexeme.contested() || rivals(lexeme.term()).isEmpty());
   }

@@ -123,7 +123,7 @@ public final class TermLookahead {
               .or(item.nullable() ? LookaheadSet.ANY : LookaheadSet.NONE);
       case SKIP_IF_READ, SKIP_FIRST -> lexemes.skipping(item, flow.skipOf(wrap));
       case GLUE -> lexemes.glued(item);
-      case CONTESTED -> (mayBeGlued ? item : lexemes.contested(item)).withTest();
+      case CONTESTED -> mayBeGlued ? item : lexemes.contested(item);
       case NON_EMPTY -> item.nonEmpty();
       case AT_START, REMEMBER -> item;
     };
