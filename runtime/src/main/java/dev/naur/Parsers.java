@@ -8,7 +8,7 @@ import dev.naur.internal.graph.Combinator.Around;
 import dev.naur.internal.graph.Combinator.Chars;
 import dev.naur.internal.graph.Combinator.Effect;
 import dev.naur.internal.graph.Combinator.Repeat;
-import dev.naur.internal.parser.GraphParser;
+import dev.naur.internal.parser.Factories;
 import dev.naur.internal.text.Conversions;
 import java.util.AbstractMap;
 import java.util.ArrayList;
@@ -28,17 +28,17 @@ public final class Parsers {
 
   /** Matches nothing, and gives this value. */
   public static <T extends @Nullable Object> Parser<T> pure(T value) {
-    return GraphParser.of(Combinator.EMPTY, all -> value);
+    return Factories.of(Combinator.EMPTY, all -> value);
   }
 
   /** Never matches. Errors say that this was expected. */
   public static <T extends @Nullable Object> Parser<T> fail(String expected) {
-    return GraphParser.of(new Chars(c -> false, requireNonNull(expected)), all -> null);
+    return Factories.of(new Chars(c -> false, requireNonNull(expected)), all -> null);
   }
 
   /** Matches the end of input, and gives null. */
   public static Parser<@Nullable Void> eof() {
-    return GraphParser.of(Combinator.Signal.END, all -> null);
+    return Factories.of(Combinator.Signal.END, all -> null);
   }
 
   /** Matches any one code point. */
@@ -60,7 +60,7 @@ public final class Parsers {
   public static Parser<String> string(String text) {
     return text.isEmpty()
         ? pure(text)
-        : GraphParser.of(new Combinator.Literal(text, null, false), all -> text);
+        : Factories.of(new Combinator.Literal(text, null, false), all -> text);
   }
 
   /** Matches all the code points that pass a test, perhaps none, and gives none back. */
@@ -104,7 +104,7 @@ public final class Parsers {
         new Repeat(new Chars(c -> c == '-' || c == '+', null), Combinator.EMPTY, 0, 1);
     Combinator number =
         new Combinator.Sequence(List.of(sign, repeat(new Chars(Parsers::isDigit, "digit"), 1)));
-    return GraphParser.rejecting(
+    return Factories.rejecting(
         new Around(Effect.LONGEST, number, "integer", null, 0),
         all -> all.convert(Captures.WHOLE, Conversions::toInt));
   }
@@ -121,7 +121,7 @@ public final class Parsers {
       Parser<R> seq(
           Parser<A> a, Parser<B> b, BiFunction<? super A, ? super B, ? extends R> function) {
     requireNonNull(function);
-    return GraphParser.sequence(List.of(a, b), all -> function.apply((A) all.at(0), (B) all.at(1)));
+    return Factories.sequence(List.of(a, b), all -> function.apply((A) all.at(0), (B) all.at(1)));
   }
 
   /** Matches three parsers in a row, and combines their values. */
@@ -137,7 +137,7 @@ public final class Parsers {
           Parser<C> c,
           Function3<? super A, ? super B, ? super C, ? extends R> function) {
     requireNonNull(function);
-    return GraphParser.sequence(
+    return Factories.sequence(
         List.of(a, b, c), all -> function.apply((A) all.at(0), (B) all.at(1), (C) all.at(2)));
   }
 
@@ -156,7 +156,7 @@ public final class Parsers {
           Parser<D> d,
           Function4<? super A, ? super B, ? super C, ? super D, ? extends R> function) {
     requireNonNull(function);
-    return GraphParser.sequence(
+    return Factories.sequence(
         List.of(a, b, c, d),
         all -> function.apply((A) all.at(0), (B) all.at(1), (C) all.at(2), (D) all.at(3)));
   }
@@ -178,7 +178,7 @@ public final class Parsers {
           Parser<E> e,
           Function5<? super A, ? super B, ? super C, ? super D, ? super E, ? extends R> function) {
     requireNonNull(function);
-    return GraphParser.sequence(
+    return Factories.sequence(
         List.of(a, b, c, d, e),
         all ->
             function.apply(
@@ -205,7 +205,7 @@ public final class Parsers {
           Function6<? super A, ? super B, ? super C, ? super D, ? super E, ? super F, ? extends R>
               function) {
     requireNonNull(function);
-    return GraphParser.sequence(
+    return Factories.sequence(
         List.of(a, b, c, d, e, f),
         all ->
             function.apply(
@@ -230,7 +230,7 @@ public final class Parsers {
     for (Parser<?> alternative : alternatives) {
       all.add(alternative);
     }
-    return GraphParser.choice(all);
+    return Factories.choice(all);
   }
 
   /**
@@ -239,17 +239,17 @@ public final class Parsers {
    */
   public static <T extends @Nullable Object> Parser<T> lazy(
       Supplier<? extends Parser<? extends T>> parser) {
-    return GraphParser.lazy(requireNonNull(parser));
+    return Factories.lazy(requireNonNull(parser));
   }
 
   /** Matches nothing, and gives null, unless the parser matches here. */
   public static Parser<@Nullable Void> not(Parser<?> parser) {
-    return GraphParser.not(parser);
+    return Factories.not(parser);
   }
 
   /** Matches nothing, if the parser matches here, and gives the value of its preferred match. */
   public static <T extends @Nullable Object> Parser<T> lookahead(Parser<T> parser) {
-    return GraphParser.lookahead(parser);
+    return Factories.lookahead(parser);
   }
 
   /**
@@ -259,7 +259,7 @@ public final class Parsers {
    */
   public static <T extends @Nullable Object> Parser<T> primitive(
       BiFunction<CharSequence, Integer, ? extends ParseResult<T>> function) {
-    return GraphParser.primitive(requireNonNull(function));
+    return Factories.primitive(requireNonNull(function));
   }
 
   private static Parser<String> one(IntPredicate test, String shown) {
@@ -267,7 +267,7 @@ public final class Parsers {
   }
 
   private static Parser<String> text(Combinator combinator) {
-    return GraphParser.of(combinator, all -> all.text(Captures.WHOLE));
+    return Factories.of(combinator, all -> all.text(Captures.WHOLE));
   }
 
   private static Combinator repeat(Combinator item, int min) {

@@ -15,7 +15,9 @@ import dev.naur.internal.graph.Rejection;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.parser.Offside.Sequel;
+import dev.naur.internal.result.Errors;
 import dev.naur.internal.result.Expectation;
+import dev.naur.internal.result.FailureImpl;
 import dev.naur.internal.result.FarthestFailure;
 import dev.naur.internal.support.RuleSet;
 import dev.naur.internal.text.Source;
@@ -32,6 +34,14 @@ import org.jspecify.annotations.Nullable;
  * only the entry must. Of the readings that end at one offset, the preferred one is kept.
  */
 final class Embedding {
+  /**
+   * How deep a hand-written rule may lead back into an entry with indentation. Each level is on the
+   * Java stack, and may double the work.
+   */
+  private static final int MAX_NESTING = 8;
+
+  private static final ThreadLocal<int[]> NESTING = ThreadLocal.withInitial(() -> new int[1]);
+
   private final Combinator item;
 
   /** The grammar for which the text is laid out, or null for the user's text. */
@@ -68,6 +78,21 @@ final class Embedding {
       Request inner = new Request(source.original(), from, false, outer.limits(), Output.NOTHING);
       return new Embedding(item, null, outer, inner).found(false);
     }
+    int[] nesting = NESTING.get();
+    try {
+      if (++nesting[0] > MAX_NESTING) {
+        String message =
+            "@Custom rules and entries with indentation are nested in each other deeper than the"
+                + (" limit of " + MAX_NESTING + "; write the nesting as a @Rule");
+        new FailureImpl<>(Errors.limit(outer.source(), outer.from(), message)).orElseThrow();
+      }
+      return matchesInWindows(item, layout, outer);
+    } finally {
+      nesting[0]--;
+    }
+  }
+
+  private static Embedded.Matches matchesInWindows(Rule item, RuleSet layout, Request outer) {
     for (long window = LayoutDriver.FIRST_WINDOW; ; window *= LayoutDriver.WINDOW_GROWTH) {
       int to = LayoutDriver.windowEnd(outer, window);
       Embedding attempt =
@@ -171,7 +196,7 @@ final class Embedding {
       into.reject(at, error);
     } else if (outer.source().markerAt(outer.from()) == null || failures.offset() == inner.from()) {
       into.expect(at, null);
-      for (Expectation expected : failures.expectations()) {
+      for (Expectation expected : failures.listed()) {
         into.expect(at, expected);
       }
     } else {

@@ -7,8 +7,6 @@ import dev.naur.Limits;
 import dev.naur.ParseResult;
 import dev.naur.Parser;
 import dev.naur.Recovery;
-import dev.naur.internal.graph.Action;
-import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Effect;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Request;
@@ -26,14 +24,12 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -88,43 +84,7 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
     return new GraphParser<>(LimitsImpl.DEFAULT, null, rules, entry, output);
   }
 
-  /** A parser whose value is made without any user's code, and cannot be refused. */
-  public static <T extends @Nullable Object> Parser<T> of(Combinator graph, Action value) {
-    return start(GraphFragment.leaf(graph, false).build(value));
-  }
-
-  /** A parser whose value may be refused. */
-  public static <T extends @Nullable Object> Parser<T> rejecting(Combinator graph, Action value) {
-    return start(GraphFragment.leaf(graph, true).build(value));
-  }
-
-  public static <T extends @Nullable Object> Parser<T> sequence(
-      List<Parser<?>> parsers, Action value) {
-    return start(GraphFragment.sequence(fragments(parsers)).build(value).acting());
-  }
-
-  public static <T extends @Nullable Object> Parser<T> choice(List<Parser<?>> parsers) {
-    return start(GraphFragment.choice(fragments(parsers)));
-  }
-
-  public static <T extends @Nullable Object> Parser<T> lazy(Supplier<? extends Parser<?>> parser) {
-    return start(GraphFragment.lazy(parser));
-  }
-
-  public static <T extends @Nullable Object> Parser<T> not(Parser<?> parser) {
-    return start(fragment(parser).around(Effect.NOT).giving(null));
-  }
-
-  public static <T extends @Nullable Object> Parser<T> lookahead(Parser<T> parser) {
-    return start(fragment(parser).around(Effect.PEEK));
-  }
-
-  public static <T extends @Nullable Object> Parser<T> primitive(
-      BiFunction<CharSequence, Integer, ? extends ParseResult<T>> function) {
-    return start(GraphFragment.primitive(function));
-  }
-
-  private static <T extends @Nullable Object> Parser<T> start(GraphFragment fragment) {
+  static <T extends @Nullable Object> Parser<T> start(GraphFragment fragment) {
     return new GraphParser<>(LimitsImpl.DEFAULT, fragment);
   }
 
@@ -134,14 +94,6 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
 
   static GraphFragment fragment(Parser<?> parser) {
     return ((GraphParser<?>) parser).fragment();
-  }
-
-  private static List<GraphFragment> fragments(List<Parser<?>> parsers) {
-    List<GraphFragment> fragments = new ArrayList<>();
-    for (Parser<?> parser : parsers) {
-      fragments.add(fragment(parser));
-    }
-    return fragments;
   }
 
   /** The rules of which it is an entry, or null if it was made by combinators. */
