@@ -24,9 +24,17 @@ final class ExpectedList {
 
   private ExpectedList() {}
 
-  /** Takes what {@code ParseError.expected()} gives, if that is not empty. */
-  static void append(List<String> sorted, StringBuilder out) {
-    List<String> items = sorted.size() == 1 ? sorted : arranged(sorted);
+  /**
+   * Appends what {@code ParseError.expected()} gives.
+   *
+   * @param isInToken whether the items are parts of a token, where {@code '-->'} is no operator
+   */
+  static void append(List<String> sorted, boolean isInToken, StringBuilder out) {
+    boolean staysSorted = sorted.size() == 1 || (isInToken && sorted.size() <= MAX_LISTED);
+    join(staysSorted ? sorted : arranged(sorted), out);
+  }
+
+  static void join(List<String> items, StringBuilder out) {
     for (int i = 0; i < items.size(); i++) {
       out.append(i == 0 ? "" : i == items.size() - 1 ? " or " : ", ").append(items.get(i));
     }
@@ -45,8 +53,8 @@ final class ExpectedList {
       }
     }
     // Without one such as '<=', they may as well be the characters of a word in an RFC.
-    boolean sumsUp = count > MAX_LISTED && hasLongOperator && count - operators < MAX_LISTED;
-    int room = sumsUp ? count - operators : count <= MAX_LISTED ? count : LISTED_IF_CUT;
+    int summed = count > MAX_LISTED && hasLongOperator && operators > 1 ? operators : 0;
+    int room = count - summed <= MAX_LISTED ? count - summed : LISTED_IF_CUT;
     List<String> items = new ArrayList<>(room + 2);
     for (Group group : Group.values()) {
       for (int i = 0; i < count; i++) {
@@ -56,8 +64,12 @@ final class ExpectedList {
         }
       }
     }
-    if (items.size() < count) {
-      items.add(sumsUp ? "an operator" : "one of " + (count - items.size()) + " more");
+    int hidden = count - summed - items.size();
+    if (summed > 0) {
+      items.add("an operator");
+    }
+    if (hidden > 0) {
+      items.add("one of " + hidden + " more");
     }
     return items;
   }

@@ -70,7 +70,8 @@ final class Mismatch {
     this.lineEnd = scanned.endOf(offset);
     this.earlierWord = reparser == null ? null : reparser.suspect(offset, insideName != null);
     String text = source.text();
-    int start = scanned.startOf(offset);
+    // An error about a marker stands at the next token, but an unclosed string ends with its line.
+    int start = marker != null && insideName != null ? lineEnd : scanned.startOf(offset);
     if (start == text.length()) {
       this.span = source.span(start, start);
       this.kind = Kind.UNEXPECTED_EOF;
@@ -150,7 +151,7 @@ final class Mismatch {
     if (listed.length == 0) {
       out.append("unexpected ");
     } else {
-      ExpectedList.append(expected(), out.append("expected "));
+      ExpectedList.append(expected(), insideName != null, out.append("expected "));
       out.append(" but found ");
     }
     out.append(found());
@@ -164,7 +165,7 @@ final class Mismatch {
       for (String literal : hint.literals()) {
         quoted.add(Escapes.quote(literal));
       }
-      ExpectedList.append(quoted, out.append("; did you mean "));
+      ExpectedList.join(quoted, out.append("; did you mean "));
       out.append(hint.word().isEmpty() ? "" : " for " + Escapes.quote(hint.word())).append('?');
     }
     return Escapes.visible(out.toString());
@@ -176,8 +177,7 @@ final class Mismatch {
         && (marker == null || !expected().contains(Errors.END_OF_INPUT))) {
       return Errors.END_OF_INPUT;
     } else if (marker == Marker.NEWLINE) {
-      // The error stands at the next token, and so on another line.
-      return marker.shown() + " " + source.line(lineEnd);
+      return marker.shown() + (span.start() == lineEnd ? "" : " " + source.line(lineEnd));
     }
     return marker != null
         ? marker.shown()

@@ -109,7 +109,12 @@ public final class TableReparser implements Reparser {
     int past = isAtFault ? 0 : offset - suspect.end + 1;
     List<String> mending = new ArrayList<>();
     for (String literal : suspect.literals) {
-      if (getsPast(suspect, literal, past)) {
+      int read = charsReadAfter(suspect, literal, offset);
+      if (read > past) {
+        past = read;
+        mending.clear();
+      }
+      if (read == past) {
         mending.add(literal);
       }
     }
@@ -120,12 +125,12 @@ public final class TableReparser implements Reparser {
         : new Misspelling(text.substring(suspect.start, suspect.end), nearest);
   }
 
-  /** Whether, with the literal for the word, tokens are read up to so many chars after it. */
-  private boolean getsPast(Suspect suspect, String literal, int chars) {
+  /** With the literal for the word, how far after it tokens are read. It is negative if it is not. */
+  private int charsReadAfter(Suspect suspect, String literal, int offset) {
     String text = request.source().text();
     String head = text.substring(request.from(), suspect.start) + literal;
-    String tail =
-        text.substring(suspect.end, Math.min(text.length(), suspect.end + chars + WINDOW));
+    int end = Math.min(text.length(), Math.max(offset, suspect.end) + WINDOW);
+    String tail = text.substring(suspect.end, end);
     Source mended = new Source(head + tail, null);
     Runs runs =
         new Runs(
@@ -134,9 +139,9 @@ public final class TableReparser implements Reparser {
             new Request(mended, 0, request.whole(), request.limits(), Output.NOTHING));
     try {
       Run run = runs.complete(new Run(runs, program.entry, 0, Run.Goal.LONGEST));
-      return run.finishedAt >= head.length() || run.offset >= head.length() + chars;
+      return run.finishedAt >= head.length() ? Integer.MAX_VALUE : run.offset - head.length();
     } catch (HandOver e) {
-      return false;
+      return -1;
     }
   }
 

@@ -114,7 +114,7 @@ class ErrorsTest {
           'a' 'b' 'end'             # 'end', 'a' or 'b'
           '!=' '%' '%=' '&&' '*' '*=' '+' '+=' '-' '-=' '/' '(' ';' # ';', '(' or an operator
           '!' '%' '&' '*' '+' '-' '^' '|' '~' '<' '>' '?' ';' # ';', '!', '%', '&', '*', '+', '-', '<', '>', '?' or one of 3 more
-          'a' 'b' 'c' 'd' 'e' 'f' 'g' 'h' 'i' 'j' 'k' '<=' '}' # '}', 'a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i' or one of 3 more
+          'a' 'b' 'c' 'd' 'e' 'f' 'g' 'h' 'i' 'j' 'k' 'l' '<' '<=' '}' # '}', 'a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', an operator or one of 3 more
           """)
   void whatLetsTheParseGoOnComesFirst(String expected, String listed) {
     assertEquals(
