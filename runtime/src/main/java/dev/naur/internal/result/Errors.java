@@ -20,17 +20,6 @@ public final class Errors {
     return failure.toError(source);
   }
 
-  /** The same as {@link #unexpected}. */
-  public static ParseError syntax(
-      Source source,
-      int offset,
-      java.util.List<String> expected,
-      boolean ended,
-      @org.jspecify.annotations.Nullable String inside,
-      int start) {
-    return unexpected(source, offset);
-  }
-
   /** Returns the error for text whose action or conversion threw. */
   public static ParseError rejected(Source source, int start, int end, Exception cause) {
     if (cause instanceof Rejection placed && placed.span() instanceof TextSpan span) {

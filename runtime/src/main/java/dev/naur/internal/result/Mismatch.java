@@ -137,7 +137,7 @@ final class Mismatch {
         }
       }
     }
-    return Spelling.nearest(source.text(), span.start(), literals);
+    return literals.isEmpty() ? literals : Spelling.nearest(source.text(), span.start(), literals);
   }
 
   /** The message without its place. */

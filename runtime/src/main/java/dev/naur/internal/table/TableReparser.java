@@ -68,10 +68,8 @@ public final class TableReparser implements Reparser {
     while (last > floor && Words.isPart(text.charAt(last - 1))) {
       last--;
     }
-    int first = last;
-    for (int i = last - 1; i >= floor && "\n\r;{}".indexOf(text.charAt(i)) < 0; i--) {
-      first = Character.isWhitespace(text.charAt(i)) ? first : i;
-    }
+    // Without skipped text there are no statements to speak of.
+    int first = program.skip == null ? last : startOfStatement(text, floor, last);
     Suspect near = last < end ? suspectAt(last) : null;
     Suspect far = first < last ? suspectAt(first) : null;
     if (near == null && far == null) {
@@ -83,20 +81,24 @@ public final class TableReparser implements Reparser {
     };
   }
 
+  private static int startOfStatement(String text, int floor, int offset) {
+    int start = offset;
+    for (int i = offset - 1; i >= floor; i--) {
+      char c = text.charAt(i);
+      if (c == '\n' || c == '\r' || c == ';' || c == '{' || c == '}') {
+        break;
+      }
+      start = c <= ' ' ? start : i;
+    }
+    return start;
+  }
+
   private record Suspect(int start, int end, List<String> literals) {}
 
   private @Nullable Suspect suspectAt(int start) {
     String text = request.source().text();
     int end = Words.end(text, start);
-    List<String> literals = new ArrayList<>();
-    if (end - start > 1) {
-      for (String literal : program.vocabulary.resembling(text, start, end)) {
-        if (Math.abs(literal.length() - (end - start)) <= 2
-            && Spelling.isNearly(text.substring(start, end), literal)) {
-          literals.add(literal);
-        }
-      }
-    }
+    List<String> literals = program.vocabulary.near(text, start, end);
     return literals.isEmpty() ? null : new Suspect(start, end, literals);
   }
 
@@ -125,7 +127,9 @@ public final class TableReparser implements Reparser {
         : new Misspelling(text.substring(suspect.start, suspect.end), nearest);
   }
 
-  /** With the literal for the word, how far after it tokens are read. It is negative if it is not. */
+  /**
+   * With the literal for the word, how far after it tokens are read. It is negative if it is not.
+   */
   private int charsReadAfter(Suspect suspect, String literal, int offset) {
     String text = request.source().text();
     String head = text.substring(request.from(), suspect.start) + literal;

@@ -59,6 +59,9 @@ public final class Spelling {
   }
 
   private static int typos(String word, String literal) {
+    if (Math.abs(word.length() - literal.length()) >= FAR) {
+      return FAR;
+    }
     int letters = letters(literal);
     if (letters < 2 || letters(word) < 2 || word.equals(literal)) {
       return FAR;

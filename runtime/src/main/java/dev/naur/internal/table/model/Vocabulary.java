@@ -1,6 +1,7 @@
 package dev.naur.internal.table.model;
 
 import dev.naur.internal.graph.Combinator.Literal;
+import dev.naur.internal.text.Spelling;
 import dev.naur.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,21 +36,21 @@ public final class Vocabulary {
     return words.length == 0;
   }
 
-  /** A few words among which are all that this one nearly is. None if it is one of them itself. */
-  public List<String> resembling(String text, int start, int end) {
+  /** The words that a part of a text nearly is. There are none if it is one of them itself. */
+  public List<String> near(String text, int start, int end) {
     int has = lettersOf(text, start, end);
     List<String> found = new ArrayList<>();
     for (int i = 0; i < words.length; i++) {
-      // Two typos add at most two letters, and drop at most two.
-      if (Integer.bitCount(has & ~letters[i]) <= 2 && Integer.bitCount(letters[i] & ~has) <= 2) {
-        String word = words[i].text();
-        if (word.length() == end - start
-            && text.regionMatches(words[i].cases() != null, start, word, 0, end - start)) {
-          return List.of();
-        }
-        if (!found.contains(word)) {
-          found.add(word);
-        }
+      // Two typos add at most two letters, and drop at most two. This rules out most words cheaply.
+      if (Integer.bitCount(has & ~letters[i]) > 2 || Integer.bitCount(letters[i] & ~has) > 2) {
+        continue;
+      }
+      String word = words[i].text();
+      if (word.length() == end - start
+          && text.regionMatches(words[i].cases() != null, start, word, 0, end - start)) {
+        return List.of();
+      } else if (!found.contains(word) && Spelling.isNearly(text.substring(start, end), word)) {
+        found.add(word);
       }
     }
     return found;

@@ -48,7 +48,7 @@ class SyntaxErrorsTest {
           <name> ::= [a-z]+
           """);
 
-  private static Parser<Node> parser(String grammar) {
+  static Parser<Node> parser(String grammar) {
     List<Problem> problems = new ArrayList<>();
     Pipeline.Result result =
         Pipeline.run(TextGrammar.fromFirstRule(TextGrammar.file(0, "g.bnf", grammar)), problems);
@@ -164,6 +164,15 @@ class SyntaxErrorsTest {
           """)
   void indentation(String input, String message) {
     assertEquals(message, error(BLOCKS, input.replace('|', '\n')).message());
+  }
+
+  @Test
+  void anUnclosedStringEndsWithItsLine() {
+    Parser<Node> lines =
+        parser("@indentation\n@tokens t\n<s> ::= (<t> %newline)*\n<t> ::= '`' [a-z]* '`'");
+    assertEquals(
+        "1:3: expected '`' or [a-z] but found end of line in the <t> that began at 1:1",
+        error(lines, "`a\n`b`").message());
   }
 
   @Test
