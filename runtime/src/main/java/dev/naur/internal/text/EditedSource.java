@@ -216,6 +216,11 @@ public final class EditedSource extends Source {
     return original().column(startOf(offset));
   }
 
+  @Override
+  public String place(int offset) {
+    return original().place(startOf(offset));
+  }
+
   /** Collects edits from left to right. Offsets are those of the base, and no two edits overlap. */
   public static final class Builder {
     private final Source base;

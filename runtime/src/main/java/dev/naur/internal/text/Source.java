@@ -126,17 +126,24 @@ public sealed class Source permits EditedSource {
 
   /** Returns the column of an offset. In an endless line it stays at the largest int. */
   public int column(int offset) {
-    long position = position(offset);
+    return columnOf(position(offset));
+  }
+
+  private int columnOf(long position) {
     long first = (position >>> 32) == 0 ? firstColumn : 1;
     return (int) Math.min(first + (int) position, Integer.MAX_VALUE);
   }
 
   /** Returns {@code name:line:column}, or without a name {@code line:column}. */
   public String place(int offset) {
+    Objects.checkFromToIndex(offset, offset, text.length());
+    // A message is most often the only use of a short text's lines, and then an index is wasted.
+    long position =
+        offset < SHARED_FROM && index == null ? advance(0, 0, offset) : position(offset);
     return (name.isEmpty() ? "" : Escapes.visible(name) + ":")
-        + line(offset)
+        + (firstLine + (position >>> 32))
         + ":"
-        + column(offset);
+        + columnOf(position);
   }
 
   /**
