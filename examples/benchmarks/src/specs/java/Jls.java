@@ -1,24 +1,5 @@
 import dev.naur.Grammar;
-import dev.naur.Node;
-import dev.naur.Parser;
-import dev.naur.Skip;
 
-/** Java, by chapter 19 of its specification. */
-@Grammar(
-    files = "jls.bnf",
-    tokens = {
-      "CharacterLiteral",
-      "FloatingPointLiteral",
-      "Identifier",
-      "IntegerLiteral",
-      "StringLiteral",
-      "TextBlock",
-      "TypeIdentifier",
-      "UnqualifiedMethodIdentifier"
-    })
-@Skip("[ \\t\\f\\r\\n]")
-@Skip("'//' [^\\r\\n]*")
-@Skip("'/*' (!'*/' .)* '*/'")
-public interface Jls {
-  Parser<Node> compilationUnit();
-}
+/** Java, with the longest token at each point. {@code >>} may also close two type arguments. */
+@Grammar(longestMatch = true, contextual = "'>>' | '>>>'")
+public interface Jls extends PlainJls {}

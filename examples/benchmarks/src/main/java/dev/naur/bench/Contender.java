@@ -1,8 +1,11 @@
 package dev.naur.bench;
 
+import dev.naur.Limits;
 import dev.naur.Node;
+import dev.naur.ParseError;
 import dev.naur.ParseResult;
 import dev.naur.Parser;
+import dev.naur.Recovery;
 import dev.naur.bench.peers.Antlr;
 import dev.naur.bench.peers.CombinatorJson;
 import dev.naur.bench.peers.Javac;
@@ -18,16 +21,19 @@ import dev.naur.examples.game.GameParser;
 import dev.naur.examples.json.JsonParser;
 import dev.naur.examples.log.AccessLogParser;
 import dev.naur.examples.phone.PhoneParser;
+import dev.naur.examples.python.PythonParser;
 import dev.naur.examples.script.ScriptParser;
 import dev.naur.examples.sql.SqlParser;
 import dev.naur.examples.stress.GroupsParser;
 import dev.naur.examples.stress.ListsParser;
+import dev.naur.examples.stress.QuotesParser;
 import dev.naur.examples.stress.StatementsParser;
 import dev.naur.examples.toml.TomlParser;
 import dev.naur.examples.vet.VetParser;
 import java.io.StringReader;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +68,18 @@ public enum Contender {
   CALCULATOR,
   CALCULATOR_TEXTBOOK,
   CALCULATOR_BY_HAND,
+  SCRIPT_PLAIN,
+  SCRIPT_MATCHES,
+  SCRIPT_RECOVER,
+  SCRIPT_COMPLETE,
+  JSON_RECOVER,
+  LABELLED_QUOTES,
+  FIXED_QUOTES,
+  PYTHON,
   JAVAC,
+  JLS_PLAIN("specs", "PlainJls", "compilationUnit"),
+  JLS_RECOVER("specs", "Jls", "compilationUnit"),
+  JLS_COMPLETE("specs", "Jls", "compilationUnit"),
   JLS("specs", "Jls", "compilationUnit"),
   JLS_MATCHES("specs", "Jls", "compilationUnit"),
   SQL2003("specs", "Sql2003", "directSqlStatement"),
@@ -117,8 +134,18 @@ public enum Contender {
       case CALCULATOR -> values(new LevelsParser().expr());
       case CALCULATOR_TEXTBOOK -> values(new TextbookParser().expr());
       case CALCULATOR_BY_HAND -> values(ByHand.expr());
+      case SCRIPT_PLAIN -> values(entry("dev.naur.examples.script.PlainScriptParser", "program"));
+      case SCRIPT_MATCHES -> new ScriptParser().program()::matches;
+      case SCRIPT_RECOVER -> recovered(new ScriptParser().program());
+      case SCRIPT_COMPLETE -> completed(new ScriptParser().program());
+      case JSON_RECOVER -> recovered(new JsonParser().json());
+      case LABELLED_QUOTES -> values(new QuotesParser().labelled());
+      case FIXED_QUOTES -> values(new QuotesParser().fixed());
+      case PYTHON -> values(new PythonParser().module());
+      case JLS_RECOVER -> recovered(published());
+      case JLS_COMPLETE -> completed(published());
       case JAVAC -> new Javac();
-      case JLS, SQL2003, JSONPATH, ADDRESSES, DHALL -> values(published());
+      case JLS, JLS_PLAIN, SQL2003, JSONPATH, ADDRESSES, DHALL -> values(published());
     };
   }
 
@@ -139,6 +166,21 @@ public enum Contender {
     };
   }
 
+  /** For a good text this is {@code parse}. Messages are part of the cost here too. */
+  private static Reading recovered(Parser<?> parser) {
+    Parser<?> tolerant = parser.withLimits(Limits.defaults().withMaxErrors(1000));
+    return text -> {
+      Recovery<?> recovery = tolerant.recover(text);
+      return List.of(
+          recovery.value(), recovery.errors().stream().map(ParseError::message).toList());
+    };
+  }
+
+  /** Whether anything may come at the end of a text. */
+  private static Reading completed(Parser<?> parser) {
+    return text -> !parser.complete(text, text.length()).isEmpty();
+  }
+
   record Refusal(long offset, String message) {}
 
   /** For a pass whose inputs were not checked beforehand. */
@@ -150,8 +192,13 @@ public enum Contender {
 
   /** These classes are generated after this one is compiled, and only if there is data. */
   @SuppressWarnings("unchecked") // Each of their entries gives a tree.
-  Parser<Node> published() throws ReflectiveOperationException {
-    Class<?> type = Class.forName(grammar + "Parser");
-    return (Parser<Node>) type.getMethod(entry).invoke(type.getConstructor().newInstance());
+  public Parser<Node> published() throws ReflectiveOperationException {
+    return (Parser<Node>) entry(grammar + "Parser", entry);
+  }
+
+  private static Parser<?> entry(String generated, String method)
+      throws ReflectiveOperationException {
+    Class<?> type = Class.forName(generated);
+    return (Parser<?>) type.getMethod(method).invoke(type.getConstructor().newInstance());
   }
 }

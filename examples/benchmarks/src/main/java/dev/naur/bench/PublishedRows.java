@@ -31,6 +31,7 @@ final class PublishedRows {
               "address lists to a tree",
               Fork.of(Contender.ADDRESSES, Input.ADDRESS_CASES)),
           race("dhall", "Dhall to a tree", Fork.of(Contender.DHALL, Input.DHALL_CASES)),
+          race("python", "Python to a tree", Fork.of(Contender.PYTHON, Input.PYTHON)),
           new Row("java-base", List.of(), List.of(JLS), PublishedRows::javaBase));
 
   private PublishedRows() {}

@@ -77,7 +77,9 @@ final class Rows {
           statements());
 
   static final List<Row> ALL =
-      Stream.of(OF_EXAMPLES, ErrorRows.ALL, PublishedRows.ALL).flatMap(List::stream).toList();
+      Stream.of(OF_EXAMPLES, ErrorRows.ALL, PublishedRows.ALL, TokenRows.ALL, ToolRows.ALL)
+          .flatMap(List::stream)
+          .toList();
 
   private Rows() {}
 
@@ -203,6 +205,20 @@ final class Rows {
     Series first = results.nanos(fork, fork.inputs().get(0));
     Series second = results.nanos(fork, fork.inputs().get(1));
     return new Figure(what, second.over(first), millions(second, first) + " ms");
+  }
+
+  /** The time of one contender, over that of another on the same input. */
+  static Row cost(String name, String what, Contender one, Contender other, Input input) {
+    Fork ours = Fork.of(one, input);
+    Fork theirs = Fork.of(other, input);
+    return new Row(
+        name,
+        List.of(theirs, ours),
+        results -> {
+          Series time = results.nanos(ours, input);
+          Series base = results.nanos(theirs, input);
+          return List.of(new Figure(what, time.over(base), millions(time, base) + " ms"));
+        });
   }
 
   private static Figure memory(Results results, String what, Fork fork) {

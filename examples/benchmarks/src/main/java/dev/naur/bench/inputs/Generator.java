@@ -191,6 +191,10 @@ final class Generator {
     };
   }
 
+  String quote() {
+    return "[==[" + words(1 + random.nextInt(12)) + (chance(20) ? " a[b[1]] " : "") + "]==]";
+  }
+
   String move() {
     return pick("R", "P", "S");
   }

@@ -1,5 +1,8 @@
 package dev.naur.bench.inputs;
 
+import dev.naur.bench.repairs.Broken;
+import dev.naur.examples.json.JsonParser;
+import dev.naur.examples.script.ScriptParser;
 import dev.naur.examples.stress.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,7 +39,19 @@ public enum Input {
   PROGRAM_10MB,
   GROUPS_10MB,
   GROUPS_10MB_HARD,
+  QUOTES,
+  SCRIPTS,
+  JSON_TEXTS,
+  PYTHON,
   JAVA(JdkSources.ZIP.toString()),
+
+  // The same texts with tokens dropped, added or replaced: one in each, or so many in all.
+  JAVA_BROKEN(JdkSources.ZIP.toString()),
+  SCRIPTS_BROKEN,
+  JSON_TEXTS_BROKEN,
+  SCRIPT_10_ERRORS,
+  SCRIPT_100_ERRORS,
+
   SQL2003_CASES("specs/sql2003.tsv"),
   JSONPATH_CASES("specs/jsonpath.tsv"),
   ADDRESS_CASES("specs/address-list.tsv"),
@@ -61,6 +76,11 @@ public enum Input {
 
   private static final int MB = 1_000_000;
   private static final int LINES = 2000;
+
+  /** The size of a source file, and how many there are in a set. */
+  private static final int FILE = 50_000;
+
+  private static final int FILES = 20;
 
   /** Its file or folder, from the data folder. */
   private final @Nullable String place;
@@ -97,13 +117,17 @@ public enum Input {
 
   public boolean isForPublishedGrammar() {
     return switch (right()) {
-      case JAVA, SQL2003_CASES, JSONPATH_CASES, ADDRESS_CASES, DHALL_CASES -> true;
+      case JAVA, JAVA_BROKEN, PYTHON -> true;
+      case SQL2003_CASES, JSONPATH_CASES, ADDRESS_CASES, DHALL_CASES -> true;
       default -> false;
     };
   }
 
   /** The file or folder that this needs and does not find. */
   public Optional<Path> missing(Path data) {
+    if (this == PYTHON) {
+      return PythonSources.missing();
+    }
     return Optional.ofNullable(place).map(data::resolve).filter(path -> !Files.exists(path));
   }
 
@@ -141,6 +165,19 @@ public enum Input {
       case MOVES -> List.of(fill(MB / 10, "", generator::move));
       case SUM -> List.of(fill(MB / 10, " + ", generator::product));
       case PHONE_NUMBERS -> Stream.generate(generator::phoneNumber).limit(LINES).toList();
+      case QUOTES -> List.of(fill(MB, "\n", generator::quote));
+      case SCRIPTS ->
+          Stream.generate(() -> fill(FILE, "", generator::script)).limit(FILES).toList();
+      case JSON_TEXTS ->
+          Stream.generate(() -> "[" + fill(FILE, ",\n", generator::json) + "]")
+              .limit(FILES)
+              .toList();
+      case JAVA_BROKEN -> Broken.each(JAVA.texts(data), Broken.java(), 1);
+      case SCRIPTS_BROKEN -> Broken.each(SCRIPTS.texts(data), new ScriptParser().program(), 1);
+      case JSON_TEXTS_BROKEN -> Broken.each(JSON_TEXTS.texts(data), new JsonParser().json(), 1);
+      case SCRIPT_10_ERRORS -> Broken.each(SCRIPT.texts(data), new ScriptParser().program(), 10);
+      case SCRIPT_100_ERRORS -> Broken.each(SCRIPT.texts(data), new ScriptParser().program(), 100);
+      case PYTHON -> PythonSources.some(data);
       case JAVA -> JdkSources.someOfJavaUtil(data);
       case SQL2003_CASES, JSONPATH_CASES, ADDRESS_CASES, DHALL_CASES -> Cases.accepted(path, data);
       default -> right().texts(data).stream().map(text -> text + ending).toList();

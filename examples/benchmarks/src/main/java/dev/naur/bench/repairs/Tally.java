@@ -48,10 +48,8 @@ public final class Tally {
 
   public int errorsOfPeer;
 
-  /** How many texts the other parser gave one error, and none. */
+  /** How many texts the other parser gave one error. */
   public int withOneErrorOfPeer;
-
-  public int withNoErrorOfPeer;
 
   /** Takes what counts the errors that the other parser reports. */
   public Tally(Parser<?> parser, Tokens tokens, ToIntFunction<String> peer, long seed) {
@@ -61,10 +59,14 @@ public final class Tally {
     this.random = new Random(seed);
   }
 
-  /** Counts a text in, unless the grammar refuses it as it is, or no mutation breaks it. */
+  /** Counts a text in, if both parsers take it as it is, and the grammar refuses a mutation. */
   public void add(String good) {
     List<Token> all = tokens.of(good);
-    for (int i = 0; i < TRIES && !all.isEmpty() && (i > 0 || parser.matches(good)); i++) {
+    for (int i = 0;
+        i < TRIES
+            && !all.isEmpty()
+            && (i > 0 || (parser.matches(good) && peer.applyAsInt(good) == 0));
+        i++) {
       Mutation mutation = Mutation.of(good, all, random);
       if (!parser.matches(mutation.apply(good))) {
         add(good, mutation);
@@ -89,7 +91,6 @@ public final class Tally {
     restored += words(good).equals(words(recovery.repairedText())) ? 1 : 0;
     errorsOfPeer += theirs;
     withOneErrorOfPeer += theirs == 1 ? 1 : 0;
-    withNoErrorOfPeer += theirs == 0 ? 1 : 0;
   }
 
   private List<String> words(String text) {
