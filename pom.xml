@@ -16,6 +16,7 @@
     <module>runtime</module>
     <module>processor/grammar</module>
     <module>processor</module>
+    <module>processor/cli</module>
     <module>examples</module>
   </modules>
 

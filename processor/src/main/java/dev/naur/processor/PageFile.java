@@ -42,14 +42,13 @@ final class PageFile {
     String title = String.join(".", name.simpleNames());
     Elements elements = environment.getElementUtils();
     Map<String, List<Commentary.Comment>> comments = new HashMap<>();
-    Map<String, List<String>> ambiguities = new HashMap<>();
+    Map<String, List<String>> ambiguities = Commentary.ambiguities(bound, problems);
     Map<String, List<Note>> notes = new HashMap<>();
     EngineNotes engine = new EngineNotes(bound, result.form());
     for (Rule rule : bound.rules().values()) {
       List<Element> members = members(rule.name(), result.assembled(), entryMethods);
       comments.put(rule.name(), comments(members, elements));
       notes.put(rule.name(), engine.of(rule.name()));
-      ambiguities.put(rule.name(), ambiguities(rule, problems));
     }
     String comment = Objects.requireNonNullElse(elements.getDocComment(declared.type()), "");
     Commentary commentary =
@@ -101,14 +100,5 @@ final class PageFile {
       }
     }
     return comments;
-  }
-
-  private static List<String> ambiguities(Rule rule, List<Problem> problems) {
-    return problems.stream()
-        .filter(problem -> problem.code().isAmbiguity())
-        .filter(p -> rule.alternatives().stream().anyMatch(a -> a.body().place().equals(p.place())))
-        .map(Problem::message)
-        .distinct()
-        .toList();
   }
 }

@@ -9,6 +9,7 @@ import dev.naur.grammar.internal.file.InvalidGrammar;
 import dev.naur.grammar.internal.file.Options;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -39,7 +40,11 @@ public final class GrammarFile {
       throw new IllegalArgumentException("a grammar needs at least one file");
     }
     try {
-      return new GrammarFile(FileText.read(List.of(files), Grammar.Notation.AUTO));
+      List<FileText> texts = new ArrayList<>();
+      for (Path file : files) {
+        texts.add(FileText.read(file, Grammar.Notation.AUTO));
+      }
+      return new GrammarFile(texts);
     } catch (InvalidGrammar e) {
       throw new GrammarException(e.errors());
     }

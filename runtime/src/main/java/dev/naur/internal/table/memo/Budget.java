@@ -39,6 +39,10 @@ public final class Budget {
     spend((int) Math.min(steps / STEPS_IN_A_UNIT, Integer.MAX_VALUE));
   }
 
+  public long spent() {
+    return spent;
+  }
+
   public boolean isSpent() {
     return spent > max;
   }

@@ -1,6 +1,11 @@
 package dev.naur.grammar.internal.diagram;
 
 import dev.naur.grammar.internal.model.Example;
+import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Problem;
+import dev.naur.grammar.internal.model.ProblemCode;
+import dev.naur.grammar.internal.model.Rule;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -22,6 +27,25 @@ public record Commentary(
     Map<String, List<Note>> notes,
     List<Note> skipNotes,
     Map<String, List<String>> ambiguities) {
+
+  /** For each rule, the messages of the ambiguities that were found in its alternatives. */
+  public static Map<String, List<String>> ambiguities(Grammar grammar, List<Problem> problems) {
+    Map<String, List<String>> messages = new HashMap<>();
+    for (Rule rule : grammar.rules().values()) {
+      messages.put(
+          rule.name(),
+          problems.stream()
+              .filter(p -> p.code() == ProblemCode.AMBIGUOUS || p.code() == ProblemCode.SPLIT_TOKEN)
+              .filter(
+                  p ->
+                      rule.alternatives().stream()
+                          .anyMatch(a -> a.body().place().equals(p.place())))
+              .map(Problem::message)
+              .distinct()
+              .toList());
+    }
+    return messages;
+  }
 
   /** The doc comment of an entry, an action or a constant. */
   public record Comment(String member, String text) {}

@@ -8,7 +8,6 @@ import dev.naur.internal.result.Decoder;
 import dev.naur.internal.text.Source;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** One file of a grammar. */
@@ -16,20 +15,15 @@ public record FileText(String name, String text, Grammar.Notation notation) {
   /** The most chars of all files together. SQL:2003 has a twentieth of it. */
   static final int MAX_LENGTH = 2_000_000;
 
-  /** Decodes files as {@code Parser.parse(Path)} does. */
-  public static List<FileText> read(List<Path> files, Grammar.Notation notation)
-      throws IOException {
-    List<FileText> texts = new ArrayList<>();
-    for (Path file : files) {
-      ParseResult<Source> read = Decoder.read(file, null, MAX_LENGTH);
-      if (read instanceof ParseResult.Failure<?> failure) {
-        throw failure.error().kind() == ParseError.Kind.LIMIT_EXCEEDED
-            ? tooLong(file.toString())
-            : unreadable(failure.error().message() + "\nSave the file in UTF-8.");
-      }
-      texts.add(new FileText(file.toString(), read.orElseThrow().text(), notation));
+  /** Decodes a file as {@code Parser.parse(Path)} does. */
+  public static FileText read(Path file, Grammar.Notation notation) throws IOException {
+    ParseResult<Source> read = Decoder.read(file, null, MAX_LENGTH);
+    if (read instanceof ParseResult.Failure<?> failure) {
+      throw failure.error().kind() == ParseError.Kind.LIMIT_EXCEEDED
+          ? tooLong(file.toString())
+          : unreadable(failure.error().message() + "\nSave the file in UTF-8.");
     }
-    return texts;
+    return new FileText(file.toString(), read.orElseThrow().text(), notation);
   }
 
   static InvalidGrammar tooLong(String name) {

@@ -13,7 +13,15 @@ import java.util.stream.Stream;
 /** A grammar with one entry, and the parser for that. */
 public record StartRule(Grammar grammar, NormalForm form, Parser<Node> parser) {
   static StartRule of(Grammar grammar) {
-    NormalForm form = Normalizer.normalize(grammar);
+    return of(grammar, Normalizer.normalize(grammar));
+  }
+
+  /** The same with a parser that has learnt nothing yet. */
+  public StartRule fresh() {
+    return of(grammar, form);
+  }
+
+  private static StartRule of(Grammar grammar, NormalForm form) {
     String entry = grammar.entries().get(0).method();
     return new StartRule(
         grammar, form, new GraphBuilder(form).parser(NormalForm.entry(entry), Output.TREE));
