@@ -19,8 +19,8 @@ import java.util.List;
 
 /**
  * Lays out a text for a grammar with indentation: reads its tokens, and writes {@link Marker}s
- * right after the last of each line. So {@code a:⏎ b⏎} becomes {@code a: NEWLINE INDENT ⏎ b NEWLINE
- * DEDENT ⏎}, and the engines need to know nothing of columns.
+ * right after the last of each line. So {@code a:\n b\n} becomes {@code a: NEWLINE INDENT \n b
+ * NEWLINE DEDENT \n}, and the engines need to know nothing of columns.
  */
 final class Offside {
   /** What comes after the text that is laid out. */
