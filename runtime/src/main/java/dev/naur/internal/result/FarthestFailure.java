@@ -4,6 +4,7 @@ import dev.naur.ParseError;
 import dev.naur.internal.text.Source;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The farthest offset that any reading reached, and what was expected there. */
@@ -25,7 +26,7 @@ public final class FarthestFailure {
   /** What readings expected that stand inside a token or skipped text. */
   private @Nullable Set<Expectation> inside;
 
-  private @Nullable String insideName;
+  private @Nullable Set<String> insideNames;
   private int insideStart;
   private boolean parseEnded;
   private @Nullable ParseError rejection;
@@ -67,7 +68,7 @@ public final class FarthestFailure {
       between.clear();
       renamed = null;
       inside = null;
-      insideName = null;
+      insideNames = null;
       parseEnded = false;
       rejection = null;
       reparser = null;
@@ -126,8 +127,10 @@ public final class FarthestFailure {
       inside = union(inside, other.inside);
       rejection = rejection == null ? other.rejection : rejection;
       reparser = reparser == null ? other.reparser : reparser;
-      if (other.insideName != null) {
-        nameInside(other.insideName, other.insideStart);
+      if (other.insideNames != null) {
+        for (String name : other.insideNames) {
+          nameInside(name, other.insideStart);
+        }
       }
     }
   }
@@ -142,13 +145,14 @@ public final class FarthestFailure {
     return all;
   }
 
-  /** Engines meet tokens in different orders, so the message names the one that began first. */
+  /** Engines meet tokens in different orders, so the message names all those that began first. */
   private void nameInside(String name, int start) {
-    if (insideName == null
-        || start < insideStart
-        || (start == insideStart && name.compareTo(insideName) < 0)) {
-      insideName = name;
+    if (insideNames == null || start < insideStart) {
+      insideNames = new TreeSet<>();
       insideStart = start;
+    }
+    if (start == insideStart) {
+      insideNames.add(name);
     }
   }
 
@@ -173,7 +177,7 @@ public final class FarthestFailure {
     if (rejection != null) {
       return rejection;
     }
-    String token = between.isEmpty() ? insideName : null;
+    String token = between.isEmpty() && insideNames != null ? String.join(" or ", insideNames) : null;
     return new ParseErrorImpl(
         new Mismatch(source, offset, listed(), renamed, parseEnded, token, insideStart, reparser));
   }

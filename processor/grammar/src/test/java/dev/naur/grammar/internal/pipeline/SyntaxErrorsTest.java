@@ -96,6 +96,8 @@ class SyntaxErrorsTest {
           <s> ::= '(' (<n> | <d>) ')'; <n> ::= [0-9]+; <d> ::= [0-9] [0-9] '-'; @tokens n d # (1 # expected ')' but found end of input
           <s> ::= '(' (<n> | <d>) ')'; <n> ::= [0-9]+; <d> ::= [0-9] '-' [0-9]; @tokens n d # (1- # expected [0-9] but found end of input in the <d> that began at 1:2
           <s> ::= ('prefix' | <n>) '.'; <n> ::= [a-z]+ ':'; @tokens n; @skip ' ' # prefx . # expected ':' or [a-z] but found ' ' in the <n> that began at 1:1; did you mean 'prefix' for 'prefx'?
+          <s> ::= <i> | <f>; <i> ::= '0x' [0-9]; <f> ::= '0x' '.'; @tokens i f # 0x? # expected '.' or [0-9] but found '?' in the <f> or <i> that began at 1:1
+          <s> ::= 'x' '=' <b> <e>; <e> ::= ([0-9] | '(' <e> ')') ++ '+'; <b> ::= ' '*; @expected e "a sum" # x=1+? # expected '(' or [0-9] but found '?'
           <s> ::= &([a-z] | '_') .                              # 1   # expected '_' or [a-z] but found '1'
           <s> ::= 'a' &(&<n> | 'b' 'c') .; <n> ::= [0-9]+; @tokens n; @skip ' ' # a b d # expected <n> but found 'b'
           <s> ::= <a> | 'x'; <a> ::= <b> | 'y'; <b> ::= 'z'; @expected a "an A"; @expected b "a B" # ? # expected an A or 'x' but found '?'
