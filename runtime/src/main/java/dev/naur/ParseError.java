@@ -52,7 +52,8 @@ public sealed interface ParseError permits ParseErrorImpl {
 
   /**
    * Returns all that could have come here, sorted: literals as {@code 'text'}, classes as written,
-   * tokens as {@code <name>}, the texts of {@link Expected}, and {@code end of input}. Only syntax errors have any.
+   * tokens as {@code <name>}, the texts of {@link Expected}, and {@code end of input}. Only syntax
+   * errors have any.
    */
   List<String> expected();
 
@@ -62,8 +63,8 @@ public sealed interface ParseError permits ParseErrorImpl {
   }
 
   /**
-   * Returns the texts of the literals that a misspelt word at or shortly before the error nearly is, such as {@code
-   * select} for {@code selcet}. Most errors have none.
+   * Returns the texts of the literals that a misspelt word at or shortly before the error nearly
+   * is, such as {@code select} for {@code selcet}. Most errors have none.
    */
   List<String> suggestions();
 
@@ -84,7 +85,8 @@ public sealed interface ParseError permits ParseErrorImpl {
 
   /**
    * Returns the {@link #message} above the source line, with carets under the text at fault. A long
-   * line is cut and control characters are escaped. At the end of input it shows the last line that has text, and the innermost open bracket. No line break ends it.
+   * line is cut and control characters are escaped. At the end of input it shows the last line that
+   * has text, and the innermost open bracket. No line break ends it.
    *
    * <pre>
    * orders.txt:3:14: expected ',' or ']' but found 'true'

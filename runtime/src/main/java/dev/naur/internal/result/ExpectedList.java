@@ -1,5 +1,6 @@
 package dev.naur.internal.result;
 
+import dev.naur.internal.text.Escapes;
 import dev.naur.internal.text.Marker;
 import dev.naur.internal.text.Words;
 import java.util.ArrayList;
@@ -11,6 +12,9 @@ final class ExpectedList {
   private static final int MAX_LISTED = 12;
 
   private static final int LISTED_IF_CUT = 10;
+
+  /** A longer item is cut: a back-reference expects text that comes from the input. */
+  private static final int MAX_ITEM = 200;
 
   /** In the order of a message. */
   private enum Group {
@@ -36,7 +40,12 @@ final class ExpectedList {
 
   static void join(List<String> items, StringBuilder out) {
     for (int i = 0; i < items.size(); i++) {
-      out.append(i == 0 ? "" : i == items.size() - 1 ? " or " : ", ").append(items.get(i));
+      out.append(i == 0 ? "" : i == items.size() - 1 ? " or " : ", ");
+      String item = items.get(i);
+      out.append(
+          item.length() <= MAX_ITEM
+              ? item
+              : item.substring(0, Escapes.boundary(item, MAX_ITEM)) + "...");
     }
   }
 

@@ -177,7 +177,8 @@ public final class FarthestFailure {
     if (rejection != null) {
       return rejection;
     }
-    String token = between.isEmpty() && insideNames != null ? String.join(" or ", insideNames) : null;
+    String token =
+        between.isEmpty() && insideNames != null ? String.join(" or ", insideNames) : null;
     return new ParseErrorImpl(
         new Mismatch(source, offset, listed(), renamed, parseEnded, token, insideStart, reparser));
   }

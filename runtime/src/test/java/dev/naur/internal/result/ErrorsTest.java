@@ -166,6 +166,13 @@ class ErrorsTest {
   }
 
   @Test
+  void aLongExpectedTextIsCut() {
+    assertEquals(
+        "1:1: expected '" + "a".repeat(199) + "... but found '?'",
+        syntax("?", 0, "'" + "a".repeat(5000) + "'").message());
+  }
+
+  @Test
   void anUnclosedTokenSaysWhereItBegan() {
     FarthestFailure failure = new FarthestFailure();
     failure.absorb(failure(6, "'\"'"), "<string>", 2);
