@@ -25,6 +25,7 @@ final class Lexer {
   private final Runs runs;
   private final Program program;
   private final String text;
+  private final @Nullable ScanState firstSkip;
 
   /** The registers: where the groups of the last symbol end. */
   int[] ends = new int[2 * ScanProgress.REGISTERS];
@@ -52,6 +53,7 @@ final class Lexer {
     this.runs = runs;
     this.program = runs.program;
     this.text = runs.text;
+    this.firstSkip = program.skipOnce.length == 0 ? null : program.skipOnce[0];
     this.droppedDoomed = program.scanDropsDoomed;
   }
 
@@ -104,6 +106,18 @@ final class Lexer {
 
   /** Runs the automaton. Its registers begin at {@code base}. */
   private Symbol scan(ScanState start, int from, int base) {
+    // Most symbols are known after one char, and this much is small enough to be inlined.
+    char c = from < text.length() ? text.charAt(from) : Character.MAX_VALUE;
+    ScanState next = c < 128 ? start.ascii[c] : null;
+    if (next == null || next.symbol == null) {
+      return scanFully(start, from, base);
+    }
+    ends[base + next.lastRegister] = from + 1;
+    reach = Math.max(reach, from + 1);
+    return next.symbol;
+  }
+
+  private Symbol scanFully(ScanState start, int from, int base) {
     String chars = text;
     int[] registers = ends;
     ScanState state = start;
@@ -160,9 +174,13 @@ final class Lexer {
       otherSkips = new int[2 * program.skipOnce.length + 2];
       Arrays.fill(otherSkips, -1);
     }
+    ScanState start = program.skipOnce[skip - 1];
     int end =
         skipPieces(
-            program.skipOnce[skip - 1], from, otherSkips[2 * skip], otherSkips[2 * skip + 1]);
+            start,
+            from <= otherSkips[2 * skip + 1] && joins(start, otherSkips[2 * skip], from)
+                ? otherSkips[2 * skip + 1]
+                : from);
     otherSkips[2 * skip] = from;
     otherSkips[2 * skip + 1] = end < 0 ? ~end : end;
     return end >= 0;
@@ -170,10 +188,16 @@ final class Lexer {
 
   /** The same for the first skip, which in most grammars is the only one. */
   private boolean skip(int from) {
-    int end = skipPieces(program.skipOnce[0], from, skippedFrom, skippedTo);
+    ScanState start = requireNonNull(firstSkip);
+    int end =
+        skipPieces(start, from <= skippedTo && joins(start, skippedFrom, from) ? skippedTo : from);
     skippedFrom = from;
-    skippedTo = end < 0 ? ~end : end;
-    return end >= 0;
+    if (end < 0) {
+      skippedTo = ~end;
+      return false;
+    }
+    skippedTo = end;
+    return true;
   }
 
   /** The end of the text that a skip took last. */
@@ -181,14 +205,10 @@ final class Lexer {
     return skip == 1 ? skippedTo : otherSkips[2 * skip + 1];
   }
 
-  /**
-   * Returns the end, or the complement of the offset at which something has to be answered. Takes
-   * also where the same skip began last, and how far it got.
-   */
-  private int skipPieces(ScanState start, int from, int lastFrom, int lastTo) {
+  /** Returns the end, or the complement of the offset at which something has to be answered. */
+  private int skipPieces(ScanState start, int from) {
     String chars = text;
-    int first = from <= lastTo && joins(start, lastFrom, from) ? lastTo : from;
-    int p = first;
+    int p = from;
     while (p < chars.length()) {
       char c = chars.charAt(p);
       ScanState next = c < 128 ? start.ascii[c] : null;
@@ -197,7 +217,7 @@ final class Lexer {
       } else if (next != null && next.isNoMatch) {
         break;
       } else {
-        Symbol symbol = scan(start, p, 0);
+        Symbol symbol = scanFully(start, p, 0);
         symbol = symbol.unknown.length == 0 ? symbol : withAnswers(symbol, p);
         if (symbol == null) {
           return ~p;
@@ -207,7 +227,7 @@ final class Lexer {
         p = ends[symbol.registers[0]];
       }
     }
-    spendIfLong(p - first);
+    spendIfLong(p - from);
     return p;
   }
 
