@@ -19,6 +19,7 @@ import dev.naur.examples.log.Traffic;
 import dev.naur.examples.phone.PhoneParser;
 import dev.naur.examples.python.PythonFiles;
 import dev.naur.examples.script.Evaluator;
+import dev.naur.examples.script.Repl;
 import dev.naur.examples.script.ScriptParser;
 import dev.naur.examples.sql.SqlParser;
 import dev.naur.examples.toml.TomlParser;
@@ -40,6 +41,7 @@ public final class Main {
     void run(Path file) throws IOException;
   }
 
+  /** One without a sample takes no file. */
   private record Example(String name, String sample, String about, Job job) {}
 
   private final PrintStream out;
@@ -101,6 +103,8 @@ public final class Main {
           new Example("script", "primes.script", "a small language, evaluated", this::script),
           new Example(
               "format", "untidy.script", "that language, laid out with its comments", this::format),
+          new Example(
+              "repl", "", "that language at a prompt, with Tab completion", file -> Repl.start()),
           new Example("python", "primes.py", "Python 3.11, to a parse tree", this::python),
           new Example("log", "access.log", "the totals of an access log of any size", this::log));
 
@@ -125,11 +129,12 @@ public final class Main {
     }
     Example example =
         examples.stream().filter(e -> e.name().equals(args.get(0))).findAny().orElse(null);
-    if (example == null || args.size() > 2) {
-      err.println(
-          example == null ? "There is no example '" + args.get(0) + "'." : "Give one file.");
-      usage(err);
-      return 2;
+    if (example == null) {
+      return refuse("There is no example '" + args.get(0) + "'.");
+    } else if (example.sample().isEmpty() && args.size() > 1) {
+      return refuse("This example takes no file.");
+    } else if (args.size() > 2) {
+      return refuse("Give one file.");
     }
     String name = args.size() == 1 ? samples.resolve(example.sample()).toString() : args.get(1);
     try {
@@ -144,6 +149,12 @@ public final class Main {
       cannotRead(name, e.getCause() == null ? e : e.getCause());
     }
     return failed ? 1 : 0;
+  }
+
+  private int refuse(String message) {
+    err.println(message);
+    usage(err);
+    return 2;
   }
 
   private void usage(PrintStream to) {

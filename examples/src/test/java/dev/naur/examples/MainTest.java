@@ -34,6 +34,7 @@ class MainTest {
             .lines()
             .filter(line -> line.startsWith("  "))
             .map(line -> line.substring(2, line.indexOf(' ', 2)))
+            .filter(name -> !name.equals("repl"))
             .toList();
     assertEquals(14, names.size());
     for (String name : names) {
@@ -93,5 +94,6 @@ class MainTest {
     assertEquals("Cannot read none: no such file", run("csv", "none").err().strip());
     assertEquals(1, run("log", "samples").status());
     assertEquals(2, run("yaml").status());
+    assertTrue(run("repl", "samples").err().startsWith("This example takes no file."));
   }
 }

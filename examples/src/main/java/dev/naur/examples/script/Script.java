@@ -25,6 +25,7 @@ import java.util.Optional;
 @Token(value = "<name> ::= [\\p{L}_] [\\p{L}\\p{M}0-9_]*", notKeyword = true)
 @Token("<number> ::= [0-9]+")
 @Expected(rule = "name", as = "a name")
+@Expected(rule = "chars", as = "")
 public interface Script {
   @Rule("<statement>*")
   Parser<List<Statement>> program();

@@ -1,5 +1,6 @@
 package dev.naur.examples.toml;
 
+import dev.naur.Expected;
 import dev.naur.Grammar;
 import dev.naur.Parser;
 import dev.naur.Rule;
@@ -22,6 +23,8 @@ import java.util.Optional;
     <value> ::= <string> | <scalar> | <array> | <inline table>
     """)
 @Token("<bare key> ::= [A-Za-z0-9_-]+")
+@Expected(rule = "value", as = "a value")
+@Expected(rule = "key", as = "a key")
 public interface Toml extends Scalars {
   Parser<Map<String, Object>> toml();
 
