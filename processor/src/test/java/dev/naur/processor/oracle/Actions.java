@@ -35,7 +35,22 @@ public final class Actions {
     return Math.floorMod(shown.hashCode(), 5) == 0;
   }
 
+  /** Passes on the text of a token, or of a part of one. Recovery must not have made it up. */
+  public static Object real(Object text, Span around) {
+    if (text instanceof List<?> list) {
+      list.forEach(item -> real(item, around));
+    } else if (text instanceof Optional<?> optional) {
+      optional.ifPresent(present -> real(present, around));
+    } else if (!around.text().contains((String) text)) {
+      throw new AssertionError("an action saw '" + text + "' in '" + around.text() + "'");
+    }
+    return text;
+  }
+
   private static String render(Object value) {
+    if (value == null) {
+      throw new AssertionError("an action saw null");
+    }
     if (value instanceof List<?> list) {
       return list.stream().map(Actions::render).collect(Collectors.joining(", ", "[", "]"));
     } else if (value instanceof Optional<?> optional) {

@@ -93,7 +93,7 @@ record Answers(
     return list;
   }
 
-  private static String value(Object value) {
+  static String value(Object value) {
     if (!(value instanceof Node node)) {
       return String.valueOf(value);
     }
@@ -102,7 +102,7 @@ record Answers(
     return "(" + node.rule() + " " + node.span().start() + " " + node.span().end() + children + ")";
   }
 
-  private static String error(ParseError error) {
+  static String error(ParseError error) {
     String kind = error.kind().name();
     if (kind.equals("REJECTED")) {
       String span = error.span().start() + ".." + error.span().end();

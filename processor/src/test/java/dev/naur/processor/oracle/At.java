@@ -46,12 +46,11 @@ record At(
   /** Where the next item is matched, after these of the same sequence or repetition. */
   At after(List<Match> parts) {
     int next = Match.end(offset, parts);
-    boolean noText = named != null && parts.stream().noneMatch(Match::hasText);
     return new At(
         next,
         scope,
         next == offset ? first : null,
-        noText ? named : null,
+        next == offset ? named : null,
         Match.remembered(memory, parts),
         joined,
         0,
@@ -64,9 +63,9 @@ record At(
         offset, scope, first == null ? Gap.NONE : first, named, memory, joined, floor, above);
   }
 
-  /** Inside a {@code %skip}, before whose first item the outer skip still holds. */
-  At skipping(Gap inner) {
-    return new At(offset, inner, gap(), named, memory, joined, 0, 0);
+  /** Inside a {@code %skip}, after the outer skip has taken the text before its first item. */
+  At skipping(Gap inner, int start) {
+    return new At(start, inner, new Gap(null, isContested()), named, memory, joined, 0, 0);
   }
 
   /** At the start of a rule, which errors may call by a name. It has labels of its own. */
@@ -89,9 +88,9 @@ record At(
     return new At(offset, scope, first, named, memory, joined, floor, above);
   }
 
-  /** What an error lists for items that fail here. */
+  /** What an error lists for a failure here that expects these items. */
   List<String> expecting(List<String> items) {
-    if (named == null || items.isEmpty()) {
+    if (named == null) {
       return items;
     }
     return named.isEmpty() ? List.of() : List.of(named);

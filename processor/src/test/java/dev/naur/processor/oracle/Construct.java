@@ -28,7 +28,7 @@ enum Construct {
   /** Those of a seed's grammar: what the property names, if it is set. */
   static Set<Construct> of(long seed) {
     Set<Construct> chosen = EnumSet.noneOf(Construct.class);
-    String named = System.getProperty(PROPERTY, "none");
+    String named = System.getProperty(PROPERTY, "mixed");
     if (!named.equals("mixed")) {
       Arrays.stream(named.toUpperCase(Locale.ROOT).split(","))
           .filter(name -> !name.equals("NONE"))

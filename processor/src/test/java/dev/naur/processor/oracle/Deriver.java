@@ -45,16 +45,18 @@ final class Deriver {
   private final boolean inToken;
   private final boolean all;
   private final Lexer lexer;
-  private final Map<Call, List<Match>> finished = new HashMap<>();
-  private final Map<Call, List<Match>> growing = new HashMap<>();
+  private final FixedPoint<Call> calls = new FixedPoint<>();
+
+  /** In what a difference excludes, the end of the text in question; else {@link Lexer#OPEN}. */
   private final int textEnd;
+
   private final Map<Integer, Deriver> asides;
-  private Set<Call> guessed = new HashSet<>();
+  private final Map<List<Object>, List<String>> expectations = new HashMap<>();
   private int work;
 
   /** Unless {@code all}, one derivation stands for all that end alike: enough to recognise. */
   Deriver(Bnf grammar, String input, boolean inToken, boolean all) {
-    this(grammar, input, inToken, all, input.length(), new HashMap<>());
+    this(grammar, input, inToken, all, Lexer.OPEN, new HashMap<>());
   }
 
   private Deriver(
@@ -114,11 +116,19 @@ final class Deriver {
       found.replaceAll(match -> t.isRecalled() ? match.keptAs(t.label(), input) : match);
       return found;
     } else if (term instanceof Skipping t) {
-      return wrap(t, at, derive(t.item(), inToken ? at : at.skipping(Gap.of(t))));
+      return wrap(t, at, inToken ? derive(t.item(), at) : skipping(t, at));
     } else if (term instanceof Lookahead t) {
       return lookahead(t, at);
     }
     return difference((Difference) term, at);
+  }
+
+  /** An item that matches nothing leaves the outer skip's text unread. */
+  private List<Match> skipping(Skipping skipping, At at) {
+    int start = skip(at);
+    return derive(skipping.item(), at.skipping(Gap.of(skipping), start)).stream()
+        .map(match -> match.end() == start ? match.movedTo(at.offset()) : match)
+        .toList();
   }
 
   /** Excluded text fails at its start; if it is empty, on either side of the skipped text. */
@@ -128,11 +138,11 @@ final class Deriver {
       if (!excludes(difference, at.remembering(match), match.end())) {
         found.add(match);
       } else if (match.end() > at.offset()) {
-        farthest.fail(skip(at), List.of());
+        farthest.fail(skip(at), at.expecting(List.of()));
       } else {
-        farthest.fail(at.offset(), List.of());
+        farthest.fail(at.offset(), at.expecting(List.of()));
         Farthest after = farthest.optional();
-        after.fail(new Lexer(grammar, input, inToken, after).skip(at), List.of());
+        after.fail(new Lexer(grammar, input, inToken, after).skip(at), at.expecting(List.of()));
       }
     }
     return found;
@@ -183,13 +193,22 @@ final class Deriver {
     }
     int start = skip(at);
     if (look.positive()) {
-      Deriver inside = new Deriver(grammar, input, inToken, false, textEnd, asides);
-      inside.derive(look.item(), ahead);
-      farthest.fail(start, inside.farthest.expectedAt(start));
+      farthest.fail(start, at.expecting(aside(textEnd).expects(look.item(), ahead, start)));
     } else {
       farthest.fail(start, at.expecting(end ? List.of(Farthest.END) : List.of()));
     }
     return List.of();
+  }
+
+  /** What a term that does not match expects at its start. */
+  private List<String> expects(Term term, At at, int start) {
+    List<Object> key = List.of(term, at);
+    if (!expectations.containsKey(key)) {
+      Deriver alone = new Deriver(grammar, input, inToken, false, textEnd, asides);
+      alone.derive(term, at);
+      expectations.put(key, alone.farthest.expectedAt(start));
+    }
+    return expectations.get(key);
   }
 
   /** A lookahead in a token, and {@code !.}, ask about the user's text, which has no such items. */
@@ -204,30 +223,11 @@ final class Deriver {
   private List<Match> rule(Ref ref, At at) {
     Call call =
         new Call(ref.name(), at.entering(ref, grammar.settings().expected().get(ref.name())));
-    if (finished.containsKey(call)) {
-      return finished.get(call);
-    }
-    if (growing.containsKey(call)) {
-      guessed.add(call);
-      return growing.get(call);
-    }
-    Set<Call> outer = guessed;
-    guessed = new HashSet<>();
-    List<Match> found = List.of();
-    int known;
-    do {
-      known = found.size();
-      growing.put(call, found);
-      found = alternatives(ref, call.at());
-    } while (guessed.contains(call) && found.size() > known);
-    growing.remove(call);
-    guessed.remove(call);
-    // What rests on an enclosing rule that is still growing is not final.
-    if (guessed.isEmpty()) {
-      finished.put(call, found);
+    boolean known = calls.isFinished(call);
+    List<Match> found = calls.of(call, () -> alternatives(ref, call.at()));
+    if (!known && calls.isFinished(call)) {
       tryCycle(ref, at);
     }
-    guessed.addAll(outer);
     return found;
   }
 

@@ -16,6 +16,10 @@ record Disagreement(long seed, Bnf grammar, String source, String input, String 
     return what.substring(0, what.indexOf(':'));
   }
 
+  boolean isOfEditing() {
+    return kind().matches(".*, (leaves|complete|recover)");
+  }
+
   static String trace(Throwable thrown) {
     Throwable root = thrown;
     while (root.getCause() != null) {

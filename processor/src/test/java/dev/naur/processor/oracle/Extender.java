@@ -94,7 +94,13 @@ final class Extender {
       Term again = new Recall(dice.pick(labels));
       items.add(dice.pick(List.of(again, again, again, star(again), new Lookahead(false, again))));
     }
-    return alt.with(items);
+    List<Term> all = new Group(List.of(items)).all();
+    UnaryOperator<Term> unlabel =
+        term ->
+            term instanceof Labelled label && !all.contains(new Recall(label.label()))
+                ? label.item()
+                : term;
+    return alt.with(items.stream().map(item -> eachTerm(item, unlabel)).toList());
   }
 
   private Term recalling(Term term, List<String> labels) {

@@ -12,6 +12,10 @@ final class Farthest {
   static final String END = "end of input";
 
   private final TreeMap<Integer, SortedSet<String>> failures = new TreeMap<>();
+
+  /** Those inside tokens and skipped text. They are listed only where no others list anything. */
+  private final TreeMap<Integer, SortedSet<String>> inner = new TreeMap<>();
+
   private final List<Farthest> optional = new ArrayList<>();
 
   void fail(int at, Collection<String> wanted) {
@@ -21,7 +25,8 @@ final class Farthest {
   /** Takes over the other's failure if it lies beyond the given offset. */
   void addIfPast(int limit, Farthest other) {
     if (other.offset() > limit) {
-      fail(other.offset(), other.expected());
+      fail(other.offset(), List.of());
+      inner.computeIfAbsent(other.offset(), key -> new TreeSet<>()).addAll(other.expected());
     }
   }
 
@@ -36,11 +41,18 @@ final class Farthest {
     List<Farthest> variants = new ArrayList<>(List.of(this));
     for (Farthest more : optional) {
       Farthest both = new Farthest();
-      both.fail(offset(), expected());
-      both.fail(more.offset(), more.expected());
+      for (Farthest one : List.of(this, more)) {
+        both.fail(one.offset(), one.expectedAt(one.offset()));
+        both.addIfPast(-1, one);
+      }
       variants.add(both);
     }
     return variants;
+  }
+
+  /** Whether only readings inside a token or skipped text got as far as the offset. */
+  boolean isInner() {
+    return expectedAt(offset()).isEmpty() && inner.containsKey(offset());
   }
 
   int offset() {
@@ -48,10 +60,13 @@ final class Farthest {
   }
 
   List<String> expected() {
-    return expectedAt(offset());
+    List<String> outer = expectedAt(offset());
+    return outer.isEmpty() && inner.containsKey(offset())
+        ? List.copyOf(inner.get(offset()))
+        : outer;
   }
 
-  /** What the readings that failed just there expected. */
+  /** What the readings that failed just there, between tokens, expected. */
   List<String> expectedAt(int offset) {
     return failures.containsKey(offset) ? List.copyOf(failures.get(offset)) : List.of();
   }

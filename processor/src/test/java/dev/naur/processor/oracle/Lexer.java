@@ -19,6 +19,9 @@ import java.util.regex.Pattern;
 
 /** Matches the leaves of a derivation: literals, classes and tokens, and the text skipped first. */
 final class Lexer {
+  /** The end of the text in question, outside what a difference excludes. */
+  static final int OPEN = -1;
+
   private static final int FAILED = -1;
 
   private static final Map<String, Pattern> CLASSES = new ConcurrentHashMap<>();
@@ -50,6 +53,11 @@ final class Lexer {
     return skipped.computeIfAbsent(List.of(skip, at.offset()), key -> skipFrom(skip, at.offset()));
   }
 
+  /** The end of the longest single match of a skip, or -1. */
+  int skipOnce(Term skip, int offset) {
+    return longest(new Deriver(grammar, input, true, false), skip, offset);
+  }
+
   private int skipFrom(Term skip, int offset) {
     Deriver inside = new Deriver(grammar, input, true, false);
     int end = offset;
@@ -61,15 +69,15 @@ final class Lexer {
   }
 
   /**
-   * What follows {@code textEnd} is no part of the text in question, so it spoils no keyword and
-   * makes no longer token.
+   * What follows {@code textEnd} is no part of the text in question, so it spoils no keyword. What
+   * a difference excludes takes no part in the contest.
    */
   List<Match> literal(Literal literal, At at, int textEnd) {
     int start = skip(at);
     int end = start + literal.text().length();
     boolean keyword = at.scope().skips() && !at.joined() && end != textEnd && Bnf.isWord(literal);
     if (standsAt(literal, start, keyword)
-        && (end == textEnd || !isBarred(literal, at, start, end))) {
+        && (textEnd != OPEN || !isBarred(literal, at, start, end))) {
       return List.of(Match.leaf(literal, at, start, end));
     }
     return fail(at, start, quote(literal.text()));
@@ -81,7 +89,12 @@ final class Lexer {
     if (matcher.lookingAt() && !Lines.isMark(input.charAt(start))) {
       return List.of(Match.leaf(set, at, start, matcher.end()));
     }
-    return fail(at, start, set.written().equals(".") ? "any character" : set.written());
+    return fail(
+        at,
+        start,
+        set.equals(Lines.BREAK)
+            ? Layout.NEWLINE.expected
+            : set.written().equals(".") ? "any character" : set.written());
   }
 
   List<Match> layout(Layout item, At at) {
@@ -104,7 +117,7 @@ final class Lexer {
   List<Match> token(Ref ref, At at, int textEnd) {
     int start = skip(at);
     int end = tokenEnd(ref, start);
-    if (end == FAILED || (end != textEnd && isBarred(ref, at, start, end))) {
+    if (end == FAILED || (textEnd == OPEN && isBarred(ref, at, start, end))) {
       At inside = at.entering(ref, grammar.settings().expected().get(ref.name()));
       return fail(inside, start, "<" + ref.name() + ">");
     }
@@ -121,6 +134,7 @@ final class Lexer {
   private boolean isBarred(Term term, At at, int start, int end) {
     Settings settings = grammar.settings();
     return settings.hasContest()
+        && end > start
         && at.isContested()
         && !settings.isContextual(term)
         && contests.computeIfAbsent(start, key -> longestRival(start, false)) > end;

@@ -8,12 +8,16 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * An input with the items of indentation set into it, each as one char right after the last token
  * of its line. Derivations have offsets in this text; a user sees those of the input.
  */
 final class Lines {
+  static final Term BREAK = Stock.set("[\\r\\n]");
+
   /** It stands for a line that fits no block, and comes after the marks of {@link Layout}. */
   private static final char MISFIT = '\uE003';
 
@@ -34,7 +38,7 @@ final class Lines {
 
   /** The grammar's skip, which may be null, with all that indentation adds to it. */
   static Term skip(Term own, Indentation indentation) {
-    Term lineBreak = Stock.sequence(Stock.set("[\\r\\n]"), Stock.star(Stock.set("[ \\t]")));
+    Term lineBreak = Stock.sequence(BREAK, Stock.star(Stock.set("[ \\t]")));
     List<Term> choices = new ArrayList<>(List.of(lineBreak));
     if (own != null) {
       choices.add(own);
@@ -103,7 +107,7 @@ final class Lines {
     for (int start = lexer.skip(At.of(blanks(0).length(), gap));
         start < input.length();
         start = lexer.skip(At.of(end, gap))) {
-      int line = lineStart(end, start, indentation.continuation());
+      int line = lineStart(lexer, gap.skip(), end, start, indentation.continuation());
       if (end == 0 || (line >= 0 && depth == 0)) {
         if (end > 0) {
           add(Layout.NEWLINE.mark, start);
@@ -132,16 +136,23 @@ final class Lines {
     return input.substring(line).replaceAll("(?s)[^ \\t].*", "");
   }
 
-  /** Where the last line begins in this skipped text, less those that continue one; else -1. */
-  private int lineStart(int from, int to, String continuation) {
+  /**
+   * Where the last line begins in this skipped text, less those that continue one; else -1. A
+   * continuation at the end of a comment is part of the comment.
+   */
+  private int lineStart(Lexer lexer, Term skip, int from, int to, String continuation) {
     int start = -1;
-    for (int i = from; i < to; i++) {
-      int length = input.startsWith("\r\n", i) ? 2 : "\r\n".indexOf(input.charAt(i)) >= 0 ? 1 : 0;
-      if (length > 0) {
-        boolean continued =
-            !continuation.isEmpty() && input.substring(from, i).endsWith(continuation);
-        i += length - 1;
-        start = continued ? start : i + 1;
+    for (int at = from; at < to; ) {
+      Matcher continued =
+          Pattern.compile(Pattern.quote(continuation) + "(\r\n?|\n)[ \t]*")
+              .matcher(input)
+              .region(at, to);
+      if (!continuation.isEmpty() && continued.lookingAt()) {
+        at = continued.end();
+        continue;
+      }
+      for (int end = Math.max(at + 1, lexer.skipOnce(skip, at)); at < end; at++) {
+        start = input.charAt(at) == '\n' || input.charAt(at) == '\r' ? at + 1 : start;
       }
     }
     return start;

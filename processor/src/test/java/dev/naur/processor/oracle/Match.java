@@ -66,6 +66,12 @@ record Match(
     return new Match(term, at, start, end, choice, spine, more, parts);
   }
 
+  /** This empty match, at another offset. */
+  Match movedTo(int offset) {
+    List<Match> moved = parts.stream().map(part -> part.movedTo(offset)).toList();
+    return new Match(term, at, offset, offset, choice, spine, labels, moved);
+  }
+
   boolean hasText() {
     return end > start;
   }

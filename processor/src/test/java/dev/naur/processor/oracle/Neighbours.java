@@ -16,14 +16,24 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * Which alternatives of one choice count as one: rule 2 of the preferred parse, and the three cases
+ * Which alternatives of one choice count as one: rule 2 of the preferred parse, and the four cases
  * in which the manual has neighbours tried apart.
  *
+ * @param inToken whether the choice is inside a token
  * @param scope what is skipped here
  * @param tailsOf the rule, if these are its alternatives that begin with it; else null
  * @param joined whether {@code ~} follows the choice
+ * @param restricted the rule, if these are its alternatives inside a {@code %above}; else null
+ * @param above the level of that {@code %above}
  */
-record Neighbours(Bnf grammar, Gap scope, Rule tailsOf, boolean joined) {
+record Neighbours(
+    Bnf grammar,
+    boolean inToken,
+    Gap scope,
+    Rule tailsOf,
+    boolean joined,
+    Rule restricted,
+    int above) {
   /** Of alternatives that count as one up to an index, those that still do after it, in order. */
   List<List<Alt>> after(List<Alt> together, int index) {
     List<List<Alt>> sets = new ArrayList<>();
@@ -39,7 +49,26 @@ record Neighbours(Bnf grammar, Gap scope, Rule tailsOf, boolean joined) {
   private List<List<Alt>> alike(List<Alt> alts, int index) {
     return runs(
         alts.stream().filter(alt -> alt.items().size() > index).toList(),
-        alt -> tildeCounts() ? alt.items().get(index).unlabelled() : alt.items().get(index).bare());
+        alt ->
+            asItRuns(
+                tildeCounts()
+                    ? alt.items().get(index).unlabelled()
+                    : alt.items().get(index).bare()));
+  }
+
+  /**
+   * A {@code %skip} has no effect in a token, or around one terminal, which gets the outer skip.
+   */
+  private Term asItRuns(Term term) {
+    if (term instanceof Skipping skipping) {
+      Term item = skipping.item();
+      boolean single =
+          item instanceof Ref ref ? grammar.rule(ref).isToken() : item.parts().isEmpty();
+      if (inToken || single) {
+        return asItRuns(item);
+      }
+    }
+    return term.map(this::asItRuns);
   }
 
   /** Where nothing is skipped and no token bars another, {@code ~} means nothing. */
@@ -55,17 +84,29 @@ record Neighbours(Bnf grammar, Gap scope, Rule tailsOf, boolean joined) {
     return List.of(
         tailsOf == null ? 0 : alt.level(),
         beforeTilde && heedsTilde(items.get(index), false, false),
-        last && isInfix(alt) && !tailsOf.hasLevels());
+        last && isInfix(alt) && !tailsOf.hasLevels(),
+        last && isRestricted(alt));
   }
 
   /** The order of rule 2, but one that runs out with a right operand stays where it is written. */
   private List<Alt> inOrder(List<Alt> alts, int index) {
     List<Alt> ordered = new ArrayList<>();
-    for (List<Alt> part : runs(alts, alt -> alt.items().size() == index && isInfix(alt))) {
+    for (List<Alt> part :
+        runs(alts, alt -> alt.items().size() == index && (isInfix(alt) || isRestricted(alt)))) {
       alike(part, index).forEach(run -> ordered.addAll(inOrder(run, index + 1)));
       part.stream().filter(alt -> alt.items().size() == index).forEach(ordered::add);
     }
     return ordered;
+  }
+
+  /** Whether a {@code %above} around it bars more in its right operand than in an enclosed one. */
+  private boolean isRestricted(Alt alt) {
+    if (restricted == null || !restricted.ends(alt)) {
+      return false;
+    }
+    int own = ((Ref) alt.items().get(alt.items().size() - 1).core()).above();
+    return restricted.alts().stream()
+        .anyMatch(other -> other.level() > own && other.level() <= above);
   }
 
   private boolean isInfix(Alt alt) {
@@ -95,7 +136,7 @@ record Neighbours(Bnf grammar, Gap scope, Rule tailsOf, boolean joined) {
       return !tight && heedsTilde(term.parts().get(0), false, false);
     } else if (term instanceof Skipping skipping) {
       return scope.contested()
-          && new Neighbours(grammar, Gap.of(skipping), tailsOf, joined)
+          && new Neighbours(grammar, inToken, Gap.of(skipping), null, joined, null, 0)
               .heedsTilde(skipping.item(), first, false);
     } else if (term instanceof Tight) {
       return heedsTilde(term.parts().get(0), true, true);

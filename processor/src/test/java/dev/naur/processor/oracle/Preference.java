@@ -176,8 +176,16 @@ final class Preference {
   private void choice(Rule rule, List<Alt> rivals, Alt taken, Match match) {
     List<Match> parts = match.parts();
     boolean isTail = rule != null && rule.begins(taken);
+    At at = match.at();
     Neighbours neighbours =
-        new Neighbours(grammar, match.at().scope(), isTail ? rule : null, match.at().joined());
+        new Neighbours(
+            grammar,
+            inToken,
+            at.scope(),
+            isTail ? rule : null,
+            at.joined(),
+            at.above() > 0 ? rule : null,
+            at.above());
     List<Alt> together = rivals;
     for (int i = isTail ? 1 : 0; i < parts.size(); i++) {
       List<List<Alt>> runs = neighbours.after(together, i);

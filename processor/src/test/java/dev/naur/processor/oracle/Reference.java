@@ -4,6 +4,8 @@ import dev.naur.processor.oracle.Preference.Ranked;
 import dev.naur.processor.oracle.Term.Ref;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** What a grammar means for one input. */
 final class Reference {
@@ -56,10 +58,18 @@ final class Reference {
     return ends.isEmpty() ? describeFarthest() : List.of();
   }
 
+  /** All that some reading looks for where the input ends. */
+  Set<String> triedAtTheEnd() {
+    return new TreeSet<>(recogniser.farthest.expectedAt(text.length()));
+  }
+
   private List<SyntaxError> describeFarthest() {
     List<SyntaxError> errors = new ArrayList<>();
     for (Farthest farthest : recogniser.farthest.variants()) {
-      int offset = lines.errorOffset(farthest.offset());
+      int offset =
+          farthest.isInner()
+              ? lines.offset(farthest.offset())
+              : lines.errorOffset(farthest.offset());
       String otherwise = offset == input.length() ? "UNEXPECTED_EOF" : "UNEXPECTED";
       String kind = ends.contains(farthest.offset()) ? "EXPECTED_EOF" : otherwise;
       errors.add(new SyntaxError(kind, offset, farthest.expected()));

@@ -82,10 +82,12 @@ final class Shape {
    */
   private boolean isWellPlaced(Rule rule, Alt alt) {
     Set<String> labels = new HashSet<>();
-    for (Term term : new Group(List.of(alt.items())).all()) {
+    List<Term> all = new Group(List.of(alt.items())).all();
+    for (Term term : all) {
       if (term instanceof Labelled label && label.isRecalled()) {
         labels.add(label.label());
-        if (label.item().all().contains(new Recall(label.label()))) {
+        Recall recall = new Recall(label.label());
+        if (!all.contains(recall) || label.item().all().contains(recall)) {
           return false;
         }
       } else if (term instanceof Recall recall) {

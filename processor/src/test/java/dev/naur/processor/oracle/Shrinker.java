@@ -51,7 +51,9 @@ final class Shrinker {
       List<Subject> subjects = new ArrayList<>();
       for (Bnf grammar : candidates.subList(from, Math.min(from + BATCH, candidates.size()))) {
         String name = "G" + (char) ('a' + subjects.size());
-        subjects.add(new Subject(known.seed(), name, grammar, shorter(known.input())));
+        subjects.add(
+            new Subject(
+                known.seed(), name, grammar, shorter(known.input()), input -> known.isOfEditing()));
       }
       Batch batch = Subject.compile(subjects, true);
       Optional<Disagreement> smaller =

@@ -7,6 +7,7 @@ import dev.naur.processor.oracle.Bnf.Alt;
 import dev.naur.processor.oracle.Bnf.Fixity;
 import dev.naur.processor.oracle.Bnf.Rule;
 import dev.naur.processor.oracle.Settings.Indentation;
+import dev.naur.processor.oracle.Term.Capture;
 import dev.naur.processor.oracle.Term.CharClass;
 import dev.naur.processor.oracle.Term.Difference;
 import dev.naur.processor.oracle.Term.Group;
@@ -31,6 +32,12 @@ import java.util.stream.Stream;
  * value()}.
  */
 final class Source {
+  /** Only some rules have a stand-in, so that recovery also leaves out iterations and options. */
+  private static final List<String> STOOD_IN_FOR = List.of("p", "u", "e", "l");
+
+  private static final String STAND_IN =
+      "@Missing(\"<%s>\") static StringBuilder no%<s(Span all) { return Actions.show(\"no\", all); }";
+
   private Source() {}
 
   /** Unless {@code searched}, the compiler does not look for ambiguity in it. */
@@ -50,6 +57,9 @@ final class Source {
     }
     boolean grouped = grammar.settings().groupsOperands();
     for (Rule rule : grammar.rules()) {
+      if (rule.hasActions() && STOOD_IN_FOR.contains(rule.name())) {
+        members.add(STAND_IN.formatted(rule.name()));
+      }
       boolean onMethods = rule.alts().stream().allMatch(alt -> alt.action() != Action.NONE);
       if (!onMethods) {
         notes.add(definition(rule, rule.alts(), grouped));
@@ -59,7 +69,7 @@ final class Source {
         if (alt.action() != Action.NONE) {
           String restated = "@Action(" + quote(rule(rule, List.of(alt), grouped)) + ")";
           members.add(onMethods ? definition(rule, List.of(alt), grouped) : restated);
-          members.add("  " + action(rule, alt, rule.name() + i));
+          members.add("  " + action(grammar, rule, alt, rule.name() + i));
         }
       }
     }
@@ -106,24 +116,31 @@ final class Source {
     };
   }
 
-  private static String action(Rule rule, Alt alt, String name) {
+  private static String action(Bnf grammar, Rule rule, Alt alt, String name) {
     List<String> parameters = new ArrayList<>();
+    List<String> arguments = new ArrayList<>();
     for (Term item : alt.items()) {
       for (Labelled label : Evaluator.labels(item)) {
         parameters.add(type(label, item) + " " + label.label());
+        boolean inToken =
+            rule.isToken() || (label.item() instanceof Ref ref && grammar.rule(ref).isToken());
+        boolean isToken = inToken && label.capture() == Capture.TEXT;
+        arguments.add(isToken ? "Actions.real(" + label.label() + ", all)" : label.label());
       }
     }
     if (parameters.isEmpty() && rule.isToken()) {
       parameters.add("String text");
+      arguments.add("Actions.real(text, all)");
     }
     parameters.add("Span all");
+    arguments.add("all");
     return "static StringBuilder %s(%s) { return %s(\"%s\", %s); }"
         .formatted(
             name,
             String.join(", ", parameters),
             "Actions." + alt.action().name().toLowerCase(Locale.ROOT),
             name,
-            parameters.stream().map(p -> p.substring(p.indexOf(' ') + 1)).collect(joining(", ")));
+            String.join(", ", arguments));
   }
 
   private static String type(Labelled label, Term term) {
@@ -256,7 +273,7 @@ final class Source {
         out.append("\\n");
       } else if (c == '\r' || c == '\t') {
         out.append(c == '\r' ? "\\r" : "\\t");
-      } else if (c > '~') {
+      } else if (c > '~' || c < ' ') {
         out.append("\\u%04X".formatted((int) c));
       } else {
         out.append(c);

@@ -18,12 +18,14 @@ import java.util.concurrent.Future;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** One grammar on trial, with what the reference demands for each of its inputs. */
 final class Subject {
   private record Question(String entry, String input, Expectation expectation) {}
 
   private static final int THREADS = 3;
+  private static final boolean EDITS = Boolean.getBoolean("naur.editing");
 
   /** Minutes after which work of some milliseconds is given up, so that a long run can go on. */
   private static final int HUNG = 1;
@@ -41,10 +43,16 @@ final class Subject {
   private final String name;
   private final String source;
   private final List<Question> questions = new ArrayList<>();
+  private final Map<String, Editing> edited = new LinkedHashMap<>();
   private volatile String inHand = "";
 
-  /** Asks the reference, but not yet the product. The name must be unique in its batch. */
-  Subject(long seed, String name, Bnf grammar, List<String> inputs) {
+  /**
+   * Asks the reference, but not yet the product.
+   *
+   * @param name must be unique in its batch
+   * @param edits picks the inputs on which leaves, recovery and completion are tried too
+   */
+  Subject(long seed, String name, Bnf grammar, List<String> inputs, Predicate<String> edits) {
     this.seed = seed;
     this.grammar = grammar;
     this.name = name;
@@ -53,6 +61,9 @@ final class Subject {
     for (String input : inputs) {
       Reference reference = new Reference(grammar, input);
       questions.add(new Question("s", input, new Expectation(reference, reference::tree)));
+      if (EDITS && edits.test(input)) {
+        edited.put(input, new Editing(grammar, input, reference));
+      }
       if (grammar.start().hasActions()) {
         Evaluator values = new Evaluator(grammar, reference.lines());
         questions.add(new Question("value", input, new Expectation(reference, values::outcome)));
@@ -92,6 +103,11 @@ final class Subject {
         }
       }
       countHandOvers(asked, compiled.entry(name, entry), tally);
+      Optional<Disagreement> found =
+          inTime("editing", List.of(() -> edit(entry, compiled.entry(name, entry), tally)));
+      if (found.isPresent()) {
+        return found;
+      }
     }
     return Optional.empty();
   }
@@ -111,10 +127,14 @@ final class Subject {
             return ask(way, parser, own, agreed);
           });
     }
+    return inTime(Tally.words(way), tasks);
+  }
+
+  private Optional<Disagreement> inTime(String what, List<Callable<Optional<Disagreement>>> tasks) {
     try {
       for (Future<Optional<Disagreement>> done : POOL.invokeAll(tasks, HUNG, TimeUnit.MINUTES)) {
         if (done.isCancelled()) {
-          return Optional.of(disagreement(inHand, Disagreement.HANGS + ": " + Tally.words(way)));
+          return Optional.of(disagreement(inHand, Disagreement.HANGS + ": " + what));
         } else if (done.get().isPresent()) {
           return done.get();
         }
@@ -157,6 +177,34 @@ final class Subject {
       }
     }
     return Optional.empty();
+  }
+
+  /** Tries leaves, completion and recovery, up to the first fault. */
+  private Optional<Disagreement> edit(String entry, Parser<?> parser, Tally tally) {
+    boolean trees = entry.equals("s");
+    for (String input : edited.keySet()) {
+      inHand = input;
+      Editing editing = edited.get(input);
+      Optional<String> fault =
+          attempt("leaves", () -> trees ? editing.leaves(parser) : Optional.empty())
+              .or(
+                  () ->
+                      attempt(
+                          "complete", () -> trees ? editing.completion(parser) : Optional.empty()))
+              .or(() -> attempt("recover", () -> editing.recovery(parser, trees, tally)));
+      if (fault.isPresent()) {
+        return fault.map(what -> disagreement(input, entry + "(), " + what));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> attempt(String what, Supplier<Optional<String>> check) {
+    try {
+      return check.get().map(fault -> what + ": " + fault);
+    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+      return Optional.of(what + ": " + Disagreement.trace(e));
+    }
   }
 
   private Disagreement disagreement(String input, String what) {

@@ -19,7 +19,9 @@ final class Tally {
     INPUTS_THAT_THE_TABLES_HANDED_OVER,
     ENTRIES_THAT_THE_TABLES_HANDED_OVER,
     ACCEPTED,
-    ACCEPTED_BY_COMPILED_CODE_ALONE
+    ACCEPTED_BY_COMPILED_CODE_ALONE,
+    RECOVERIES,
+    RECOVERIES_THAT_MET_A_LIMIT
   }
 
   private final Map<Count, Long> counts = new EnumMap<>(Count.class);

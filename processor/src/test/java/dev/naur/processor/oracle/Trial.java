@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * Compares the product with the reference on generated grammars. Other threads ask the reference
@@ -16,6 +17,12 @@ import java.util.function.Consumer;
  */
 final class Trial {
   private static final int BATCH = 100;
+
+  /** Leaves, recovery and completion are tried on one input in so many. */
+  private static final int EDITED = 3;
+
+  /** One grammar in so many also gets random bytes. */
+  private static final int NOISY = 3;
 
   /** Grammars that are ready to parse with. */
   private record Prepared(List<Subject> subjects, Batch plain, Batch compiled) {}
@@ -69,7 +76,12 @@ final class Trial {
       for (int i = Math.floorMod(seed, stride); i < all.size(); i += stride) {
         inputs.add(all.get(i));
       }
-      subjects.add(new Subject(seed, "G" + Long.toUnsignedString(seed), grammar, inputs));
+      String noise = Editing.noise(seed);
+      if (seed % NOISY == 0) {
+        inputs.add(noise);
+      }
+      Predicate<String> edits = input -> input.hashCode() % EDITED == 0 || input.equals(noise);
+      subjects.add(new Subject(seed, "G" + Long.toUnsignedString(seed), grammar, inputs, edits));
     }
     Batch compiled = Subject.compile(subjects, true);
     Batch plain = from == firstSeed ? Subject.compile(subjects, false) : compiled;

@@ -1,6 +1,7 @@
 package dev.naur.processor.oracle;
 
 import dev.naur.processor.oracle.Bnf.Rule;
+import dev.naur.processor.oracle.Term.Difference;
 import dev.naur.processor.oracle.Term.Group;
 import dev.naur.processor.oracle.Term.Labelled;
 import dev.naur.processor.oracle.Term.Literal;
@@ -40,6 +41,9 @@ final class Uses {
   private final Set<Literal> keywords = new LinkedHashSet<>();
   private final Set<Rival> rivals = new LinkedHashSet<>();
   private final Set<Term> quoted = new LinkedHashSet<>();
+
+  /** Whether the term in hand is part of what a difference excludes. */
+  private boolean excluded;
 
   Uses(Bnf grammar) {
     this.grammar = grammar;
@@ -106,7 +110,7 @@ final class Uses {
 
   private void visit(Term term, Place place) {
     Gap scope = place.scope();
-    boolean competes = scope.contested() && !place.tight();
+    boolean competes = scope.contested() && !place.tight() && !excluded;
     if (term instanceof Literal literal) {
       boolean keyword = scope.skips() && Bnf.isWord(literal);
       if (keyword) {
@@ -119,7 +123,8 @@ final class Uses {
       Rule rule = grammar.rule(ref);
       if (rule.isToken() && competes) {
         rivals.add(new Rival(ref, false));
-      } else if (!rule.isToken() && visited.add(List.of(ref.name(), scope, place.tight()))) {
+      } else if (!rule.isToken()
+          && visited.add(List.of(ref.name(), scope, place.tight(), excluded))) {
         rules.add(ref.name());
         if (competes) {
           findQuoted(rule.body());
@@ -145,6 +150,13 @@ final class Uses {
       }
     } else if (term instanceof Tight tight) {
       visit(tight.item(), new Place(scope, true, true, place.joined()));
+    } else if (term instanceof Difference difference) {
+      Place inside = new Place(scope, place.tight(), false, place.joined());
+      visit(difference.item(), inside);
+      boolean outer = excluded;
+      excluded = true;
+      visit(difference.excluded(), inside);
+      excluded = outer;
     } else if (term instanceof Skipping skipping) {
       visit(skipping.item(), new Place(Gap.of(skipping), place.tight(), false, place.joined()));
     } else {
