@@ -50,7 +50,8 @@ final class RuleCost {
     } else if (learning > steps) {
       return "Most of this is learning, which a process does once. If it stays high on large inputs, many readings are alive here: remove an ambiguity, or make a token.";
     }
-    return chars <= steps
+    // A picture is two chars, so text by characters has a few more than it has steps.
+    return 2 * chars <= 3 * steps
         ? "It is read a character at a time. Make it a token, or the rule around it."
         : "It is used often, at one step for each token. Nothing needs to change.";
   }
