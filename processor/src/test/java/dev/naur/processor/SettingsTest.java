@@ -1,6 +1,8 @@
 package dev.naur.processor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.google.testing.compile.Compilation;
@@ -47,7 +49,9 @@ class SettingsTest {
   private static final String HEIR =
       """
       @Grammar @Expected(rule = "item", as = "a thing")
-      public interface Heir extends base.Base {}
+      public interface Heir extends base.Base {
+        @Grammar @Indentation(continuation = "_") interface Other extends base.Base {}
+      }
       """;
 
   @TempDir Path folder;
@@ -94,8 +98,10 @@ class SettingsTest {
 
   private static void check(Path... classes) throws Exception {
     try (URLClassLoader loader = Javac.loader(classes)) {
-      Class<?> heir = loader.loadClass("heir.HeirParser");
-      Parser<?> s = (Parser<?>) heir.getMethod("s").invoke(heir.getConstructor().newInstance());
+      Parser<?> other = entry(loader.loadClass("heir.Heir_OtherParser"));
+      assertTrue(other.matches("put _\n<>>1 a>"));
+      assertFalse(other.matches("put <\n>>1 a>"));
+      Parser<?> s = entry(loader.loadClass("heir.HeirParser"));
       assertEquals(
           "[Box[item=Box[item=Shift[count=1, word=a]]]]",
           s.parse("PUT %\t\n<\n<>>1 a>>\n").orElseThrow().toString());
@@ -106,6 +112,10 @@ class SettingsTest {
           "[Shift[count=-1, word=a], Shift[count=2, word=at 17]]",
           s.recover("put >> a\nput >> 2\n").value().orElseThrow().toString());
     }
+  }
+
+  private static Parser<?> entry(Class<?> parser) throws ReflectiveOperationException {
+    return (Parser<?>) parser.getMethod("s").invoke(parser.getConstructor().newInstance());
   }
 
   private static List<String> expected(ParseResult<?> result) {
