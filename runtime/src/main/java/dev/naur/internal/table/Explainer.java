@@ -75,6 +75,10 @@ final class Explainer implements Run.Watcher {
 
   /** What the readings of a run try at the step that it is about to take. */
   static List<Attempt> attempts(Runs runs, Run run, Step step) {
+    List<Attempt> recent = runs.program.attempts.recent(run.segments, step.symbol);
+    if (recent != null) {
+      return recent;
+    }
     return runs.learn(
         () ->
             runs.program.attempts.of(

@@ -14,6 +14,7 @@ import dev.naur.internal.table.model.Symbol;
 import dev.naur.internal.table.model.Terminal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -24,12 +25,23 @@ import org.jspecify.annotations.Nullable;
 /** Lists what the readings of a segment try at one step, for the sake of an error. */
 public final class Attempts {
   private static final int BYTES = 48;
+  private static final int RECENT = 64;
+  private static final int MAX_RECENT_SEGMENTS = 16;
 
   private final Workspace workspace;
   private final Gaps gaps;
   private final Closures closures;
   private final Routine[] skips;
   private final Memo<Tried> known;
+
+  /**
+   * The last answers, by a hash of their questions. It is read without the lock, as a file may have
+   * many lines with the same fault.
+   */
+  private final @Nullable Recent[] recent = new Recent[RECENT];
+
+  /** Takes the segments that the attempts depend on, top first. */
+  private record Recent(List<Stacks> segments, Symbol symbol, List<Attempt> attempts) {}
 
   /** The ways in which an attempt may count. */
   public enum Kind {
@@ -82,6 +94,27 @@ public final class Attempts {
     this.closures = closures;
     this.skips = skips;
     this.known = workspace.newMemo();
+    workspace.whenEmptied(() -> Arrays.fill(recent, null));
+  }
+
+  /** What {@link #of} has given lately for the same question, if anything. It needs no lock. */
+  @SuppressWarnings("ReferenceEquality") // Equal ones that are not one object only cause a miss.
+  public @Nullable List<Attempt> recent(Segments segments, Symbol symbol) {
+    Recent answer = recent[slot(segments, symbol)];
+    if (answer == null || answer.symbol != symbol || answer.segments.size() > segments.size + 1) {
+      return null;
+    }
+    for (int above = 0; above < answer.segments.size(); above++) {
+      if (answer.segments.get(above) != segments.get(above)) {
+        return null;
+      }
+    }
+    return answer.attempts;
+  }
+
+  private static int slot(Segments segments, Symbol symbol) {
+    int hash = 31 * segments.top.hash + symbol.hash;
+    return (hash ^ hash >>> 16) & (RECENT - 1);
   }
 
   /**
@@ -91,18 +124,22 @@ public final class Attempts {
    */
   public List<Attempt> of(
       Segments segments, Symbol symbol, IntFunction<@Nullable Expectation> names) {
-    Tried top = of(segments.top, Gap.NONE, symbol, names);
-    Gap[] entering = top.exits;
-    List<Attempt> all = entering.length == 0 ? top.attempts : new ArrayList<>(top.attempts);
-    for (int above = 1; entering.length > 0; above++) {
+    List<Attempt> all = new ArrayList<>();
+    List<Stacks> seen = new ArrayList<>();
+    for (Gap[] entering = {Gap.NONE}; entering.length > 0; ) {
+      Stacks segment = segments.get(seen.size());
       Outcome exits = new Outcome();
       for (Gap gap : entering) {
-        Tried tried = of(segments.get(above), gap, symbol, names);
+        Tried tried = of(segment, gap, symbol, names);
         all.addAll(tried.attempts);
         exits.addExits(tried.exits);
       }
       workspace.spend(1);
+      seen.add(segment);
       entering = exits.exits;
+    }
+    if (seen.size() <= MAX_RECENT_SEGMENTS) {
+      recent[slot(segments, symbol)] = new Recent(seen, symbol, all);
     }
     return all;
   }
