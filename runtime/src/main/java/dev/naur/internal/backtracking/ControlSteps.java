@@ -123,7 +123,10 @@ final class ControlSteps {
       int pos = m.pos;
       long flags = m.flags;
       m.pos = m.frame.start;
-      m.flags = m.frame.startFlags & ~OffsetFlags.MUST_READ;
+      // The frame began before its rule gave its name.
+      m.flags =
+          OffsetFlags.withName(
+              m.frame.startFlags & ~OffsetFlags.MUST_READ, OffsetFlags.name(flags));
       Frame frame = new Frame(m, next, FirstSet.ANY);
       frame.mark = pos;
       frame.markFlags = flags;

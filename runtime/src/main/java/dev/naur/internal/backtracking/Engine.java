@@ -4,9 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.naur.ParseError;
 import dev.naur.ParseResult;
-import dev.naur.internal.graph.Combinator;
-import dev.naur.internal.graph.Combinator.Around;
-import dev.naur.internal.graph.Combinator.Effect;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Rejection;
 import dev.naur.internal.graph.Request;
@@ -110,14 +107,7 @@ public final class Engine {
     if (failures == null) {
       return requireNonNull(exceeded);
     }
-    Combinator entry = rule.body();
-    while (entry instanceof Around around
-        && (around.effect() == Effect.ENTRY || around.effect() == Effect.TREE)) {
-      entry = around.item();
-    }
-    if (entry instanceof Rule generated && generated.compiled() != null) {
-      failures.reparseBy(generated.compiled().reparser(generated.number(), search.request));
-    }
+    failures.reparseBy(search.reparser());
     return failures.toError(search.source);
   }
 
@@ -130,6 +120,7 @@ public final class Engine {
     search.maxDepth = Integer.MAX_VALUE;
     int exactFrom = reach;
     while (true) {
+      search.forgetEntry();
       FarthestFailure failures = new FarthestFailure();
       failures.expect(from, null);
       Machine m = machine(exactFrom);

@@ -31,6 +31,9 @@ final class EntryStep implements Step {
   @Override
   public @Nullable Step run(Machine m) {
     Frame frame = m.frame;
+    if (frame.failures != null) {
+      m.search.noteEntry(rule, m);
+    }
     boolean isOneEnough = !frame.everyReading && (!frame.rebuilt || output == Output.NOTHING);
     boolean isPlain =
         !OffsetFlags.skipsNothing(m.flags) && frame.textEnd < 0 && !m.skipper.isBusy();

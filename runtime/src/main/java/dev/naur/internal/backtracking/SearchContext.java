@@ -3,11 +3,13 @@ package dev.naur.internal.backtracking;
 import dev.naur.ParseError;
 import dev.naur.internal.graph.CompiledSteps;
 import dev.naur.internal.graph.CompiledStepsMaker;
+import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.result.Errors;
 import dev.naur.internal.result.Expectation;
 import dev.naur.internal.result.LimitsImpl;
+import dev.naur.internal.result.Reparser;
 import dev.naur.internal.text.Source;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -44,6 +46,11 @@ final class SearchContext {
   private final List<Expectation> names = new ArrayList<>(0);
   private @Nullable IdentityHashMap<Expectation, Integer> numbersOfNames;
   private @Nullable IdentityHashMap<CompiledStepsMaker, @Nullable CompiledSteps> compiledSteps;
+
+  /** The last entry that began before the error in hand, and where. */
+  private @Nullable Rule entry;
+
+  private int entryStart;
 
   SearchContext(Request request) {
     LimitsImpl limits = request.limits();
@@ -106,6 +113,36 @@ final class SearchContext {
     }
     compiledSteps.put(maker, made);
     return made;
+  }
+
+  void forgetEntry() {
+    entry = null;
+  }
+
+  /** Notes the call of an entry, unless a hand-written rule of some grammar makes it. */
+  void noteEntry(Rule called, Machine m) {
+    if (m.skipper.isBusy() || (entry != null && (m.pos <= entryStart || m.pos >= m.exactFrom))) {
+      return;
+    }
+    for (Frame f = m.frame; f.parent != f; f = f.parent) {
+      if (f.rule != null && f.rule.isGenerated()) {
+        return;
+      }
+    }
+    entry = called;
+    entryStart = m.pos;
+  }
+
+  /**
+   * What finds the hints for the error. Of {@code statement.many()} it reads the last statement.
+   */
+  @Nullable Reparser reparser() {
+    if (entry == null || entry.compiled() == null) {
+      return null;
+    }
+    boolean whole = request.whole() && entryStart == request.from();
+    Request part = new Request(source, entryStart, whole, request.limits(), Output.NOTHING);
+    return entry.compiled().reparser(entry.number(), part);
   }
 
   /** A number from 1 for a skip, small enough for a {@link OffsetFlags}. */

@@ -71,7 +71,6 @@ public final class FarthestFailure {
       insideNames = null;
       parseEnded = false;
       rejection = null;
-      reparser = null;
     }
     return at == offset;
   }
@@ -126,7 +125,6 @@ public final class FarthestFailure {
       renamed = union(renamed, other.renamed);
       inside = union(inside, other.inside);
       rejection = rejection == null ? other.rejection : rejection;
-      reparser = reparser == null ? other.reparser : reparser;
       if (other.insideNames != null) {
         for (String name : other.insideNames) {
           nameInside(name, other.insideStart);
@@ -156,7 +154,7 @@ public final class FarthestFailure {
     }
   }
 
-  /** Gives the error a way to find its hints. It holds until a farther failure is recorded. */
+  /** Gives the error a way to find its hints. */
   public void reparseBy(@Nullable Reparser grammar) {
     reparser = grammar;
   }

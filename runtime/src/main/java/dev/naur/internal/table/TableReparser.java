@@ -143,7 +143,9 @@ public final class TableReparser implements Reparser {
             new Request(mended, 0, request.whole(), request.limits(), Output.NOTHING));
     try {
       Run run = runs.complete(new Run(runs, program.entry, 0, Run.Goal.LONGEST));
-      return run.finishedAt >= head.length() ? Integer.MAX_VALUE : run.offset - head.length();
+      return request.whole() && run.finishedAt >= 0
+          ? Integer.MAX_VALUE
+          : run.offset - head.length();
     } catch (HandOver e) {
       return -1;
     }
@@ -157,7 +159,8 @@ public final class TableReparser implements Reparser {
     run.watcher = (unused, step) -> readBrackets(runs, run, step, open);
     try {
       runs.complete(run);
-      return open;
+      // Hand-written combinators around the entry may have read the rest.
+      return Math.max(run.lexer.reach, run.offset) < request.length() ? null : open;
     } catch (HandOver e) {
       return null;
     }

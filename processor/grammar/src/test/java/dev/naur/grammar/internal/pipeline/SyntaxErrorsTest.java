@@ -9,6 +9,7 @@ import dev.naur.Node;
 import dev.naur.ParseError;
 import dev.naur.ParseResult;
 import dev.naur.Parser;
+import dev.naur.Parsers;
 import dev.naur.grammar.internal.load.GraphBuilder;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.normal.NormalForm;
@@ -57,11 +58,10 @@ class SyntaxErrorsTest {
     return new GraphBuilder(result.form()).parser(NormalForm.entry(entry), Output.TREE);
   }
 
-  private static ParseError error(Parser<Node> parser, String input) {
+  private static ParseError error(Parser<?> parser, String input) {
     ParseError error = assertInstanceOf(ParseResult.Failure.class, parser.parse(input)).error();
     // With fewer steps than the default, backtracking runs alone.
-    ParseResult<Node> other =
-        parser.withLimits(Limits.defaults().withMaxSteps(1 << 20)).parse(input);
+    ParseResult<?> other = parser.withLimits(Limits.defaults().withMaxSteps(1 << 20)).parse(input);
     ParseError backtracked = assertInstanceOf(ParseResult.Failure.class, other).error();
     assertEquals(error, backtracked);
     assertEquals(error.render(), backtracked.render());
@@ -98,6 +98,7 @@ class SyntaxErrorsTest {
           <s> ::= ('prefix' | <n>) '.'; <n> ::= [a-z]+ ':'; @tokens n; @skip ' ' # prefx . # expected ':' or [a-z] but found ' ' in the <n> that began at 1:1; did you mean 'prefix' for 'prefx'?
           <s> ::= <i> | <f>; <i> ::= '0x' [0-9]; <f> ::= '0x' '.'; @tokens i f # 0x? # expected '.' or [0-9] but found '?' in the <f> or <i> that began at 1:1
           <s> ::= 'x' '=' <b> <e>; <e> ::= ([0-9] | '(' <e> ')') ++ '+'; <b> ::= ' '*; @expected e "a sum" # x=1+? # expected '(' or [0-9] but found '?'
+          <s> ::= ('_'? <s>*) 'a'; @expected s "an S"           # ?   # expected an S but found '?'
           <s> ::= &([a-z] | '_') .                              # 1   # expected '_' or [a-z] but found '1'
           <s> ::= 'a' &(&<n> | 'b' 'c') .; <n> ::= [0-9]+; @tokens n; @skip ' ' # a b d # expected <n> but found 'b'
           <s> ::= <a> | 'x'; <a> ::= <b> | 'y'; <b> ::= 'z'; @expected a "an A"; @expected b "a B" # ? # expected an A or 'x' but found '?'
@@ -126,6 +127,19 @@ class SyntaxErrorsTest {
             |        ^\
         """,
         error(SCRIPT, "print ([(1) /* ] */\n  + \"(\" # {\n\n").render());
+  }
+
+  @Test
+  void combinatorsAroundAnEntryKeepItsHints() {
+    Parser<?> mapped = SCRIPT.map(Node::text);
+    Parser<?> list = SCRIPT.sepBy1(Parsers.is('|'));
+    for (String input : List.of("whlie (a) {}", "print (a # [\n")) {
+      assertEquals(error(SCRIPT, input).render(), error(mapped, input).render());
+    }
+    assertEquals(List.of("while"), error(list, "f(a);|whlie (a) {}").suggestions());
+    assertEquals(
+        "  this '(' is still open (1:8):",
+        error(list, "f(a);|f(a # [\n").render().lines().toList().get(3));
   }
 
   @Test
