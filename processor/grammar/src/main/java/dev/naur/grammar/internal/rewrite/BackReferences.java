@@ -12,7 +12,8 @@ import java.util.Map;
 
 /**
  * Remembers the text of each label that a {@code $label} reads. That is done after merging, so that
- * a label does not set an item apart from its neighbours.
+ * a label does not set an item apart from its neighbours. Only inside a group has the lowering done
+ * it.
  *
  * <pre>
  * n:'='* '[' $n    becomes    remember1(('='){0,}) '[' $1
@@ -39,6 +40,11 @@ final class BackReferences {
   private Term resolve(Term term) {
     if (term instanceof Term.Recall recall) {
       return new Term.Recall(numbers.getOrDefault(recall.slot(), 0));
+    } else if (term instanceof Term.Wrap wrap && wrap.effect() == Effect.REMEMBER) {
+      Integer number = numbers.get(wrap.number());
+      return number == null
+          ? resolve(wrap.item())
+          : new Term.Wrap(Effect.REMEMBER, resolve(wrap.item()), number);
     } else if (term instanceof Term.Mark mark) {
       Term item = resolve(mark.item());
       for (int slot : ids.slots(mark.id())) {

@@ -8,6 +8,7 @@ import dev.naur.grammar.internal.model.Rule;
 import dev.naur.grammar.internal.normal.CaptureSites;
 import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
+import dev.naur.grammar.internal.normal.Term.Effect;
 import dev.naur.grammar.internal.normal.Terms;
 import dev.naur.internal.text.CodePointSet;
 import java.util.ArrayList;
@@ -39,6 +40,9 @@ public final class Lowering {
 
   /** The slot of each label that the alternative refers back to. */
   private final Map<String, Integer> slots;
+
+  /** How many choices the item in hand is inside of. */
+  private int openGroups;
 
   /** The lookaheads after which the same sequence reads something. */
   private final Set<Expr> beforeText = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -192,7 +196,10 @@ public final class Lowering {
       Term term = item(inner, beforeGlue, glued || glues);
       sites.putMark(expr, sites.mark(inner));
       Integer slot = slot(expr);
-      if (slot != null) {
+      if (slot != null && openGroups > 0) {
+        // In (m:'a' 'x' | 'a' 'y') $m the two 'a' must stay apart, as both would fill one slot.
+        term = term.map(item -> new Term.Wrap(Effect.REMEMBER, item, slot));
+      } else if (slot != null) {
         ids.remember(sites.mark(inner), slot);
       }
       return glues ? new Gluing(nullable).glue(term) : term;
@@ -218,9 +225,11 @@ public final class Lowering {
       return items(sequence, beforeGlue);
     } else if (expr instanceof Expr.Choice choice) {
       List<Term> branches = new ArrayList<>();
+      openGroups++;
       for (Expr branch : choice.branches()) {
         branches.add(Terms.seq(branch(branch, id, beforeGlue), flag(branch)));
       }
+      openGroups--;
       return new PrefixMerging(rules).choice(branches);
     } else if (expr instanceof Expr.Option option) {
       Term item = Terms.seq(item(option.item(), beforeGlue, glued), flag(option.item()));
