@@ -64,6 +64,8 @@ class LeavesPropertyTest {
 
   private static void check(Node node, Node parent, String text) {
     assertSame(parent, node.parent().orElseThrow());
+    assertTrue(parent.span().start() <= node.span().start(), text);
+    assertTrue(node.span().end() <= parent.span().end(), text);
     assertEquals(node.text(), textOf(node.leaves()), () -> node + " in\n" + text);
     node.children().forEach(child -> check(child, node, text));
   }

@@ -200,6 +200,14 @@ class LeavesTest {
   }
 
   @Test
+  void anEmptyNodeStaysInItsParentAfterDeletedText() throws Exception {
+    Node root = entry("Hidden", "s").recover("?y x").value().orElseThrow();
+    assertEquals("-?|y| |x", leaves(root));
+    assertEquals(1, root.span().start());
+    assertEquals(1, root.child("none").orElseThrow().span().start());
+  }
+
+  @Test
   void aTreeMayBeDeepAndTheThreadInterrupted() throws Exception {
     String text = "let a=" + "(".repeat(50_000) + "b" + ")".repeat(50_000) + ";";
     Limits deep = Limits.defaults().withMaxDepth(60_000);

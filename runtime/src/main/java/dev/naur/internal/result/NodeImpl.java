@@ -4,6 +4,7 @@ import dev.naur.Leaf;
 import dev.naur.Node;
 import dev.naur.Span;
 import dev.naur.internal.text.Escapes;
+import dev.naur.internal.text.Source;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,11 +43,27 @@ public final class NodeImpl implements Node {
 
   /** The start of {@link #span}. It differs from {@link #start} after a marker or a repair. */
   int userStart() {
-    return Math.min(tree.source.startOf(start), userEnd());
+    return isMovable() ? placeOfEmpty() : tree.source.startOf(start);
   }
 
   int userEnd() {
-    return tree.source.endOf(end());
+    return isMovable() ? placeOfEmpty() : tree.source.endOf(end());
+  }
+
+  /** Whether the text was edited, and this node holds none of the user's. */
+  private boolean isMovable() {
+    Source source = tree.source;
+    return !source.equals(source.original()) && source.startOf(start) >= source.endOf(end());
+  }
+
+  /** It stands after the token before it, unless its parent begins later, after deleted text. */
+  private int placeOfEmpty() {
+    NodeImpl empty = this;
+    while (empty.parent != null && empty.parent.isMovable()) {
+      empty = empty.parent;
+    }
+    int place = tree.source.endOf(empty.end());
+    return empty.parent == null ? place : Math.max(place, empty.parent.userStart());
   }
 
   @Override
@@ -56,7 +73,7 @@ public final class NodeImpl implements Node {
 
   @Override
   public Span span() {
-    return tree.source.span(start, end());
+    return tree.source.original().span(userStart(), userEnd());
   }
 
   @Override
