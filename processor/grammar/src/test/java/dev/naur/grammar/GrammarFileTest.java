@@ -107,6 +107,16 @@ class GrammarFileTest {
   }
 
   @Test
+  void leadingBlanksAreSkippedAfterASkipThatEndsALine() {
+    for (String skip : List.of("[ \\n]+", "'#' [^\\n]* '\\n' | ' '")) {
+      GrammarFile blocks =
+          read("@indentation⏎@skip " + skip + "⏎<s> ::= 'a' %newline %indent 'b' %newline %dedent");
+      assertTrue(blocks.parser("s").matches(skip.contains("#") ? "a #\n\tb" : "a \n\n\tb"), skip);
+      assertEquals(false, blocks.parser("s").matches("a \t\n\tb"), skip);
+    }
+  }
+
+  @Test
   void warnsOfAmbiguity() {
     assertTrue(
         read("<s> ::= <a> | <b>⏎<a> ::= 'x'⏎<b> ::= [xy]")

@@ -136,7 +136,7 @@ public final class Normalizer {
     }
     LineEnds lineEnds = rules.lineEnds();
     if (number == 0 && lineEnds != null) {
-      kinds.addAll(lineEnds.skipped());
+      kinds.addAll(lineEnds.skipped(Terms.choice(kinds)));
     }
     Term once = new Term.Longest(null, Terms.choice(kinds));
     add(

@@ -42,7 +42,7 @@ public final class LineEnds {
     this.indentation = indentation;
     this.nullable = RuleProperty.nullable(grammar);
     Expr skip = grammar.skip();
-    this.gaps = skip == null ? BREAKS : BREAKS.union(first(skip, new HashSet<>()));
+    this.gaps = skip == null ? BREAKS : BREAKS.union(edge(skip, false, new HashSet<>()));
   }
 
   static @Nullable LineEnds of(Grammar grammar) {
@@ -52,8 +52,9 @@ public final class LineEnds {
 
   /**
    * The branches that the grammar's skip lacks to pass line breaks, indentation and continuations.
+   * Takes that skip as a term.
    */
-  public List<Term> skipped() {
+  public List<Term> skipped(Term lowered) {
     Expr skip = grammar.skip();
     CodePointSet own = skip == null ? CodePointSet.EMPTY : singleChars(skip, new HashSet<>());
     Term lineBreak = new Term.Chars(BREAKS, Marker.NEWLINE.shown());
@@ -62,6 +63,13 @@ public final class LineEnds {
     List<Term> more = new ArrayList<>();
     if (!blanks.equals(Terms.EMPTY)) {
       more.add(Terms.seq(lineBreak, blanks));
+      // The skip [ \n]+ takes both breaks of "\n\n\t", and the branch above never sees the tab.
+      if (skip != null && edge(skip, true, new HashSet<>()).intersects(BREAKS)) {
+        Term midLine = Terms.seq(any(CodePointSet.ALL), new Term.Chars(BREAKS.complement(), ""));
+        more.add(
+            Terms.seq(
+                new Term.Except(lowered, Terms.choice(List.of(midLine, Terms.EMPTY))), blanks));
+      }
     } else if (!lacking.isEmpty()) {
       more.add(new Term.Chars(lacking, ""));
     }
@@ -77,7 +85,7 @@ public final class LineEnds {
    * fail at the end of a line, where a marker follows it.
    */
   Term pastMarkers(Expr written, Term item) {
-    return first(written, new HashSet<>()).intersects(gaps)
+    return edge(written, false, new HashSet<>()).intersects(gaps)
         ? Terms.seq(new Term.Longest(null, any(MARKERS)), item)
         : item;
   }
@@ -86,24 +94,28 @@ public final class LineEnds {
     return new Term.Repeat(new Term.Chars(set, ""), Terms.EMPTY, 0, Term.UNBOUNDED);
   }
 
-  /** At least all chars that the expression may read first. */
-  private CodePointSet first(Expr expr, Set<String> seen) {
+  /** At least all chars that the expression may read first, or last. */
+  private CodePointSet edge(Expr expr, boolean isLast, Set<String> seen) {
     if (expr instanceof Expr.Literal literal) {
-      return Unicode.caseVariants(literal.text().codePointAt(0));
+      String text = literal.text();
+      return Unicode.caseVariants(
+          isLast ? text.codePointBefore(text.length()) : text.codePointAt(0));
     } else if (expr instanceof Expr.Chars chars) {
       return chars.set();
     } else if (expr instanceof Expr.BackReference
         || (expr instanceof Expr.Ref ref && grammar.rule(ref.name()).custom() != null)) {
       return CodePointSet.ALL;
     }
-    CodePointSet first = CodePointSet.EMPTY;
-    for (Expr part : expr instanceof Expr.Ref ref ? bodies(ref, seen) : expr.parts()) {
-      first = first.union(first(part, seen));
+    CodePointSet edge = CodePointSet.EMPTY;
+    List<Expr> parts = expr instanceof Expr.Ref ref ? bodies(ref, seen) : expr.parts();
+    for (int i = 0; i < parts.size(); i++) {
+      Expr part = parts.get(isLast ? parts.size() - 1 - i : i);
+      edge = edge.union(edge(part, isLast, seen));
       if (expr instanceof Expr.Sequence && !nullable.holds(part)) {
         break;
       }
     }
-    return first;
+    return edge;
   }
 
   /** At most all chars that the expression matches one by one. */
