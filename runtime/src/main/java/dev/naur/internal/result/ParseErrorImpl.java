@@ -101,7 +101,8 @@ public final class ParseErrorImpl implements ParseError {
   private String describe() {
     if (cause != null) {
       String said = cause.getMessage();
-      return oneLine(said == null || said.isBlank() ? cause.toString() : said);
+      return oneLine(
+          said == null || said.chars().allMatch(Character::isWhitespace) ? cause.toString() : said);
     }
     return mismatch != null ? mismatch.describe() : oneLine(requireNonNull(reason));
   }

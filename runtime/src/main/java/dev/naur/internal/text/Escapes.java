@@ -55,7 +55,7 @@ public final class Escapes {
       return "\\" + "nrtf".charAt(named);
     }
     String hex = Integer.toHexString(c).toUpperCase(Locale.ROOT);
-    return "\\u" + (c > 0xFFFF ? "{" + hex + "}" : "0".repeat(4 - hex.length()) + hex);
+    return "\\u" + (c > 0xFFFF ? "{" + hex + "}" : "0000".substring(hex.length()) + hex);
   }
 
   /** Returns the offset, or the one before if it parts a surrogate pair. */

@@ -1,5 +1,7 @@
 package dev.naur.internal.text;
 
+import java.util.Arrays;
+
 /** Draws a line of a source with carets under a part of it. */
 public final class Excerpt {
   /** The most chars of a line that are shown. */
@@ -46,8 +48,14 @@ public final class Excerpt {
     }
     String gutter = "  " + source.line(start);
     return (gutter + " | " + line + "\n")
-        + (" ".repeat(gutter.length()) + " | " + " ".repeat(indent))
-        + "^".repeat(Math.max(1, marked));
+        + (repeat(' ', gutter.length()) + " | " + repeat(' ', indent))
+        + repeat('^', Math.max(1, marked));
+  }
+
+  private static String repeat(char c, int count) {
+    char[] chars = new char[count];
+    Arrays.fill(chars, c);
+    return new String(chars);
   }
 
   private static boolean inLine(String text, int i) {
