@@ -226,7 +226,7 @@ final class Deriver {
     boolean known = calls.isFinished(call);
     List<Match> found = calls.of(call, () -> alternatives(ref, call.at()));
     if (!known && calls.isFinished(call)) {
-      tryCycle(ref, at);
+      tryCycle(ref, call.at().joined(false));
     }
     return found;
   }

@@ -126,11 +126,17 @@ final class Editing {
         .triedAtTheEnd();
   }
 
-  /** A class is offered as written, or as a literal for each of its chars. */
-  private static boolean fits(String offer, Set<String> possible) {
+  /**
+   * A class is offered as written, or as a literal for each of its chars. A token that matches
+   * nothing has not failed, so the reference does not list it.
+   */
+  private boolean fits(String offer, Set<String> possible) {
     String text = offer.substring(1, offer.length() - 1);
     String single = text.replace("\\n", "\n");
     return possible.contains(offer)
+        || grammar.rules().stream()
+            .anyMatch(
+                rule -> offer.equals("<" + rule.name() + ">") && grammar.shape().isNullable(rule))
         || possible.contains(text)
         || possible.stream().anyMatch(set -> set.startsWith("[") && single.matches(set));
   }

@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class HardCasesTest {
   private static final String SKIP = "@Skip(\"' '\")";
 
+  private static final String LONGEST = "@Grammar(longestMatch = true)";
+
   enum Case {
     EXCLUDED_TEXT_FAILS_AT_ITS_START(
         SKIP + rule("<s> ::= '(' . - ')' ')'"), "( ))", error("UNEXPECTED", 2)),
@@ -49,7 +51,31 @@ class HardCasesTest {
     ELSE_JOINS_THE_NEAREST_IF_AMONG_LEVELS(
         rule("<s> ::= 'i' <s> 'e' <s> %prec 1 | 'i' <s> %prec 1 | <s> '+' <s> %left 2 | 'x'"),
         "iixex",
-        "(s 0 5 (s 1 5 (s 2 3) (s 4 5)))");
+        "(s 0 5 (s 1 5 (s 2 3) (s 4 5)))"),
+    WHAT_A_DIFFERENCE_EXCLUDES_IS_NOT_BARRED(
+        LONGEST + rule("<s> ::= [a-c] - 'a' . | 'aa' '!'"),
+        "aa",
+        error("UNEXPECTED_EOF", 2, "'!'")),
+    AN_EMPTY_TOKEN_IS_NOT_BARRED(
+        LONGEST + rule("<s> ::= <n> ';'") + token("<n> ::= [0-9]*"), ";", "(s 0 1 (n 0 0))"),
+    AN_OPERATOR_MAY_BEGIN_WITH_A_RESTRICTED_OPERAND(
+        rule("<s> ::= ';' | ';' <s> %prec 4 | <s> <s> %left 3 | %above(2, <s>) 'a' %nonassoc 2"),
+        ";a",
+        "(s 0 2 (s 0 1))"),
+    AN_EMPTY_LOCAL_SKIP_LEAVES_THE_OUTER_TEXT_UNREAD(
+        SKIP + rule("<s> ::= <p> '<'; <p> ::= 'd' %skip(';', <r> <r>); <r> ::= '' | 'x'"),
+        "d <",
+        "(s 0 3 (p 0 1 (r 1 1) (r 1 1)))"),
+    A_LABEL_OF_ONE_NEIGHBOUR_IS_NOT_SET_BY_THE_OTHER(
+        rule("<s> ::= <t>") + token("<t> ::= (m:[^a] | [^a] 'a' $m)+ $m"),
+        "xa22",
+        "(s 0 4 (t 0 4))"),
+    A_FIRST_LINE_OF_BLANKS_DOES_NOT_COUNT(
+        SKIP + "@Indentation" + rule("<s> ::= ('a' %newline)*"), "\t\na", "(s 2 3)"),
+    A_CONTINUATION_NEEDS_A_LINE_BREAK(
+        SKIP + "@Indentation(continuation = \"^\")" + rule("<s> ::= 'a'+ %newline"),
+        "a^a",
+        error("UNEXPECTED", 2, "end of line"));
 
     final String annotations;
     final String input;
@@ -68,8 +94,9 @@ class HardCasesTest {
   static void compile() {
     Map<String, String> sources = new HashMap<>();
     for (Case c : Case.values()) {
-      String source = "@Grammar %s public interface %s { Parser<Node> s(); }";
-      sources.put(c.name(), source.formatted(c.annotations, c.name()));
+      String source = "%s %s public interface %s { Parser<Node> s(); }";
+      String plain = c.annotations.contains("@Grammar") ? "" : "@Grammar";
+      sources.put(c.name(), source.formatted(plain, c.annotations, c.name()));
     }
     sources.put(
         "Unfinished",
@@ -101,6 +128,10 @@ class HardCasesTest {
 
   private static String rule(String text) {
     return "@Rule(" + Source.quote(text) + ")";
+  }
+
+  private static String token(String text) {
+    return "@Token(" + Source.quote(text) + ")";
   }
 
   private static String error(String kind, int offset, String... expected) {

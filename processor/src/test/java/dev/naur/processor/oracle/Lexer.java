@@ -23,6 +23,8 @@ final class Lexer {
   static final int OPEN = -1;
 
   private static final int FAILED = -1;
+  private static final Pattern LINE_START =
+      Pattern.compile("(?s)(.*[\\r\\n]|" + Layout.INDENT.mark + ")?[ \\t\\f]*");
 
   private static final Map<String, Pattern> CLASSES = new ConcurrentHashMap<>();
 
@@ -53,6 +55,15 @@ final class Lexer {
     return skipped.computeIfAbsent(List.of(skip, at.offset()), key -> skipFrom(skip, at.offset()));
   }
 
+  /** The blanks that begin a line are skipped, whatever has taken the line break before them. */
+  private int afterIndentation(int offset) {
+    int end = offset;
+    while (end < input.length() && " \t\f".indexOf(input.charAt(end)) >= 0) {
+      end++;
+    }
+    return end > offset && LINE_START.matcher(input).region(0, offset).matches() ? end : offset;
+  }
+
   /** The end of the longest single match of a skip, or -1. */
   int skipOnce(Term skip, int offset) {
     return longest(new Deriver(grammar, input, true, false), skip, offset);
@@ -60,9 +71,11 @@ final class Lexer {
 
   private int skipFrom(Term skip, int offset) {
     Deriver inside = new Deriver(grammar, input, true, false);
-    int end = offset;
-    for (int next = longest(inside, skip, end); next > end; next = longest(inside, skip, end)) {
-      end = next;
+    boolean indented =
+        grammar.settings().indentation() != null && skip.equals(Gap.of(grammar).skip());
+    int end = FAILED;
+    for (int next = offset; next > end; next = longest(inside, skip, end)) {
+      end = indented ? afterIndentation(next) : next;
     }
     farthest.addIfPast(end, inside.farthest);
     return end;
@@ -137,15 +150,15 @@ final class Lexer {
         && end > start
         && at.isContested()
         && !settings.isContextual(term)
-        && contests.computeIfAbsent(start, key -> longestRival(start, false)) > end;
+        && contests.computeIfAbsent(start, key -> longestRival(start)) > end;
   }
 
   /** The end of the longest literal or token here, whether or not it may stand here. */
-  int longestRival(int start, boolean withContextual) {
+  int longestRival(int start) {
     Lexer silent = new Lexer(grammar, input, false, new Farthest());
     int end = FAILED;
     for (Uses.Rival rival : grammar.uses().rivals()) {
-      if (!withContextual && grammar.settings().isContextual(rival.term())) {
+      if (grammar.settings().isContextual(rival.term())) {
         continue;
       }
       if (rival.term() instanceof Ref ref) {

@@ -38,7 +38,7 @@ final class Lines {
 
   /** The grammar's skip, which may be null, with all that indentation adds to it. */
   static Term skip(Term own, Indentation indentation) {
-    Term lineBreak = Stock.sequence(BREAK, Stock.star(Stock.set("[ \\t]")));
+    Term lineBreak = Stock.sequence(BREAK, Stock.star(Stock.set("[ \\t\\f]")));
     List<Term> choices = new ArrayList<>(List.of(lineBreak));
     if (own != null) {
       choices.add(own);
@@ -104,7 +104,7 @@ final class Lines {
     int depth = 0;
     int end = 0;
     Deriver strings = new Deriver(grammar, input, false, false);
-    for (int start = lexer.skip(At.of(blanks(0).length(), gap));
+    for (int start = lexer.skip(At.of(0, gap));
         start < input.length();
         start = lexer.skip(At.of(end, gap))) {
       int line = lineStart(lexer, gap.skip(), end, start, indentation.continuation());
@@ -112,16 +112,18 @@ final class Lines {
         if (end > 0) {
           add(Layout.NEWLINE.mark, start);
         }
-        open(blocks, blanks(Math.max(line, 0)), start);
+        open(blocks, blanks(line), start);
       }
-      int next = Math.max(lexer.longestRival(start, true), input.offsetByCodePoints(start, 1));
+      int next = Math.max(lexer.longestRival(start), input.offsetByCodePoints(start, 1));
       for (Term quoted : grammar.uses().quoted()) {
         for (Match match : strings.derive(quoted, At.of(start, Gap.NONE))) {
           next = Math.max(next, match.end());
         }
       }
-      int bracket = next - start == 1 ? indentation.brackets().indexOf(input.charAt(start)) : -1;
-      depth = bracket < 0 ? depth : Math.max(0, depth + (bracket % 2 == 0 ? 1 : -1));
+      String piece = input.substring(start, next);
+      if (piece.length() == 1 || grammar.uses().competes(Stock.text(piece))) {
+        depth = depthAfter(piece, indentation.brackets(), depth);
+      }
       text.append(input, end, next);
       end = next;
     }
@@ -132,22 +134,35 @@ final class Lines {
     text.append(input, end, input.length());
   }
 
+  /** A bracket counts where it stands by itself or in a literal, but not in a token. */
+  private static int depthAfter(String piece, String brackets, int before) {
+    int depth = before;
+    for (int i = 0; i < piece.length(); i++) {
+      int bracket = brackets.indexOf(piece.charAt(i));
+      depth = bracket < 0 ? depth : Math.max(0, depth + (bracket % 2 == 0 ? 1 : -1));
+    }
+    return depth;
+  }
+
+  /** A form feed begins the indentation anew. */
   private String blanks(int line) {
-    return input.substring(line).replaceAll("(?s)[^ \\t].*", "");
+    return input.substring(line).replaceAll("(?s)[^ \\t\\f].*", "").replaceAll(".*\f", "");
   }
 
   /**
    * Where the last line begins in this skipped text, less those that continue one; else -1. A
-   * continuation at the end of a comment is part of the comment.
+   * continuation at the end of a comment is part of the comment. A line with only a continuation,
+   * and no blanks, leaves the indentation to the next.
    */
   private int lineStart(Lexer lexer, Term skip, int from, int to, String continuation) {
-    int start = -1;
+    int start = from == 0 ? 0 : -1;
     for (int at = from; at < to; ) {
       Matcher continued =
           Pattern.compile(Pattern.quote(continuation) + "(\r\n?|\n)[ \t]*")
               .matcher(input)
               .region(at, to);
       if (!continuation.isEmpty() && continued.lookingAt()) {
+        start = at == start ? continued.end(1) : start;
         at = continued.end();
         continue;
       }

@@ -19,7 +19,6 @@ import java.util.function.Function;
  * Which alternatives of one choice count as one: rule 2 of the preferred parse, and the four cases
  * in which the manual has neighbours tried apart.
  *
- * @param inToken whether the choice is inside a token
  * @param scope what is skipped here
  * @param tailsOf the rule, if these are its alternatives that begin with it; else null
  * @param joined whether {@code ~} follows the choice
@@ -27,13 +26,7 @@ import java.util.function.Function;
  * @param above the level of that {@code %above}
  */
 record Neighbours(
-    Bnf grammar,
-    boolean inToken,
-    Gap scope,
-    Rule tailsOf,
-    boolean joined,
-    Rule restricted,
-    int above) {
+    Bnf grammar, Gap scope, Rule tailsOf, boolean joined, Rule restricted, int above) {
   /** Of alternatives that count as one up to an index, those that still do after it, in order. */
   List<List<Alt>> after(List<Alt> together, int index) {
     List<List<Alt>> sets = new ArrayList<>();
@@ -49,26 +42,7 @@ record Neighbours(
   private List<List<Alt>> alike(List<Alt> alts, int index) {
     return runs(
         alts.stream().filter(alt -> alt.items().size() > index).toList(),
-        alt ->
-            asItRuns(
-                tildeCounts()
-                    ? alt.items().get(index).unlabelled()
-                    : alt.items().get(index).bare()));
-  }
-
-  /**
-   * A {@code %skip} has no effect in a token, or around one terminal, which gets the outer skip.
-   */
-  private Term asItRuns(Term term) {
-    if (term instanceof Skipping skipping) {
-      Term item = skipping.item();
-      boolean single =
-          item instanceof Ref ref ? grammar.rule(ref).isToken() : item.parts().isEmpty();
-      if (inToken || single) {
-        return asItRuns(item);
-      }
-    }
-    return term.map(this::asItRuns);
+        alt -> tildeCounts() ? alt.items().get(index).unlabelled() : alt.items().get(index).bare());
   }
 
   /** Where nothing is skipped and no token bars another, {@code ~} means nothing. */
@@ -136,7 +110,7 @@ record Neighbours(
       return !tight && heedsTilde(term.parts().get(0), false, false);
     } else if (term instanceof Skipping skipping) {
       return scope.contested()
-          && new Neighbours(grammar, inToken, Gap.of(skipping), null, joined, null, 0)
+          && new Neighbours(grammar, Gap.of(skipping), null, joined, null, 0)
               .heedsTilde(skipping.item(), first, false);
     } else if (term instanceof Tight) {
       return heedsTilde(term.parts().get(0), true, true);

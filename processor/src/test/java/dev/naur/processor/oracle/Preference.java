@@ -180,7 +180,6 @@ final class Preference {
     Neighbours neighbours =
         new Neighbours(
             grammar,
-            inToken,
             at.scope(),
             isTail ? rule : null,
             at.joined(),

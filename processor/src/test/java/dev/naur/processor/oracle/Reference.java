@@ -70,8 +70,8 @@ final class Reference {
           farthest.isInner()
               ? lines.offset(farthest.offset())
               : lines.errorOffset(farthest.offset());
-      String otherwise = offset == input.length() ? "UNEXPECTED_EOF" : "UNEXPECTED";
-      String kind = ends.contains(farthest.offset()) ? "EXPECTED_EOF" : otherwise;
+      String otherwise = ends.contains(farthest.offset()) ? "EXPECTED_EOF" : "UNEXPECTED";
+      String kind = offset == input.length() ? "UNEXPECTED_EOF" : otherwise;
       errors.add(new SyntaxError(kind, offset, farthest.expected()));
     }
     return errors.stream().distinct().toList();

@@ -67,6 +67,7 @@ final class Shape {
       Term body = skips ? rule.body().unlabelled() : rule.body().bare();
       if (!productive.contains(rule.name())
           || body.all().stream().anyMatch(Shape::repeatsAnAlternative)
+          || rule.body().bare().all().stream().anyMatch(Shape::partsAtASkip)
           || !rule.alts().stream().allMatch(alt -> isWellPlaced(rule, alt))
           || reaches(rule.body(), Side.BOTH, rule)
           || reach(rule.body(), Side.LEFT).contains(new Corner(rule.name(), true))
@@ -81,17 +82,15 @@ final class Shape {
    * Whether each back-reference, {@code %above} and item of indentation may stand where it does.
    */
   private boolean isWellPlaced(Rule rule, Alt alt) {
-    Set<String> labels = new HashSet<>();
     List<Term> all = new Group(List.of(alt.items())).all();
     for (Term term : all) {
       if (term instanceof Labelled label && label.isRecalled()) {
-        labels.add(label.label());
         Recall recall = new Recall(label.label());
         if (!all.contains(recall) || label.item().all().contains(recall)) {
           return false;
         }
-      } else if (term instanceof Recall recall) {
-        if (!labels.contains(recall.label()) || grammar.uses().isOutside(rule)) {
+      } else if (term instanceof Recall) {
+        if (grammar.uses().isOutside(rule)) {
           return false;
         }
       } else if (term instanceof Ref ref && ref.above() > 0) {
@@ -102,7 +101,39 @@ final class Shape {
         return false;
       }
     }
-    return true;
+    return followsItsLabel(all.get(0), new HashSet<>(), false);
+  }
+
+  /**
+   * Whether each back-reference in a term stands where its label may have matched.
+   *
+   * @param labels those that may have, to which the term's are added
+   * @param repeated the term is in a repetition, where a branch sees what an earlier one matched
+   */
+  private static boolean followsItsLabel(Term term, Set<String> labels, boolean repeated) {
+    if (term instanceof Recall recall) {
+      return labels.contains(recall.label());
+    }
+    boolean follows = true;
+    if (term instanceof Group group) {
+      Set<String> before = Set.copyOf(labels);
+      for (List<Term> items : group.alternatives()) {
+        Set<String> own = repeated ? labels : new HashSet<>(before);
+        follows &= items.stream().allMatch(item -> followsItsLabel(item, own, repeated));
+        labels.addAll(own);
+      }
+      return follows;
+    }
+    boolean loops = repeated || term instanceof Repeat || term instanceof Separated;
+    List<Term> parts = term.parts();
+    for (int i = 0; i < parts.size(); i++) {
+      boolean forgotten = term instanceof Lookahead || (term instanceof Difference && i == 1);
+      follows &= followsItsLabel(parts.get(i), forgotten ? new HashSet<>(labels) : labels, loops);
+    }
+    if (term instanceof Labelled label) {
+      labels.add(label.label());
+    }
+    return follows;
   }
 
   boolean isNullable(Rule rule) {
@@ -177,6 +208,33 @@ final class Shape {
   private static boolean repeatsAnAlternative(Term term) {
     return term instanceof Group group
         && new HashSet<>(group.alternatives()).size() < group.alternatives().size();
+  }
+
+  /**
+   * Whether two alternatives part at items that differ only by a {@code %skip}. The manual does not
+   * say if those count as one where it has no effect, as around a single literal.
+   */
+  private static boolean partsAtASkip(Term term) {
+    List<List<Term>> alts = term instanceof Group group ? group.alternatives() : List.of();
+    for (List<Term> one : alts) {
+      for (List<Term> other : alts) {
+        int size = Math.min(one.size(), other.size());
+        int i = 0;
+        while (i < size && one.get(i).equals(other.get(i))) {
+          i++;
+        }
+        if (i < size && withoutSkips(one.get(i)).equals(withoutSkips(other.get(i)))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static Term withoutSkips(Term term) {
+    return term instanceof Skipping skipping
+        ? withoutSkips(skipping.item())
+        : term.map(Shape::withoutSkips);
   }
 
   /** Whether the term may derive some text, or the empty one. */

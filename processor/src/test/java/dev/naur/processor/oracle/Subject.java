@@ -25,7 +25,6 @@ final class Subject {
   private record Question(String entry, String input, Expectation expectation) {}
 
   private static final int THREADS = 3;
-  private static final boolean EDITS = Boolean.getBoolean("naur.editing");
 
   /** Minutes after which work of some milliseconds is given up, so that a long run can go on. */
   private static final int HUNG = 1;
@@ -61,7 +60,7 @@ final class Subject {
     for (String input : inputs) {
       Reference reference = new Reference(grammar, input);
       questions.add(new Question("s", input, new Expectation(reference, reference::tree)));
-      if (EDITS && edits.test(input)) {
+      if (edits.test(input)) {
         edited.put(input, new Editing(grammar, input, reference));
       }
       if (grammar.start().hasActions()) {
