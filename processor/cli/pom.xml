@@ -72,8 +72,21 @@
                   </excludes>
                 </filter>
                 <filter>
+                  <artifact>info.picocli:picocli</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>dev.naur:naur-runtime</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <artifact>dev.naur:naur-grammar</artifact>
                   <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
                     <!-- The command's own says the same, and more. -->
                     <exclude>META-INF/NOTICE</exclude>
                   </excludes>

@@ -10,7 +10,7 @@ import dev.naur.examples.script.Script.Statement;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jline.reader.Candidate;
 import org.jline.reader.CompletingParsedLine;
@@ -83,8 +83,8 @@ public final class Repl {
   }
 
   /** The keywords and variables that may stand at the cursor. */
-  SortedSet<String> offers(String text, int cursor) {
-    SortedSet<String> offers = new TreeSet<>();
+  NavigableSet<String> offers(String text, int cursor) {
+    NavigableSet<String> offers = new TreeSet<>();
     for (Completion completion : program.complete(text, cursor)) {
       if (completion.kind() == Completion.Kind.LITERAL) {
         if (Character.isLetter(completion.text().charAt(0))) {
