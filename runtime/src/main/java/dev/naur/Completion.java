@@ -19,7 +19,10 @@ public sealed interface Completion permits CompletionImpl {
   /** Returns what is offered. */
   Kind kind();
 
-  /** Returns the text of a literal, or the name of a token's rule, or a class as it is written. */
+  /**
+   * Returns the text of a literal, or the name of a token's rule, or that of the rule around a
+   * class.
+   */
   String text();
 
   /** Returns the unfinished word before the cursor. It is empty if there is none. */

@@ -114,7 +114,7 @@ class CompletionTest {
           Chars  → G                               → {G} 'GET'
           Chars  → `GET `                          → {} '0' '1' '2' '3'
           Chars  → GET 12                          → {} '-'
-          Chars  → GET 12-                         → {} <[a-z]>
+          Chars  → GET 12-                         → {} <s>
           Blocks → `if:⏎  `                        → {} 'if' 'pass'
           Blocks → `if:⏎  pass⏎  `                 → {} 'if' 'pass'
           Blocks → if:⏎  pass⏎                     → {} 'else' 'if' 'pass'

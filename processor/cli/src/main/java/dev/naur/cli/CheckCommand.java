@@ -17,7 +17,7 @@ final class CheckCommand implements Subcommand {
   @Override
   public int run() {
     FileGrammar.Analysis analysis = grammar.analyse();
-    FileGrammar.render(analysis.warnings()).forEach(console::warning);
+    Diagnostics.warnings(FileGrammar.render(analysis.warnings()), console);
     int rules = analysis.result().bound().rules().size();
     console.println(
         count(rules, "rule") + ", no errors, " + count(analysis.warnings().size(), "warning"));

@@ -65,7 +65,7 @@ final class GrammarOptions {
   StartRule start() {
     FileGrammar grammar = grammar();
     try {
-      return grammar.start(rule);
+      return grammar.start(rule());
     } catch (IllegalArgumentException e) {
       throw new BadCall(String.valueOf(e.getMessage()));
     }
@@ -74,10 +74,14 @@ final class GrammarOptions {
   FileGrammar.Analysis analyse() {
     FileGrammar grammar = grammar();
     try {
-      return grammar.analyse(rule);
+      return grammar.analyse(rule());
     } catch (IllegalArgumentException e) {
       throw new BadCall(String.valueOf(e.getMessage()));
     }
+  }
+
+  private String rule() {
+    return rule.startsWith("<") && rule.endsWith(">") ? rule.substring(1, rule.length() - 1) : rule;
   }
 
   private FileGrammar grammar() {

@@ -38,7 +38,7 @@ public final class Main {
       console.flush();
       return status;
     } catch (InvalidGrammar e) {
-      e.errors().forEach(console::error);
+      Diagnostics.errors(e.errors(), console);
     } catch (ParameterException e) {
       console.fail(
           Objects.requireNonNullElse(e.getMessage(), "bad call")

@@ -61,7 +61,7 @@ class CommandTest {
     assertEquals(new Run(0, "", ""), run("1;", "parse", "-g", sums, "--format", "none", "-"));
     assertEquals(
         new Run(0, "a:\nn '1'\n<stdin>:\nn '2'\n", ""),
-        run("2", "parse", "-g", sums, "-r", "n", file("a", "1"), "-"));
+        run("2", "parse", "-g", sums, "-r", "<n>", file("a", "1"), "-"));
   }
 
   @Test
@@ -190,11 +190,26 @@ class CommandTest {
     Run warned =
         run("", "check", "-g", file("two.bnf", "<s> ::= <a> | <b>\n<a> ::= 'x'\n<b> ::= [xy]"));
     assertEquals("3 rules, no errors, 1 warning\n", warned.out());
-    assertTrue(warned.err().startsWith("[naur:ambiguous]"), warned.err());
+    assertTrue(warned.err().startsWith("warning: [naur:ambiguous]"), warned.err());
+    assertFalse(warned.err().contains("@SuppressWarnings"), warned.err());
     Run refused = run("", "check", "-g", file("bad.bnf", "<s> ::= <a> <b>"));
     assertEquals(2, refused.status());
     assertEquals(
-        2, refused.err().lines().filter(line -> line.startsWith("[naur:undefined-rule]")).count());
+        2,
+        refused
+            .err()
+            .lines()
+            .filter(line -> line.startsWith("error: [naur:undefined-rule]"))
+            .count());
+  }
+
+  @Test
+  void saysWhatIsLikelyWrongWithAFile() throws IOException {
+    assertEquals(
+        "error: [naur:unreadable-grammar] empty.bnf has no rule\n",
+        run("", "check", "-g", file("empty.bnf", "")).err());
+    String wirth = file("go.ebnf", "a = { b } .\nb = \"0\" … \"9\" .\n");
+    assertTrue(run("", "check", "-g", wirth).err().contains("--notation"));
   }
 
   @Test

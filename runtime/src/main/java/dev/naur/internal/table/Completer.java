@@ -135,8 +135,8 @@ public final class Completer {
       List<String> members = chars.test() instanceof CodePointSet set ? members(set) : null;
       if (members != null) {
         members.forEach(one -> addLiteral(option, new Combinator.Literal(one, null, false), word));
-      } else if (chars.shown() != null && option.start() >= wordStart) {
-        add(Completion.Kind.TOKEN, chars.shown(), option, word);
+      } else if (option.offer().place().rule != null && option.start() >= wordStart) {
+        add(Completion.Kind.TOKEN, option.offer().place().rule, option, word);
       }
     } else if (option.start() >= wordStart || cursor.goesOn(option)) {
       String name = grammar.rule(terminal.rule).leaf();

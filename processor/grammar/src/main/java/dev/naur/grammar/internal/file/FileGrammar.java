@@ -71,7 +71,7 @@ public final class FileGrammar {
     if (result == null) {
       throw invalid(problems);
     }
-    withEntry(result.assembled(), rule);
+    withEntry(withRules(result.assembled()), rule);
     return new Analysis(result, Problems.toReport(problems));
   }
 
@@ -87,6 +87,8 @@ public final class FileGrammar {
   public static List<String> render(List<Problem> problems) {
     return Problems.toReport(problems).stream()
         .map(problem -> ProblemRenderer.render(problem, null))
+        // A file has no place for that annotation.
+        .map(text -> text.replaceFirst("\n[^\n]*@SuppressWarnings[^\n]*$", ""))
         .toList();
   }
 
@@ -97,7 +99,12 @@ public final class FileGrammar {
     problems.addAll(withinStack(() -> Checks.errors(assembled.grammar())));
     if (Problems.hasError(problems)) {
       throw invalid(problems);
-    } else if (FileFrontend.startRules(assembled.table()).isEmpty()) {
+    }
+    return withRules(assembled);
+  }
+
+  private AssembledGrammar withRules(AssembledGrammar assembled) {
+    if (FileFrontend.startRules(assembled.table()).isEmpty()) {
       throw FileText.unreadable(files.get(0).name() + " has no rule");
     }
     return assembled;
