@@ -70,6 +70,14 @@ class HardCasesTest {
         rule("<s> ::= <t>") + token("<t> ::= (m:[^a] | [^a] 'a' $m)+ $m"),
         "xa22",
         "(s 0 4 (t 0 4))"),
+    PROGRESS_COUNTS_IN_NESTED_BACK_REFERENCES(
+        rule("<s> ::= <t>; <h> ::= m:[b+]* $m") + token("<t> ::= (m:<h>)+ !$m"),
+        "+",
+        error("UNEXPECTED_EOF", 1, "'+'", "[b+]")),
+    A_LABEL_MAY_HOLD_A_RULE_WITH_LABELS(
+        rule("<s> ::= <t>; <h> ::= m:[b+]* $m") + token("<t> ::= (m:<h>)+ !$m"),
+        "++",
+        "(s 0 2 (t 0 2))"),
     A_FIRST_LINE_OF_BLANKS_DOES_NOT_COUNT(
         SKIP + "@Indentation" + rule("<s> ::= ('a' %newline)*"), "\t\na", "(s 2 3)"),
     A_CONTINUATION_NEEDS_A_LINE_BREAK(
@@ -104,6 +112,15 @@ class HardCasesTest {
         @Grammar @Rule("<s> ::= '1'? <n>") @Token("<n> ::= [0-9]+ '!'")
         @SuppressWarnings("naur:ambiguous") public interface Unfinished { Parser<Node> s(); }
         """);
+    sources.put(
+        "Unread",
+        """
+        @Grammar @Skip("' '") public interface Unread {
+          Parser<String> s();
+          @Rule("<s> ::= '(' %skip('_', '!'? inner:'a'*) ')'")
+          static String s(Span inner) { return inner.start() + ".." + inner.end(); }
+        }
+        """);
     batch = new Batch(sources, true);
   }
 
@@ -124,6 +141,13 @@ class HardCasesTest {
     assertEquals(
         "1:3: expected '!' or [0-9] but found ' ' in the <n> that began at 1:1",
         way.during(() -> Answers.of(parser, "12 ", false)).messages().get(0));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aCaptureInAnEmptyLocalSkipStandsBeforeTheSkippedText(Way way) {
+    Parser<?> parser = way.limited(batch.entry("Unread", "s"), "( )");
+    assertEquals("1..1", way.during(() -> Answers.parse(parser, "( )")));
   }
 
   private static String rule(String text) {
