@@ -1,5 +1,7 @@
 package dev.naur.processor.oracle;
 
+import dev.naur.processor.oracle.Term.CharClass;
+import dev.naur.processor.oracle.Bnf.Rule;
 import dev.naur.Completion;
 import dev.naur.Node;
 import dev.naur.ParseError;
@@ -127,18 +129,20 @@ final class Editing {
   }
 
   /**
-   * A class is offered as written, or as a literal for each of its chars. A token that matches
+   * A class is offered under the name of its rule, or as a literal for each of its chars. A token that matches
    * nothing has not failed, so the reference does not list it.
    */
   private boolean fits(String offer, Set<String> possible) {
     String text = offer.substring(1, offer.length() - 1);
     String single = text.replace("\\n", "\n");
     return possible.contains(offer)
-        || grammar.rules().stream()
-            .anyMatch(
-                rule -> offer.equals("<" + rule.name() + ">") && grammar.shape().isNullable(rule))
-        || possible.contains(text)
+        || grammar.rules().stream().anyMatch(rule -> offer.equals("<" + rule.name() + ">") && (rule.isToken() ? grammar.shape().isNullable(rule) : hasClass(rule, possible)))
+       
         || possible.stream().anyMatch(set -> set.startsWith("[") && single.matches(set));
+  }
+
+  private static boolean hasClass(Rule rule, Set<String> possible) {
+    return rule.terms().stream().anyMatch(term -> term instanceof CharClass set && possible.contains(Lexer.shown(set)));
   }
 
   private static String shown(Completion completion) {

@@ -161,7 +161,12 @@ final class Evaluator {
     return "'" + lines.text(match) + "'";
   }
 
+  /** Inside a {@code %skip} that matches nothing, actions see the offset after the unread text. */
   private String span(Match match) {
+    if (match.at().offset() > match.end()) {
+      int offset = lines.offset(match.at().offset());
+      return offset + ".." + offset;
+    }
     return lines.start(match) + ".." + lines.end(match);
   }
 }

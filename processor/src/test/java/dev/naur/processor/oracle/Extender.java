@@ -234,7 +234,8 @@ final class Extender {
   private Bnf expected(Bnf grammar) {
     Map<String, String> names = new TreeMap<>();
     for (Rule rule : grammar.rules()) {
-      if (dice.percent(50)) {
+      // In a cycle of indirect left recursion, a text may stand for the other rules' items too.
+      if (dice.percent(50) && grammar.shape().cycleOf(rule).isEmpty()) {
         names.put(rule.name(), dice.percent(20) ? "" : "some " + rule.name());
       }
     }

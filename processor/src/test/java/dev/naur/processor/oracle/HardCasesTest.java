@@ -78,6 +78,8 @@ class HardCasesTest {
         rule("<s> ::= <t>; <h> ::= m:[b+]* $m") + token("<t> ::= (m:<h>)+ !$m"),
         "++",
         "(s 0 2 (t 0 2))"),
+    A_REPEATED_LABEL_THAT_MAY_BE_EMPTY_IS_RECALLED(
+        rule("<s> ::= <t>") + token("<t> ::= (m:'a'*)+ !$m"), "a", "(s 0 1 (t 0 1))"),
     A_FIRST_LINE_OF_BLANKS_DOES_NOT_COUNT(
         SKIP + "@Indentation" + rule("<s> ::= ('a' %newline)*"), "\t\na", "(s 2 3)"),
     A_CONTINUATION_NEEDS_A_LINE_BREAK(
@@ -145,9 +147,9 @@ class HardCasesTest {
 
   @ParameterizedTest
   @EnumSource
-  void aCaptureInAnEmptyLocalSkipStandsBeforeTheSkippedText(Way way) {
+  void aCaptureInAnEmptyLocalSkipStandsAfterTheSkippedText(Way way) {
     Parser<?> parser = way.limited(batch.entry("Unread", "s"), "( )");
-    assertEquals("1..1", way.during(() -> Answers.parse(parser, "( )")));
+    assertEquals("2..2", way.during(() -> Answers.parse(parser, "( )")));
   }
 
   private static String rule(String text) {

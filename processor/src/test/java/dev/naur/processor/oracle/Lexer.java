@@ -105,9 +105,15 @@ final class Lexer {
     return fail(
         at,
         start,
-        set.equals(Lines.BREAK)
-            ? Layout.NEWLINE.expected
-            : set.written().equals(".") ? "any character" : set.written());
+        shown(set));
+  }
+
+  /** What an error calls a class. */
+  static String shown(CharClass set) {
+    if (set.equals(Lines.BREAK)) {
+      return Layout.NEWLINE.expected;
+    }
+    return set.written().equals(".") ? "any character" : set.written();
   }
 
   List<Match> layout(Layout item, At at) {
