@@ -1,7 +1,5 @@
 package dev.naur.processor.oracle;
 
-import dev.naur.processor.oracle.Term.CharClass;
-import dev.naur.processor.oracle.Bnf.Rule;
 import dev.naur.Completion;
 import dev.naur.Node;
 import dev.naur.ParseError;
@@ -9,7 +7,9 @@ import dev.naur.ParseResult;
 import dev.naur.Parser;
 import dev.naur.Recovery;
 import dev.naur.Repair;
+import dev.naur.processor.oracle.Bnf.Rule;
 import dev.naur.processor.oracle.Tally.Count;
+import dev.naur.processor.oracle.Term.CharClass;
 import dev.naur.processor.oracle.Term.Difference;
 import dev.naur.processor.oracle.Term.Literal;
 import dev.naur.processor.oracle.Term.Lookahead;
@@ -129,20 +129,26 @@ final class Editing {
   }
 
   /**
-   * A class is offered under the name of its rule, or as a literal for each of its chars. A token that matches
-   * nothing has not failed, so the reference does not list it.
+   * A class is offered under the name of its rule, or as a literal for each of its chars. A token
+   * that matches nothing has not failed, so the reference does not list it.
    */
   private boolean fits(String offer, Set<String> possible) {
     String text = offer.substring(1, offer.length() - 1);
     String single = text.replace("\\n", "\n");
     return possible.contains(offer)
-        || grammar.rules().stream().anyMatch(rule -> offer.equals("<" + rule.name() + ">") && (rule.isToken() ? grammar.shape().isNullable(rule) : hasClass(rule, possible)))
-       
+        || grammar.rules().stream()
+            .anyMatch(
+                rule ->
+                    offer.equals("<" + rule.name() + ">")
+                        && (rule.isToken()
+                            ? grammar.shape().isNullable(rule)
+                            : hasClass(rule, possible)))
         || possible.stream().anyMatch(set -> set.startsWith("[") && single.matches(set));
   }
 
   private static boolean hasClass(Rule rule, Set<String> possible) {
-    return rule.terms().stream().anyMatch(term -> term instanceof CharClass set && possible.contains(Lexer.shown(set)));
+    return rule.terms().stream()
+        .anyMatch(term -> term instanceof CharClass set && possible.contains(Lexer.shown(set)));
   }
 
   private static String shown(Completion completion) {

@@ -102,10 +102,7 @@ final class Lexer {
     if (matcher.lookingAt() && !Lines.isMark(input.charAt(start))) {
       return List.of(Match.leaf(set, at, start, matcher.end()));
     }
-    return fail(
-        at,
-        start,
-        shown(set));
+    return fail(at, start, shown(set));
   }
 
   /** What an error calls a class. */

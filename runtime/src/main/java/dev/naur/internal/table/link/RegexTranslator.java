@@ -70,7 +70,13 @@ public final class RegexTranslator {
     return regexes.not(chars(CodePointSet.ALL));
   }
 
+  @SuppressWarnings("ReferenceEquality") // Equal regexes are one object.
   private Regex of(Combinator c, Context context) {
+    Regex regex = byKind(c, context);
+    return regex == Regex.BARRIER && facts.remembers(c) ? regexes.slots.barrier() : regex;
+  }
+
+  private Regex byKind(Combinator c, Context context) {
     Context further = context == Context.EXCLUDED ? context : Context.PLAIN;
     if (c == Dooms.DOOM) {
       return Regex.DOOM;

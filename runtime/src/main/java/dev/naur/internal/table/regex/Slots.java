@@ -44,6 +44,14 @@ public final class Slots {
     return rest == Regex.NONE ? rest : regexes.make(Kind.REMEMBER, slot, 0, rest, read);
   }
 
+  /**
+   * A barrier that may fill slots. After a plain one they would count as empty, and so {@code
+   * (m:'a'*)+ !$m} would never match. A label around a label has no derivative.
+   */
+  public Regex barrier() {
+    return remember(0, remember(0, Regex.BARRIER));
+  }
+
   public Regex recall(int slot) {
     return regexes.make(Kind.RECALL, slot, 0, EMPTY);
   }
