@@ -7,6 +7,7 @@ module dev.naur {
 
   exports dev.naur;
   exports dev.naur.internal.result;
+  exports dev.naur.internal.lexer;
   exports dev.naur.internal.parser;
   exports dev.naur.internal.graph;
   exports dev.naur.internal.support;

@@ -71,7 +71,10 @@ public @interface Grammar {
 
   /** A way to write the rules of a grammar file. */
   enum Notation {
-    /** {@link #ABNF} for a file whose name ends in {@code .abnf}, else {@link #NAUR}. */
+    /**
+     * {@link #ABNF} for a file whose name ends in {@code .abnf}, {@link #ANTLR} for {@code .g4},
+     * else {@link #NAUR}.
+     */
     AUTO,
     /** The notation of {@link Rule}. */
     NAUR,
@@ -80,6 +83,8 @@ public @interface Grammar {
     /** The EBNF of XML 1.0, section 6. */
     W3C,
     /** ISO 14977, and Wirth's form without commas. */
-    EBNF
+    EBNF,
+    /** The grammars of ANTLR 4, with their lexers. */
+    ANTLR
   }
 }

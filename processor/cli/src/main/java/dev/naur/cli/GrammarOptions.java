@@ -93,6 +93,12 @@ final class GrammarOptions {
         throw new BadCall("cannot read " + file, e);
       }
     }
-    return new FileGrammar(texts, new Options(tokens, skips, longestMatch, contextual, ignoreCase));
+    try {
+      return new FileGrammar(
+          FileText.withCompanions(texts),
+          new Options(tokens, skips, longestMatch, contextual, ignoreCase));
+    } catch (IOException e) {
+      throw new BadCall("cannot read a file that " + title() + " imports", e);
+    }
   }
 }

@@ -30,7 +30,8 @@ public final class GrammarFile {
   }
 
   /**
-   * Loads one grammar from files, each in the notation that its ending tells.
+   * Loads one grammar from files, each in the notation that its ending tells. What an ANTLR grammar
+   * imports, or names as its {@code tokenVocab}, is read from beside it.
    *
    * @throws GrammarException if the grammar has errors
    * @throws IllegalArgumentException if no file is given
@@ -44,7 +45,7 @@ public final class GrammarFile {
       for (Path file : files) {
         texts.add(FileText.read(file, Grammar.Notation.AUTO));
       }
-      return new GrammarFile(texts);
+      return new GrammarFile(FileText.withCompanions(texts));
     } catch (InvalidGrammar e) {
       throw new GrammarException(e.errors());
     }

@@ -7,8 +7,10 @@ import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.naur.grammar.internal.lexer.LexerTables;
 import dev.naur.grammar.internal.model.Value;
 import dev.naur.grammar.internal.normal.NormalForm;
 import dev.naur.grammar.internal.normal.Production;
@@ -16,6 +18,7 @@ import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Terms;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Rule;
+import dev.naur.internal.lexer.Lexicon;
 import dev.naur.internal.support.RuleSet;
 import dev.naur.internal.text.OffsideRule;
 import dev.naur.processor.emit.common.LargeClasses;
@@ -26,6 +29,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -109,6 +113,9 @@ final class CombinatorsClass {
       constructor.addStatement(
           "super($L, $L)", number(ProductionId.SKIP), number(ProductionId.CONTEST));
       offsideRule().ifPresent(type::addMethod);
+      if (form.lexer() != null) {
+        addLexicon(new LexerTables(form.lexer().codes), type);
+      }
       if (!standIns.isEmpty()) {
         type.addMethod(StandInMethod.write(standIns));
       }
@@ -141,6 +148,29 @@ final class CombinatorsClass {
                         JavaText.string(indentation.continuation()),
                         number(ProductionId.LEXEME))
                     .build());
+  }
+
+  private static void addLexicon(LexerTables lexer, TypeSpec.Builder type) {
+    type.addField(
+        FieldSpec.builder(Lexicon.class, "NAUR_LEXICON", PRIVATE, STATIC, FINAL)
+            .initializer(
+                "$T.decode($L, $L)",
+                Lexicon.class,
+                JavaText.string(lexer.encoded()),
+                joined(lexer.samples()))
+            .build());
+    type.addMethod(
+        MethodSpec.methodBuilder("lexicon")
+            .addAnnotation(Override.class)
+            .addModifiers(Modifier.PUBLIC)
+            .returns(Lexicon.class)
+            .addStatement("return NAUR_LEXICON")
+            .build());
+  }
+
+  private static String joined(List<String> texts) {
+    return JavaText.string(
+        texts.stream().map(text -> text + '\uFFFF').collect(Collectors.joining()));
   }
 
   private void define(Production production, TypeSpec.Builder type) {

@@ -52,7 +52,7 @@ public final class ParserClass {
       String simpleName,
       boolean compile) {
     ClassName name = ClassName.get("", simpleName);
-    Naming naming = new Naming(grammar, form);
+    Naming naming = new Naming(form.lexer() == null ? grammar : form.lexer().written(), form);
     LargeClasses classes = new LargeClasses();
     Optional<ParserPlan> plan = compile ? ParserPlan.of(grammar, form) : Optional.empty();
     Optional<TypeSpec> compiled =
@@ -79,7 +79,12 @@ public final class ParserClass {
             .addModifiers(PUBLIC)
             .build());
     grammar.entries().forEach(entry -> type.addMethod(entry(entry, naming)));
-    type.addType(parts(grammarInterface, name, compiled.isPresent(), form.indentation() != null));
+    type.addType(
+        parts(
+            grammarInterface,
+            name,
+            compiled.isPresent(),
+            form.indentation() != null || form.lexer() != null));
     type.addTypes(CombinatorsClass.write(form, standIns, naming, classes, grammarInterface, name));
     compiled.ifPresent(type::addType);
     classes.type().ifPresent(type::addType);
@@ -113,7 +118,7 @@ public final class ParserClass {
   }
 
   private static TypeSpec parts(
-      ClassName grammar, ClassName outer, boolean compiled, boolean indented) {
+      ClassName grammar, ClassName outer, boolean compiled, boolean hasPrePass) {
     String version =
         Objects.requireNonNullElse(
             ParserClass.class.getPackage().getImplementationVersion(), "of an unknown version");
@@ -133,9 +138,9 @@ public final class ParserClass {
     if (compiled) {
       type.addMethod(part("compiled", CompiledRules.class, outer.nestedClass(CompiledClass.NAME)));
     }
-    if (indented) {
+    if (hasPrePass) {
       type.addMethod(
-          MethodSpec.methodBuilder("hasIndentation")
+          MethodSpec.methodBuilder("hasPrePass")
               .addAnnotation(Override.class)
               .addModifiers(PROTECTED)
               .returns(boolean.class)

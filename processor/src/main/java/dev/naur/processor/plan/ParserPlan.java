@@ -90,6 +90,10 @@ public final class ParserPlan {
 
   /** The plan for a grammar without errors, unless none of it is worth compiling. */
   public static Optional<ParserPlan> of(Grammar grammar, NormalForm form) {
+    if (form.lexer() != null) {
+      // Lookahead knows a literal by its text, and so cannot plan for a lexer's codes.
+      return Optional.empty();
+    }
     int size = form.productions().values().stream().mapToInt(p -> Terms.size(p.body())).sum();
     if (size > MAX_SIZE || form.productions().size() > MAX_PRODUCTIONS) {
       return Optional.empty();

@@ -46,11 +46,19 @@ final class InterfaceReader {
   private void readInterface() {
     AnnotationMirror grammar = Objects.requireNonNull(Annotations.grammar(type));
     Origins.Site site = context.site(type, type, grammar);
-    for (String file : Annotations.strings(grammar, "files")) {
+    List<String> files = new ArrayList<>(Annotations.strings(grammar, "files"));
+    for (int i = 0; i < files.size(); i++) {
+      String file = files.get(i);
       String content = GrammarFiles.read(context, type, file);
       if (content != null) {
         RuleText text = context.origins().text(site, content, file, notation(grammar));
         declarations.add(new Declaration(Declaration.Kind.FILE, text, null));
+        // What it imports is stored with it, and so reaches heirs.
+        for (String name : dev.naur.grammar.internal.notation.Notation.companions(text)) {
+          if (files.stream().noneMatch(known -> ("/" + known).endsWith("/" + name))) {
+            files.add(file.substring(0, file.lastIndexOf('/') + 1) + name);
+          }
+        }
       }
     }
     for (String name : Annotations.strings(grammar, "tokens")) {

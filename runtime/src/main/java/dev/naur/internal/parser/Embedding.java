@@ -20,6 +20,7 @@ import dev.naur.internal.result.Expectation;
 import dev.naur.internal.result.FailureImpl;
 import dev.naur.internal.result.FarthestFailure;
 import dev.naur.internal.support.RuleSet;
+import dev.naur.internal.text.OffsideRule;
 import dev.naur.internal.text.Source;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -178,8 +179,15 @@ final class Embedding {
     if (layout == null) {
       return outer.from();
     }
+    OffsideRule offside = layout.offsideRule();
+    Rule skip = layout.skipRule();
     int first =
-        layout.onTables().reader(requireNonNull(layout.offsideRule()).lexeme(), inner).skip(0);
+        skip == null
+            ? 0
+            : layout
+                .onTables()
+                .reader(offside == null ? skip.number() : offside.lexeme(), inner)
+                .skip(0);
     return outside(inner.source().startOf(first));
   }
 

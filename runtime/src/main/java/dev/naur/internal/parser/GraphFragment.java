@@ -71,7 +71,7 @@ final class GraphFragment {
 
   static GraphFragment entry(RuleSet rules, int number, Output output) {
     Combinator graph = rules.entryGraph(number, output);
-    RuleSet layout = rules.offsideRule() == null ? null : rules;
+    RuleSet layout = rules.hasPrePass() ? rules : null;
     return new GraphFragment(graph, 1, output == Output.VALUE, rules.skipRule(), layout, true);
   }
 

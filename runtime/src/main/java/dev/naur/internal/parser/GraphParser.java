@@ -128,12 +128,12 @@ public final class GraphParser<T extends @Nullable Object> implements Parser<T> 
     return limits.maxLength();
   }
 
-  /** The grammar whose indentation lays out the input of this parser, if any. */
+  /** The grammar whose indentation or lexer lays out the input of this parser, if any. */
   @Nullable RuleSet layout() {
     if (grammar != null) {
-      return grammar.indentedRules();
+      return grammar.prePassRules();
     }
-    return loaded == null ? fragment().layout : loaded.offsideRule() == null ? null : loaded;
+    return loaded == null ? fragment().layout : loaded.hasPrePass() ? loaded : null;
   }
 
   /** The request for this parser's value. */

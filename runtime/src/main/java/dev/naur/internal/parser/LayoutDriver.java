@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.naur.ParseException;
 import dev.naur.ParseResult;
 import dev.naur.internal.graph.Request;
+import dev.naur.internal.lexer.Lexicon;
 import dev.naur.internal.parser.Offside.Sequel;
 import dev.naur.internal.result.FailureImpl;
 import dev.naur.internal.result.SuccessImpl;
@@ -12,7 +13,9 @@ import dev.naur.internal.support.RuleSet;
 import dev.naur.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a request of a parser with indentation to {@link Offside}, and then to the engines. */
+/**
+ * Takes a request to the pre-pass, {@link Offside} or a {@link Lexicon}, and then to the engines.
+ */
 final class LayoutDriver {
   static final int FIRST_WINDOW = 256;
   static final int WINDOW_GROWTH = 8;
@@ -62,7 +65,7 @@ final class LayoutDriver {
   }
 
   /**
-   * The same request for the text with its markers, if the parser has indentation.
+   * The same request for the text with its markers or codes, if the parser has a pre-pass.
    *
    * @throws ParseException if a limit is met
    */
@@ -73,8 +76,12 @@ final class LayoutDriver {
 
   /** The same for the text up to an offset. */
   static Request layOut(RuleSet rules, Request request, int to, Sequel sequel) {
+    Lexicon lexicon = rules.lexicon();
     Source marked =
-        new Offside(rules, request.source(), request.from(), to, request.limits()).layOut(sequel);
+        lexicon != null
+            ? lexicon.code(request.source(), request.from(), to, sequel.mayGoOn(), request.limits())
+            : new Offside(rules, request.source(), request.from(), to, request.limits())
+                .layOut(sequel);
     return new Request(marked, 0, request.whole(), request.limits(), request.output());
   }
 }

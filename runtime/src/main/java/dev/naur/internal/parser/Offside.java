@@ -32,7 +32,11 @@ final class Offside {
     /** More text. Only that beginning is given which no such text could change. */
     TEXT,
     /** The same, but it may be long in coming, so a line break at the end is acted on. */
-    LATER_TEXT
+    LATER_TEXT;
+
+    boolean mayGoOn() {
+      return this == TEXT || this == LATER_TEXT;
+    }
   }
 
   /** Blanks of the user's text that fit no block, and those that the line was taken to have. */
@@ -103,7 +107,7 @@ final class Offside {
    * @throws ParseException if a limit is met, or the thread is interrupted
    */
   Source layOut(Sequel sequel) {
-    boolean mayGoOn = sequel == Sequel.TEXT || sequel == Sequel.LATER_TEXT;
+    boolean mayGoOn = sequel.mayGoOn();
     TokenReader tokens = reader(source);
     Brackets brackets = new Brackets(rule.brackets(), rules.onTables().rule(rule.lexeme()));
     long nextPoll = CHARS_BETWEEN_POLLS;

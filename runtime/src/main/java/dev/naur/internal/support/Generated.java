@@ -54,14 +54,14 @@ public abstract class Generated {
     return null;
   }
 
-  /** Whether the grammar has indentation. It spares all others the loading of their rules. */
-  protected boolean hasIndentation() {
+  /** Whether the grammar has indentation or a lexer. It spares all others loading their rules. */
+  protected boolean hasPrePass() {
     return false;
   }
 
-  /** Returns the combinators if the grammar has indentation, or else null. */
-  public final @Nullable RuleSet indentedRules() {
-    return hasIndentation() ? rules() : null;
+  /** Returns the combinators if the grammar has indentation or a lexer, or else null. */
+  public final @Nullable RuleSet prePassRules() {
+    return hasPrePass() ? rules() : null;
   }
 
   /** Returns the parser for an entry. */

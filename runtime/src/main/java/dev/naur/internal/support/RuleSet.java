@@ -13,6 +13,7 @@ import dev.naur.internal.graph.EntryMatches;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
+import dev.naur.internal.lexer.Lexicon;
 import dev.naur.internal.parser.GraphFragment;
 import dev.naur.internal.parser.GraphParser;
 import dev.naur.internal.parser.Retracer;
@@ -58,6 +59,16 @@ public abstract class RuleSet implements CompiledStepsMaker {
   /** How lines end, if the grammar has indentation. */
   public @Nullable OffsideRule offsideRule() {
     return null;
+  }
+
+  /** The lexer whose codes the rules read, if the grammar has one. */
+  public @Nullable Lexicon lexicon() {
+    return null;
+  }
+
+  /** Whether the rules read another text than the user's: one with markers, or with codes. */
+  public final boolean hasPrePass() {
+    return offsideRule() != null || lexicon() != null;
   }
 
   /** What makes the value of a rule that recovery could not build, if the grammar has that. */
@@ -179,7 +190,7 @@ public abstract class RuleSet implements CompiledStepsMaker {
 
   /** A hand-written rule, which must not see the markers of indentation. */
   protected final Combinator handWritten(Supplier<? extends Parser<?>> parser) {
-    return offsideRule() == null ? custom(parser) : GraphFragment.onUserText(parser);
+    return hasPrePass() ? GraphFragment.onUserText(parser) : custom(parser);
   }
 
   protected static Combinator literal(String text) {

@@ -6,11 +6,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A source whose text is that of another, its base, with edits: the markers of indentation, or the
- * repairs of recovery. The base may be edited too.
+ * A source whose text is that of another, its base, with edits: the markers of indentation, the
+ * codes of a lexer, or the repairs of recovery. The base may be edited too.
  */
 public final class EditedSource extends Source {
   /**
@@ -45,13 +46,29 @@ public final class EditedSource extends Source {
   private final int count;
   private final boolean hasMarkers;
 
-  private EditedSource(Builder builder, String text) {
+  private final String written;
+  private final @Nullable Function<String, Source> lexer;
+
+  private EditedSource(
+      Builder builder, String written, String text, @Nullable Function<String, Source> lexer) {
     super(text, builder.base.name());
+    this.written = written;
+    this.lexer = lexer;
     this.base = builder.base;
     this.origin = builder.origin;
     this.edits = builder.edits;
     this.count = builder.size / WIDTH;
     this.hasMarkers = builder.hasMarkers;
+  }
+
+  @Override
+  public String written() {
+    return written;
+  }
+
+  @Override
+  public Source like(String other) {
+    return lexer == null ? super.like(other) : lexer.apply(other);
   }
 
   @Override
@@ -147,7 +164,7 @@ public final class EditedSource extends Source {
         out.append(
             edits[next + KIND] == HIDDEN
                 ? base.withoutMarkers(edits[next + FROM], edits[next + TO])
-                : text().substring(at, stop));
+                : written.substring(at, stop));
         at = stop;
       }
     }
@@ -292,9 +309,23 @@ public final class EditedSource extends Source {
 
     /** The same, without the text of the base from an offset on. */
     public Source build(int to) {
-      return size == 0 && origin == 0 && to == base.text().length()
-          ? base
-          : new EditedSource(this, text.append(base.text(), copied, to).toString());
+      if (size == 0 && origin == 0 && to == base.text().length()) {
+        return base;
+      }
+      String edited = textUpTo(to);
+      return new EditedSource(this, edited, edited, null);
+    }
+
+    /** Returns the edited text up to an offset of the base. Nothing may be added after. */
+    public String textUpTo(int to) {
+      return size == 0
+          ? base.text().substring(origin, to)
+          : text.append(base.text(), copied, to).toString();
+    }
+
+    /** Returns a source for that text in which the engines read a lexer's codes, char for char. */
+    public Source buildCoded(String written, String codes, Function<String, Source> lexer) {
+      return new EditedSource(this, written, codes, lexer);
     }
   }
 }

@@ -50,6 +50,16 @@ public sealed class Source permits EditedSource {
     return text;
   }
 
+  /** Returns the text that the engines read, or if a lexer has coded it, what that stands for. */
+  public String written() {
+    return text;
+  }
+
+  /** Returns what the engines read of another text, to be parsed as this one is. */
+  public Source like(String other) {
+    return new Source(other, null);
+  }
+
   /** Returns what an action gets for the text between two offsets. */
   public String text(int start, int end) {
     return text.substring(start, end);

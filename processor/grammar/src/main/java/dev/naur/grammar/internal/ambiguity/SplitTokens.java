@@ -53,7 +53,7 @@ final class SplitTokens {
   private @Nullable ParseLister lister() {
     Lexing lexing = grammar.lexing();
     if (!prepared && !lexing.longestMatch()) {
-      Lexing contest = new Lexing(true, lexing.contextual(), lexing.ignoreCase(), null);
+      Lexing contest = new Lexing(true, lexing.contextual(), lexing.ignoreCase(), null, null);
       Grammar changed =
           new Grammar(
               grammar.rules(), grammar.entries(), grammar.skip(), contest, grammar.expected());

@@ -118,7 +118,8 @@ public final class Assembler {
         settings.longestMatch || settings.indentation != null,
         anyOf(table, settings.contextuals),
         settings.ignoreCase,
-        settings.indentation == null ? null : settings.indentation.value());
+        settings.indentation == null ? null : settings.indentation.value(),
+        settings.lexer == null ? null : settings.lexer.value());
   }
 
   private static Map<String, String> expected(RuleTable table) {

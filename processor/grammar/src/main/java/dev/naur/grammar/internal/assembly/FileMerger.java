@@ -2,12 +2,15 @@ package dev.naur.grammar.internal.assembly;
 
 import dev.naur.grammar.internal.model.Definition;
 import dev.naur.grammar.internal.model.Expr;
+import dev.naur.grammar.internal.model.Lexer;
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.model.Rule;
 import dev.naur.grammar.internal.model.RuleNames;
 import dev.naur.grammar.internal.model.RuleText;
 import dev.naur.grammar.internal.notation.Notation;
+import dev.naur.grammar.internal.notation.antlr.AntlrGrammar;
+import dev.naur.grammar.internal.notation.antlr.AntlrReader;
 import dev.naur.grammar.internal.notation.scan.Directives;
 import dev.naur.grammar.internal.notation.scan.Reading;
 import java.util.ArrayList;
@@ -34,7 +37,19 @@ final class FileMerger {
     // These wait, as a =/ in the first file may add to a rule of the second.
     List<Definition> additions = new ArrayList<>();
     List<Expr.Ref> tokens = new ArrayList<>();
+    List<RuleText> antlrFiles = new ArrayList<>();
     for (Declaration file : layer.declarations(Declaration.Kind.FILE)) {
+      if (Notation.of(file.text()) == Notation.ANTLR) {
+        antlrFiles.add(file.text());
+      }
+    }
+    if (!antlrFiles.isEmpty()) {
+      inherit(AntlrReader.read(antlrFiles), String.valueOf(antlrFiles.get(0).file()));
+    }
+    for (Declaration file : layer.declarations(Declaration.Kind.FILE)) {
+      if (Notation.of(file.text()) == Notation.ANTLR) {
+        continue;
+      }
       Reading reading = table.readRules(file.text());
       inherit(file.text(), reading).stream().filter(Definition::adds).forEach(additions::add);
       directives.put(String.valueOf(file.text().file()), reading.directives());
@@ -54,6 +69,30 @@ final class FileMerger {
       markToken(RuleNames.unbracketed(text.text()), new Place(text, 0, text.text().length()));
     }
     return directives;
+  }
+
+  private void inherit(AntlrGrammar read, String source) {
+    table.problems.addAll(read.problems());
+    Lexer lexer = read.lexer();
+    if (lexer == null) {
+      table.incomplete = true;
+      return;
+    }
+    RuleTable file = tableOf(read.definitions(), source, Notation.ANTLR);
+    for (RuleDraft rule : file.rules()) {
+      rule.labels = read.labels().getOrDefault(rule.name, List.of());
+      if (rule.labels.isEmpty()) {
+        rule.traits.add(Rule.Trait.TOKEN);
+      }
+    }
+    file.settings.lexer = Overridable.of(lexer, lexer, source);
+    for (Lexer.Token rule : lexer.rules()) {
+      if (rule.outcome().verb() == Lexer.Verb.SKIP || rule.isHidden()) {
+        file.skips.add(
+            new Expr.Ref(rule.name(), List.of(), file.candidates(rule.name()).get(0).place));
+      }
+    }
+    table.inherit(file);
   }
 
   /** Takes in a file's rules, and gives its definitions under the names that they now have. */

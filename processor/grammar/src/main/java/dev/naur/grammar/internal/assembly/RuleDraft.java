@@ -42,6 +42,10 @@ public final class RuleDraft {
 
   public final List<Case> cases = new ArrayList<>();
   final Set<Rule.Trait> traits = EnumSet.noneOf(Rule.Trait.class);
+
+  /** The {@code # Label} that an ANTLR grammar gives each of the first cases, or "". */
+  List<String> labels = List.of();
+
   public List<String> parameters = List.of();
   public Place place;
 
@@ -90,6 +94,7 @@ public final class RuleDraft {
     copy.cases.addAll(cases);
     copy.traits.addAll(traits);
     copy.traits.add(Rule.Trait.IMPORTED);
+    copy.labels = labels;
     copy.parameters = parameters;
     copy.entry = entry;
     copy.custom = custom;
@@ -112,6 +117,7 @@ public final class RuleDraft {
   /** Forgets all but the name and the entry's type, which the inherited rules rely on. */
   void clear(Place head) {
     cases.clear();
+    labels = List.of();
     traits.clear();
     custom = null;
     terminal = false;

@@ -1,6 +1,7 @@
 package dev.naur.grammar.internal.assembly;
 
 import dev.naur.grammar.internal.model.Expr;
+import dev.naur.grammar.internal.model.Lexer;
 import dev.naur.grammar.internal.model.Lexing;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +16,8 @@ final class Settings {
   final List<Expr> contextuals = new ArrayList<>();
   @Nullable Overridable<Lexing.Indentation> indentation;
 
+  @Nullable Overridable<Lexer> lexer;
+
   /** By rule, the text of its {@code @Expected}. */
   final Map<String, Overridable<String>> expected = new LinkedHashMap<>();
 
@@ -28,6 +31,9 @@ final class Settings {
     if (parent.indentation != null) {
       indentation =
           indentation == null ? parent.indentation : indentation.beside(parent.indentation);
+    }
+    if (parent.lexer != null) {
+      lexer = lexer == null ? parent.lexer : lexer.beside(parent.lexer);
     }
     parent.expected.forEach((rule, text) -> expected.merge(rule, text, Overridable::beside));
     parent.standIns.forEach((rule, given) -> standIns.merge(rule, given, Overridable::beside));

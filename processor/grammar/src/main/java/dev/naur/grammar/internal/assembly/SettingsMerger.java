@@ -1,6 +1,7 @@
 package dev.naur.grammar.internal.assembly;
 
 import dev.naur.grammar.internal.model.Definition;
+import dev.naur.grammar.internal.model.Lexer;
 import dev.naur.grammar.internal.model.Lexing;
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.ProblemCode;
@@ -33,6 +34,15 @@ final class SettingsMerger {
     layer.declarations.forEach(this::read);
     if (settings.indentation != null) {
       settings.indentation = settle(settings.indentation, "@Indentation", "attributes");
+    }
+    Overridable<Lexer> lexer = settings.lexer;
+    if (lexer != null && lexer.rival() != null) {
+      table.report(
+          ProblemCode.CONFLICTING_RULE,
+          "%s and %s each have a lexer, and a grammar can have only one\nImport one into the other."
+              .formatted(lexer.source(), lexer.rival()),
+          layer.place);
+      settings.lexer = lexer.settled();
     }
     settings.expected.replaceAll(
         (rule, text) -> settle(text, "@Expected", "texts for <" + rule + ">"));

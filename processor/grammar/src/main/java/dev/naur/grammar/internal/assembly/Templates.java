@@ -123,7 +123,8 @@ public final class Templates {
         lexing.longestMatch(),
         contextual == null ? null : substitute(contextual, Map.of()),
         lexing.ignoreCase(),
-        lexing.indentation());
+        lexing.indentation(),
+        lexing.lexer());
   }
 
   private Expr substitute(Expr e, Map<String, Expr> values) {

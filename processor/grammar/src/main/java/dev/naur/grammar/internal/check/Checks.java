@@ -4,6 +4,7 @@ import dev.naur.grammar.internal.analysis.EdgeReferences;
 import dev.naur.grammar.internal.analysis.RuleGraph;
 import dev.naur.grammar.internal.analysis.RuleUses;
 import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Lexer;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.Problems;
 import java.util.ArrayList;
@@ -19,6 +20,18 @@ public final class Checks {
     RuleGraph left = new RuleGraph(grammar, edges::leftRefs);
     CyclicRules cycles = new CyclicRules(grammar, edges, left);
     RuleUses uses = RuleUses.of(grammar);
+    Lexer lexer = grammar.lexing().lexer();
+    if (lexer != null) {
+      // ANTLR takes an alternative that stands twice, and a rule that can never end.
+      return sorted(
+          List.of(
+              UndefinedRules.check(grammar),
+              cycles.problems(),
+              OperatorLevels.check(grammar, edges, left, cycles.rules()),
+              RestrictedOperands.check(grammar),
+              LayoutItems.errors(grammar, uses),
+              LexerRules.check(grammar, lexer, left)));
+    }
     return sorted(
         List.of(
             UndefinedRules.check(grammar),
@@ -36,6 +49,10 @@ public final class Checks {
   /** The warnings, by position, for a grammar without errors. */
   public static List<Problem> warnings(Grammar grammar) {
     RuleGraph uses = RuleGraph.uses(grammar);
+    if (grammar.lexing().lexer() != null) {
+      // The others are about ways of reading text that a lexer replaces.
+      return sorted(List.of(UnusedRules.check(grammar, uses)));
+    }
     SingleCharacters singles = new SingleCharacters(grammar, uses);
     List<List<Problem>> found =
         new ArrayList<>(

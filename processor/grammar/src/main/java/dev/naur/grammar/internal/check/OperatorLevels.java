@@ -61,6 +61,13 @@ final class OperatorLevels {
       Expr body = alternative.body();
       Level level = alternative.level();
       int operands = ownOperands(name, body);
+      if (grammar.lexing().lexer() != null && !needsLevel(name, alternative)) {
+        // For ANTLR, the last <e> of e '?' e (':' e)? is just an enclosed operand.
+        List<Expr.Ref> first = edges.leftRefs(body);
+        int plain = isOwn(name, firstItem(body)) ? 1 : 0;
+        reportsAny(name, first.subList(plain, first.size()), left, "begin", "first");
+        continue;
+      }
       if (level != null && operands == 0 && isForAnotherRule(rule, body, level, meant)) {
         continue;
       }
@@ -79,6 +86,10 @@ final class OperatorLevels {
                 + " and a number after it");
       }
     }
+  }
+
+  private static boolean needsLevel(String rule, Alternative alternative) {
+    return alternative.level() == null && isOwn(rule, firstItem(alternative.body()));
   }
 
   /** Whether the operator's operand is misspelt, which is told elsewhere, or its head is wrong. */

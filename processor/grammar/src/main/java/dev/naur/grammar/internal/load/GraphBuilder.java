@@ -2,6 +2,7 @@ package dev.naur.grammar.internal.load;
 
 import dev.naur.Parser;
 import dev.naur.Parsers;
+import dev.naur.grammar.internal.lexer.LexerTables;
 import dev.naur.grammar.internal.model.Lexing;
 import dev.naur.grammar.internal.normal.NormalForm;
 import dev.naur.grammar.internal.normal.Production;
@@ -12,6 +13,7 @@ import dev.naur.internal.graph.Action;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Rule;
+import dev.naur.internal.lexer.Lexicon;
 import dev.naur.internal.support.RuleSet;
 import dev.naur.internal.text.OffsideRule;
 import java.util.HashMap;
@@ -30,6 +32,7 @@ public final class GraphBuilder extends RuleSet {
   private final List<ProductionId> targets;
   private final Map<ProductionId, Integer> numbers = new HashMap<>();
   private final Function<Term.Reduce, @Nullable Action> actions;
+  private final @Nullable Lexicon lexicon;
   private @Nullable String customTried;
 
   /** For parsers that give a tree, or nothing. */
@@ -43,6 +46,7 @@ public final class GraphBuilder extends RuleSet {
     this.form = form.labelled();
     this.targets = form.targets();
     this.actions = actions;
+    this.lexicon = form.lexer() == null ? null : new LexerTables(form.lexer().codes).lexicon();
     targets.forEach(key -> numbers.put(key, numbers.size()));
   }
 
@@ -72,6 +76,11 @@ public final class GraphBuilder extends RuleSet {
         ? null
         : new OffsideRule(
             indentation.brackets(), indentation.continuation(), number(ProductionId.LEXEME));
+  }
+
+  @Override
+  public @Nullable Lexicon lexicon() {
+    return lexicon;
   }
 
   private static int indexOf(ProductionId key, NormalForm form) {

@@ -53,9 +53,19 @@ public sealed interface Expr {
   /** Two or more branches. */
   record Choice(List<Expr> branches, Place place) implements Expr {}
 
-  record Option(Expr item, Place place) implements Expr {}
+  /** A lazy one, which only ANTLR's notation has, prefers to match nothing. */
+  record Option(Expr item, boolean lazy, Place place) implements Expr {
+    public Option(Expr item, Place place) {
+      this(item, false, place);
+    }
+  }
 
-  record Repeat(Expr item, int min, int max, Place place) implements Expr {}
+  /** A lazy one is ANTLR's {@code *?} or {@code +?}, and prefers fewer iterations. */
+  record Repeat(Expr item, int min, int max, boolean lazy, Place place) implements Expr {
+    public Repeat(Expr item, int min, int max, Place place) {
+      this(item, min, max, false, place);
+    }
+  }
 
   /** {@code item ++ separator}, or {@code item ** separator} if it may be empty. */
   record Separated(Expr item, Expr separator, boolean mayBeEmpty, Place place) implements Expr {}

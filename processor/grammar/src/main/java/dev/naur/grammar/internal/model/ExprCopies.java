@@ -27,10 +27,10 @@ public final class ExprCopies {
       return new Expr.Sequence(parts, place);
     } else if (e instanceof Expr.Choice) {
       return new Expr.Choice(parts, place);
-    } else if (e instanceof Expr.Option) {
-      return new Expr.Option(parts.get(0), place);
+    } else if (e instanceof Expr.Option option) {
+      return new Expr.Option(parts.get(0), option.lazy(), place);
     } else if (e instanceof Expr.Repeat repeat) {
-      return new Expr.Repeat(parts.get(0), repeat.min(), repeat.max(), place);
+      return new Expr.Repeat(parts.get(0), repeat.min(), repeat.max(), repeat.lazy(), place);
     } else if (e instanceof Expr.Separated list) {
       return new Expr.Separated(parts.get(0), parts.get(1), list.mayBeEmpty(), place);
     } else if (e instanceof Expr.Glued) {

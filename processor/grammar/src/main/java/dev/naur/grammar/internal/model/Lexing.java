@@ -8,13 +8,15 @@ import org.jspecify.annotations.Nullable;
  * @param longestMatch whether a longer one bars a shorter. It holds if there is indentation
  * @param contextual a literal, a token or a choice of such, which stay out of that contest
  * @param ignoreCase whether every literal outside tokens ignores case
+ * @param lexer that of an ANTLR grammar, which takes the place of all these
  */
 public record Lexing(
     boolean longestMatch,
     @Nullable Expr contextual,
     boolean ignoreCase,
-    @Nullable Indentation indentation) {
-  public static final Lexing PLAIN = new Lexing(false, null, false, null);
+    @Nullable Indentation indentation,
+    @Nullable Lexer lexer) {
+  public static final Lexing PLAIN = new Lexing(false, null, false, null, null);
 
   /**
    * The attributes of {@code @Indentation}.

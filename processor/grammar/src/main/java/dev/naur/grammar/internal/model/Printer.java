@@ -147,9 +147,9 @@ public final class Printer {
     } else if (expr instanceof Expr.Choice e) {
       return join(e.branches(), " | ", Tightness.SEQUENCE);
     } else if (expr instanceof Expr.Option e) {
-      return suffixed(e.item()) + "?";
+      return suffixed(e.item()) + (e.lazy() ? "??" : "?");
     } else if (expr instanceof Expr.Repeat e) {
-      return suffixed(e.item()) + count(e.min(), e.max());
+      return suffixed(e.item()) + count(e.min(), e.max()) + (e.lazy() ? "?" : "");
     } else if (expr instanceof Expr.Separated e) {
       return print(e.item(), Tightness.SEPARATED)
           + (e.mayBeEmpty() ? " ** " : " ++ ")

@@ -18,6 +18,7 @@ public enum ProblemCode {
   EXAMPLE(true),
   CONFLICTING_RULE(true),
   UNREADABLE_GRAMMAR(true),
+  UNSUPPORTED(true),
   INTERNAL(true),
   UNUSED_RULE(false),
   NO_ENTRY(false),
@@ -25,6 +26,7 @@ public enum ProblemCode {
   MISSING_TOKEN(false),
   GREEDY_ANY(false),
   FOREIGN_NOTATION(false),
+  EMBEDDED_CODE(false),
   SKIPPED_TEXT(false),
   CONVERSION(false),
   DROPPED_VALUE(false),
@@ -44,7 +46,8 @@ public enum ProblemCode {
   /** Whether it is given for inherited text too, and so must not be repeated for each heir. */
   public boolean isLeftToParent() {
     return switch (this) {
-      case FOREIGN_NOTATION, SKIPPED_TEXT, CONVERSION, SPLIT_TOKEN, UNUSED_RULE -> true;
+      case FOREIGN_NOTATION, EMBEDDED_CODE, SKIPPED_TEXT, CONVERSION, SPLIT_TOKEN, UNUSED_RULE ->
+          true;
       default -> false;
     };
   }

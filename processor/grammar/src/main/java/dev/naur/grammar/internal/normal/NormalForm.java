@@ -1,5 +1,6 @@
 package dev.naur.grammar.internal.normal;
 
+import dev.naur.grammar.internal.lexer.CodedGrammar;
 import dev.naur.grammar.internal.model.Lexing;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,11 +13,13 @@ import org.jspecify.annotations.Nullable;
  * All that a grammar's entries reach.
  *
  * @param productions in a fixed order
+ * @param lexer the one whose codes the productions read, if they do not read text
  * @param withLabels the same productions with a mark on every labelled terminal, if there is one
  */
 public record NormalForm(
     Map<ProductionId, Production> productions,
     Lexing.@Nullable Indentation indentation,
+    @Nullable CodedGrammar lexer,
     @Nullable Map<ProductionId, Production> withLabels) {
   /** The form from which combinators are made, as completion asks for labels. */
   public NormalForm labelled() {
@@ -24,7 +27,7 @@ public record NormalForm(
   }
 
   public NormalForm with(Map<ProductionId, Production> others) {
-    return new NormalForm(others, indentation, null);
+    return new NormalForm(others, indentation, lexer, null);
   }
 
   /** A production, or the right operand that one with levels stands for. */

@@ -4,6 +4,8 @@ import dev.naur.grammar.internal.model.Definition;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.RuleText;
 import dev.naur.grammar.internal.notation.abnf.AbnfReader;
+import dev.naur.grammar.internal.notation.antlr.AntlrGrammar;
+import dev.naur.grammar.internal.notation.antlr.AntlrReader;
 import dev.naur.grammar.internal.notation.bnf.BnfReader;
 import dev.naur.grammar.internal.notation.bnf.ForeignHabits;
 import dev.naur.grammar.internal.notation.ebnf.EbnfReader;
@@ -17,17 +19,20 @@ public enum Notation {
   NAUR,
   ABNF,
   W3C,
-  EBNF;
+  EBNF,
+  /** Its files are read together, by {@link AntlrReader}. */
+  ANTLR;
 
   /** The notation of a text: the one asked for, else by a file's ending, else Naur's own. */
   public static Notation of(RuleText text) {
-    String file = text.file();
+    String file = String.valueOf(text.file()).toLowerCase(Locale.ROOT);
     return switch (text.notation()) {
-      case AUTO -> file != null && file.toLowerCase(Locale.ROOT).endsWith(".abnf") ? ABNF : NAUR;
+      case AUTO -> file.endsWith(".abnf") ? ABNF : file.endsWith(".g4") ? ANTLR : NAUR;
       case NAUR -> NAUR;
       case ABNF -> ABNF;
       case W3C -> W3C;
       case EBNF -> EBNF;
+      case ANTLR -> ANTLR;
     };
   }
 
@@ -38,7 +43,16 @@ public enum Notation {
       case ABNF -> AbnfReader.read(text);
       case W3C -> W3cReader.read(text);
       case EBNF -> EbnfReader.read(text);
+      case ANTLR -> {
+        AntlrGrammar alone = AntlrReader.read(List.of(text));
+        yield new Reading(alone.definitions(), alone.problems());
+      }
     };
+  }
+
+  /** The names of the files that a file needs beside it. None leads to another folder. */
+  public static List<String> companions(RuleText text) {
+    return of(text) == ANTLR ? AntlrReader.companions(text) : List.of();
   }
 
   /** The warnings for what was read in this notation. */
@@ -49,7 +63,7 @@ public enum Notation {
   /** The rules that a file may use without defining them, such as {@code DIGIT}. */
   public List<Definition> coreRules() {
     return switch (this) {
-      case NAUR, W3C, EBNF -> List.of();
+      case NAUR, W3C, EBNF, ANTLR -> List.of();
       case ABNF -> AbnfReader.coreRules();
     };
   }

@@ -46,7 +46,8 @@ public final class Pipeline {
     }
     NormalForm form = Normalizer.normalize(bound);
 
-    if (frontend.searchesForAmbiguity()) {
+    // An ANTLR grammar is written to be settled by the order of its alternatives.
+    if (frontend.searchesForAmbiguity() && form.lexer() == null) {
       problems.addAll(AmbiguityCheck.check(bound, form, frontend::isOwnText, problems));
     }
     problems.addAll(failedExamples);

@@ -40,7 +40,7 @@ final class Contest {
 
   Contest(Grammar grammar) {
     this.grammar = grammar;
-    this.rules = new LoweredRules(grammar);
+    this.rules = new LoweredRules(grammar, null);
     for (Expr.Ref root : roots()) {
       walk(new Lowering(rules, Scope.top(grammar), false).expression(root), false);
     }

@@ -1,9 +1,11 @@
 package dev.naur.grammar.internal.rewrite;
 
+import dev.naur.grammar.internal.lexer.CodedGrammar;
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Entry;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Lexer;
 import dev.naur.grammar.internal.model.Rule;
 import dev.naur.grammar.internal.model.Value;
 import dev.naur.grammar.internal.normal.NormalForm;
@@ -40,6 +42,7 @@ import org.jspecify.annotations.Nullable;
  * notation of {@link dev.naur.grammar.internal.normal.TermPrinter}.
  *
  * <ol>
+ *   <li>{@link CodedGrammar}, for a grammar with a lexer, has the tokens read codes.
  *   <li>{@link Lowering}, with {@code Gluing} and {@code OuterSkip}, makes a term of each
  *       alternative.
  *   <li>{@link OperatorRanks} restricts the right operands of a rule with levels.
@@ -64,7 +67,9 @@ public final class Normalizer {
   private final Deque<ProductionId> others = new ArrayDeque<>();
 
   private Normalizer(Grammar grammar) {
-    this.rules = new LoweredRules(grammar);
+    Lexer lexer = grammar.lexing().lexer();
+    CodedGrammar coded = lexer == null ? null : new CodedGrammar(grammar, lexer);
+    this.rules = new LoweredRules(coded == null ? grammar : coded.grammar, coded);
   }
 
   public static NormalForm normalize(Grammar grammar) {
@@ -79,6 +84,7 @@ public final class Normalizer {
     return new NormalForm(
         RightRecursion.mark(UnreadMarks.prune(form, ids, false)).productions(),
         form.indentation(),
+        form.lexer(),
         ids.hasLabels()
             ? RightRecursion.mark(UnreadMarks.prune(form, ids, true)).productions()
             : null);
@@ -103,7 +109,7 @@ public final class Normalizer {
         add(production(key));
       }
     }
-    return new NormalForm(productions, grammar.lexing().indentation(), null);
+    return new NormalForm(productions, grammar.lexing().indentation(), rules.coded(), null);
   }
 
   private void add(Production production) {

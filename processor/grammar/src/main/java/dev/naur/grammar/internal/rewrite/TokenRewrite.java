@@ -33,6 +33,10 @@ final class TokenRewrite {
   /** The body of the token. All keywords must be known by now. */
   Term body(Rule rule) {
     Term body = readings(rule, new ProductionId(rule.name(), ProductionId.Context.LEXICAL));
+    if (rules.coded() != null && rules.coded().codes.literal(rule.name()) != null) {
+      // It has one match, and errors are to expect 'if' and not <IF>.
+      return body;
+    }
     // Only here: inside a token, "gif" must not be refused for the "if" in it.
     if (rule.is(Rule.Trait.NOT_KEYWORD) && !rules.keywords().isEmpty()) {
       Term keywords = Terms.choice(List.copyOf(rules.keywords()));

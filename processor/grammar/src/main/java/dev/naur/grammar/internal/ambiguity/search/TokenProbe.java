@@ -30,7 +30,7 @@ public final class TokenProbe {
   public TokenProbe(NormalForm form, GrammarNetwork network) {
     this.network = network;
     // A text that is tried is a piece of a line, so indentation must not end it.
-    this.form = new NormalForm(form.productions(), null, null);
+    this.form = new NormalForm(form.productions(), null, null, null);
   }
 
   /** Whether a token, or the skip, matches the whole text. */

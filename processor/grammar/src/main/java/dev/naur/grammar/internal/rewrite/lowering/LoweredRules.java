@@ -1,5 +1,6 @@
 package dev.naur.grammar.internal.rewrite.lowering;
 
+import dev.naur.grammar.internal.lexer.CodedGrammar;
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.model.Rule;
@@ -23,8 +24,10 @@ public record LoweredRules(
     Likeness likeness,
     Set<Term> keywords,
     Skips skips,
-    @Nullable LineEnds lineEnds) {
-  public LoweredRules(Grammar grammar) {
+    @Nullable LineEnds lineEnds,
+    @Nullable CodedGrammar coded) {
+
+  public LoweredRules(Grammar grammar, @Nullable CodedGrammar coded) {
     this(
         grammar,
         new Nullability(grammar),
@@ -32,7 +35,8 @@ public record LoweredRules(
         new Likeness(),
         new LinkedHashSet<>(),
         new Skips(grammar),
-        LineEnds.of(grammar));
+        LineEnds.of(grammar),
+        coded);
   }
 
   public Rule rule(ProductionId key) {
@@ -51,7 +55,9 @@ public record LoweredRules(
     Rule rule = rule(key);
     Alternative written = rule.alternatives().get(index);
     Alternative open =
-        written.level() == null ? written : OperatorGroups.open(rule.name(), written);
+        written.level() == null || coded != null
+            ? written
+            : OperatorGroups.open(rule.name(), written);
     return new Lowering(this, Scope.of(key), rule.is(Rule.Trait.TOKEN))
         .alternative(open, rule.shown());
   }

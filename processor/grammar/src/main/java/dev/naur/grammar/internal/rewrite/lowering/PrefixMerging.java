@@ -28,6 +28,9 @@ public final class PrefixMerging {
   /** The index of the first item of an infix or postfix operator after its left operand. */
   private static final int OPERATOR = 1;
 
+  /** For ANTLR the earlier alternative always wins, so nothing is merged. */
+  private final boolean keepsOrder;
+
   private final MarkNumbers ids;
   private final Likeness likeness;
   private final BinaryOperator<Term> joinOperands;
@@ -44,6 +47,7 @@ public final class PrefixMerging {
    *     with the same item, enclosed
    */
   public PrefixMerging(LoweredRules rules, BinaryOperator<Term> joinOperands) {
+    this.keepsOrder = rules.coded() != null;
     this.ids = rules.ids();
     this.likeness = rules.likeness();
     this.joinOperands = joinOperands;
@@ -51,7 +55,7 @@ public final class PrefixMerging {
 
   /** The choice of these branches. */
   public Term choice(List<Term> branches) {
-    return merge(possible(branches), 0);
+    return keepsOrder ? Terms.choice(apart(branches)) : merge(possible(branches), 0);
   }
 
   /**
@@ -59,6 +63,9 @@ public final class PrefixMerging {
    * and left operand, as {@code +} and {@code -} do, stay branches of their loop, for one switch.
    */
   public List<Term> operators(List<Term> tails) {
+    if (keepsOrder) {
+      return apart(tails);
+    }
     List<Term> merged = new ArrayList<>();
     for (List<Branch> neighbours : neighbours(possible(tails), OPERATOR)) {
       for (List<Branch> level : cut(neighbours, OPERATOR, (a, b) -> a.rank() == b.rank())) {
@@ -66,6 +73,12 @@ public final class PrefixMerging {
       }
     }
     return merged;
+  }
+
+  private static List<Term> apart(List<Term> branches) {
+    List<Term> possible = new ArrayList<>(branches);
+    possible.removeIf(Terms::fails);
+    return possible;
   }
 
   private static List<Branch> possible(List<Term> branches) {

@@ -1,5 +1,6 @@
 package dev.naur.grammar.internal.rewrite.lowering;
 
+import dev.naur.grammar.internal.lexer.CodedGrammar;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Exprs;
 import dev.naur.grammar.internal.model.Lexing;
@@ -7,7 +8,10 @@ import dev.naur.grammar.internal.model.Rule;
 import dev.naur.grammar.internal.model.Unicode;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Term.Effect;
+import dev.naur.grammar.internal.normal.Terms;
+import dev.naur.internal.lexer.Lexicon;
 import dev.naur.internal.text.CodePointSet;
+import dev.naur.internal.text.Escapes;
 import dev.naur.internal.text.Marker;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,12 +44,29 @@ final class Terminals {
   }
 
   Term literal(Expr.Literal written, boolean beforeGlue) {
+    CodedGrammar coded = rules.coded();
+    if (coded != null) {
+      return skipping(coded(written, coded), false);
+    }
     Term.Literal literal = withCases(written, CodePointSet.ALL);
     if (scope.skips() && isWord(literal.text())) {
       rules.keywords().add(literal);
       literal = new Term.Literal(literal.text(), literal.cases(), !beforeGlue);
     }
     return skipping(competing(literal, written), false);
+  }
+
+  /** After {@code more} or {@code type}, the token of a literal may have any length. */
+  private static Term coded(Expr.Literal literal, CodedGrammar coded) {
+    List<String> cases = coded.cases(literal);
+    if (cases != null) {
+      return new Term.Literal(literal.text(), cases, false);
+    }
+    Term code = new Term.Chars(CodedGrammar.setOf(coded.codes.code(coded.tokenOf(literal))), "");
+    Term filler = new Term.Chars(CodedGrammar.setOf(Lexicon.FILLER), "");
+    return new Term.Longest(
+        Escapes.quote(literal.text()),
+        Terms.seq(code, new Term.Repeat(filler, Terms.EMPTY, 0, Term.UNBOUNDED)));
   }
 
   /**
