@@ -11,6 +11,8 @@ import java.util.Optional;
 /** One line of a web server's access log, in the common or the combined format. */
 @Grammar
 @Token("<word> ::= [^ ]+")
+// A user's name may have spaces, but no lone '-': a line with a field too many is a bad line.
+@Token("<user> ::= '-' | (!'- ' !'[' <word>) ++ ' '")
 @Token("<quoted> ::= '\"' text:([^\"\\\\] | '\\\\' .)* '\"'")
 public interface AccessLog {
   Parser<Hit> hit();
@@ -18,9 +20,9 @@ public interface AccessLog {
   /** Quoted text is kept as the server wrote it, escapes and all. */
   @Rule(
       """
-      client:<word> ' ' <word> ' ' user:<word> ' [' time:<time> '] '
+      client:<word> ' ' <word> ' ' user:<user> ' [' time:<time> '] '
       request:<quoted> ' ' status:[0-9]{3} ' ' (bytes:[0-9]+ | '-')
-      (' ' referrer:<quoted> ' ' agent:<quoted>)?
+      (' ' referrer:<quoted> ' ' agent:<quoted>)? [ \t]*
       """)
   record Hit(
       String client,

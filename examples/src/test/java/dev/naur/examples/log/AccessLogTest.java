@@ -2,8 +2,10 @@ package dev.naur.examples.log;
 
 import static dev.naur.examples.Checks.place;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.naur.Parser;
+import dev.naur.internal.graph.Probe;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
@@ -31,6 +33,33 @@ class AccessLogTest {
             Optional.empty()),
         HIT.parse(COMMON).orElseThrow());
     assertEquals(Optional.of("a b"), HIT.parse(COMMON + " \"\" \"a b\"").orElseThrow().agent());
+  }
+
+  @Test
+  void aUserNameMayHaveSpaces() {
+    long before = Probe.handOvers();
+    for (String user : List.of("-", "-ann", "Ann Lee", "Ann van der Berg-Lee", "\"\"")) {
+      assertEquals(user, HIT.parse(COMMON.replace("ann", user)).orElseThrow().user());
+    }
+    assertEquals(before, Probe.handOvers());
+  }
+
+  @Test
+  void aFieldTooManyIsNotTakenForPartOfAName() {
+    for (String prefix : List.of("example.com:80 ", "Mar 3 host nginx: ", "::2 - - [29/Feb")) {
+      assertFalse(HIT.matches(prefix + COMMON), prefix);
+    }
+  }
+
+  @Test
+  void aLineMayEndInBlanks() {
+    long before = Probe.handOvers();
+    for (String line : List.of(COMMON, COMMON + " \"-\" \"curl\"")) {
+      for (String blanks : List.of(" ", "   ", "\t", " \t ")) {
+        assertEquals(HIT.parse(line).orElseThrow(), HIT.parse(line + blanks).orElseThrow());
+      }
+    }
+    assertEquals(before, Probe.handOvers());
   }
 
   @Test
