@@ -11,7 +11,7 @@ import dev.naur.examples.calculator.ByHand;
 import dev.naur.examples.calculator.Expr;
 import dev.naur.examples.calculator.LevelsParser;
 import dev.naur.examples.calculator.TextbookParser;
-import dev.naur.examples.csv.CsvParser;
+import dev.naur.examples.csv.Spreadsheet;
 import dev.naur.examples.format.Formatter;
 import dev.naur.examples.game.GameParser;
 import dev.naur.examples.json.JsonParser;
@@ -92,8 +92,8 @@ public final class Main {
           new Example(
               "csv",
               "books.csv",
-              "CSV, to lists of strings",
-              file -> print(new CsvParser().table().parse(file))),
+              "CSV with commas, semicolons or tabs, to lists of strings",
+              file -> print(Spreadsheet.read(file))),
           new Example(
               "toml",
               "settings.toml",

@@ -1,4 +1,4 @@
-/** CSV: separated lists. */
+/** CSV: separated lists, and grammars that inherit them with other separators. */
 @NullMarked
 package dev.naur.examples.csv;
 
