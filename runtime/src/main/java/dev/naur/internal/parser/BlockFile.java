@@ -103,10 +103,10 @@ final class BlockFile {
     boolean first = from <= encoding.mark;
     long at = first ? encoding.mark : from - width;
     int previous = first ? '\n' : 0;
-    InputStream in = new Bytes(at, to);
+    Bytes in = new Bytes(at, to);
     byte[] bytes = new byte[LineStream.BUFFER];
     ByteBuffer chars = ByteBuffer.wrap(bytes).order(encoding.order());
-    for (int size; (size = in.readNBytes(bytes, 0, bytes.length)) > 0; at += size) {
+    for (int size; (size = in.fill(bytes)) > 0; at += size) {
       for (int i = 0; i + width <= size; i += width) {
         int c = width == 1 ? bytes[i] : width == 2 ? chars.getChar(i) : chars.getInt(i);
         if ((previous == '\n' || (previous == '\r' && c != '\n')) && test.test(at + i)) {
@@ -120,7 +120,7 @@ final class BlockFile {
 
   private Encoding encoding() throws IOException {
     byte[] head = new byte[Decoder.MAX_UNICODE_BYTES];
-    head = Arrays.copyOf(head, new Bytes(0, END).readNBytes(head, 0, head.length));
+    head = Arrays.copyOf(head, new Bytes(0, END).fill(head));
     Charset charset = Decoder.charsetOf(head);
     return new Encoding(charset, Decoder.markLength(head, charset));
   }
@@ -147,10 +147,20 @@ final class BlockFile {
       this.end = end;
     }
 
+    /** Reads until the array is full or the range ends, and returns the count. */
+    int fill(byte[] bytes) throws IOException {
+      int size = 0;
+      for (int count;
+          size < bytes.length && (count = read(bytes, size, bytes.length - size)) >= 0; ) {
+        size += count;
+      }
+      return size;
+    }
+
     @Override
     public int read() throws IOException {
       byte[] one = new byte[1];
-      return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xff;
+      return fill(one) == 0 ? -1 : one[0] & 0xff;
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.naur.internal.parser;
 
 import dev.naur.internal.text.Marker;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The indentation of each open block. Each begins with that of the block around it. */
@@ -40,7 +41,8 @@ final class Blocks {
     long wanted = width(blanks);
     String best = innermost();
     if (wanted > width(best)) {
-      return best + " ".repeat((int) Math.min(wanted - width(best), TAB_STOP));
+      int spaces = (int) Math.min(wanted - width(best), TAB_STOP);
+      return best + String.join("", Collections.nCopies(spaces, " "));
     }
     for (int i = open.size() - 2; i >= 0 && width(best) > wanted; i--) {
       String outer = open.get(i);
@@ -66,11 +68,12 @@ final class Blocks {
       open.add(blanks);
       return INDENT;
     }
-    int closed = 0;
-    for (; innermost().length() > blanks.length(); closed++) {
+    String markers = "";
+    while (innermost().length() > blanks.length()) {
       open.remove(open.size() - 1);
+      markers = markers.isEmpty() ? DEDENT : markers.concat(DEDENT);
     }
-    return DEDENT.repeat(closed);
+    return markers;
   }
 
   /** The marker that ends a line. */

@@ -4,6 +4,7 @@ import dev.naur.internal.result.Decoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -33,7 +34,7 @@ final class DecodingReader extends Reader {
   DecodingReader(InputStream in, Charset charset) {
     this.in = in;
     this.decoder = decoderPastMark(charset);
-    bytes.flip();
+    setUnread(0, 0);
   }
 
   /**
@@ -49,14 +50,14 @@ final class DecodingReader extends Reader {
   public int read(char[] chars, int offset, int length) throws IOException {
     if (decoder == null) {
       // A pipe may be slow to give a fourth byte, which only the marks of UTF-32 have.
-      bytes.put(in.readNBytes(3));
+      readHead(3);
       if (bytes.position() == 3 && (bytes.get(0) == 0 || bytes.get(2) == 0)) {
-        bytes.put(in.readNBytes(1));
+        readHead(4);
       }
       byte[] head = Arrays.copyOf(bytes.array(), bytes.position());
       Charset charset = Decoder.charsetOf(head);
       decoder = decoderPastMark(charset);
-      bytes.flip().position(Decoder.markLength(head, charset));
+      setUnread(Decoder.markLength(head, charset), head.length);
     }
     malformed = null;
     CharBuffer out = CharBuffer.wrap(chars, offset, length);
@@ -69,7 +70,7 @@ final class DecodingReader extends Reader {
         // UTF-16 blames the char after a lone surrogate too, which may be the line break.
         int count = Math.min(result.length(), Decoder.unitLength(charset) == 2 ? 2 : 4);
         malformed = Decoder.describe(bytes.array(), bytes.position(), count, charset);
-        bytes.position(bytes.position() + count);
+        setUnread(bytes.position() + count, bytes.limit());
         chars[offset] = Decoder.REPLACEMENT;
         return 1;
       } else if (ended) {
@@ -78,8 +79,19 @@ final class DecodingReader extends Reader {
       int kept = bytes.compact().position();
       int count = in.read(bytes.array(), kept, bytes.remaining());
       ended = count < 0;
-      bytes.position(0).limit(kept + Math.max(count, 0));
+      setUnread(0, kept + Math.max(count, 0));
     }
+  }
+
+  private void readHead(int length) throws IOException {
+    for (int next; bytes.position() < length && (next = in.read()) >= 0; ) {
+      bytes.put((byte) next);
+    }
+  }
+
+  /** The cast is for Android's API 26, where only Buffer has these methods. */
+  private void setUnread(int from, int to) {
+    ((Buffer) bytes).limit(to).position(from);
   }
 
   @Override

@@ -20,6 +20,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A hand-written graph, with what is known of it as a whole, and the ways to combine it. */
@@ -105,7 +106,9 @@ final class GraphFragment {
         wanted.add(part.layout);
       }
     }
-    return wanted.size() < 2 ? parts : parts.stream().map(GraphFragment::embedded).toList();
+    return wanted.size() < 2
+        ? parts
+        : parts.stream().map(GraphFragment::embedded).collect(Collectors.toList());
   }
 
   static GraphFragment primitive(

@@ -75,7 +75,7 @@ final class LineStream<T extends @Nullable Object> extends SerialSpliterator<Par
       afterCr = complete && chars[end] == '\r';
       next = end + 1;
     }
-    if (!complete && text.isEmpty()) {
+    if (!complete && text.length() == 0) {
       return false;
     }
     Source source = new Source(text.toString(), name, ++line, 1);

@@ -10,6 +10,7 @@ import dev.naur.internal.text.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -18,7 +19,8 @@ import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HexFormat;
+import java.util.Locale;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file or a stream as text, and refuses bytes that are not valid in its charset. */
@@ -148,7 +150,7 @@ public final class Decoder {
     }
     byte[] mark = "\uFEFF".getBytes(charset);
     int length = Math.min(mark.length, head.length);
-    return Arrays.equals(mark, 0, mark.length, head, 0, length) ? length : 0;
+    return Arrays.equals(mark, Arrays.copyOf(head, length)) ? length : 0;
   }
 
   /** The JDK's fastest decoding. It replaces bad bytes without a word. */
@@ -172,7 +174,8 @@ public final class Decoder {
     int offset = 0;
     CoderResult result;
     do {
-      result = decoder.decode(in, out.clear(), true);
+      ((Buffer) out).clear(); // On Android's API 26, only Buffer has this method.
+      result = decoder.decode(in, out, true);
       offset += out.position();
     } while (result.isOverflow());
     if (!result.isError()) {
@@ -184,11 +187,11 @@ public final class Decoder {
 
   /** Says which bytes are not valid. */
   public static String describe(byte[] bytes, int at, int count, Charset charset) {
-    String hex =
-        HexFormat.ofDelimiter(" ")
-            .withPrefix("0x")
-            .withUpperCase()
-            .formatHex(bytes, at, at + count);
+    StringJoiner hex = new StringJoiner(" ");
+    for (int i = at; i < at + count; i++) {
+      int value = bytes[i] & 0xFF;
+      hex.add((value < 0x10 ? "0x0" : "0x") + Integer.toHexString(value).toUpperCase(Locale.ROOT));
+    }
     String what = count == 1 ? "byte " + hex + " is" : "bytes " + hex + " are";
     return what + " not valid " + charset + "; the file may be in another charset";
   }

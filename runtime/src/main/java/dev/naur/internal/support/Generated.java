@@ -5,6 +5,7 @@ import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Probe;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.parser.GraphParser;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The two parts of one generated parser object. Neither is loaded before it is needed. */
@@ -40,11 +41,24 @@ public abstract class Generated {
   }
 
   private static String runtimeVersion() {
-    String version = Generated.class.getPackage().getImplementationVersion();
-    if (version == null && Generated.class.getModule().getDescriptor() != null) {
-      version = Generated.class.getModule().getDescriptor().rawVersion().orElse(null);
+    Package here = Generated.class.getPackage();
+    String version = here == null ? null : here.getImplementationVersion();
+    return version != null
+        ? version
+        : moduleVersion().map(String::valueOf).orElse("of an unknown version");
+  }
+
+  /** On the module path a package has no version. Reflection asks, since Android has no modules. */
+  private static Optional<?> moduleVersion() {
+    try {
+      Object module = Class.class.getMethod("getModule").invoke(Generated.class);
+      Object descriptor = module.getClass().getMethod("getDescriptor").invoke(module);
+      return descriptor == null
+          ? Optional.empty()
+          : (Optional<?>) descriptor.getClass().getMethod("rawVersion").invoke(descriptor);
+    } catch (ReflectiveOperationException e) {
+      return Optional.empty();
     }
-    return version == null ? "of an unknown version" : version;
   }
 
   protected abstract RuleSet combinators();

@@ -213,7 +213,7 @@ public final class CodePointSet implements IntPredicate {
         if (end < 0) {
           throw new IllegalArgumentException("a '#' lacks its ';' in " + encoded);
         }
-        c = Integer.parseInt(encoded, at, end, 16);
+        c = Integer.parseInt(encoded.substring(at, end), 16);
         at = end + 1;
       }
       if (!endsRange) {
