@@ -8,7 +8,10 @@ import dev.naur.ParseResult;
 import dev.naur.Recovery;
 import dev.naur.internal.backtracking.Engine;
 import dev.naur.internal.build.Salvage;
+
 import dev.naur.internal.graph.Output;
+import dev.naur.internal.result.SuccessImpl;
+import dev.naur.internal.support.CompiledRules;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.parser.Offside.Sequel;
@@ -53,15 +56,30 @@ final class RecoveryDriver<T extends @Nullable Object> extends Language {
   }
 
   static <T extends @Nullable Object> Recovery<T> recover(GraphParser<T> parser, Source source) {
-    ParseResult<T> result = parser.whole(source);
-    if (!(result instanceof ParseResult.Failure<T> failure)) {
-      return new RecoveryImpl<>(
-          List.of(), Optional.ofNullable(result.orElseThrow()), source.text());
-    } else if (parser.rules() == null) {
-      return new RecoveryImpl<>(List.of(failure.error()), Optional.empty(), source.text());
+    Request request = parser.request(source, 0, true);
+    ParseResult<T> result = parse(parser, request);
+    ParseError error = result instanceof ParseResult.Failure<T> failure ? failure.error() : null;
+    if (result != null && error == null) {
+      return new RecoveryImpl<>(List.of(), Optional.ofNullable(result.orElseThrow()), source.text());
+    } else if (error != null && parser.rules() == null) {
+      return new RecoveryImpl<>(List.of(error), Optional.empty(), source.text());
     }
-    return new RecoveryDriver<>(parser, Sequel.END)
-        .recover(parser.request(source, 0, true), failure.error());
+    return new RecoveryDriver<>(parser, Sequel.END).recover(request, error);
+  }
+
+  /** A plain parse; or null if compiled rules fail, as recovery has the tables read the text anyway. */
+  @SuppressWarnings("unchecked") // The entry was generated for a parser of T.
+  private static <T extends @Nullable Object> @Nullable ParseResult<T> parse(GraphParser<T> parser, Request request) {
+    boolean isPlain = parser.layout() == null && ParseDriver.refusal(request) == null;
+    CompiledRules compiled = isPlain ? parser.compiled(request, request.length()) : null;
+    if (compiled == null) { return ParseDriver.parse(parser, request); }
+int end = compiled.match(parser.entry, request);
+if (end < 0) { return null; }
+    ParseResult<T> result = new SuccessImpl<>((T) compiled.result(), request.source(), end);
+    if (request.output() == Output.TREE) {
+      Retracer.attach(parser, request, result);
+    }
+    return result;
   }
 
   static <T extends @Nullable Object> Recovery<T> recover(GraphParser<T> parser, Path file)
@@ -99,30 +117,32 @@ final class RecoveryDriver<T extends @Nullable Object> extends Language {
     }
     Mender mender =
         new Mender(new RecoveryDriver<>(parser, Sequel.TOKEN), parser.request(user, 0, true), true);
-    mender.mend(null, unused -> false);
+    mender.mend(null, (repaired, isMadeUp) -> false);
     return mender.repaired();
   }
 
-  private Recovery<T> recover(Request request, ParseError first) {
+  /** Takes the error of a plain parse, if that is known. */
+  private Recovery<T> recover(Request request, @Nullable ParseError first) {
     boolean isTree = request.output() == Output.TREE;
-    Mender mender = new Mender(this, request, false);
-    if (isTree || !isLimit(first)) {
-      // Compiled rules get through the rest of the text sooner than the tables, and build as well.
-      mender.mend(
-          first.kind() == ParseError.Kind.REJECTED ? null : first,
-          done -> (isTree || !done.hasMadeUpText()) && parses(done.repaired()));
-      errors.addAll(mender.errors());
-    } else {
-      errors.add(first);
+    if (first != null && isLimit(first) && !isTree) {
+      return new RecoveryImpl<>(List.of(first), Optional.empty(), request.source().text());
     }
+    boolean isRejected = first != null && first.kind() == ParseError.Kind.REJECTED;
+Mender mender = new Mender(this, request, false);
+    // Compiled rules get through the rest of the text sooner than the tables, and build as well.
+    mender.mend(
+        isRejected ? null : first,
+        (repaired, isMadeUp) -> (isTree || !isMadeUp) && keeps(parse(parser, parser.request(repaired, 0, true))));
+    errors.addAll(mender.errors());
     Source repaired = mender.repaired();
     T value = null;
-    if (match != null || (isTree && parses(repaired))) {
+    boolean mayBeWhole = isTree || (!isRejected && !mender.hasMadeUpText());
+if (match != null || (mayBeWhole && keeps(parser.whole(repaired)))) {
       value = requireNonNull(match).orElseThrow();
-    } else if (!isTree && !isLimit(first)) {
+    } else if (!isTree) {
       value = salvage(repaired);
     }
-    if (errors.isEmpty()) {
+    if (errors.isEmpty() && first != null) {
       // An action has refused once what it takes now.
       errors.add(first);
     }
@@ -145,8 +165,8 @@ final class RecoveryDriver<T extends @Nullable Object> extends Language {
     return first;
   }
 
-  private boolean parses(Source repaired) {
-    ParseResult<T> result = parser.whole(repaired);
+  /** Keeps a result if it is a match, and returns whether it is. */
+private boolean keeps(@Nullable ParseResult<T> result) {
     match = result instanceof ParseResult.Success<T> ? result : null;
     return match != null;
   }

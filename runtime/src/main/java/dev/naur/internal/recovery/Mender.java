@@ -15,7 +15,7 @@ import dev.naur.internal.table.memo.HandOver;
 import dev.naur.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+
 import org.jspecify.annotations.Nullable;
 
 /** Repairs the syntax errors of one text, from left to right. */
@@ -29,6 +29,11 @@ public final class Mender {
 
   /** The error that has been found and not yet repaired. */
   private @Nullable ParseError pending;
+
+  /** May tell sooner than the tables that a text has no more errors. */
+  public interface Shortcut {
+    boolean accepts(Source repaired, boolean hasMadeUpText);
+  }
 
   /**
    * Takes a request for the user's text, whose limits count.
@@ -53,20 +58,20 @@ public final class Mender {
     return draft.source;
   }
 
-  public boolean hasMadeUpText() {
-    return draft.hasMadeUpText();
-  }
+  
 
-  /**
-   * Repairs all errors.
+  public boolean hasMadeUpText() { return draft.hasMadeUpText(); }
+
+/**
+ * Repairs all errors.
    *
    * @param first the error of a plain parse, if that is known
-   * @param isDone may tell sooner than the tables that the first error was the only one
+   * @param shortcut is asked about the likeliest repair of the first error
    */
-  public void mend(@Nullable ParseError first, Predicate<Mender> isDone) {
+  public void mend(@Nullable ParseError first, Shortcut shortcut) {
     pending = first;
     try {
-      if (!isLimit(first) && mendOnTables(isDone)) {
+      if (!isLimit(first) && mendOnTables(shortcut)) {
         return;
       }
     } catch (HandOver | ParseException e) {
@@ -80,7 +85,7 @@ public final class Mender {
   }
 
   /** Returns whether nothing is left to do. */
-  private boolean mendOnTables(Predicate<Mender> isDone) {
+  private boolean mendOnTables(Shortcut shortcut) {
     Source scanned = language.layOut(draft.source);
     Stepper stepper =
         Stepper.of(
@@ -103,7 +108,12 @@ public final class Mender {
       Attempt next = null;
       try {
         pending = errors.size() == request.limits().maxErrors() ? tooMany(failure.error) : pending;
-        next = isLimit(pending) ? null : repairer.repair(failure.offset, effort);
+        Attempt likeliest = errors.isEmpty() && !isLimit(pending) && !isUnfinished ? repairer.repair(failure.offset, effort, true) : null;
+        if (likeliest != null && shortcut.accepts(likeliest.draft().source, likeliest.draft().hasMadeUpText())) {
+          accept(likeliest.draft());
+          break;
+        }
+        next = isLimit(pending) ? null : repairer.repair(failure.offset, effort, false);
       } catch (Effort.Spent e) {
         errors.add(failure.error);
         pending = tooLong(failure.error);
@@ -113,7 +123,7 @@ public final class Mender {
         return false;
       }
       accept(now.draft());
-      if (next == null || (errors.size() == 1 && isDone.test(this))) {
+      if (next == null) {
         break;
       }
     }

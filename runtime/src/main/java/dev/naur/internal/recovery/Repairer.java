@@ -41,6 +41,7 @@ final class Repairer {
 
   private final Set<List<Edit>> tried = new HashSet<>();
   private @Nullable Attempt best;
+private boolean isSettled;
 
   /** The user's offset that the best has got to, or that any has to get past. */
   private int farthest;
@@ -58,9 +59,28 @@ final class Repairer {
     this.floor = changes.isEmpty() ? 0 : changes.get(changes.size() - 1).end();
   }
 
-  /** Takes the error's offset in the text that the engines read. Null if it finds no repair. */
-  @Nullable Attempt repair(int error, Effort effort) {
+  /**
+   * Returns the best repair, or null if it finds none.
+   *
+   * @param error its offset in the text that the engines read
+   * @param isHasty whether the cheapest will do of those that get far. Telling them apart may take
+   *     the rest of the text, as when they differ by a brace
+   */
+  @Nullable Attempt repair(int error, Effort effort, boolean isHasty) {
+    if (isSettled) {
+      return best;
+    }
+    best = null;
+    tried.clear();
     Trials trials = new Trials(trail, error, continuations, effort, isUnfinished);
+    trials.isHasty = isHasty;
+    search(trials, effort);
+    isSettled = !trials.hasLeftRivals;
+    return best;
+  }
+
+  private void search(Trials trials, Effort effort) {
+    int error = trials.error;
     Search search = new Search(trail, trials, floor);
     int at = trail.source.startOf(error);
     int horizon = (int) Math.min((long) at + Trials.FAR, Integer.MAX_VALUE - 1);
@@ -71,16 +91,11 @@ final class Repairer {
       List<Point> points = trail.lastPoints(MAX_TOKENS_IN_LINE, floor);
       lines.repairs(error, points, offside.brackets()).forEach(e -> attempt(e, horizon, effort));
       // Then no word is wanted that happens to get farther, as in a call that spans the lines.
-      if (farthest >= lines.lineEnd(at) && best != null) {
-        return best;
-      }
+      if (farthest >= lines.lineEnd(at) && best != null) { return; }
     }
     confirm(search.single(), horizon, effort);
     if (best == null) {
-      confirm(search.several(), horizon, effort);
-    }
-    return best;
-  }
+      confirm(search.several(), horizon, effort); } }
 
   /** Tries candidates on the text, until one gets as far as it did on its own. */
   private void confirm(List<Candidate> ranked, int horizon, Effort effort) {

@@ -27,7 +27,7 @@ final class Search {
   private static final int WIDE = 24;
 
   /** The same for the edits of brackets, whose lack may show only at the end of a block. */
-  private static final int WIDE_FOR_BRACKETS = 400;
+  private static final int WIDE_FOR_BRACKETS = 384;
 
   /** How many chars before its end a token may have been meant to close: {@code f("a);} */
   private static final int EARLY_CLOSES = 6;
@@ -69,15 +69,22 @@ final class Search {
       passed.addAll(Braces.closings(trials, trail.lastPoints(WIDE_FOR_BRACKETS, floor)));
     }
     List<Candidate> ranked = trials.race(passed);
-    if (!ranked.isEmpty() && ranked.get(0).reached - trials.error >= Trials.FAR) {
-      return ranked;
+    for (int from = NEAR; from < WIDE_FOR_BRACKETS && !getsFar(ranked); from *= 2) {
+      passed.retainAll(ranked);
+      List<Point> wide = trail.lastPoints(2 * from, floor);
+      for (int back = from; back < wide.size(); back++) {
+        editOnce(start(wide, back), back >= WIDE);
+      }
+      ranked = trials.race(passed);
+      if (wide.size() < 2 * from) {
+        break;
+      }
     }
-    passed.retainAll(ranked);
-    List<Point> wide = trail.lastPoints(WIDE_FOR_BRACKETS, floor);
-    for (int back = NEAR; back < wide.size(); back++) {
-      editOnce(start(wide, back), back >= WIDE);
-    }
-    return trials.race(passed);
+    return ranked;
+  }
+
+  private boolean getsFar(List<Candidate> ranked) {
+    return !ranked.isEmpty() && ranked.get(0).reached - trials.error >= Trials.FAR;
   }
 
   /** The repairs for when no single edit gets far enough, best first. */

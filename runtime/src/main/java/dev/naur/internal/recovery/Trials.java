@@ -44,7 +44,12 @@ final class Trials {
   private final Effort effort;
   private final Map<String, Stepper> ofWords = new HashMap<>();
 
-  /** How many were made. */
+  /** Whether a race ends once its runners have got far, and whether one did so with several. */
+boolean isHasty;
+
+boolean hasLeftRivals;
+
+/** How many were made. */
   int count;
 
   Trials(Trail trail, int error, Continuations continuations, Effort effort, boolean isUnfinished) {
@@ -132,7 +137,8 @@ final class Trials {
 
   /** How far a candidate has got, unless it has only turned the rest into a string. */
   private int merit(Candidate candidate) {
-    Edit edit = candidate.edit;
+    if (candidate.ahead != null) { return Candidate.FINISHED; }
+Edit edit = candidate.edit;
     boolean opensString = edit != null && !edit.isMadeUp() && Lexemes.isQuote(edit.text());
     return opensString && candidate.reached == text.length() ? error : candidate.reached;
   }
@@ -162,8 +168,8 @@ final class Trials {
         }
       }
       all = kept;
-      if (seen.isEmpty() || (seen.size() == 1 && lap > FAR && !hasFinisher)) {
-        all.sort(Comparator.comparingInt(candidate -> -merit(candidate)));
+      if (seen.isEmpty() || (lap > FAR && !hasFinisher && (seen.size() == 1 || isHasty))) { hasLeftRivals |= seen.size() > 1;
+all.sort(Comparator.comparingInt(candidate -> -merit(candidate)));
         return all;
       }
     }
