@@ -93,6 +93,13 @@ class RecoveredValuesTest {
     String NO_TAG = "nowhere";
   }
 
+  @Grammar
+  @Token("<word> ::= [a-z]+")
+  interface Tight {
+    @Rule("('&' <word> _:<word>? ';')*")
+    Parser<List<String>> words();
+  }
+
   private static final Forms FORMS = new RecoveredValuesTest_FormsParser();
 
   private static void assertBuilds(String text, String value, Integer... errors) {
@@ -134,7 +141,13 @@ class RecoveredValuesTest {
   }
 
   @Test
-  void spansAreTheUsers() {
+  void aTokenThatARepairHasJoinedIsLacking() {
+    Recovery<List<String>> recovery = checked(new RecoveredValuesTest_TightParser().words(), "&a?b;&c;");
+    assertEquals("&ab;&c;", recovery.repairedText());
+    assertEquals(Optional.of(List.of("c")), recovery.value());
+  }
+
+  @Test void spansAreTheUsers() {
     assertBuilds("print 1 at ab; at ; at ? cd;", "print 1 | 11ab | 25cd", 8, 18, 23);
   }
 

@@ -5,6 +5,7 @@ import dev.naur.internal.result.RepairImpl;
 import dev.naur.internal.text.EditedSource;
 import dev.naur.internal.text.Source;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** The user's text with some edits, whose offsets are the user's. It is immutable. */
@@ -39,6 +40,17 @@ final class Draft {
     List<Edit> all = new ArrayList<>(edits);
     all.addAll(more);
     return new Draft(user, all);
+  }
+
+  /** The same text, in which the edits with these indices count as made up. */
+  Draft makingUp(BitSet indices) {
+    List<Edit> all = new ArrayList<>(edits);
+    indices.stream().forEach(i -> all.set(i, edits.get(i).madeUp()));
+    return indices.isEmpty() ? this : new Draft(user, all);
+  }
+
+  int size() {
+    return edits.size();
   }
 
   /** Where the last edit ends. */

@@ -7,6 +7,7 @@ import dev.naur.internal.text.EditedSource.Change;
 import dev.naur.internal.text.OffsideRule;
 import dev.naur.internal.text.Source;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -76,7 +77,20 @@ private boolean isSettled;
     trials.isHasty = isHasty;
     search(trials, effort);
     isSettled = !trials.hasLeftRivals;
+best = best == null ? null : withJoinedTokens(best);
     return best;
+  }
+
+  /** Without its dot {@code a.b} may be one name, which the user has not written. */
+  private Attempt withJoinedTokens(Attempt attempt) {
+    Trail path = attempt.trail();
+    List<Change> changes = path.source.changes();
+    BitSet joining = new BitSet();
+    for (int i = draft.size(); i < changes.size() && !continuations.vocabulary.tokens.isEmpty(); i++) {
+      Change change = changes.get(i);
+      joining.set(i, path.isInsideToken(change.start()) || path.isInsideToken(change.end()));
+    }
+    return new Attempt(attempt.draft().makingUp(joining), path);
   }
 
   private void search(Trials trials, Effort effort) {
@@ -181,9 +195,7 @@ private boolean isSettled;
           List<Edit> spaced = spacing.apply(edits, style);
           if (tried.add(spaced)) {
             Attempt next = edited(spaced);
-            if (follow(next, Integer.MAX_VALUE) == Integer.MAX_VALUE) {
-              return next;
-            }
+            if (follow(next, Integer.MAX_VALUE) == Integer.MAX_VALUE) { return withJoinedTokens(next); }
           }
         }
       }

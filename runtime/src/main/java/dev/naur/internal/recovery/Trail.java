@@ -93,6 +93,22 @@ final class Trail {
     return points.size() > count ? points.subList(0, count) : points;
   }
 
+  /** Whether an offset that it has passed lies between two chars of one token. */
+  boolean isInsideToken(int offset) {
+    Kept kept = last;
+    while (kept.before != null && kept.point.offset > offset) {
+      kept = kept.before;
+    }
+    for (Point point = kept.point; point.offset < offset; ) {
+      Point next = after(point);
+      if (next == null || next.offset > offset) {
+        return next != null && stepper.skip(point.offset) < offset;
+      }
+      point = next;
+    }
+    return false;
+  }
+
   private @Nullable Point after(Point point) {
     Segments state = point.state.copy();
     return stepper.advance(state, point.offset, point.offset + 1) == Stop.PAUSED
