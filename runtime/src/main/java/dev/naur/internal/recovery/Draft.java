@@ -35,6 +35,18 @@ final class Draft {
     this.edits = edits;
   }
 
+  /** Whether edits are in order, and come after its own. */
+  boolean admits(List<Edit> more) {
+    int done = edited();
+    for (Edit edit : more) {
+      if (edit.from() < done || edit.to() < edit.from()) {
+        return false;
+      }
+      done = edit.to();
+    }
+    return true;
+  }
+
   /** Takes edits from {@link #edited} on. */
   Draft with(List<Edit> more) {
     List<Edit> all = new ArrayList<>(edits);

@@ -230,7 +230,7 @@ final class Lines {
       if (!open.isEmpty() && lineEnd(at) <= next && lines++ < MAX_LINES_IN_BRACKETS) {
         StringBuilder closers = new StringBuilder();
         open.forEach(p -> closers.append(brackets.charAt(brackets.indexOf(text.charAt(p)) + 1)));
-        int sooner = scanned.endOf(before);
+        int sooner = Math.max(scanned.endOf(before), draft.edited());
         all.add(0, List.of(new Edit(sooner, sooner, closers.toString(), false)));
         all.add(0, List.of(new Edit(at, at, closers.toString(), false)));
       }

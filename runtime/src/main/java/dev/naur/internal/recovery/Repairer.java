@@ -128,7 +128,7 @@ best = best == null ? null : withJoinedTokens(best);
   }
 
   private void attempt(List<Edit> edits, int horizon, Effort effort) {
-    if (farthest < horizon && !edits.isEmpty() && tried.add(edits)) {
+    if (farthest < horizon && !edits.isEmpty() && draft.admits(edits) && tried.add(edits)) {
       int length = draft.source.text().length();
       effort.spend(1 + (language.offside() == null ? length / CHARS_IN_A_STEP : length / 4));
       Attempt next = edited(edits);
@@ -193,7 +193,7 @@ best = best == null ? null : withJoinedTokens(best);
         edits.add(Edit.deletion(trail.stepper.skip(point.offset()), length));
         for (Style style : List.of(Style.WHERE_TOKENS_MERGE, Style.NOWHERE, Style.BEFORE)) {
           List<Edit> spaced = spacing.apply(edits, style);
-          if (tried.add(spaced)) {
+          if (draft.admits(spaced) && tried.add(spaced)) {
             Attempt next = edited(spaced);
             if (follow(next, Integer.MAX_VALUE) == Integer.MAX_VALUE) { return withJoinedTokens(next); }
           }
