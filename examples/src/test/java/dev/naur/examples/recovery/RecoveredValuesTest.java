@@ -142,12 +142,14 @@ class RecoveredValuesTest {
 
   @Test
   void aTokenThatARepairHasJoinedIsLacking() {
-    Recovery<List<String>> recovery = checked(new RecoveredValuesTest_TightParser().words(), "&a?b;&c;");
+    Recovery<List<String>> recovery =
+        checked(new RecoveredValuesTest_TightParser().words(), "&a?b;&c;");
     assertEquals("&ab;&c;", recovery.repairedText());
     assertEquals(Optional.of(List.of("c")), recovery.value());
   }
 
-  @Test void spansAreTheUsers() {
+  @Test
+  void spansAreTheUsers() {
     assertBuilds("print 1 at ab; at ; at ? cd;", "print 1 | 11ab | 25cd", 8, 18, 23);
   }
 

@@ -19,6 +19,7 @@ import dev.naur.Recovery;
 import dev.naur.Rule;
 import dev.naur.Skip;
 import dev.naur.Token;
+import dev.naur.examples.json.JsonParser;
 import dev.naur.examples.python.PythonParser;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -204,7 +205,27 @@ class RecoveryTest {
   }
 
   @Test
-  void combinatorsGiveTheErrorOfParse() {
+  void aValueIsNotThereAtALimitOfTheParse() {
+    Parser<?> shallow = new JsonParser().json().withLimits(Limits.defaults().withMaxDepth(4));
+    Recovery<?> recovery = checked(shallow, "[[[[[[[[1 2]]]]]]]]");
+    assertEquals(List.of(Kind.LIMIT_EXCEEDED), kinds(recovery));
+    assertEquals(Optional.empty(), recovery.value());
+    assertEquals(List.of(), repairs(recovery));
+  }
+
+  @Test
+  void anInterruptEndsALongSearch() {
+    Parser<Node> patient = PROGRAM.withLimits(Limits.defaults().withMaxErrors(10_000));
+    Thread.currentThread().interrupt();
+    try {
+      List<ParseError> errors = patient.recover("print 1 + 2\n".repeat(2000)).errors();
+      assertTrue(errors.get(errors.size() - 1).message().contains("interrupted"));
+    } finally {
+      assertTrue(Thread.interrupted());
+    }
+  }
+
+  @Test void combinatorsGiveTheErrorOfParse() {
     Recovery<?> recovery = Parsers.digit().many1().recover("1a2b");
     assertEquals(List.of(Kind.EXPECTED_EOF), kinds(recovery));
     assertEquals(Optional.empty(), recovery.value());

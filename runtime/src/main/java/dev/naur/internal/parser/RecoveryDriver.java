@@ -8,10 +8,7 @@ import dev.naur.ParseResult;
 import dev.naur.Recovery;
 import dev.naur.internal.backtracking.Engine;
 import dev.naur.internal.build.Salvage;
-
 import dev.naur.internal.graph.Output;
-import dev.naur.internal.result.SuccessImpl;
-import dev.naur.internal.support.CompiledRules;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.parser.Offside.Sequel;
@@ -19,6 +16,8 @@ import dev.naur.internal.recovery.Language;
 import dev.naur.internal.recovery.Mender;
 import dev.naur.internal.result.Decoder;
 import dev.naur.internal.result.RecoveryImpl;
+import dev.naur.internal.result.SuccessImpl;
+import dev.naur.internal.support.CompiledRules;
 import dev.naur.internal.support.RuleSet;
 import dev.naur.internal.table.TableGrammar;
 import dev.naur.internal.table.TableParse;
@@ -60,21 +59,29 @@ final class RecoveryDriver<T extends @Nullable Object> extends Language {
     ParseResult<T> result = parse(parser, request);
     ParseError error = result instanceof ParseResult.Failure<T> failure ? failure.error() : null;
     if (result != null && error == null) {
-      return new RecoveryImpl<>(List.of(), Optional.ofNullable(result.orElseThrow()), source.text());
+      return new RecoveryImpl<>(
+          List.of(), Optional.ofNullable(result.orElseThrow()), source.text());
     } else if (error != null && parser.rules() == null) {
       return new RecoveryImpl<>(List.of(error), Optional.empty(), source.text());
     }
     return new RecoveryDriver<>(parser, Sequel.END).recover(request, error);
   }
 
-  /** A plain parse; or null if compiled rules fail, as recovery has the tables read the text anyway. */
+  /**
+   * A plain parse; or null if compiled rules fail, as recovery has the tables read the text anyway.
+   */
   @SuppressWarnings("unchecked") // The entry was generated for a parser of T.
-  private static <T extends @Nullable Object> @Nullable ParseResult<T> parse(GraphParser<T> parser, Request request) {
+  private static <T extends @Nullable Object> @Nullable ParseResult<T> parse(
+      GraphParser<T> parser, Request request) {
     boolean isPlain = parser.layout() == null && ParseDriver.refusal(request) == null;
     CompiledRules compiled = isPlain ? parser.compiled(request, request.length()) : null;
-    if (compiled == null) { return ParseDriver.parse(parser, request); }
-int end = compiled.match(parser.entry, request);
-if (end < 0) { return null; }
+    if (compiled == null) {
+      return ParseDriver.parse(parser, request);
+    }
+    int end = compiled.match(parser.entry, request);
+    if (end < 0) {
+      return null;
+    }
     ParseResult<T> result = new SuccessImpl<>((T) compiled.result(), request.source(), end);
     if (request.output() == Output.TREE) {
       Retracer.attach(parser, request, result);
@@ -124,22 +131,21 @@ if (end < 0) { return null; }
   /** Takes the error of a plain parse, if that is known. */
   private Recovery<T> recover(Request request, @Nullable ParseError first) {
     boolean isTree = request.output() == Output.TREE;
-    if (first != null && isLimit(first) && !isTree) {
-      return new RecoveryImpl<>(List.of(first), Optional.empty(), request.source().text());
-    }
+    
     boolean isRejected = first != null && first.kind() == ParseError.Kind.REJECTED;
-Mender mender = new Mender(this, request, false);
+    Mender mender = new Mender(this, request, false);
     // Compiled rules get through the rest of the text sooner than the tables, and build as well.
     mender.mend(
         isRejected ? null : first,
-        (repaired, isMadeUp) -> (isTree || !isMadeUp) && keeps(parse(parser, parser.request(repaired, 0, true))));
+        (repaired, isMadeUp) ->
+            (isTree || !isMadeUp) && keeps(parse(parser, parser.request(repaired, 0, true))));
     errors.addAll(mender.errors());
     Source repaired = mender.repaired();
     T value = null;
-    boolean mayBeWhole = isTree || (!isRejected && !mender.hasMadeUpText());
-if (match != null || (mayBeWhole && keeps(parser.whole(repaired)))) {
+    boolean mayBeWhole = isTree || !(isRejected || mender.hasMadeUpText() || mender.hasGivenUp());
+    if (match != null || (mayBeWhole && keeps(parser.whole(repaired)))) {
       value = requireNonNull(match).orElseThrow();
-    } else if (!isTree) {
+    } else if (!isTree && !mender.hasGivenUp()) {
       value = salvage(repaired);
     }
     if (errors.isEmpty() && first != null) {
@@ -166,7 +172,7 @@ if (match != null || (mayBeWhole && keeps(parser.whole(repaired)))) {
   }
 
   /** Keeps a result if it is a match, and returns whether it is. */
-private boolean keeps(@Nullable ParseResult<T> result) {
+  private boolean keeps(@Nullable ParseResult<T> result) {
     match = result instanceof ParseResult.Success<T> ? result : null;
     return match != null;
   }

@@ -14,7 +14,10 @@ final class Braces {
 
   private Braces() {}
 
-  /** The insertion or replacement there, if one passes. Takes the points before the error, the nearest first. */
+  /**
+   * The insertion or replacement there, if one passes. Takes the points before the error, the
+   * nearest first.
+   */
   static List<Candidate> closings(Trials trials, List<Point> points) {
     String text = trials.text;
     ArrayDeque<Integer> opened = new ArrayDeque<>();
@@ -29,12 +32,19 @@ final class Braces {
         tried++;
         Candidate closed =
             trials.inserting(new Candidate(point.state(), point.offset(), 0), CLOSER);
-        if (closed != null && trials.passes(closed)) { return List.of(closed); }
- if (closed != null && start < text.length()) {
-   int end = trials.lexemes.end(start);
-   Candidate replaced = new Candidate(closed.state, start, 0).deleting(start, end, 0).then(CLOSER.at(end), closed.state, end, CLOSER.cost());
-   if (trials.passes(replaced)) { return List.of(replaced); }
- }
+        if (closed != null && trials.passes(closed)) {
+          return List.of(closed);
+        }
+        if (closed != null && start < text.length()) {
+          int end = trials.lexemes.end(start);
+          Candidate replaced =
+              new Candidate(closed.state, start, 0)
+                  .deleting(start, end, 0)
+                  .then(CLOSER.at(end), closed.state, end, CLOSER.cost());
+          if (trials.passes(replaced)) {
+            return List.of(replaced);
+          }
+        }
       }
       // A line that goes on from another may be indented in any way.
       boolean goesOn = point.offset() > 0 && ";{}".indexOf(text.charAt(point.offset() - 1)) < 0;

@@ -7,7 +7,10 @@ package dev.naur.internal.recovery;
  */
 record Edit(int from, int to, String text, boolean isMadeUp) {
   static Edit deletion(int from, int to) {
-    return new Edit(from, to, "", false); }
+    return new Edit(from, to, "", false);
+  }
 
-Edit madeUp() { return new Edit(from, to, text, true); }
+  Edit madeUp() {
+    return new Edit(from, to, text, true);
+  }
 }

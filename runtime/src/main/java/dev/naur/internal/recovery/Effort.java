@@ -1,6 +1,6 @@
 package dev.naur.internal.recovery;
 
-import dev.naur.internal.table.memo.Budget;
+
 
 /** Counts the work of one recovery, in steps that do not depend on what the tables have learnt. */
 final class Effort {
@@ -25,10 +25,9 @@ final class Effort {
   void spend(int steps) {
     long before = spent;
     spent += steps;
-    if (spent > max) {
-      throw new Spent();
-    } else if (spent / STEPS_BETWEEN_CHECKS != before / STEPS_BETWEEN_CHECKS) {
-      Budget.stopIfInterrupted();
-    }
-  }
+    boolean polls = spent / STEPS_BETWEEN_CHECKS != before / STEPS_BETWEEN_CHECKS;
+    if (spent > max || (polls && Thread.currentThread().isInterrupted())) { throw new Spent(); } }
+
+  /** After {@link Spent}, whether there were steps left. */
+  boolean isInterrupted() { return spent <= max; }
 }

@@ -49,7 +49,7 @@ final class Guesses {
     for (int i = 0, to = at; i < MAX_DELETED && to < text.length(); i++) {
       to = unitEnd(text, to);
       // It may join two tokens into one that the user has not written.
-edits.add(Edit.deletion(at, to).madeUp());
+      edits.add(Edit.deletion(at, to).madeUp());
     }
     for (Map.Entry<String, Boolean> word : words().entrySet()) {
       edits.add(new Edit(at, end, word.getKey(), word.getValue()));

@@ -15,7 +15,8 @@ import dev.naur.internal.table.memo.HandOver;
 import dev.naur.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
-
+import java.util.function.Supplier;
+import dev.naur.internal.graph.Output;
 import org.jspecify.annotations.Nullable;
 
 /** Repairs the syntax errors of one text, from left to right. */
@@ -26,6 +27,7 @@ public final class Mender {
   private final boolean isUnfinished;
   private final List<ParseError> errors = new ArrayList<>();
   private Draft draft;
+private boolean hasGivenUp;
 
   /** The error that has been found and not yet repaired. */
   private @Nullable ParseError pending;
@@ -58,9 +60,12 @@ public final class Mender {
     return draft.source;
   }
 
-  
+  public boolean hasMadeUpText() {
+    return draft.hasMadeUpText();
+  }
 
-  public boolean hasMadeUpText() { return draft.hasMadeUpText(); }
+  /** Whether the repaired text is still wrong, or has nothing of the user's. */
+public boolean hasGivenUp() { return hasGivenUp; }
 
 /**
  * Repairs all errors.
@@ -98,50 +103,53 @@ public final class Mender {
     Attempt now = new Attempt(draft, new Trail(scanned, stepper));
     while (now.trail().follow(Integer.MAX_VALUE) == Stop.FAILED) {
       Trail trail = now.trail();
-      Failure failure = failure(trail);
-      if (isUnfinished && failure.error.offset() == request.length()) {
-        break;
+      FarthestFailure failure = trail.explain();
+      if (pending == null && trail.stepper.usedCustoms()) {
+        pending = language.errorIn(draft.source);
       }
-      pending = failure.error;
-      Repairer repairer =
-          new Repairer(language, Continuations.of(stepper.program(), language), now, isUnfinished);
-      Attempt next = null;
-      try {
-        pending = errors.size() == request.limits().maxErrors() ? tooMany(failure.error) : pending;
-        Attempt likeliest = errors.isEmpty() && !isLimit(pending) && !isUnfinished ? repairer.repair(failure.offset, effort, true) : null;
-        if (likeliest != null && shortcut.accepts(likeliest.draft().source, likeliest.draft().hasMadeUpText())) {
-          accept(likeliest.draft());
-          break;
+      if (!isToBeRepaired(pending != null ? pending : failure.toError(trail.source))) {
+        return true;
+      }
+      Continuations continuations = Continuations.of(stepper.program(), language);
+      Repairer repairer = new Repairer(language, continuations, now, isUnfinished);
+      int at = failure.offset();
+      if (errors.isEmpty() && !isUnfinished) {
+        Attempt hasty = withinLimits(() -> repairer.repair(at, effort, true));
+        if (hasty != null && shortcut.accepts(hasty.draft().source, hasty.draft().hasMadeUpText())) {
+          accept(hasty.draft());
+          return true;
         }
-        next = isLimit(pending) ? null : repairer.repair(failure.offset, effort, false);
-      } catch (Effort.Spent e) {
-        errors.add(failure.error);
-        pending = tooLong(failure.error);
       }
-      now = next != null ? next : repairer.cutShort();
+      now = withinLimits(() -> repairer.repair(at, effort, false));
       if (now == null) {
-        return false;
+        Attempt ended = repairer.cutShort();
+        if (ended != null) {
+          accept(ended.draft());
+        }
+        return ended != null;
       }
       accept(now.draft());
-      if (next == null) {
-        break;
-      }
     }
     return true;
   }
 
-  /** An error, and its offset in the text that the engines read. */
-  private record Failure(ParseError error, int offset) {}
+  /** Makes an error the pending one. Returns false for the end of an unfinished text. */
+  private boolean isToBeRepaired(ParseError error) {
+    boolean isTooMany = errors.size() >= request.limits().maxErrors() && !isLimit(error);
+    pending = isTooMany ? tooMany(error) : error;
+    return !isUnfinished || error.offset() < request.length();
+  }
 
-  private Failure failure(Trail trail) {
-    FarthestFailure farthest = trail.explain();
-    ParseError error = pending;
-    if (error == null && trail.stepper.usedCustoms()) {
-      error = language.errorIn(draft.source);
+  /** Searches for a repair of the pending error. If it meets a limit, that is the pending one. */
+  private <T> @Nullable T withinLimits(Supplier<@Nullable T> search) {
+    ParseError error = requireNonNull(pending);
+    try {
+      return isLimit(error) ? null : search.get();
+    } catch (Effort.Spent e) {
+      errors.add(error);
+      pending = effort.isInterrupted() ? Errors.interrupted(draft.user, error.offset()) : tooLong(error);
+      return null;
     }
-    return error == null
-        ? new Failure(farthest.toError(trail.source), farthest.offset())
-        : new Failure(error, farthest.offset());
   }
 
   private void accept(Draft next) {
@@ -153,41 +161,35 @@ public final class Mender {
   private void mendBlindly() {
     Guesses guesses = new Guesses(language, effort);
     while (true) {
-      pending = pending != null ? pending : language.errorIn(draft.source);
-      ParseError error = pending;
-      if (error == null || (isUnfinished && error.offset() == request.length())) {
+      ParseError error = pending != null ? pending : language.errorIn(draft.source);
+      if (error == null || !isToBeRepaired(error)) {
         return;
       }
-      Draft next = null;
-      try {
-        boolean isTooMany = errors.size() >= request.limits().maxErrors() && !isLimit(error);
-        pending = isTooMany ? tooMany(error) : error;
-        next = isLimit(pending) ? null : guesses.repair(draft, error);
-      } catch (Effort.Spent e) {
-        errors.add(error);
-        pending = tooLong(error);
-      }
+      Draft next = withinLimits(() -> guesses.repair(draft, error));
       if (next == null) {
-        replaceAll(guesses.sentence(draft.user));
+        giveUp(guesses);
         return;
       }
       accept(next);
     }
   }
 
-  /** The last resort, which takes back all other repairs. */
-  private void replaceAll(@Nullable Draft sentence) {
+  /** The last resort: some sentence in place of the whole text, and of all repairs so far. */
+  private void giveUp(Guesses guesses) {
+    hasGivenUp = true;
     ParseError error = requireNonNull(pending);
-    if (sentence == null) {
+    // Past a limit only a tree is promised, and not a text in the language.
+    boolean isWanted = !isUnfinished && (!isLimit(error) || request.output() == Output.TREE);
+    Draft sentence = isWanted ? guesses.sentence(draft.user) : null;
+    if (sentence != null) {
+      errors.replaceAll(earlier -> ((ParseErrorImpl) earlier).withRepairs(List.of()));
+      draft = new Draft(draft.user);
+      accept(sentence);
+    } else if (isLimit(error)) {
       errors.add(error);
-      if (!isLimit(error)) {
-        errors.add(limit(error, "recovery has found no text that the grammar accepts"));
-      }
-      return;
+    } else {
+      errors.addAll(List.of(error, limit(error, "recovery has found no text that the grammar accepts")));
     }
-    errors.replaceAll(earlier -> ((ParseErrorImpl) earlier).withRepairs(List.of()));
-    draft = new Draft(draft.user);
-    accept(sentence);
   }
 
   /** The error in place of those that are too many, which has their repairs. */

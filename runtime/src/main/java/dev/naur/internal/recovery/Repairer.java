@@ -42,7 +42,7 @@ final class Repairer {
 
   private final Set<List<Edit>> tried = new HashSet<>();
   private @Nullable Attempt best;
-private boolean isSettled;
+  private boolean isSettled;
 
   /** The user's offset that the best has got to, or that any has to get past. */
   private int farthest;
@@ -77,7 +77,7 @@ private boolean isSettled;
     trials.isHasty = isHasty;
     search(trials, effort);
     isSettled = !trials.hasLeftRivals;
-best = best == null ? null : withJoinedTokens(best);
+    best = best == null ? null : withJoinedTokens(best);
     return best;
   }
 
@@ -86,7 +86,9 @@ best = best == null ? null : withJoinedTokens(best);
     Trail path = attempt.trail();
     List<Change> changes = path.source.changes();
     BitSet joining = new BitSet();
-    for (int i = draft.size(); i < changes.size() && !continuations.vocabulary.tokens.isEmpty(); i++) {
+    for (int i = draft.size();
+        i < changes.size() && !continuations.vocabulary.tokens.isEmpty();
+        i++) {
       Change change = changes.get(i);
       joining.set(i, path.isInsideToken(change.start()) || path.isInsideToken(change.end()));
     }
@@ -105,11 +107,15 @@ best = best == null ? null : withJoinedTokens(best);
       List<Point> points = trail.lastPoints(MAX_TOKENS_IN_LINE, floor);
       lines.repairs(error, points, offside.brackets()).forEach(e -> attempt(e, horizon, effort));
       // Then no word is wanted that happens to get farther, as in a call that spans the lines.
-      if (farthest >= lines.lineEnd(at) && best != null) { return; }
+      if (farthest >= lines.lineEnd(at) && best != null) {
+        return;
+      }
     }
     confirm(search.single(), horizon, effort);
     if (best == null) {
-      confirm(search.several(), horizon, effort); } }
+      confirm(search.several(), horizon, effort);
+    }
+  }
 
   /** Tries candidates on the text, until one gets as far as it did on its own. */
   private void confirm(List<Candidate> ranked, int horizon, Effort effort) {
@@ -195,7 +201,9 @@ best = best == null ? null : withJoinedTokens(best);
           List<Edit> spaced = spacing.apply(edits, style);
           if (draft.admits(spaced) && tried.add(spaced)) {
             Attempt next = edited(spaced);
-            if (follow(next, Integer.MAX_VALUE) == Integer.MAX_VALUE) { return withJoinedTokens(next); }
+            if (follow(next, Integer.MAX_VALUE) == Integer.MAX_VALUE) {
+              return withJoinedTokens(next);
+            }
           }
         }
       }

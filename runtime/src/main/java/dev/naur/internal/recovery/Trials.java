@@ -45,11 +45,11 @@ final class Trials {
   private final Map<String, Stepper> ofWords = new HashMap<>();
 
   /** Whether a race ends once its runners have got far, and whether one did so with several. */
-boolean isHasty;
+  boolean isHasty;
 
-boolean hasLeftRivals;
+  boolean hasLeftRivals;
 
-/** How many were made. */
+  /** How many were made. */
   int count;
 
   Trials(Trail trail, int error, Continuations continuations, Effort effort, boolean isUnfinished) {
@@ -137,8 +137,10 @@ boolean hasLeftRivals;
 
   /** How far a candidate has got, unless it has only turned the rest into a string. */
   private int merit(Candidate candidate) {
-    if (candidate.ahead != null) { return Candidate.FINISHED; }
-Edit edit = candidate.edit;
+    if (candidate.ahead != null) {
+      return Candidate.FINISHED;
+    }
+    Edit edit = candidate.edit;
     boolean opensString = edit != null && !edit.isMadeUp() && Lexemes.isQuote(edit.text());
     return opensString && candidate.reached == text.length() ? error : candidate.reached;
   }
@@ -168,8 +170,9 @@ Edit edit = candidate.edit;
         }
       }
       all = kept;
-      if (seen.isEmpty() || (lap > FAR && !hasFinisher && (seen.size() == 1 || isHasty))) { hasLeftRivals |= seen.size() > 1;
-all.sort(Comparator.comparingInt(candidate -> -merit(candidate)));
+      if (seen.isEmpty() || (lap > FAR && !hasFinisher && (seen.size() == 1 || isHasty))) {
+        hasLeftRivals |= seen.size() > 1;
+        all.sort(Comparator.comparingInt(candidate -> -merit(candidate)));
         return all;
       }
     }
