@@ -20,6 +20,9 @@ import dev.naur.Rule;
 import dev.naur.Skip;
 import dev.naur.Token;
 import dev.naur.examples.json.JsonParser;
+import dev.naur.Indentation;
+import dev.naur.examples.script.ScriptParser;
+import dev.naur.examples.stress.QuotesParser;
 import dev.naur.examples.python.PythonParser;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -76,6 +79,16 @@ class RecoveryTest {
     }
   }
 
+  @Grammar
+  @Indentation
+  @Skip("' '")
+  @Token(value = "<name> ::= [a-z]+", notKeyword = true)
+  @Rule("<line> ::= <name> '=' <name> %newline | 'if' <name> %newline %indent <line>+ %dedent")
+  interface Indented {
+    @Rule("<line>*")
+    Parser<Node> lines();
+  }
+
   private static final Parser<Node> PROGRAM = new RecoveryTest_BlocksParser().program();
   private static final Scannerless SCANNERLESS = new RecoveryTest_ScannerlessParser();
 
@@ -119,6 +132,8 @@ class RecoveryTest {
   void tokensAndCommentsAreClosed() {
     assertRepairs(PROGRAM, "print (\"a b);\nprint 2;", "print (\"a b\");\nprint 2;", 1);
     assertRepairs(PROGRAM, "print 1; /* a b", "print 1; /* a b*/", 1);
+    assertRepairs(new ScriptParser().program(), "/* a /* b", "/* a /* b*/*/", 1);
+    assertRepairs(new QuotesParser().labelled(), "[==[ a ]=] b", "[==[ a ]=] b]==]", 1);
   }
 
   @Test
@@ -181,7 +196,16 @@ class RecoveryTest {
   }
 
   @Test
-  void errorsPastTheLimitAreOneMore() {
+  void aMarkerThatIsLackingBecomesALineBreak() {
+    Parser<Node> lines = new RecoveryTest_IndentedParser().lines();
+    assertRepairs(lines, "a = b c = d\n", "a = b\nc = d\n", 1);
+    assertRepairs(lines, "if a\r\n  b = c d = e\r\n", "if a\r\n  b = c\r\n  d = e\r\n", 1);
+    assertRepairs(lines, "if a\n  if b\n", "if a\n  if b\n      x=x\n", 1);
+    assertRepairs(lines, "a =\n  b\nc = d\n", "a =b\nc = d\n", 1);
+    assertRepairs(lines, "if a\n  b = c\n  = d\n", "if a\n  b = c\n  x= d\n", 1);
+  }
+
+  @Test void errorsPastTheLimitAreOneMore() {
     Parser<Node> two = PROGRAM.withLimits(Limits.defaults().withMaxErrors(2));
     String wrong = "print 1 + 2 + 3\n";
     assertEquals(2, checked(two, wrong.repeat(2)).errors().size());

@@ -81,6 +81,11 @@ final class Lexemes {
     return index < 0 ? 0 : index < BRACKETS.length() / 2 ? 1 : -1;
   }
 
+  /** The partner of an opening bracket, or else the same char. */
+  static char mirrored(char c) {
+    return nesting(c) > 0 ? BRACKETS.charAt(BRACKETS.indexOf(c) + BRACKETS.length() / 2) : c;
+  }
+
   /** How many blanks stand before an offset on its line, or -1 if anything else does. */
   int indentation(int offset) {
     int start = offset;

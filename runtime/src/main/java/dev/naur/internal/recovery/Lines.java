@@ -106,8 +106,8 @@ final class Lines {
         done = joins ? next : done;
         placed.add(new Edit(start, done, edit.text(), edit.isMadeUp()));
         breaks &= start == done;
-      } else if (marker != null) {
-        breaks = true;
+      } else if (marker != null) { breaks = true;
+done = at;
         if (marker == Marker.INDENT) {
           blocks.push(blocks.element() + (blocks.element().endsWith("\t") ? "\t" : DEEPER));
         } else if (marker == Marker.DEDENT && blocks.size() > 1) {

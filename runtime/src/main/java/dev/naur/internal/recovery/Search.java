@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,7 +34,8 @@ final class Search {
   private static final int EARLY_CLOSES = 6;
 
   private static final int MAX_TRIALS_FOR_SEQUENCES = 4000;
-  private static final int MAX_ENDING = 64;
+  private static final int MAX_OPENING = 16;
+private static final int MAX_ENDING = 64;
   private static final int SHORT_LINE = 40;
 
   private final Trail trail;
@@ -180,7 +182,7 @@ final class Search {
       boolean isInside = error > start;
       all.add(trials.editing(from, new Edit(error, end, "", isInside), Costs.DELETION + 1));
     }
-    for (String piece : error > start ? vocabulary.pieces : List.<String>of()) {
+    for (String piece : error > start ? closers(start) : List.<String>of()) {
       boolean closes = error - start < Trials.FAR && !Words.isPart(piece.codePointAt(0));
       for (int at = error; at > start && at >= error - (closes ? EARLY_CLOSES : 0); at--) {
         if (at == text.length() || !Character.isLowSurrogate(text.charAt(at))) {
@@ -197,6 +199,25 @@ final class Search {
       }
     }
     return fitting;
+  }
+
+  /** What may end the token or comment that begins at an offset and holds the error. */
+  private Set<String> closers(int start) {
+    Set<String> closers = new LinkedHashSet<>(vocabulary.pieces);
+    // A back-reference asks for the opening in a mirror: ]==] for [==[, and "# for r#".
+    String mirrored = "";
+    for (int i = start; i < Math.min(trials.error, start + MAX_OPENING); i++) {
+      char c = trials.text.charAt(i);
+      if (c > ' ' && c < 128 && !Words.isPart(c)) {
+        mirrored = Lexemes.mirrored(c) + mirrored;
+        closers.add(mirrored);
+      }
+    }
+    // Comments may nest.
+    for (String piece : vocabulary.pieces) {
+      closers.add(piece.length() == 2 ? piece + piece : piece);
+    }
+    return closers;
   }
 
   /** At the end of the text, all that is lacking there is one edit. */
