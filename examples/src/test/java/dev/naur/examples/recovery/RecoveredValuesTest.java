@@ -95,9 +95,13 @@ class RecoveredValuesTest {
 
   @Grammar
   @Token("<word> ::= [a-z]+")
+  @Token("<sign> ::= [,.]")
   interface Tight {
     @Rule("('&' <word> _:<word>? ';')*")
     Parser<List<String>> words();
+
+    @Rule("('<' <sign> ';' | '<' ',' ';' '!')*")
+    Parser<List<String>> signs();
   }
 
   private static final Forms FORMS = new RecoveredValuesTest_FormsParser();
@@ -146,6 +150,14 @@ class RecoveredValuesTest {
         checked(new RecoveredValuesTest_TightParser().words(), "&a?b;&c;");
     assertEquals("&ab;&c;", recovery.repairedText());
     assertEquals(Optional.of(List.of("c")), recovery.value());
+  }
+
+  @Test
+  void anInsertedLiteralThatIsReadAsATokenIsLacking() {
+    Recovery<List<String>> recovery =
+        checked(new RecoveredValuesTest_TightParser().signs(), "<;<.;");
+    assertEquals("<,;<.;", recovery.repairedText());
+    assertEquals(Optional.of(List.of(".")), recovery.value());
   }
 
   @Test

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.naur.Custom;
 import dev.naur.Grammar;
+import dev.naur.Indentation;
 import dev.naur.Limits;
 import dev.naur.Node;
 import dev.naur.ParseError;
@@ -20,10 +21,9 @@ import dev.naur.Rule;
 import dev.naur.Skip;
 import dev.naur.Token;
 import dev.naur.examples.json.JsonParser;
-import dev.naur.Indentation;
+import dev.naur.examples.python.PythonParser;
 import dev.naur.examples.script.ScriptParser;
 import dev.naur.examples.stress.QuotesParser;
-import dev.naur.examples.python.PythonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -106,6 +106,7 @@ class RecoveryTest {
   void oneTokenIsInsertedDeletedOrReplaced() {
     assertRepairs(PROGRAM, "let a = 1\nprint (a;", "let a = 1;\nprint (a);", 2);
     assertRepairs(PROGRAM, "print [1 2];", "print [1, 2];", 1);
+    assertRepairs(PROGRAM, "print [1 2 3];", "print [1, 2, 3];", 1);
     assertRepairs(PROGRAM, "print ? a;", "print  a;", 1);
     assertRepairs(PROGRAM, "print (1];", "print (1);", 1);
     assertRepairs(PROGRAM, "pirnt a;", "print a;", 1);
@@ -193,6 +194,8 @@ class RecoveryTest {
     assertRepairs(python, "a = 1\n  b = 2\n  c = 3\nd()\n", "a = 1\nb = 2\nc = 3\nd()\n", 1);
     assertRepairs(python, "if x:\n\ta()\n        b()\n", "if x:\n\ta()\n\tb()\n", 1);
     assertRepairs(python, "if x\n  a()\n  b(\n", "if x:\n  a()\n  b()\n", 2);
+    String rest = "y = f(x)\n".repeat(1000);
+    assertRepairs(python, "x = (1\n" + rest + "z = ]", "x = (1)\n" + rest + "z = []", 2);
   }
 
   @Test
@@ -205,7 +208,8 @@ class RecoveryTest {
     assertRepairs(lines, "if a\n  b = c\n  = d\n", "if a\n  b = c\n  x= d\n", 1);
   }
 
-  @Test void errorsPastTheLimitAreOneMore() {
+  @Test
+  void errorsPastTheLimitAreOneMore() {
     Parser<Node> two = PROGRAM.withLimits(Limits.defaults().withMaxErrors(2));
     String wrong = "print 1 + 2 + 3\n";
     assertEquals(2, checked(two, wrong.repeat(2)).errors().size());
@@ -249,7 +253,8 @@ class RecoveryTest {
     }
   }
 
-  @Test void combinatorsGiveTheErrorOfParse() {
+  @Test
+  void combinatorsGiveTheErrorOfParse() {
     Recovery<?> recovery = Parsers.digit().many1().recover("1a2b");
     assertEquals(List.of(Kind.EXPECTED_EOF), kinds(recovery));
     assertEquals(Optional.empty(), recovery.value());

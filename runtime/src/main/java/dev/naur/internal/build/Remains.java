@@ -62,33 +62,41 @@ final class Remains implements Captures {
   boolean areEnough() {
     int start = stack.start(WHOLE);
     int end = stack.end(WHOLE);
-    boolean isMadeUp = source.isMadeUp(start, end);
-    if (isMadeUp
-        && (within.rule.leaf() != null || (to == 0 && source.span(start, end).text().isEmpty()))) {
+    boolean isRepaired = salvage.isRepaired(start, end);
+    if (isRepaired && (within.rule.leaf() != null || isAllMadeUp(start, end))) {
       return false;
     }
     for (int i = 0; i < to; i++) {
-      if (!dropped.get(i) && lacks(i, isMadeUp) && !leaveOut(i)) {
+      if (!dropped.get(i) && lacks(i, isRepaired) && !leaveOut(i)) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean lacks(int slot, boolean mayBeMadeUp) {
+  /** Whether its action could only look at an empty span, as for {@code [0-9]+} with no digit. */
+  private boolean isAllMadeUp(int start, int end) {
+    return to == 0 && source.isMadeUp(start, end) && source.span(start, end).text().isEmpty();
+  }
+
+  private boolean lacks(int slot, boolean mayBeRepaired) {
     Object value = stack.at(slot);
-    if (value != null || !mayBeMadeUp) {
+    int start = stack.startAt(slot);
+    int end = stack.endAt(slot);
+    if (value != null || !mayBeRepaired || !salvage.isRepaired(start, end)) {
       return value == Salvage.LACKING && stack.numberAt(slot) != CaptureStack.UNMARKED;
-    } else if (!source.isMadeUp(stack.startAt(slot), stack.endAt(slot))) {
-      return false;
     }
+    boolean isMadeUp = source.isMadeUp(start, end);
     for (Site site : within.sites(stack.numberAt(slot))) {
-      if (Iterations.bare(site.item()) instanceof Rule rule && rule.kind() != Rule.Kind.TEXT) {
-        // Its action has given null.
-        return false;
+      if (Iterations.bare(site.item()) instanceof Rule rule) {
+        if (rule.kind() != Rule.Kind.TEXT) {
+          // Its action has given null.
+          return false;
+        }
+        isMadeUp |= rule.leaf() != null;
       }
     }
-    return !findsText(slot);
+    return isMadeUp && !findsText(slot);
   }
 
   /** Looks for a text in place of a slot's own: that of a stand-in, or none for an option. */

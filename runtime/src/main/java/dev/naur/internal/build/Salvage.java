@@ -17,6 +17,8 @@ import dev.naur.internal.text.Source;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,10 @@ public final class Salvage {
 
   private final Function<String, @Nullable Function<Span, @Nullable Object>> standIns;
   private final IdentityHashMap<Rule, Rule> copies = new IdentityHashMap<>();
+
+  /** The end of each repair by its start. */
+  private final TreeMap<Integer, Integer> changes = new TreeMap<>();
+
   private final List<ParseError> rejections = new ArrayList<>();
 
   /** Takes the text that the engines read, and the stand-ins by the names of their rules. */
@@ -43,6 +49,7 @@ public final class Salvage {
     this.source = source;
     this.unmapped = new Source(source.text(), null);
     this.standIns = standIns;
+    source.changes().forEach(change -> changes.merge(change.start(), change.end(), Math::max));
   }
 
   /** What actions and conversions have refused, in the order in which they ran. */
@@ -102,6 +109,12 @@ public final class Salvage {
     List<Combinator> copied = new ArrayList<>();
     all.forEach(c -> copied.add(copy(c, within)));
     return copied;
+  }
+
+  /** Whether a text is not one unbroken stretch of the user's. */
+  boolean isRepaired(int start, int end) {
+    Map.Entry<Integer, Integer> last = changes.lowerEntry(end);
+    return last != null && last.getValue() > start && start < end;
   }
 
   /** Takes the place of a hand-written rule, whose own actions would see the made-up text. */

@@ -131,7 +131,7 @@ final class RecoveryDriver<T extends @Nullable Object> extends Language {
   /** Takes the error of a plain parse, if that is known. */
   private Recovery<T> recover(Request request, @Nullable ParseError first) {
     boolean isTree = request.output() == Output.TREE;
-    
+
     boolean isRejected = first != null && first.kind() == ParseError.Kind.REJECTED;
     Mender mender = new Mender(this, request, false);
     // Compiled rules get through the rest of the text sooner than the tables, and build as well.

@@ -5,7 +5,6 @@ import dev.naur.internal.result.RepairImpl;
 import dev.naur.internal.text.EditedSource;
 import dev.naur.internal.text.Source;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 
 /** The user's text with some edits, whose offsets are the user's. It is immutable. */
@@ -17,11 +16,14 @@ final class Draft {
 
   private final List<Edit> edits;
 
+  /** Whether a token may hold an edit that is not made up, as a name may an inserted keyword. */
+  private final boolean mayBeInToken;
+
   Draft(Source user) {
-    this(user, List.of());
+    this(user, List.of(), false);
   }
 
-  private Draft(Source user, List<Edit> edits) {
+  private Draft(Source user, List<Edit> edits, boolean mayBeInToken) {
     EditedSource.Builder builder = new EditedSource.Builder(user);
     for (Edit edit : edits) {
       if (edit.isMadeUp()) {
@@ -33,6 +35,7 @@ final class Draft {
     this.user = user;
     this.source = builder.build();
     this.edits = edits;
+    this.mayBeInToken = mayBeInToken;
   }
 
   /** Whether edits are in order, and come after its own. */
@@ -51,14 +54,12 @@ final class Draft {
   Draft with(List<Edit> more) {
     List<Edit> all = new ArrayList<>(edits);
     all.addAll(more);
-    return new Draft(user, all);
+    return new Draft(user, all, mayBeInToken);
   }
 
-  /** The same text, in which the edits with these indices count as made up. */
-  Draft makingUp(BitSet indices) {
-    List<Edit> all = new ArrayList<>(edits);
-    indices.stream().forEach(i -> all.set(i, edits.get(i).madeUp()));
-    return indices.isEmpty() ? this : new Draft(user, all);
+  /** The same, in which a repair may be part of a token. */
+  Draft doubtful() {
+    return mayBeInToken ? this : new Draft(user, edits, true);
   }
 
   int size() {
@@ -75,8 +76,9 @@ final class Draft {
     return offset + source.text().length() - user.text().length();
   }
 
+  /** False only if every action may see all of it. */
   boolean hasMadeUpText() {
-    return edits.stream().anyMatch(Edit::isMadeUp);
+    return mayBeInToken || edits.stream().anyMatch(Edit::isMadeUp);
   }
 
   /** The edits that an earlier draft lacks. Those that touch are one repair. */

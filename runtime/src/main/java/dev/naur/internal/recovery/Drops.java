@@ -25,6 +25,9 @@ final class Drops {
   private static final int BRACKET = 24;
   private static final int INSIDE_LINE = 12;
 
+  /** Ending an element keeps what the user wrote of it. */
+  private static final int ENDING_WORD = 2;
+
   /** How much dearer than the cheapest a repair may be, and still win by getting farther. */
   private static final int SLACK = 40;
 
@@ -91,7 +94,8 @@ final class Drops {
     List<Word> ending = trials.continuations.ending(nearest.candidate.state, 0, MAX_ENDING);
     Candidate ended = nearest.candidate;
     for (int i = 0; ending != null && ended != null && i < ending.size(); i++) {
-      ended = trials.inserting(ended, ending.get(i));
+      Word word = ending.get(i);
+      ended = trials.inserting(ended, new Word(word.text(), word.isMadeUp(), ENDING_WORD));
       if (ended != null) {
         all.add(new Resumption(ended, nearest.dropsFrom, 0));
       }

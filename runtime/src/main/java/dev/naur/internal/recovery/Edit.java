@@ -9,8 +9,4 @@ record Edit(int from, int to, String text, boolean isMadeUp) {
   static Edit deletion(int from, int to) {
     return new Edit(from, to, "", false);
   }
-
-  Edit madeUp() {
-    return new Edit(from, to, text, true);
-  }
 }

@@ -1,7 +1,5 @@
 package dev.naur.internal.recovery;
 
-
-
 /** Counts the work of one recovery, in steps that do not depend on what the tables have learnt. */
 final class Effort {
   private static final int STEPS_BETWEEN_CHECKS = 1 << 20;
@@ -26,8 +24,13 @@ final class Effort {
     long before = spent;
     spent += steps;
     boolean polls = spent / STEPS_BETWEEN_CHECKS != before / STEPS_BETWEEN_CHECKS;
-    if (spent > max || (polls && Thread.currentThread().isInterrupted())) { throw new Spent(); } }
+    if (spent > max || (polls && Thread.currentThread().isInterrupted())) {
+      throw new Spent();
+    }
+  }
 
   /** After {@link Spent}, whether there were steps left. */
-  boolean isInterrupted() { return spent <= max; }
+  boolean isInterrupted() {
+    return spent <= max;
+  }
 }

@@ -48,8 +48,7 @@ final class Guesses {
     }
     for (int i = 0, to = at; i < MAX_DELETED && to < text.length(); i++) {
       to = unitEnd(text, to);
-      // It may join two tokens into one that the user has not written.
-      edits.add(Edit.deletion(at, to).madeUp());
+      edits.add(Edit.deletion(at, to));
     }
     for (Map.Entry<String, Boolean> word : words().entrySet()) {
       edits.add(new Edit(at, end, word.getKey(), word.getValue()));
@@ -58,7 +57,7 @@ final class Guesses {
     int farthest = at;
     for (Edit edit : edits) {
       effort.spend((int) Math.min((text.length() + 1L) * STEPS_FOR_A_CHAR, Integer.MAX_VALUE));
-      Draft next = draft.with(List.of(edit));
+      Draft next = draft.with(List.of(edit)).doubtful();
       ParseError later = language.errorIn(next.source);
       if (later == null) {
         return next;

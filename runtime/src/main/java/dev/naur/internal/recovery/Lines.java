@@ -5,6 +5,7 @@ import dev.naur.internal.text.Marker;
 import dev.naur.internal.text.Source;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -106,8 +107,9 @@ final class Lines {
         done = joins ? next : done;
         placed.add(new Edit(start, done, edit.text(), edit.isMadeUp()));
         breaks &= start == done;
-      } else if (marker != null) { breaks = true;
-done = at;
+      } else if (marker != null) {
+        breaks = true;
+        done = at;
         if (marker == Marker.INDENT) {
           blocks.push(blocks.element() + (blocks.element().endsWith("\t") ? "\t" : DEEPER));
         } else if (marker == Marker.DEDENT && blocks.size() > 1) {
@@ -141,7 +143,10 @@ done = at;
       Marker marker = Marker.of(marked.charAt(i));
       depth += marker == Marker.INDENT ? 1 : marker == Marker.DEDENT && depth > 0 ? -1 : 0;
       if (marker == null) {
-        out.append(breaks ? "\n" + DEEPER.repeat(depth) : "").append(marked.charAt(i));
+        if (breaks) {
+          out.append('\n').append(String.join("", Collections.nCopies(depth, DEEPER)));
+        }
+        out.append(marked.charAt(i));
       }
       breaks = marker != null;
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.naur.ParseError;
 import dev.naur.ParseException;
 import dev.naur.Repair;
+import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.result.Errors;
 import dev.naur.internal.result.FarthestFailure;
@@ -16,7 +17,6 @@ import dev.naur.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import dev.naur.internal.graph.Output;
 import org.jspecify.annotations.Nullable;
 
 /** Repairs the syntax errors of one text, from left to right. */
@@ -27,7 +27,7 @@ public final class Mender {
   private final boolean isUnfinished;
   private final List<ParseError> errors = new ArrayList<>();
   private Draft draft;
-private boolean hasGivenUp;
+  private boolean hasGivenUp;
 
   /** The error that has been found and not yet repaired. */
   private @Nullable ParseError pending;
@@ -65,10 +65,12 @@ private boolean hasGivenUp;
   }
 
   /** Whether the repaired text is still wrong, or has nothing of the user's. */
-public boolean hasGivenUp() { return hasGivenUp; }
+  public boolean hasGivenUp() {
+    return hasGivenUp;
+  }
 
-/**
- * Repairs all errors.
+  /**
+   * Repairs all errors.
    *
    * @param first the error of a plain parse, if that is known
    * @param shortcut is asked about the likeliest repair of the first error
@@ -115,7 +117,8 @@ public boolean hasGivenUp() { return hasGivenUp; }
       int at = failure.offset();
       if (errors.isEmpty() && !isUnfinished) {
         Attempt hasty = withinLimits(() -> repairer.repair(at, effort, true));
-        if (hasty != null && shortcut.accepts(hasty.draft().source, hasty.draft().hasMadeUpText())) {
+        if (hasty != null
+            && shortcut.accepts(hasty.draft().source, hasty.draft().hasMadeUpText())) {
           accept(hasty.draft());
           return true;
         }
@@ -147,7 +150,8 @@ public boolean hasGivenUp() { return hasGivenUp; }
       return isLimit(error) ? null : search.get();
     } catch (Effort.Spent e) {
       errors.add(error);
-      pending = effort.isInterrupted() ? Errors.interrupted(draft.user, error.offset()) : tooLong(error);
+      pending =
+          effort.isInterrupted() ? Errors.interrupted(draft.user, error.offset()) : tooLong(error);
       return null;
     }
   }
@@ -188,7 +192,8 @@ public boolean hasGivenUp() { return hasGivenUp; }
     } else if (isLimit(error)) {
       errors.add(error);
     } else {
-      errors.addAll(List.of(error, limit(error, "recovery has found no text that the grammar accepts")));
+      errors.addAll(
+          List.of(error, limit(error, "recovery has found no text that the grammar accepts")));
     }
   }
 

@@ -3,11 +3,11 @@ package dev.naur.internal.recovery;
 import dev.naur.internal.recovery.Spacing.Style;
 import dev.naur.internal.recovery.Trail.Point;
 import dev.naur.internal.table.Stepper.Stop;
+import dev.naur.internal.table.model.Routine;
 import dev.naur.internal.text.EditedSource.Change;
 import dev.naur.internal.text.OffsideRule;
 import dev.naur.internal.text.Source;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Repairer {
   private static final int MAX_CANDIDATES = 6;
   private static final int MAX_TOKENS_IN_LINE = 400;
+  private static final int LAID_OUT = 4096;
 
   /** How many endings are tried from one point, and from how many tokens back at most. */
   private static final int ENDINGS = 12;
@@ -42,6 +43,10 @@ final class Repairer {
 
   private final Set<List<Edit>> tried = new HashSet<>();
   private @Nullable Attempt best;
+
+  /** Its edits, if it was judged without the rest of the text. */
+  private @Nullable List<Edit> bestEdits;
+
   private boolean isSettled;
 
   /** The user's offset that the best has got to, or that any has to get past. */
@@ -72,27 +77,42 @@ final class Repairer {
       return best;
     }
     best = null;
+    bestEdits = null;
     tried.clear();
     Trials trials = new Trials(trail, error, continuations, effort, isUnfinished);
     trials.isHasty = isHasty;
     search(trials, effort);
     isSettled = !trials.hasLeftRivals;
-    best = best == null ? null : withJoinedTokens(best);
+    if (bestEdits != null) {
+      Attempt whole = edited(bestEdits);
+      int at = trail.source.startOf(error);
+      best =
+          follow(whole, Math.max(at, whole.draft().edited())) > Math.max(at, whole.draft().edited())
+              ? whole
+              : null;
+    }
+    best = best == null ? null : withDoubts(best);
     return best;
   }
 
   /** Without its dot {@code a.b} may be one name, which the user has not written. */
-  private Attempt withJoinedTokens(Attempt attempt) {
+  private Attempt withDoubts(Attempt attempt) {
     Trail path = attempt.trail();
     List<Change> changes = path.source.changes();
-    BitSet joining = new BitSet();
+    List<Routine> tokens = continuations.vocabulary.tokens;
     for (int i = draft.size();
-        i < changes.size() && !continuations.vocabulary.tokens.isEmpty();
+        i < changes.size() && !tokens.isEmpty() && !attempt.draft().hasMadeUpText();
         i++) {
       Change change = changes.get(i);
-      joining.set(i, path.isInsideToken(change.start()) || path.isInsideToken(change.end()));
+      int start = path.stepper.skip(change.start());
+      if (path.isInsideToken(change.start())
+          || path.isInsideToken(change.end())
+          || (start < change.end()
+              && tokens.stream().anyMatch(t -> path.stepper.longest(t, start) > start))) {
+        return new Attempt(attempt.draft().doubtful(), path);
+      }
     }
-    return new Attempt(attempt.draft().makingUp(joining), path);
+    return attempt;
   }
 
   private void search(Trials trials, Effort effort) {
@@ -135,12 +155,22 @@ final class Repairer {
 
   private void attempt(List<Edit> edits, int horizon, Effort effort) {
     if (farthest < horizon && !edits.isEmpty() && draft.admits(edits) && tried.add(edits)) {
-      int length = draft.source.text().length();
-      effort.spend(1 + (language.offside() == null ? length / CHARS_IN_A_STEP : length / 4));
-      Attempt next = edited(edits);
-      int reached = follow(next, horizon);
-      if (reached > Math.max(farthest, next.draft().edited())) {
+      int length = draft.user.text().length();
+      int last = edits.get(edits.size() - 1).to();
+      List<Edit> judged = new ArrayList<>(edits);
+      // Under indentation each attempt is laid out anew, which is wasted far past the horizon.
+      long cut = (long) Math.max(horizon, last) + LAID_OUT;
+      boolean isCut = language.offside() != null && cut < length;
+      if (isCut) {
+        judged.add(Edit.deletion((int) cut, length));
+      }
+      Attempt next = edited(judged);
+      int read = next.trail().source.text().length();
+      effort.spend(1 + read / (language.offside() == null ? CHARS_IN_A_STEP : 4));
+      int reached = follow(next, Math.max(horizon, last));
+      if (reached > Math.max(farthest, last)) {
         best = next;
+        bestEdits = isCut ? edits : null;
         farthest = reached;
       }
     }
@@ -167,10 +197,7 @@ final class Repairer {
     Trail path = attempt.trail();
     Source scanned = path.source;
     boolean toEnd = horizon >= draft.user.text().length();
-    int until =
-        toEnd
-            ? Integer.MAX_VALUE
-            : scanned.scanned(Math.max(horizon, attempt.draft().edited())) + Trials.FAR;
+    int until = toEnd ? Integer.MAX_VALUE : scanned.scanned(horizon) + Trials.FAR;
     Stop stop = path.follow(until);
     if (stop == Stop.FAILED
         && isUnfinished
@@ -202,7 +229,7 @@ final class Repairer {
           if (draft.admits(spaced) && tried.add(spaced)) {
             Attempt next = edited(spaced);
             if (follow(next, Integer.MAX_VALUE) == Integer.MAX_VALUE) {
-              return withJoinedTokens(next);
+              return withDoubts(next);
             }
           }
         }

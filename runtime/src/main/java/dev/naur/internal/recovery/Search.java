@@ -35,7 +35,7 @@ final class Search {
 
   private static final int MAX_TRIALS_FOR_SEQUENCES = 4000;
   private static final int MAX_OPENING = 16;
-private static final int MAX_ENDING = 64;
+  private static final int MAX_ENDING = 64;
   private static final int SHORT_LINE = 40;
 
   private final Trail trail;
@@ -66,6 +66,7 @@ private static final int MAX_ENDING = 64;
     if (!near.isEmpty()) {
       insideToken(start(near, 0)).forEach(this::enter);
       end(start(near, 0));
+      separateTwice(start(near, 0));
     }
     if (passed.stream().anyMatch(c -> c.edit != null && c.edit.text().equals("}"))) {
       passed.addAll(Braces.closings(trials, trail.lastPoints(WIDE_FOR_BRACKETS, floor)));
@@ -150,6 +151,33 @@ private static final int MAX_ENDING = 64;
         enter(without.then(word.at(end), after, end, cost));
       }
     }
+  }
+
+  /** Keeps the 2 in {@code [1 2 3]}, for a little less than it costs to replace it by a comma. */
+  private void separateTwice(Candidate from) {
+    int start = lexemes.start(from.at);
+    if (start == trials.text.length()
+        || vocabulary.literals.contains(trials.text.substring(start, lexemes.end(start)))) {
+      return;
+    }
+    for (Candidate before : separated(from)) {
+      Candidate kept = trials.reading(before);
+      for (Candidate after : kept == null ? List.<Candidate>of() : separated(kept)) {
+        enter(after);
+      }
+    }
+  }
+
+  private List<Candidate> separated(Candidate from) {
+    List<Candidate> all = new ArrayList<>();
+    for (Word word : words(from.state)) {
+      Word cheaper = new Word(word.text(), false, Costs.SEPARATOR - 1);
+      Candidate with = word.cost() == Costs.SEPARATOR ? trials.inserting(from, cheaper) : null;
+      if (with != null) {
+        all.add(with);
+      }
+    }
+    return all;
   }
 
   private static boolean isBracket(Word word) {
