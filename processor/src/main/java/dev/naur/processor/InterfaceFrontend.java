@@ -80,6 +80,7 @@ final class InterfaceFrontend implements Frontend {
     Binder binder = new Binder(assembled, entryMethods, context.types(), context.problems());
     Grammar bound = binder.bind();
     standIns = binder.standIns();
+    HiddenTypes.check(declared, bound, standIns.values());
     return bound;
   }
 

@@ -29,6 +29,7 @@ import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** Generates a parser for each {@code @Grammar} interface, or reports what is wrong with it. */
@@ -37,7 +38,7 @@ public final class NaurProcessor extends AbstractProcessor {
   private static final String COMPILE = "naur.compile";
   private static final String DOCS = "naur.docs";
 
-  /** The grammars of this compilation. Only names last, since elements change between rounds. */
+  /** The grammars that came as source. Only names last, since elements change between rounds. */
   private final Set<String> sources = new HashSet<>();
 
   private final Set<String> waiting = new LinkedHashSet<>();
@@ -66,14 +67,19 @@ public final class NaurProcessor extends AbstractProcessor {
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     List<Reporter> reports = new ArrayList<>();
     List<TypeElement> grammars = takeWaiting();
+    Elements elements = processingEnv.getElementUtils();
     for (Element element : Annotations.annotated(annotations, round)) {
       Origins origins = new Origins();
-      Problem misplaced = GrammarInterface.misplaced(element, origins);
+      Problem misplaced = GrammarInterface.misplaced(element, elements, origins);
       if (misplaced != null) {
         reports.add(new Reporter(origins, List.of(misplaced)));
-      } else if (Annotations.grammar(element) != null) {
-        grammars.add((TypeElement) element);
-        sources.add(nameOf((TypeElement) element));
+      } else if (element instanceof TypeElement type && Annotations.grammar(type) != null) {
+        if (GrammarInterface.isInSource(type, processingEnv)) {
+          sources.add(nameOf(type));
+          grammars.add(type);
+        } else if (!GrammarInterface.hasParser(type, elements)) {
+          grammars.add(type);
+        }
       }
     }
     // Parents come first, so that a mistake in one is not reported again for each heir.
@@ -120,7 +126,7 @@ public final class NaurProcessor extends AbstractProcessor {
               ClassName.get(type),
               name,
               compile);
-      ParserFile.write(parser, declared, processingEnv.getFiler(), problems);
+      ParserFile.write(parser, declared, sources.contains(nameOf(type)));
       if (drawsPage) {
         PageFile.write(result, declared, frontend.entryMethods());
       }
@@ -147,9 +153,12 @@ public final class NaurProcessor extends AbstractProcessor {
     if (Problems.hasError(problems) || ownOnly) {
       failed.add(nameOf(type));
     }
+    // A class file has lost its @SuppressWarnings.
+    boolean warns = sources.contains(nameOf(type));
     return new Reporter(
         origins,
         problems.stream()
+            .filter(p -> warns || p.code().isError())
             .filter(p -> !origins.isInherited(p.place()) || (p.code().isError() && !ownOnly))
             .toList());
   }

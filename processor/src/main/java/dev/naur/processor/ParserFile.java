@@ -25,18 +25,25 @@ import javax.lang.model.element.TypeElement;
 final class ParserFile {
   private ParserFile() {}
 
-  static void write(
-      TypeSpec.Builder parser, GrammarInterface declared, Filer filer, List<Problem> problems) {
+  static void write(TypeSpec.Builder parser, GrammarInterface declared, boolean inSource) {
+    Filer filer = declared.context().environment().getFiler();
+    List<Problem> problems = declared.context().problems();
     TypeElement type = declared.type();
     if (type.getModifiers().contains(Modifier.PUBLIC)) {
       parser.addModifiers(Modifier.PUBLIC);
     }
     parser.addAnnotation(declared.stored());
-    parser.alwaysQualify(declared.namesInScope().toArray(String[]::new));
+    declared
+        .membersInScope()
+        .forEach(member -> parser.alwaysQualify(member.getSimpleName().toString()));
     ClassName name = declared.className();
     String source = source(parser.build(), name.packageName(), namesInPackage(type));
     try (Writer out = filer.createSourceFile(name.canonicalName(), type).openWriter()) {
       out.write(LineBreaks.apply(ascii(source)));
+      // Otherwise the copy is there, and Gradle would delete a new one if the build then failed.
+      if (inSource) {
+        declared.keepCopy();
+      }
     } catch (FilerException e) {
       problems.add(
           new Problem(

@@ -1,7 +1,6 @@
 package dev.naur.processor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -105,6 +104,35 @@ class BuildsTest {
         run("java", "-p", runtime + File.pathSeparator + out, "-m", "app/ids.Main"));
   }
 
+  @Test
+  void aGrammarFileIsFoundOnTheModuleSourcePath() throws Exception {
+    String runtime = whereIs(Parser.class);
+    Path out = folder.resolve("out");
+    write("app/module-info.java", "module app { requires dev.naur; }");
+    write("app/p/g.bnf", "<word> ::= [a-z]+");
+    write(
+        "app/p/G.java",
+        """
+        package p;
+        @dev.naur.Grammar(files = "g.bnf") interface G { dev.naur.Parser<String> word(); }
+        """);
+    write("app/p/Main.java", main("p", "new GParser().word().parse(\"ab\")"));
+    javac(
+        "-p",
+        runtime,
+        "-processorpath",
+        CLASS_PATH,
+        "-processor",
+        NAUR,
+        "-d",
+        out,
+        "--module-source-path",
+        folder.resolve("src"),
+        "-m",
+        "app");
+    assertEquals("ab", run("java", "-p", runtime + File.pathSeparator + out, "-m", "app/p.Main"));
+  }
+
   /** Loading classes is most of what a small parse costs in a fresh JVM. */
   @Test
   void aSuccessfulParseLoadsNoGraphAndNoEngine() throws Exception {
@@ -160,9 +188,9 @@ class BuildsTest {
         run("java", "-cp", CLASS_PATH + File.pathSeparator + out, "p.Main"));
   }
 
-  /** Gradle wraps the compiler's objects, so that those classes would fail there. */
+  /** Gradle wraps the compiler's objects, so that those classes fail there unless unwrapped. */
   @Test
-  void itIsIsolatingAndUsesNoClassOfJavacsOwn() throws Exception {
+  void itIsIsolatingAndOnlyOneClassUsesJavacsOwn() throws Exception {
     Path classes = Path.of(whereIs(NaurProcessor.class));
     assertEquals(
         NAUR + ",isolating",
@@ -171,7 +199,10 @@ class BuildsTest {
     try (Stream<Path> files = Files.walk(classes)) {
       for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
         String bytes = Files.readString(file, StandardCharsets.ISO_8859_1);
-        assertFalse(bytes.contains("com/sun/") || bytes.contains("com.sun."), file::toString);
+        assertEquals(
+            file.endsWith("Reprocessing.class"),
+            bytes.contains("com/sun/") || bytes.contains("com.sun."),
+            file::toString);
       }
     }
   }

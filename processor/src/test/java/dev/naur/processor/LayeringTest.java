@@ -173,6 +173,8 @@ class LayeringTest {
       return SEE_THE_COMPILER.contains(from)
           || (use.type().equals("Modifier") && SEE_JAVAPOET.contains(from))
           || (use.type().equals("SourceVersion") && from.startsWith("emit"));
+    } else if (use.to().equals("com.sun.source.util")) {
+      return use.file().equals("Reprocessing");
     } else if (use.to().equals("com.google.auto.service")) {
       return from.isEmpty();
     }

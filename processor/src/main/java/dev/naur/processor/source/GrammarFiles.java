@@ -9,16 +9,21 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import javax.annotation.processing.Filer;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and decodes grammar files. */
 final class GrammarFiles {
-  /** Sources first: the built copy of a resource may be stale. */
+  /** Sources first, which Gradle has on the processor path: a built copy may be stale. */
   private static final List<StandardLocation> LOCATIONS =
       List.of(
-          StandardLocation.SOURCE_PATH, StandardLocation.CLASS_OUTPUT, StandardLocation.CLASS_PATH);
+          StandardLocation.SOURCE_PATH,
+          StandardLocation.MODULE_SOURCE_PATH,
+          StandardLocation.ANNOTATION_PROCESSOR_PATH,
+          StandardLocation.CLASS_OUTPUT,
+          StandardLocation.CLASS_PATH);
 
   private GrammarFiles() {}
 
@@ -31,10 +36,11 @@ final class GrammarFiles {
             + name
             + "\nLooked for "
             + path
-            + " on the source path, among the built resources and on the class path. With Maven,"
-            + " save it as src/main/resources/"
+            + " on the source path, the processor path and the class path, and among the built"
+            + " resources. With Maven, save it as src/main/resources/"
             + path
-            + ".";
+            + ". With Gradle, also add annotationProcessor files('src/main/resources') to the"
+            + " dependencies.";
     if (name.startsWith("/") || name.startsWith("./") || name.contains("../")) {
       mistake =
           "cannot find the grammar file "
@@ -42,7 +48,7 @@ final class GrammarFiles {
               + "\nIt must be in the interface's package or below it. Name it from there, without a leading /, ./ or ../";
     }
     for (StandardLocation location : LOCATIONS) {
-      byte[] bytes = bytes(context.environment().getFiler(), location, folder, name);
+      byte[] bytes = bytes(context, type, location, name);
       if (bytes == null) {
         continue;
       }
@@ -58,7 +64,13 @@ final class GrammarFiles {
   }
 
   private static byte @Nullable [] bytes(
-      Filer filer, StandardLocation location, String folder, String name) {
+      ReadContext context, TypeElement type, StandardLocation location, String name) {
+    String folder = context.elements().getPackageOf(type).getQualifiedName().toString();
+    ModuleElement module = context.elements().getModuleOf(type);
+    if (location.isModuleOrientedLocation() && module != null) {
+      folder = module.getQualifiedName() + "/" + folder;
+    }
+    Filer filer = context.environment().getFiler();
     try (InputStream in = filer.getResource(location, folder, name).openInputStream()) {
       return in.readAllBytes();
     } catch (IOException | RuntimeException e) {

@@ -9,12 +9,12 @@ import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.processor.types.JavaTypes;
 import dev.naur.processor.types.UnresolvedException;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.SourceVersion;
@@ -23,8 +23,10 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code @Grammar} interface, read with its parents and files. */
@@ -39,14 +41,15 @@ public final class GrammarInterface {
     this.context = context;
     this.place = context.whole(type);
     context.types().requireResolved(type);
-    this.declarations = InterfaceReader.read(context, type);
-    this.layer = new LayerReader(context, sources).layer(type, declarations);
+    LayerReader reader = new LayerReader(context, sources);
+    this.declarations = reader.declarations(type);
+    this.layer = reader.layer(type, declarations);
   }
 
   /**
    * Reads an interface that is not {@link #misplaced}.
    *
-   * @param sources the names of the grammars in this compilation; others are read from class files
+   * @param sources the names of the grammars in source; others are read from their stored forms
    * @throws UnresolvedException if it uses what does not exist yet
    */
   public static GrammarInterface read(
@@ -58,18 +61,24 @@ public final class GrammarInterface {
     return read;
   }
 
+  /** Whether the compiler was given the source of a grammar, and not its class file. */
+  public static boolean isInSource(TypeElement type, ProcessingEnvironment environment) {
+    return !Reprocessing.isClassFile(environment, type);
+  }
+
+  /** Whether the class that was generated from a grammar is there. */
+  public static boolean hasParser(TypeElement type, Elements elements) {
+    return StoredForm.find(elements, type) != null;
+  }
+
   /** The error, if one of our annotations stands on this element and no grammar would read it. */
-  public static @Nullable Problem misplaced(Element element, Origins origins) {
+  public static @Nullable Problem misplaced(Element element, Elements elements, Origins origins) {
     AnnotationMirror grammar = Annotations.grammar(element);
     if (grammar != null) {
-      return element.getKind() == ElementKind.INTERFACE
+      String mistake = whyNoGrammar(element, elements);
+      return mistake == null
           ? null
-          : new Problem(
-              ProblemCode.BAD_MEMBER,
-              "@Grammar stands only on an interface\nWrite interface "
-                  + element.getSimpleName()
-                  + ".",
-              origins.whole(element, grammar));
+          : new Problem(ProblemCode.BAD_MEMBER, mistake, origins.whole(element, grammar));
     }
     TypeElement unmarked = null;
     for (Element e = element; e != null; e = e.getEnclosingElement()) {
@@ -92,6 +101,25 @@ public final class GrammarInterface {
                 ? "Move " + element.getSimpleName() + " into one."
                 : "Put @Grammar on " + unmarked.getSimpleName() + "."),
         origins.whole(element, stray));
+  }
+
+  private static @Nullable String whyNoGrammar(Element element, Elements elements) {
+    Name name = element.getSimpleName();
+    if (element.getKind() != ElementKind.INTERFACE) {
+      return "@Grammar stands only on an interface\nWrite interface " + name + ".";
+    }
+    // The class that a compact source file declares, and all inside it, cannot be found by name.
+    TypeElement type = (TypeElement) element;
+    return type.getNestingKind().isNested()
+            && elements.getPackageOf(type).isUnnamed()
+            && elements.getTypeElement(type.getQualifiedName()) == null
+        ? "the generated parser cannot implement "
+            + name
+            + ", because no other file can name what a compact source file declares\nMove it to a"
+            + " file of its own, "
+            + name
+            + ".java."
+        : null;
   }
 
   /** Where an interface's lack of {@code @Grammar} is reported, once for all its annotations. */
@@ -177,17 +205,23 @@ public final class GrammarInterface {
     return StoredForm.write(context, declarations);
   }
 
+  /** Saves the same where it outlasts the generated class, if the build may need it there. */
+  public void keepCopy() throws IOException {
+    String stored = String.join("", StoredForm.lines(context, declarations));
+    Reprocessing.keepCopy(context.environment(), type(), stored);
+  }
+
   /** The types and constants that the generated class inherits, and that would hide an import. */
-  public Set<String> namesInScope() {
-    Set<String> names = new TreeSet<>();
+  public List<Element> membersInScope() {
+    List<Element> members = new ArrayList<>();
     for (TypeMirror supertype : context.types().supertypes(type().asType())) {
       for (Element member : JavaTypes.elementOf(supertype).getEnclosedElements()) {
         if (!(member instanceof ExecutableElement)) {
-          names.add(member.getSimpleName().toString());
+          members.add(member);
         }
       }
     }
-    return names;
+    return members;
   }
 
   /** The name of the class to generate. */

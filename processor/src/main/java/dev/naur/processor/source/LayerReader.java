@@ -13,7 +13,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
-/** Reads the ancestors of a grammar, each once, from source or from their generated classes. */
+/** Reads a grammar and its ancestors, each once, from source or from their stored forms. */
 final class LayerReader {
   private final ReadContext context;
   private final Set<String> sources;
@@ -22,7 +22,7 @@ final class LayerReader {
   /**
    * Starts on one grammar.
    *
-   * @param sources the names of the grammars that are being compiled now
+   * @param sources the names of the grammars that are being compiled from source
    */
   LayerReader(ReadContext context, Set<String> sources) {
     this.context = context;
@@ -41,6 +41,12 @@ final class LayerReader {
     return List.copyOf(parents);
   }
 
+  List<Declaration> declarations(TypeElement type) {
+    return sources.contains(type.getQualifiedName().toString())
+        ? InterfaceReader.read(context, type)
+        : StoredForm.read(context, type);
+  }
+
   Layer layer(TypeElement type, List<Declaration> declarations) {
     List<Layer> parents = parents(type).stream().map(this::ancestor).toList();
     boolean incomplete =
@@ -52,11 +58,7 @@ final class LayerReader {
   private Layer ancestor(TypeElement type) {
     Layer layer = ancestors.get(type);
     if (layer == null) {
-      boolean inSource = sources.contains(type.getQualifiedName().toString());
-      layer =
-          layer(
-              type,
-              inSource ? InterfaceReader.read(context, type) : StoredForm.read(context, type));
+      layer = layer(type, declarations(type));
       ancestors.put(type, layer);
     }
     return layer;

@@ -7,6 +7,7 @@ import dev.naur.Grammar.Notation;
 import dev.naur.grammar.internal.assembly.Declaration;
 import dev.naur.grammar.internal.assembly.MemberHandle;
 import dev.naur.grammar.internal.model.ProblemCode;
+import dev.naur.processor.types.JavaTypes;
 import dev.naur.processor.types.TargetType;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +23,8 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An interface's declarations as text in an annotation of its generated class. Jars that hold it
@@ -46,17 +49,37 @@ final class StoredForm {
     if (declarations.isEmpty()) {
       annotation.addMember("text", "{}");
     }
-    for (Declaration declaration : declarations) {
-      String line =
-          fields(context, declaration).stream()
-              .map(StoredForm::escape)
-              .collect(Collectors.joining("\t", "", "\n"));
+    for (String line : lines(context, declarations)) {
       for (int at = 0; at < line.length(); at += CHUNK) {
         annotation.addMember(
             "text", "$L", literal(line.substring(at, Math.min(line.length(), at + CHUNK))));
       }
     }
+    for (TypeElement parent : LayerReader.parents(context.grammar())) {
+      if (canName(context, parent)) {
+        annotation.addMember("parents", "$T.class", GrammarInterface.className(parent));
+      }
+    }
     return annotation.build();
+  }
+
+  /** A parent behind a plain interface may be private to its package or to its module. */
+  private static boolean canName(ReadContext context, TypeElement parent) {
+    Elements elements = context.elements();
+    TypeElement heir = context.grammar();
+    return context.types().hiddenPart(parent, elements.getPackageOf(heir)) == null
+        && (Objects.equals(elements.getModuleOf(parent), elements.getModuleOf(heir))
+            || heir.getInterfaces().stream().map(JavaTypes::elementOf).anyMatch(parent::equals));
+  }
+
+  static List<String> lines(ReadContext context, List<Declaration> declarations) {
+    return declarations.stream()
+        .map(
+            declaration ->
+                fields(context, declaration).stream()
+                    .map(StoredForm::escape)
+                    .collect(Collectors.joining("\t", "", "\n")))
+        .toList();
   }
 
   /** JavaPoet would break the line at Unicode's line and paragraph separators. */
@@ -94,20 +117,34 @@ final class StoredForm {
     return fields;
   }
 
-  /** The declarations of a parent that was compiled earlier; none after reporting why not. */
-  static List<Declaration> read(ReadContext context, TypeElement parent) {
-    String className = GrammarInterface.className(parent).canonicalName();
-    TypeElement generated = context.elements().getTypeElement(className);
-    AnnotationMirror stored =
-        generated == null ? null : Annotations.find(generated, Annotations.STORED);
+  /** The annotation on the generated class of a grammar, if there is such a class. */
+  static @Nullable AnnotationMirror find(Elements elements, TypeElement grammar) {
+    TypeElement generated =
+        elements.getTypeElement(GrammarInterface.className(grammar).canonicalName());
+    return generated == null ? null : Annotations.find(generated, Annotations.STORED);
+  }
+
+  /** The declarations of a grammar that was compiled earlier; none after reporting why not. */
+  static List<Declaration> read(ReadContext context, TypeElement grammar) {
+    String className = GrammarInterface.className(grammar).canonicalName();
+    boolean own = grammar.equals(context.grammar());
+    AnnotationMirror stored = find(context.elements(), grammar);
+    String text =
+        stored == null
+            ? Reprocessing.copy(context.environment(), grammar)
+            : String.join("", Annotations.strings(stored, "text"));
     String mistake;
-    if (stored == null) {
+    if (text == null) {
       mistake =
           "its generated class "
               + className
-              + " is missing\nCompile it with Naur's processor, in this run or an earlier one.";
-    } else if (!(Annotations.values(stored, "version").get(0) instanceof Integer version)
-        || version > VERSION) {
+              + " is missing\n"
+              + (own
+                  ? "Compile its source again, as a clean build does."
+                  : "Compile it with Naur's processor, in this run or an earlier one.");
+    } else if (stored != null
+        && (!(Annotations.values(stored, "version").get(0) instanceof Integer version)
+            || version > VERSION)) {
       mistake =
           "a newer Naur stored it in format "
               + Annotations.values(stored, "version").get(0)
@@ -116,7 +153,7 @@ final class StoredForm {
               + "\nUpgrade naur-processor and naur-runtime.";
     } else {
       try {
-        return parse(context, parent, String.join("", Annotations.strings(stored, "text")));
+        return parse(context, grammar, text);
       } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
         mistake =
             className + " does not belong to it (" + e.getMessage() + ")\nCompile both again.";
@@ -124,7 +161,10 @@ final class StoredForm {
     }
     context.report(
         ProblemCode.UNREADABLE_GRAMMAR,
-        "cannot extend the grammar " + parent.getQualifiedName() + ": " + mistake,
+        (own ? "cannot read the class file of the grammar " : "cannot extend the grammar ")
+            + grammar.getQualifiedName()
+            + ": "
+            + mistake,
         context.whole(context.grammar()));
     return List.of();
   }

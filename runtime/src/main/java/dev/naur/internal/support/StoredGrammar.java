@@ -17,4 +17,10 @@ public @interface StoredGrammar {
 
   /** One text, cut into pieces that fit a class file. */
   String[] text();
+
+  /**
+   * The generated classes of its parents. Nothing reads them: they tell an incremental build to
+   * generate this class again when what they store has changed, as after an edit to a grammar file.
+   */
+  Class<?>[] parents() default {};
 }
