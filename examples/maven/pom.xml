@@ -38,24 +38,25 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
-      <!-- Only for grammar files: Maven does not compile again when a resource has changed. -->
+      <!-- Only for grammar files: deletes the classes if one is newer, so that Maven compiles again. -->
       <plugin>
-        <artifactId>maven-clean-plugin</artifactId>
-        <version>3.5.0</version>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
         <executions>
           <execution>
-            <id>compile-afresh</id>
-            <phase>initialize</phase>
+            <id>watch-grammar-files</id>
+            <phase>process-resources</phase>
             <goals>
-              <goal>clean</goal>
+              <goal>run</goal>
             </goals>
             <configuration>
-              <excludeDefaultDirectories>true</excludeDefaultDirectories>
-              <filesets>
-                <fileset>
-                  <directory>${project.build.outputDirectory}</directory>
-                </fileset>
-              </filesets>
+              <target>
+                <dependset>
+                  <srcfileset dir="src/main/resources" includes="**/*.*bnf, **/*.g4"
+                              erroronmissingdir="false"/>
+                  <targetfileset dir="${project.build.outputDirectory}" includes="**/*.class"/>
+                </dependset>
+              </target>
             </configuration>
           </execution>
         </executions>

@@ -1,0 +1,3 @@
+package index;
+
+public @interface Indexed {}
