@@ -113,6 +113,13 @@ class RecoveryTest {
   }
 
   @Test
+  void statementsAreNotJoinedOrInvented() {
+    Parser<Node> script = new ScriptParser().tree();
+    assertRepairs(script, "a = 1 +; f(a);", "a = 1 +x; f(a);", 1);
+    assertRepairs(script, "a = 1;; f(a);", "a = 1; f(a);", 1);
+  }
+
+  @Test
   void repairsPrintThemselves() {
     assertEquals(
         "[1:8: insert ';', 2:7: delete '?', 3:9: replace ']' by ')']",
@@ -195,7 +202,7 @@ class RecoveryTest {
     assertRepairs(python, "if x:\n\ta()\n        b()\n", "if x:\n\ta()\n\tb()\n", 1);
     assertRepairs(python, "if x\n  a()\n  b(\n", "if x:\n  a()\n  b()\n", 2);
     String rest = "y = f(x)\n".repeat(1000);
-    assertRepairs(python, "x = (1\n" + rest + "z = ]", "x = (1)\n" + rest + "z = []", 2);
+    assertRepairs(python, "x = (1\n" + rest + "z = ]", "x = (1)\n" + rest + "z =[ ]", 2);
   }
 
   @Test

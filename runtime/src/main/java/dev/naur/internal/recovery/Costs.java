@@ -11,6 +11,9 @@ final class Costs {
   /** A token leaves a hole in the value, where a keyword such as {@code true} would invent one. */
   static final int TOKEN = 10;
 
+  /** Deleting a semicolon that ends something, and so joining it with what comes next. */
+  static final int JOINING = 11;
+
   /** A stray closing bracket is taken away, not given a partner. */
   static final int OPENER = 11;
 

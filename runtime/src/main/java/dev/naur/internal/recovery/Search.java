@@ -134,7 +134,7 @@ final class Search {
   private void editOnce(Candidate from, boolean onlyBrackets) {
     int start = lexemes.start(from.at);
     int end = start == trials.text.length() ? start : lexemes.end(start);
-    Candidate without = end == start ? null : from.deleting(start, end, Costs.DELETION);
+    Candidate without = end == start ? null : from.deleting(start, end, deletionCost(from, start));
     boolean mayGo = without != null && (!onlyBrackets || lexemes.nesting(start, end) != 0);
     enter(mayGo ? without : null);
     for (Word word : words(from.state)) {
@@ -151,6 +151,13 @@ final class Search {
         enter(without.then(word.at(end), after, end, cost));
       }
     }
+  }
+
+  private int deletionCost(Candidate from, int start) {
+    String text = trials.text;
+    boolean joins =
+        text.charAt(start) == ';' && from.at > 0 && ";{}".indexOf(text.charAt(from.at - 1)) < 0;
+    return joins ? Costs.JOINING : Costs.DELETION;
   }
 
   /** Keeps the 2 in {@code [1 2 3]}, for a little less than it costs to replace it by a comma. */

@@ -124,7 +124,7 @@ final class Vocabulary {
   private static Word literal(String text) {
     boolean separates =
         text.length() == 1 && (SEPARATORS.contains(text) || Marker.of(text.charAt(0)) != null);
-    int cost = Lexemes.nesting(text.charAt(0)) > 0 ? Costs.OPENER : Costs.OPERATOR;
+    int cost = Lexemes.nesting(text.charAt(text.length() - 1)) > 0 ? Costs.OPENER : Costs.OPERATOR;
     cost = Words.isPart(text.codePointAt(0)) ? Costs.KEYWORD : cost;
     return new Word(text, false, separates ? Costs.SEPARATOR : cost);
   }
