@@ -46,8 +46,8 @@ final class Linker {
       step = new BuildStep(BuildStep.Kind.OPEN_RULE, linker.link(rule.body(), output, close).step);
     }
     // The table knows states by their steps, so one search must not see two versions of them.
-    Object earlier = rule.linked().compareAndExchange(output.slot(), null, step);
-    return earlier instanceof Step known ? known : step;
+    rule.linked().compareAndSet(output.slot(), null, step);
+    return rule.linked().get(output.slot()) instanceof Step first ? first : step;
   }
 
   Continuation link(Combinator c, Output output, Continuation rest) {
