@@ -163,10 +163,15 @@ final class TerminalSteps {
         || rest.then(m.frame.follow).takesFrom(run, beyondAscii);
   }
 
+  /** The offset after the text that would be skipped before the end of input. */
+  private static int afterTrailing(Machine m) {
+    int skip = OffsetFlags.trailing(m.flags);
+    return skip == 0 ? m.pos : m.afterSkipping(m.search.skip(skip));
+  }
+
   static Step end(Step next) {
     return m -> {
-      int skip = OffsetFlags.trailing(m.flags);
-      int at = skip == 0 ? m.pos : m.afterSkipping(m.search.skip(skip));
+      int at = afterTrailing(m);
       if (m.peek(at) < 0) {
         return next;
       }
@@ -221,7 +226,8 @@ final class TerminalSteps {
   static @Nullable Step reject(Machine m, ParseError why) {
     m.search.inUserCode = false;
     if (m.frame.failures != null) {
-      m.frame.failures.reject(m.pos, why);
+      // A refused reading that has only skipped text left has got as far as any.
+      m.frame.failures.reject(afterTrailing(m) == m.length ? m.length : m.pos, why);
     }
     return null;
   }

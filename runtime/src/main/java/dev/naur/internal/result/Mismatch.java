@@ -44,9 +44,10 @@ final class Mismatch {
 
   private final int lineEnd;
 
-  // These two hold on to the grammar and to the text that it read, so they are null if possible.
+  // These hold on to the grammar and to the text that it read, so they are null if possible.
   private final @Nullable Supplier<@Nullable Misspelling> earlierWord;
   private final @Nullable IntSupplier openBracket;
+  private final @Nullable IntSupplier tokenEnd;
 
   private @Nullable List<String> expected;
   private @Nullable Misspelling misspelling;
@@ -69,6 +70,9 @@ final class Mismatch {
     this.marker = scanned.markerAt(offset);
     this.lineEnd = scanned.endOf(offset);
     this.earlierWord = reparser == null ? null : reparser.suspect(offset, insideName != null);
+    IntSupplier longest = reparser == null || insideName != null ? null : reparser.tokenEnd(offset);
+    this.tokenEnd =
+        longest == null ? null : () -> scanned.endOf(Math.max(offset, longest.getAsInt()));
     String text = source.text();
     // An error about a marker stands at the next token, but an unclosed string ends with its line.
     int start = marker != null && insideName != null ? lineEnd : scanned.startOf(offset);
@@ -178,10 +182,12 @@ final class Mismatch {
       return Errors.END_OF_INPUT;
     } else if (marker == Marker.NEWLINE) {
       return marker.shown() + (span.start() == lineEnd ? "" : " " + source.line(lineEnd));
+    } else if (marker != null) {
+      return marker.shown();
     }
-    return marker != null
-        ? marker.shown()
-        : Escapes.quoteShort(source.text(), span.start(), span.end());
+    // Where '[[a]]' bars '[', "expected '[' but found '['" would explain nothing.
+    int end = tokenEnd == null ? span.end() : Math.max(span.end(), tokenEnd.getAsInt());
+    return Escapes.quoteShort(source.text(), span.start(), end);
   }
 
   /** The lines that follow the message. */

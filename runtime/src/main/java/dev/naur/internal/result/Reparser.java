@@ -1,6 +1,7 @@
 package dev.naur.internal.result;
 
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,9 @@ public interface Reparser {
    * @param isInToken whether the error stands inside a token
    */
   @Nullable Supplier<@Nullable Misspelling> suspect(int offset, boolean isInToken);
+
+  /** If tokens compete, returns what finds the end of the longest one at an offset, or -1. */
+  @Nullable IntSupplier tokenEnd(int offset);
 
   /** The brackets that the grammar has read and not closed, or null if that cannot be told. */
   @Nullable OpenBrackets openBrackets();

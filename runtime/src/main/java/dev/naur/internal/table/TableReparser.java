@@ -8,6 +8,7 @@ import dev.naur.internal.result.Reparser;
 import dev.naur.internal.table.learn.Attempts.Attempt;
 import dev.naur.internal.table.learn.Program;
 import dev.naur.internal.table.memo.HandOver;
+import dev.naur.internal.table.model.Routine;
 import dev.naur.internal.table.model.Step;
 import dev.naur.internal.table.model.Symbol;
 import dev.naur.internal.table.model.Terminal;
@@ -16,6 +17,7 @@ import dev.naur.internal.text.Spelling;
 import dev.naur.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -149,6 +151,22 @@ public final class TableReparser implements Reparser {
     } catch (HandOver e) {
       return -1;
     }
+  }
+
+  @Override
+  public @Nullable IntSupplier tokenEnd(int offset) {
+    Routine contest = program.contest;
+    if (contest == null) {
+      return null;
+    }
+    return () -> {
+      Runs runs = new Runs(grammar, program, request);
+      try {
+        return runs.complete(new Run(runs, contest, offset, Run.Goal.LONGEST)).finishedAt;
+      } catch (HandOver e) {
+        return -1;
+      }
+    };
   }
 
   @Override

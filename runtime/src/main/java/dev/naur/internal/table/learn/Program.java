@@ -20,6 +20,7 @@ import dev.naur.internal.table.model.Vocabulary;
 import dev.naur.internal.table.regex.Alphabet;
 import dev.naur.internal.table.regex.Regexes;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,9 @@ public final class Program {
 
   /** Matches all that the grammar's own skip takes, if it has one. */
   public final @Nullable Routine skip;
+
+  /** Matches the longest literal or token, if those compete. */
+  public final @Nullable Routine contest;
 
   /** For each skip, the grammar's own first, finds one piece of its text. */
   public final ScanState[] skipOnce;
@@ -79,6 +83,7 @@ public final class Program {
     }
     this.skip = skipRule == null ? null : skips[0];
     linker.finish();
+    this.contest = contestOf(linker.terminals.all);
     regexes.counts = true;
     this.scanDropsDoomed = linker.translator.dropsDoomed;
     this.vocabulary = new Vocabulary(linker.terminals.all);
@@ -107,6 +112,15 @@ public final class Program {
       root.initialHeld = sets.push(gaps.top(root.start(), gaps.of(Gap.HOLD, null)), Stacks.EMPTY);
       root.initialGlued = sets.push(gaps.top(root.start(), gaps.of(Gap.GLUE, null)), Stacks.EMPTY);
     }
+  }
+
+  private static @Nullable Routine contestOf(List<Terminal> terminals) {
+    for (Terminal terminal : terminals) {
+      if (terminal.contest != null) {
+        return terminal.contest.root();
+      }
+    }
+    return null;
   }
 
   /** Skipped text is any number of one token. */

@@ -99,6 +99,9 @@ class SyntaxErrorsTest {
           <s> ::= <i> | <f>; <i> ::= '0x' [0-9]; <f> ::= '0x' '.'; @tokens i f # 0x? # expected '.' or [0-9] but found '?' in the <f> or <i> that began at 1:1
           <s> ::= 'x' '=' <b> <e>; <e> ::= ([0-9] | '(' <e> ')') ++ '+'; <b> ::= ' '*; @expected e "a sum" # x=1+? # expected '(' or [0-9] but found '?'
           <s> ::= ('_'? <s>*) 'a'; @expected s "an S"           # ?   # expected an S but found '?'
+          <s> ::= '<' 'a' '>' | '>>'; @longestMatch             # <a>> # expected '>' but found '>>'
+          <s> ::= '=' <i> | <d>; <i> ::= [0-9]; <d> ::= [0-9] '.' [0-9]; @tokens i d; @longestMatch # =1.5 # expected <i> but found '1.5'
+          <s> ::= (('a' '>' | '>>') %newline)*; @indentation    # a>>  # expected '>' but found '>>'
           <s> ::= &([a-z] | '_') .                              # 1   # expected '_' or [a-z] but found '1'
           <s> ::= 'a' &(&<n> | 'b' 'c') .; <n> ::= [0-9]+; @tokens n; @skip ' ' # a b d # expected <n> but found 'b'
           <s> ::= <a> | 'x'; <a> ::= <b> | 'y'; <b> ::= 'z'; @expected a "an A"; @expected b "a B" # ? # expected an A or 'x' but found '?'
@@ -196,5 +199,14 @@ class SyntaxErrorsTest {
     assertEquals(
         "2:3: expected ':' but found end of line 1\n  1 | while a\n    |        ^",
         error(BLOCKS, "while a\n  b\n").render());
+  }
+
+  @Test
+  void aFilterKeepsItsMessageBeforeTrailingSkippedText() {
+    Parser<Node> refusing = SCRIPT.filter(tree -> tree.children().size() > 1, "too short");
+    assertEquals("1:2: too short", error(refusing, " print a; # b\n").message());
+    assertEquals(ParseError.Kind.UNEXPECTED_EOF, error(refusing, "print a; print ").kind());
+    Parser<Node> blocks = BLOCKS.filter(tree -> tree.children().size() > 1, "too short");
+    assertEquals("1:1: too short", error(blocks, "a \n\n").message());
   }
 }
