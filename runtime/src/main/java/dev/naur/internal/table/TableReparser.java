@@ -62,7 +62,7 @@ public final class TableReparser implements Reparser {
     if (program.vocabulary.isEmpty() || !program.events.customs.isEmpty()) {
       return null;
     }
-    String text = request.source().text();
+    String text = request.source().written();
     int floor = Math.max(request.from(), offset - WINDOW);
     int end = offset;
     while (end > floor && Character.isWhitespace(text.charAt(end - 1))) {
@@ -100,7 +100,7 @@ public final class TableReparser implements Reparser {
   private record Suspect(int start, int end, List<String> literals) {}
 
   private @Nullable Suspect suspectAt(int start) {
-    String text = request.source().text();
+    String text = request.source().written();
     int end = Words.end(text, start);
     List<String> literals = program.vocabulary.near(text, start, end);
     return literals.isEmpty() ? null : new Suspect(start, end, literals);
@@ -124,7 +124,7 @@ public final class TableReparser implements Reparser {
         mending.add(literal);
       }
     }
-    String text = request.source().text();
+    String text = request.source().written();
     List<String> nearest = Spelling.nearest(text, suspect.start, mending);
     return nearest.isEmpty()
         ? null
@@ -135,11 +135,11 @@ public final class TableReparser implements Reparser {
    * With the literal for the word, how far after it tokens are read. It is negative if it is not.
    */
   private int charsReadAfter(Suspect suspect, String literal, int offset) {
-    String text = request.source().text();
+    String text = request.source().written();
     String head = text.substring(request.from(), suspect.start) + literal;
     int end = Math.min(text.length(), Math.max(offset, suspect.end) + WINDOW);
     String tail = text.substring(suspect.end, end);
-    Source mended = new Source(head + tail, null);
+    Source mended = request.source().like(head + tail);
     Runs runs =
         new Runs(
             grammar,
