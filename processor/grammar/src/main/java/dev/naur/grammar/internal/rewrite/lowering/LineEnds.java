@@ -66,9 +66,10 @@ public final class LineEnds {
       // The skip [ \n]+ takes both breaks of "\n\n\t", and the branch above never sees the tab.
       if (skip != null && edge(skip, true, new HashSet<>()).intersects(BREAKS)) {
         Term midLine = Terms.seq(any(CodePointSet.ALL), new Term.Chars(BREAKS.complement(), ""));
+        // Only the longest match counts. To try shorter ones, compiled code would hand over.
+        Term piece = new Term.Longest(null, lowered);
         more.add(
-            Terms.seq(
-                new Term.Except(lowered, Terms.choice(List.of(midLine, Terms.EMPTY))), blanks));
+            Terms.seq(new Term.Except(piece, Terms.choice(List.of(midLine, Terms.EMPTY))), blanks));
       }
     } else if (!lacking.isEmpty()) {
       more.add(new Term.Chars(lacking, ""));
