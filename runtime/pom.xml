@@ -39,6 +39,26 @@
         </configuration>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>animal-sniffer-maven-plugin</artifactId>
+        <!-- Later ones need Maven 3.9. -->
+        <version>1.28</version>
+        <configuration>
+          <!-- Android's API 26, and the methods that its compiler D8 replaces by code of its own. -->
+          <signature>
+            <groupId>com.toasttab.android</groupId>
+            <artifactId>gummy-bears-api-26</artifactId>
+            <version>0.15.0</version>
+          </signature>
+          <ignores>
+            <!-- D8 turns records into plain classes. -->
+            <ignore>java.lang.Record</ignore>
+            <!-- .ci/android checks the examples' generated classes here, without their grammars. -->
+            <ignore>dev.naur.examples.*</ignore>
+          </ignores>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <execution>
@@ -58,4 +78,30 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>lint</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>animal-sniffer-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
