@@ -23,9 +23,11 @@ final class Lexer {
   static final int OPEN = -1;
 
   private static final int FAILED = -1;
-  private static final Pattern LINE_START =
-      Pattern.compile("(?s)(.*[\\r\\n]|" + Layout.INDENT.mark + ")?[ \\t\\f]*");
+  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\xA0\\xAD\\x{FDD0}-\\x{FDEF}\\x{FFFF}]");
+  private static final Pattern FIRST_LINE = Pattern.compile(Layout.INDENT.mark + "?[ \\t\\f]*");
+  private static final Pattern NEW_LINE = Pattern.compile("(?s).*[\\r\\n][ \\t\\f]*");
 
+  private static final Map<String, String> QUOTED = new ConcurrentHashMap<>();
   private static final Map<String, Pattern> CLASSES = new ConcurrentHashMap<>();
 
   private final Bnf grammar;
@@ -55,13 +57,14 @@ final class Lexer {
     return skipped.computeIfAbsent(List.of(skip, at.offset()), key -> skipFrom(skip, at.offset()));
   }
 
-  /** The blanks that begin a line are skipped, whatever has taken the line break before them. */
-  private int afterIndentation(int offset) {
+  /** The blanks that begin a line are skipped, whatever part of the skip has taken the line break. */
+  private int afterIndentation(int from, int offset) {
     int end = offset;
     while (end < input.length() && " \t\f".indexOf(input.charAt(end)) >= 0) {
       end++;
     }
-    return end > offset && LINE_START.matcher(input).region(0, offset).matches() ? end : offset;
+    boolean beginsLine = FIRST_LINE.matcher(input).region(0, offset).matches() || NEW_LINE.matcher(input).region(from, offset).matches();
+    return beginsLine ? end : offset;
   }
 
   /** The end of the longest single match of a skip, or -1. */
@@ -75,7 +78,7 @@ final class Lexer {
         grammar.settings().indentation() != null && skip.equals(Gap.of(grammar).skip());
     int end = FAILED;
     for (int next = offset; next > end; next = longest(inside, skip, end)) {
-      end = indented ? afterIndentation(next) : next;
+      end = indented ? afterIndentation(offset, next) : next;
     }
     farthest.addIfPast(end, inside.farthest);
     return end;
@@ -93,7 +96,7 @@ final class Lexer {
         && (textEnd != OPEN || !isBarred(literal, at, start, end))) {
       return List.of(Match.leaf(literal, at, start, end));
     }
-    return fail(at, start, quote(literal.text()));
+    return fail(at, start, QUOTED.computeIfAbsent(literal.text(), Lexer::quote));
   }
 
   List<Match> character(CharClass set, At at) {
@@ -232,7 +235,13 @@ final class Lexer {
   /** The text as a literal of the notation. */
   static String quote(String text) {
     String escaped = text.replace("\\", "\\\\").replace("'", "\\'");
-    return "'" + escaped.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t") + "'";
+    return "'" + INVISIBLE.matcher(escaped).replaceAll(found -> escape(found.group())) + "'";
+  }
+
+  /** As the replacement of a match, so with its backslash doubled. */
+  private static String escape(String invisible) {
+    int named = "\n\r\t\f".indexOf(invisible);
+    return "\\\\" + (named >= 0 ? "nrtf".substring(named, named + 1) : "u%04X".formatted((int) invisible.charAt(0)));
   }
 
   private boolean continuesWord(int offset) {

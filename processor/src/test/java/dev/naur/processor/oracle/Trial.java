@@ -18,8 +18,8 @@ import java.util.function.Predicate;
 final class Trial {
   private static final int BATCH = 100;
 
-  /** Leaves, recovery and completion are tried on one input in so many. */
-  private static final int EDITED = 3;
+  /** Leaves, recovery and completion are tried on one input in so many, whatever the stride. */
+  private static final int EDITED = 24;
 
   /** One grammar in so many also gets random bytes. */
   private static final int NOISY = 3;
@@ -80,7 +80,7 @@ final class Trial {
       if (seed % NOISY == 0) {
         inputs.add(noise);
       }
-      Predicate<String> edits = input -> input.hashCode() % EDITED == 0 || input.equals(noise);
+      Predicate<String> edits = input -> input.hashCode() % Math.max(1, EDITED / stride) == 0 || input.equals(noise);
       subjects.add(new Subject(seed, "G" + Long.toUnsignedString(seed), grammar, inputs, edits));
     }
     Batch compiled = Subject.compile(subjects, true);
