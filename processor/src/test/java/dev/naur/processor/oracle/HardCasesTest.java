@@ -81,9 +81,14 @@ class HardCasesTest {
     A_REPEATED_LABEL_THAT_MAY_BE_EMPTY_IS_RECALLED(
         rule("<s> ::= <t>") + token("<t> ::= (m:'a'*)+ !$m"), "a", "(s 0 1 (t 0 1))"),
     PROGRESS_COUNTS_THOUGH_AN_EMPTY_LABEL_BARS_THE_END(
-        rule("<s> ::= <t>") + token("<t> ::= m:'-'? [0-9]+ !$m"), "12", error("UNEXPECTED_EOF", 2, "[0-9]")),
+        rule("<s> ::= <t>") + token("<t> ::= m:'-'? [0-9]+ !$m"),
+        "12",
+        error("UNEXPECTED_EOF", 2, "[0-9]")),
     LEADING_BLANKS_ARE_SKIPPED_WHATEVER_TOOK_THE_LINE_BREAK(
-        "@Skip(\"[ \\n]+\") @Indentation" + rule("<s> ::= 'a' %newline %indent 'b' %newline %dedent"), "a\n\n\tb", "(s 0 5)"),
+        "@Skip(\"[ \\n]+\") @Indentation"
+            + rule("<s> ::= 'a' %newline %indent 'b' %newline %dedent"),
+        "a\n\n\tb",
+        "(s 0 5)"),
     A_FIRST_LINE_OF_BLANKS_DOES_NOT_COUNT(
         SKIP + "@Indentation" + rule("<s> ::= ('a' %newline)*"), "\t\na", "(s 2 3)"),
     A_CONTINUATION_NEEDS_A_LINE_BREAK(

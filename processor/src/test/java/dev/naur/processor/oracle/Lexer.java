@@ -23,7 +23,8 @@ final class Lexer {
   static final int OPEN = -1;
 
   private static final int FAILED = -1;
-  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\xA0\\xAD\\x{FDD0}-\\x{FDEF}\\x{FFFF}]");
+  private static final Pattern INVISIBLE =
+      Pattern.compile("[\\p{Cc}\\p{Cs}\\xA0\\xAD\\x{FDD0}-\\x{FDEF}\\x{FFFF}]");
   private static final Pattern FIRST_LINE = Pattern.compile(Layout.INDENT.mark + "?[ \\t\\f]*");
   private static final Pattern NEW_LINE = Pattern.compile("(?s).*[\\r\\n][ \\t\\f]*");
 
@@ -57,13 +58,17 @@ final class Lexer {
     return skipped.computeIfAbsent(List.of(skip, at.offset()), key -> skipFrom(skip, at.offset()));
   }
 
-  /** The blanks that begin a line are skipped, whatever part of the skip has taken the line break. */
+  /**
+   * The blanks that begin a line are skipped, whatever part of the skip has taken the line break.
+   */
   private int afterIndentation(int from, int offset) {
     int end = offset;
     while (end < input.length() && " \t\f".indexOf(input.charAt(end)) >= 0) {
       end++;
     }
-    boolean beginsLine = FIRST_LINE.matcher(input).region(0, offset).matches() || NEW_LINE.matcher(input).region(from, offset).matches();
+    boolean beginsLine =
+        FIRST_LINE.matcher(input).region(0, offset).matches()
+            || NEW_LINE.matcher(input).region(from, offset).matches();
     return beginsLine ? end : offset;
   }
 
@@ -241,7 +246,10 @@ final class Lexer {
   /** As the replacement of a match, so with its backslash doubled. */
   private static String escape(String invisible) {
     int named = "\n\r\t\f".indexOf(invisible);
-    return "\\\\" + (named >= 0 ? "nrtf".substring(named, named + 1) : "u%04X".formatted((int) invisible.charAt(0)));
+    return "\\\\"
+        + (named >= 0
+            ? "nrtf".substring(named, named + 1)
+            : "u%04X".formatted((int) invisible.charAt(0)));
   }
 
   private boolean continuesWord(int offset) {

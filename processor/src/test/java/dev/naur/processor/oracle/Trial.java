@@ -80,7 +80,8 @@ final class Trial {
       if (seed % NOISY == 0) {
         inputs.add(noise);
       }
-      Predicate<String> edits = input -> input.hashCode() % Math.max(1, EDITED / stride) == 0 || input.equals(noise);
+      Predicate<String> edits =
+          input -> input.hashCode() % Math.max(1, EDITED / stride) == 0 || input.equals(noise);
       subjects.add(new Subject(seed, "G" + Long.toUnsignedString(seed), grammar, inputs, edits));
     }
     Batch compiled = Subject.compile(subjects, true);

@@ -86,7 +86,8 @@ public final class Slots {
       case CHOICE -> regexes.choice(parts);
       case REPEAT -> regexes.repeat(parts.get(0), regex.min, regex.max);
       case AND -> regexes.and(parts.get(0));
-      case NOT -> regexes.not(parts.get(0));
+      // Not simplified: a reading that an empty $m dooms in !$m still counts for errors.
+      case NOT -> regexes.make(Kind.NOT, 0, 0, parts.get(0));
       case DIFFERENCE -> regexes.difference(parts.get(0), parts.get(1));
       case LONGEST -> regexes.longest(parts.get(0));
       default -> Regex.BARRIER;
