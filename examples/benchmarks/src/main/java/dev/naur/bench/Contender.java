@@ -166,7 +166,7 @@ public enum Contender {
     };
   }
 
-  /** For a good text this is {@code parse}. Messages are part of the cost here too. */
+  /** For a good text this is a plain parse. Messages are part of the cost here too. */
   private static Reading recovered(Parser<?> parser) {
     Parser<?> tolerant = parser.withLimits(Limits.defaults().withMaxErrors(1000));
     return text -> {
