@@ -37,7 +37,8 @@ public final class Repl {
 
   /** Reads and runs statements until the end of input. */
   public static void start() throws IOException {
-    try (Terminal terminal = TerminalBuilder.builder().dumb(true).build()) {
+    // JLine would ask the terminal about graphemes, and a late answer would be read as "[?1;2c".
+    try (Terminal terminal = TerminalBuilder.builder().dumb(true).graphemeCluster(false).build()) {
       new Repl(terminal.writer()).readFrom(terminal);
     }
   }
