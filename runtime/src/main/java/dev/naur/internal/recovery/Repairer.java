@@ -99,12 +99,14 @@ final class Repairer {
   private Attempt withDoubts(Attempt attempt) {
     Trail path = attempt.trail();
     List<Change> changes = path.source.changes();
-    List<Routine> tokens = continuations.vocabulary.tokens;
+    Vocabulary vocabulary = continuations.vocabulary;
     for (int i = draft.size();
-        i < changes.size() && !tokens.isEmpty() && !attempt.draft().hasMadeUpText();
+        i < changes.size() && !vocabulary.tokens.isEmpty() && !attempt.draft().hasMadeUpText();
         i++) {
       Change change = changes.get(i);
       int start = path.stepper.skip(change.start());
+      List<Routine> tokens =
+          vocabulary.tokensOf(continuations.next(path.pointAt(change.start()).state()));
       if (path.isInsideToken(change.start())
           || path.isInsideToken(change.end())
           || (start < change.end()

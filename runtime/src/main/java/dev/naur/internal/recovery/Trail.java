@@ -95,18 +95,20 @@ final class Trail {
 
   /** Whether an offset that it has passed lies between two chars of one token. */
   boolean isInsideToken(int offset) {
+    return stepper.skip(pointAt(offset).offset) < offset;
+  }
+
+  /** The last point that is not after an offset. */
+  Point pointAt(int offset) {
     Kept kept = last;
     while (kept.before != null && kept.point.offset > offset) {
       kept = kept.before;
     }
-    for (Point point = kept.point; point.offset < offset; ) {
-      Point next = after(point);
-      if (next == null || next.offset > offset) {
-        return next != null && stepper.skip(point.offset) < offset;
-      }
+    Point point = kept.point;
+    for (Point next = after(point); next != null && next.offset <= offset; next = after(next)) {
       point = next;
     }
-    return false;
+    return point;
   }
 
   private @Nullable Point after(Point point) {

@@ -16,6 +16,7 @@ import dev.naur.internal.text.Marker;
 import dev.naur.internal.text.Source;
 import dev.naur.internal.text.Words;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -78,6 +79,18 @@ final class Vocabulary {
     Rule skip = language.skip();
     this.blank = skip == null ? "" : blank(skip, samples);
     this.pieces = pieces(samples);
+  }
+
+  /** The roots of the tokens that have one of the words with these indices. */
+  List<Routine> tokensOf(BitSet wanted) {
+    List<Routine> roots = new ArrayList<>();
+    indices.forEach(
+        (terminal, index) -> {
+          if (wanted.get(index) && terminal.kind == Terminal.Kind.TOKEN && terminal.root != null) {
+            roots.add(terminal.root);
+          }
+        });
+    return roots;
   }
 
   /** The index of a terminal's word, or -1 if no text was found for it. */
