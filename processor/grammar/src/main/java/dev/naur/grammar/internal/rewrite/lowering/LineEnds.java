@@ -7,6 +7,7 @@ import dev.naur.grammar.internal.model.Exprs;
 import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.model.Lexing;
 import dev.naur.grammar.internal.model.Unicode;
+import dev.naur.grammar.internal.normal.ProductionId;
 import dev.naur.grammar.internal.normal.Term;
 import dev.naur.grammar.internal.normal.Terms;
 import dev.naur.internal.text.CodePointSet;
@@ -67,9 +68,16 @@ public final class LineEnds {
       if (skip != null && edge(skip, true, new HashSet<>()).intersects(BREAKS)) {
         Term midLine = Terms.seq(any(CodePointSet.ALL), new Term.Chars(BREAKS.complement(), ""));
         // Only the longest match counts. To try shorter ones, compiled code would hand over.
-        Term piece = new Term.Longest(null, lowered);
+        // Backtracking reads midLine to the end of input, so it is tried only before such a blank.
+        Term stranded = new Term.Chars(BLANKS.minus(own), "");
+        Term piece =
+            Terms.seq(
+                new Term.Longest(null, lowered),
+                new Term.Look(stranded, false, ProductionId.NO_SKIP, false));
         more.add(
-            Terms.seq(new Term.Except(piece, Terms.choice(List.of(midLine, Terms.EMPTY))), blanks));
+            Terms.seq(
+                new Term.Except(piece, Terms.choice(List.of(Terms.EMPTY, lineBreak, midLine))),
+                blanks));
       }
     } else if (!lacking.isEmpty()) {
       more.add(new Term.Chars(lacking, ""));
