@@ -58,14 +58,14 @@ final class Extender {
     };
   }
 
+  /** Only the rule's own levels are named, so items that are written differently also differ. */
   private Rule above(Rule rule) {
+    List<Integer> levels = rule.alts().stream().map(Alt::level).filter(level -> level > 0).toList();
     Ref self = new Ref(rule.name());
     return eachTerm(
         rule,
         term ->
-            term.equals(self) && dice.percent(30)
-                ? new Ref(rule.name(), dice.between(1, 4))
-                : term);
+            term.equals(self) && dice.percent(30) ? new Ref(rule.name(), dice.pick(levels)) : term);
   }
 
   private Bnf backReferences(Bnf grammar) {

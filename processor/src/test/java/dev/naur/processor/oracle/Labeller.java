@@ -30,6 +30,9 @@ final class Labeller {
   private final boolean throwing;
   private int labels;
 
+  /** In a {@code %skip} that matches nothing, a span may be on either side of the unread text. */
+  private boolean takesSpans = true;
+
   Labeller(Bnf grammar, Dice dice) {
     this.grammar = grammar;
     this.shape = grammar.shape();
@@ -136,14 +139,18 @@ final class Labeller {
     if (term instanceof Lookahead || term instanceof Layout || term.isRecalled()) {
       return term;
     } else if (term instanceof Skipping skipping && dice.percent(85)) {
-      return new Skipping(label(skipping.item(), optional), skipping.skip());
+      boolean outer = takesSpans;
+      takesSpans &= !shape.isNullable(skipping.item());
+      Term item = label(skipping.item(), optional);
+      takesSpans = outer;
+      return new Skipping(item, skipping.skip());
     } else if (term instanceof Tight) {
       return term.map(item -> label(item, optional));
     }
     boolean branches = term instanceof Group group && group.alternatives().size() > 1;
     boolean wraps = term instanceof Option || branches;
     boolean isText = term instanceof Ref || term.all().stream().noneMatch(Ref.class::isInstance);
-    if (dice.percent(10) && !(optional && term instanceof Option)) {
+    if (dice.percent(10) && takesSpans && !(optional && term instanceof Option)) {
       return labelled(Capture.SPAN, term);
     } else if (holdsValues(term) && !(optional && term instanceof Option) && dice.percent(85)) {
       return labelled(Capture.VALUE, term);

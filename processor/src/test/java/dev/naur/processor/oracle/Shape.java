@@ -140,6 +140,10 @@ final class Shape {
     return nullable.contains(rule.name());
   }
 
+  boolean isNullable(Term term) {
+    return derives(term, true);
+  }
+
   boolean isLeftRecursive(Rule rule) {
     return reaches(rule.body(), Side.LEFT, rule);
   }

@@ -166,35 +166,35 @@ final class Source {
   }
 
   private static String rule(Rule rule, List<Alt> alts, boolean grouped) {
-    Stream<Alt> written = alts.stream().map(alt -> grouped ? grouped(alt) : alt);
+    Stream<Alt> written = alts.stream().map(alt -> grouped ? grouped(rule, alt) : alt);
     return "<" + rule.name() + "> ::= " + written.map(Source::alt).collect(joining(" | "));
   }
 
   /**
-   * An operator with its first or last items in a plain group, or two, which must change nothing.
-   * Its level and length pick the form, so that an action restates it alike.
+   * An operator with an outer operand in a plain group, or two, which must change nothing. Its
+   * level and length pick the form, so that an action restates it alike.
    */
-  private static Alt grouped(Alt alt) {
-    List<Term> items = alt.items();
+  private static Alt grouped(Rule rule, Alt alt) {
     if (alt.fixity() == Fixity.NONE) {
       return alt;
     }
+    List<Term> items = alt.items();
     int size = items.size();
+    int form = (alt.level() + size) % 4;
+    if (!rule.ends(alt) || (rule.begins(alt) && form == 0)) {
+      return alt.with(grouped(items, 0, form == 1 ? 1 : size - 1));
+    }
+    List<Term> last = grouped(items, size - 1, size);
     return alt.with(
-        switch ((alt.level() + size) % 5) {
-          case 0 -> grouped(items, 0, size - 1);
-          case 1 -> grouped(grouped(items, size - 1, size), 0, 1);
-          case 2 -> grouped(grouped(items, size - 1, size), 1, size);
+        switch (form) {
+          case 1 -> rule.begins(alt) ? grouped(last, 0, 1) : last;
+          case 2 -> grouped(last, 1, size);
           default -> grouped(items, 1, size);
         });
   }
 
   private static List<Term> grouped(List<Term> items, int from, int to) {
-    // A group of literals would be a capture.
-    boolean literals =
-        from >= to
-            || items.subList(from, to).stream().allMatch(item -> item.core() instanceof Literal);
-    if (literals || items.get(from) instanceof Tight) {
+    if (from >= to || items.get(from) instanceof Tight) {
       return items;
     }
     List<Term> shorter = new ArrayList<>(items);
