@@ -2,12 +2,15 @@ package dev.naur.processor.oracle;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.naur.Node;
 import dev.naur.Parser;
 import dev.naur.processor.oracle.Reference.SyntaxError;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -132,6 +135,16 @@ class HardCasesTest {
           static String s(Span inner) { return inner.start() + ".." + inner.end(); }
         }
         """);
+    sources.put(
+        "Continued",
+        """
+        @Grammar @Skip("' '") @Indentation(continuation = "\\\\")
+        @Rule("<s> ::= <l>*; <l> ::= <c> %newline | <c> %newline <b>; <b> ::= %indent <l>+ %dedent")
+        @Rule("<c> ::= <t> | %skip([ \\n], 'a' %skip('_', <c>) %skip('', 'c')) | <c> 'c' <c> %left 2")
+        @Token("<t> ::= [a ]* | !. !('+' 'a'i)")
+        @SuppressWarnings("naur:ambiguous")
+        public interface Continued { Parser<Node> s(); }
+        """);
     batch = new Batch(sources, true);
   }
 
@@ -152,6 +165,14 @@ class HardCasesTest {
     assertEquals(
         "1:3: expected '!' or [0-9] but found ' ' in the <n> that began at 1:1",
         way.during(() -> Answers.of(parser, "12 ", false)).messages().get(0));
+  }
+
+  /** The repair is a line break, after which the block begins with skipped text. */
+  @Test
+  void skippedTextAfterARepairIsOutsideTheNodeThatFollows() {
+    String input = "c\\\n c \n a a\nc cc a\\\n aa c\nc";
+    Node root = (Node) batch.entry("Continued", "s").recover(input).value().orElseThrow();
+    assertEquals(Optional.empty(), Leaves.fault(root, input));
   }
 
   @ParameterizedTest

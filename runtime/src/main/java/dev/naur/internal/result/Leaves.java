@@ -91,7 +91,10 @@ final class Leaves {
     int end = Math.min(inserted.end(), piece.end());
     if (piece.kind() != Leaf.Kind.SKIPPED
         || (scanned == inserted.start() && end == inserted.end())) {
-      while (hasNext() ? next.start <= scanned : path.size() > 1 && next.end() <= scanned) {
+      // After an inserted line break a block has begun, but its first token may be farther on.
+      while (hasNext()
+          ? next.start <= scanned && next.userStart() <= user
+          : path.size() > 1 && next.end() <= scanned) {
         step();
       }
       all.add(new LeafImpl(Leaf.Kind.MISSING, piece.rule(), user, user, path.element().node));
