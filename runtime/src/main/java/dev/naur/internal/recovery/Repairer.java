@@ -21,6 +21,7 @@ final class Repairer {
   private static final int MAX_CANDIDATES = 6;
   private static final int MAX_TOKENS_IN_LINE = 400;
   private static final int LAID_OUT = 4096;
+  private static final int MAX_CHANGES_TO_CLEAR = 8;
 
   /** How many endings are tried from one point, and from how many tokens back at most. */
   private static final int ENDINGS = 12;
@@ -100,6 +101,10 @@ final class Repairer {
     Trail path = attempt.trail();
     List<Change> changes = path.source.changes();
     Vocabulary vocabulary = continuations.vocabulary;
+    // Doubt costs only speed, and less than finding the point of each of 3,000 closing braces.
+    if (changes.size() - draft.size() > MAX_CHANGES_TO_CLEAR) {
+      return new Attempt(attempt.draft().doubtful(), path);
+    }
     for (int i = draft.size();
         i < changes.size() && !vocabulary.tokens.isEmpty() && !attempt.draft().hasMadeUpText();
         i++) {
@@ -110,7 +115,9 @@ final class Repairer {
       if (path.isInsideToken(change.start())
           || path.isInsideToken(change.end())
           || (start < change.end()
-              && tokens.stream().anyMatch(t -> path.stepper.longest(t, start) > start))) {
+              && tokens.stream()
+                  .mapToInt(token -> path.stepper.longest(token, start))
+                  .anyMatch(end -> end > start && end <= change.end()))) {
         return new Attempt(attempt.draft().doubtful(), path);
       }
     }
