@@ -12,14 +12,15 @@ import java.lang.annotation.Target;
  * imported grammar stays whole.
  *
  * <p>{@code @Action("<areaCode>")} takes every alternative of that rule. {@code @Action("<phone>
- * ::= n:<local>")} restates one alternative, and may add labels to it.
+ * ::= n:<local>")} restates one alternative, and may add labels to it. {@code @Action("# Sum")} takes
+ * those of an ANTLR grammar that have this label.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.TYPE, ElementType.METHOD, ElementType.FIELD})
 @Repeatable(Action.List.class)
 public @interface Action {
-  /** The name of a rule, or alternatives of it restated. */
+  /** The name of a rule, alternatives of it restated, or the label that ANTLR gives some. */
   String value();
 
   /** Holds repeated {@link Action} annotations. The compiler writes it for you. */

@@ -36,7 +36,7 @@ class MainTest {
             .map(line -> line.substring(2, line.indexOf(' ', 2)))
             .filter(name -> !name.equals("repl"))
             .toList();
-    assertEquals(14, names.size());
+    assertEquals(15, names.size());
     for (String name : names) {
       Outcome outcome = run(name);
       assertEquals(0, outcome.status(), outcome.err());

@@ -29,7 +29,7 @@ public record CaptureList(List<Capture> all, List<String> labels, Set<String> op
    * @param arguments the items that stand for a template's parameter
    */
   static CaptureList of(Expr body, @Nullable Member action, boolean token, Set<Expr> arguments) {
-    Finder finder = new Finder(arguments, onlyRecalled(body, action));
+    Finder finder = new Finder(arguments, onlyRecalled(body, action), Set.of());
     Map<String, Capture> labelled = finder.labelled(body);
     if (!labelled.isEmpty()) {
       return new CaptureList(List.copyOf(labelled.values()), List.copyOf(labelled.keySet()));
@@ -39,9 +39,32 @@ public record CaptureList(List<Capture> all, List<String> labels, Set<String> op
         wholeText ? List.of(new Capture.AllText(body)) : finder.items(body), List.of());
   }
 
+  /**
+   * The captures of an alternative in an ANTLR file, which was not labelled for this action. So
+   * {@code e op=('*' | '/') e} serves {@code (left, op, right)}, and {@code IF e THEN s} serves
+   * {@code (test, body)}.
+   *
+   * @param literals the tokens that stand for one literal, and have no action
+   */
+  static CaptureList ofAntlr(Expr body, @Nullable Member action, Set<String> literals) {
+    CaptureList usual = of(body, action, false, Set.of());
+    List<Member.Parameter> parameters = new ArrayList<>(action == null ? List.of() : action.parameters());
+    parameters.removeIf(parameter -> parameter.target().isSpan());
+    if (usual.isLabelled() && parameters.stream().allMatch(p -> usual.labels.contains(p.name()))) {
+      return usual;
+    }
+    Set<String> labels = Set.copyOf(usual.labels);
+    List<Capture> all = new Finder(Set.of(), labels, Set.of()).items(body);
+    List<Capture> fewer = new Finder(Set.of(), labels, literals).items(body);
+    boolean takesAll = action != null && all.size() == parameters.size() && fewer.size() != all.size();
+    return takesAll || fewer.size() == parameters.size() || !usual.isLabelled()
+        ? new CaptureList(takesAll ? all : fewer, List.of())
+        : usual;
+  }
+
   /** Whether an alternative has a label that counts for its value, or a {@code _:}. */
   static boolean hasLabel(Expr body, @Nullable Member action) {
-    return new Finder(Set.of(), onlyRecalled(body, action)).hasLabel(body);
+    return new Finder(Set.of(), onlyRecalled(body, action), Set.of()).hasLabel(body);
   }
 
   /**
@@ -73,7 +96,10 @@ public record CaptureList(List<Capture> all, List<String> labels, Set<String> op
     return all.size() == 1 && all.get(0) instanceof Capture.AllText;
   }
 
-  private record Finder(Set<Expr> arguments, Set<String> onlyRecalled) {
+  private record Finder(Set<Expr> arguments, Set<String> onlyRecalled, Set<String> literals) {
+    private boolean isLiteral(Expr e) {
+      return e instanceof Expr.Literal || (e instanceof Expr.Ref ref && literals.contains(ref.name()));
+    }
     /** The captures of a row of items, without regard to labels. */
     List<Capture> items(Expr row) {
       return row instanceof Expr.Sequence && !arguments.contains(row) && !Exprs.isKeptGroup(row)
@@ -101,8 +127,7 @@ public record CaptureList(List<Capture> all, List<String> labels, Set<String> op
         return item(glued.item());
       } else if (e instanceof Expr.Skipping skipping) {
         return items(skipping.item());
-      } else if (e instanceof Expr.Literal
-          || e instanceof Expr.Lookahead
+      } else if (isLiteral(e) || e instanceof Expr.Lookahead
           || Exprs.isNothing(e)
           || isLayoutOrRecall(e)) {
         return List.of();
@@ -115,7 +140,7 @@ public record CaptureList(List<Capture> all, List<String> labels, Set<String> op
       if (e instanceof Expr.Skipping skipping && !arguments.contains(e)) {
         return group(skipping.item());
       }
-      return e instanceof Expr.Literal ? contents(e) : item(e);
+      return isLiteral(e) ? contents(e) : item(e);
     }
 
     /** Whether it has nothing but {@code $label} and items such as {@code %newline}. */
@@ -185,8 +210,7 @@ public record CaptureList(List<Capture> all, List<String> labels, Set<String> op
 
     /** Whether a group that holds this is opened. */
     private boolean opens(Expr e) {
-      return e instanceof Expr.Ref
-          || arguments.contains(e)
+      return (e instanceof Expr.Ref && !isLiteral(e)) || arguments.contains(e)
           || (e instanceof Expr.Labelled labelled && !labelled.isCaptured())
           || e.parts().stream().anyMatch(this::opens);
     }

@@ -1,5 +1,6 @@
 package dev.naur.processor.binding;
 
+import dev.naur.grammar.internal.notation.Notation;
 import dev.naur.grammar.internal.assembly.AssembledGrammar;
 import dev.naur.grammar.internal.assembly.RuleDraft;
 import dev.naur.grammar.internal.model.Alternative;
@@ -41,11 +42,20 @@ final class RuleKinds {
   private final Map<String, Kind> kinds = new HashMap<>();
   private final Map<String, UnboundAlternative> standIns;
   private final Set<String> reachAction;
+  private final Set<String> literalTokens = new HashSet<>();
 
   RuleKinds(AssembledGrammar assembled, JavaTypes types) {
     this.assembled = assembled;
     this.types = types;
     this.standIns = StandIns.of(assembled);
+    for (RuleDraft draft : assembled.table().rules()) {
+      if (draft.isToken()
+          && draft.cases.size() == 1
+          && draft.cases.get(0).action() == null
+          && draft.cases.get(0).alternative().body() instanceof Expr.Literal) {
+        literalTokens.add(draft.name);
+      }
+    }
     assembled.grammar().rules().values().forEach(this::index);
     reachAction = closure(where(this::hasAction), usedBy);
     classify();
@@ -88,7 +98,10 @@ final class RuleKinds {
       RuleDraft.Case c = draft.cases.get(own.size());
       Expr body = alternative.body();
       Member action = Member.of(c.action());
-      CaptureList captures = CaptureList.of(body, action, draft.isToken(), assembled.arguments());
+      CaptureList captures =
+          !draft.isToken() && Notation.of(body.place().source()) == Notation.ANTLR
+              ? CaptureList.ofAntlr(body, action, literalTokens)
+              : CaptureList.of(body, action, draft.isToken(), assembled.arguments());
       own.add(new UnboundAlternative(rule.name(), own.size(), body, captures, action, c.place()));
       for (Expr.Ref ref : CaptureList.matchedRefs(body)) {
         uses.computeIfAbsent(rule.name(), none -> new HashSet<>()).add(ref.name());

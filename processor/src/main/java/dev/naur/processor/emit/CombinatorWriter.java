@@ -271,7 +271,7 @@ final class CombinatorWriter implements TermVisitor<CodeBlock> {
     if (!r.separator().equals(Terms.EMPTY) && r.max() == Term.UNBOUNDED) {
       return CodeBlock.of("separated($L, $L, $L)", r.min(), item, visit(r.separator()));
     } else if (r.max() == Term.UNBOUNDED) {
-      return CodeBlock.of("atLeast($L, $L)", r.min(), item);
+      return CodeBlock.of("$L($L, $L)", r.lazy() ? "lazily" : "atLeast", r.min(), item);
     }
     return r.min() == 0 && r.max() == 1
         ? CodeBlock.of("optional($L)", item)

@@ -41,8 +41,7 @@ final class RepeatLinker {
     BranchStep branch = new BranchStep(2);
     Continuation head = new Continuation(branch, linker.firsts.of(further).or(rest.first));
     Continuation item = linker.link(repeat.item(), output, head);
-    branch.branches[0] = linker.link(repeat.separator(), output, item);
-    branch.branches[1] = rest;
+    fill(branch, linker.link(repeat.separator(), output, item));
     return item.step;
   }
 
@@ -63,9 +62,13 @@ final class RepeatLinker {
 
   private Step either(Continuation more) {
     BranchStep branch = new BranchStep(2);
-    branch.branches[0] = more;
-    branch.branches[1] = rest;
+    fill(branch, more);
     return branch;
+  }
+
+  private void fill(BranchStep branch, Continuation more) {
+    branch.branches[repeat.lazy() ? 1 : 0] = more;
+    branch.branches[repeat.lazy() ? 0 : 1] = rest;
   }
 
   private Continuation later(int done) {
@@ -106,9 +109,8 @@ final class RepeatLinker {
     BranchStep branch = new BranchStep(2);
     Continuation head =
         new Continuation(branch, linker.firsts.of(further).nonEmpty().or(rest.first));
-    branch.branches[0] = linker.nonEmpty(further, output, head);
-    branch.branches[1] = rest;
-    return plain(further, output) instanceof Combinator.Chars chars
+    fill(branch, linker.nonEmpty(further, output, head));
+ return !repeat.lazy() && plain(further, output) instanceof Combinator.Chars chars
         ? head.after(TerminalSteps.run(chars, rest, branch))
         : head;
   }
@@ -116,7 +118,7 @@ final class RepeatLinker {
   /** What is repeated, if this is any number of one thing and makes no value itself. */
   static @Nullable Combinator classOfRun(Combinator c, Output output) {
     return plain(c, output) instanceof Combinator.Repeat r
-            && r.min() == 0
+            && !r.lazy() && r.min() == 0
             && r.max() == Combinator.UNBOUNDED
             && r.separator() == Combinator.EMPTY
         ? plain(r.item(), output)

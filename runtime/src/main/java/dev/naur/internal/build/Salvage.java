@@ -92,7 +92,7 @@ public final class Salvage {
       return new Combinator.Loop(copy(loop.states(), within));
     } else if (c instanceof Combinator.Repeat r) {
       return new Combinator.Repeat(
-          copy(r.item(), within), copy(r.separator(), within), r.min(), r.max());
+          copy(r.item(), within), copy(r.separator(), within), r.min(), r.max(), r.lazy());
     } else if (c instanceof Combinator.Except except) {
       return new Combinator.Except(copy(except.item(), within), except.excluded());
     } else if (c instanceof Around a) {

@@ -124,8 +124,16 @@ public sealed interface Combinator
   /** Branches in order of preference. */
   record Choice(List<Combinator> branches) implements Combinator {}
 
-  /** Prefers more iterations. Those past {@code min} must read something. */
-  record Repeat(Combinator item, Combinator separator, int min, int max) implements Combinator {}
+  /**
+   * Prefers more iterations. Those past {@code min} must read something.
+   *
+   * @param lazy whether it prefers fewer. It is then a plain {@code *} or {@code +}
+   */
+  record Repeat(Combinator item, Combinator separator, int min, int max, boolean lazy) implements Combinator {
+    public Repeat(Combinator item, Combinator separator, int min, int max) {
+      this(item, separator, min, max, false);
+    }
+  }
 
   /**
    * Left recursion as a loop. It starts in state 0. A branch of a state ends with a {@link Goto},

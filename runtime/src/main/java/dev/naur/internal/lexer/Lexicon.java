@@ -116,6 +116,24 @@ public final class Lexicon implements Function<String, Source> {
     return code(new Source(text, null), 0, text.length(), false, LimitsImpl.DEFAULT);
   }
 
+  /** Where, in a coded text, the token begins that ends at an offset. */
+  public static int tokenBefore(String codes, int end) {
+    int start = end;
+    do {
+      start = codes.offsetByCodePoints(start, -1);
+    } while (start > 0 && codes.codePointAt(start) % WIDE == FILLER);
+    return start;
+  }
+
+  /** Where the one ends that begins there. */
+  public static int tokenAfter(String codes, int start) {
+    int end = start;
+    do {
+      end = codes.offsetByCodePoints(end, 1);
+    } while (end < codes.length() && codes.codePointAt(end) % WIDE == FILLER);
+    return end;
+  }
+
   /** A text for the token with this code, if one is known. */
   public @Nullable String sample(char code) {
     List<String> known = samples;

@@ -2,6 +2,8 @@ package dev.naur.internal.parser;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.naur.internal.graph.Rule;
+import dev.naur.internal.lexer.Lexicon;
 import dev.naur.Completion;
 import dev.naur.ParseError;
 import dev.naur.ParseResult;
@@ -48,7 +50,22 @@ final class CompletionDriver {
   }
 
   private static Completer.@Nullable Found onTables(GraphParser<?> parser, Source source) {
-    Request request = laidOut(parser, source, source.text().length());
+    RuleSet rules = parser.layout();
+    Lexicon lexicon = rules == null ? null : rules.lexicon();
+    if (rules == null || lexicon == null) {
+      return onTables(parser, source, source.text().length());
+    }
+    LexedCompletion word = new LexedCompletion(lexicon, source, parser.limits());
+    Rule skip = rules.skipRule();
+    if (skip != null && word.isInSkippedText(skip)) {
+      return new Completer.Found(List.of(), false);
+    }
+    Completer.Found found = onTables(parser, source, word.start);
+    return found == null ? null : new Completer.Found(word.fitting(found.completions()), found.hasError());
+  }
+
+  private static Completer.@Nullable Found onTables(GraphParser<?> parser, Source source, int to) {
+    Request request = laidOut(parser, source, to);
     TableGrammar tables = parser.tables(request);
     return tables == null ? null : Completer.complete(tables, parser.entry, request);
   }

@@ -2,6 +2,7 @@ package dev.naur.internal.parser;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.naur.internal.lexer.Lexicon;
 import dev.naur.ParseError;
 import dev.naur.ParseException;
 import dev.naur.ParseResult;
@@ -231,6 +232,11 @@ final class RecoveryDriver<T extends @Nullable Object> extends Language {
   @Override
   protected @Nullable OffsideRule offside() {
     return rules.offsideRule();
+  }
+
+  @Override
+  protected @Nullable Lexicon lexicon() {
+    return rules.lexicon();
   }
 
   @Override

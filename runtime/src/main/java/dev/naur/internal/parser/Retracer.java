@@ -2,6 +2,7 @@ package dev.naur.internal.parser;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.naur.internal.lexer.Lexicon;
 import dev.naur.Leaf;
 import dev.naur.Limits;
 import dev.naur.ParseResult;
@@ -150,7 +151,8 @@ public final class Retracer implements LeafFinder {
       if (name.charAt(0) == TracedRules.SKIP) {
         skipped.note(end, Integer.parseInt(name.substring(1)));
       } else if (name.charAt(0) == TracedRules.LITERAL) {
-        int start = source.text().offsetByCodePoints(end, -Integer.parseInt(name.substring(1)));
+        int length = Integer.parseInt(name.substring(1));
+        int start = length == 0 ? Lexicon.tokenBefore(source.text(), end) : source.text().offsetByCodePoints(end, -length);
         skipped.split(at, start, pieces);
         pieces.add(new Piece(Leaf.Kind.LITERAL, "", end));
         at = end;

@@ -1,5 +1,6 @@
 package dev.naur.internal.recovery;
 
+import dev.naur.internal.lexer.Lexicon;
 import dev.naur.ParseError;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.table.TableGrammar;
@@ -20,17 +21,23 @@ public abstract class Language {
 
   protected abstract @Nullable OffsideRule offside();
 
-  /** The text that the engines read, which under indentation has markers. */
+  protected abstract @Nullable Lexicon lexicon();
+
+  /** The text that the engines read, which may have markers of indentation, or be codes. */
   protected abstract Source layOut(Source source);
 
   /** Why a text that is not laid out is no match, by any engine; or null. It runs no action. */
   protected abstract @Nullable ParseError errorIn(Source source);
 
+  final boolean hasPrePass() {
+    return offside() != null || lexicon() != null;
+  }
+
   final Samples samples() {
     if (samples == null) {
       Rule entry = tables().rule(entry());
       Rule skip = skip();
-      samples = new Samples(skip == null ? List.of(entry) : List.of(entry, skip));
+      samples = new Samples(skip == null ? List.of(entry) : List.of(entry, skip), lexicon());
     }
     return samples;
   }

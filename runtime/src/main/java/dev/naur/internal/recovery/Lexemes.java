@@ -1,5 +1,8 @@
 package dev.naur.internal.recovery;
 
+import org.jspecify.annotations.Nullable;
+import dev.naur.internal.text.Source;
+import dev.naur.internal.lexer.Lexicon;
 import dev.naur.internal.table.Stepper;
 import dev.naur.internal.table.model.Routine;
 import dev.naur.internal.text.Words;
@@ -11,12 +14,14 @@ final class Lexemes {
   private static final String BRACKETS = "([{)]}";
 
   private final String text;
+  private final @Nullable String codes;
   private final Stepper stepper;
   private final Vocabulary vocabulary;
   private final Map<Integer, Integer> ends = new HashMap<>();
 
-  Lexemes(String text, Stepper stepper, Vocabulary vocabulary) {
-    this.text = text;
+  Lexemes(Source source, Stepper stepper, Vocabulary vocabulary) {
+ this.text = source.written();
+ this.codes = vocabulary.isCoded ? source.text() : null;
     this.stepper = stepper;
     this.vocabulary = vocabulary;
   }
@@ -32,6 +37,9 @@ final class Lexemes {
   }
 
   private int findEnd(int start) {
+    if (codes != null) {
+      return Lexicon.tokenAfter(codes, start);
+    }
     int end = start;
     while (end < text.length() && Words.isPart(text.codePointAt(end))) {
       end = text.offsetByCodePoints(end, 1);

@@ -167,15 +167,15 @@ final class Repairer {
       int length = draft.user.text().length();
       int last = edits.get(edits.size() - 1).to();
       List<Edit> judged = new ArrayList<>(edits);
-      // Under indentation each attempt is laid out anew, which is wasted far past the horizon.
+      // With a pre-pass each attempt is laid out anew, which is wasted far past the horizon.
       long cut = (long) Math.max(horizon, last) + LAID_OUT;
-      boolean isCut = language.offside() != null && cut < length;
+      boolean isCut = language.hasPrePass() && cut < length;
       if (isCut) {
         judged.add(Edit.deletion((int) cut, length));
       }
       Attempt next = edited(judged);
       int read = next.trail().source.text().length();
-      effort.spend(1 + read / (language.offside() == null ? CHARS_IN_A_STEP : 4));
+      effort.spend(1 + read / (language.hasPrePass() ? 4 : CHARS_IN_A_STEP));
       int reached = follow(next, Math.max(horizon, last));
       if (reached > Math.max(farthest, last)) {
         best = next;
@@ -189,8 +189,8 @@ final class Repairer {
     Draft next = draft.with(edits);
     Source scanned = language.layOut(next.source);
     int same = edits.isEmpty() ? 0 : draft.shifted(edits.get(0).from());
-    if (language.offside() != null) {
-      // Markers stand after the last token of a line, and tell of the next line.
+    if (language.hasPrePass()) {
+ // Markers tell of the next line, and an edit may make one token of those before it.
       String old = trail.source.text();
       String now = scanned.text();
       int max = Math.min(old.length(), now.length());

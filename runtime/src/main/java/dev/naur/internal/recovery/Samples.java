@@ -1,5 +1,6 @@
 package dev.naur.internal.recovery;
 
+import dev.naur.internal.lexer.Lexicon;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Around;
 import dev.naur.internal.graph.Combinator.Effect;
@@ -39,7 +40,11 @@ final class Samples {
 
   private final IdentityHashMap<Rule, Long> costs = new IdentityHashMap<>();
 
-  Samples(List<Rule> roots) {
+  private final @Nullable Lexicon lexicon;
+
+  /** Takes also the lexer, if the classes of the rules are its codes. */
+  Samples(List<Rule> roots, @Nullable Lexicon lexicon) {
+ this.lexicon = lexicon;
     List<Rule> rules = new ArrayList<>(roots);
     roots.forEach(root -> costs.put(root, NEVER));
     for (int i = 0; i < rules.size(); i++) {
@@ -96,6 +101,11 @@ final class Samples {
 
   private static CodePointSet set(Combinator.Chars chars) {
     return (CodePointSet) chars.test();
+  }
+
+  /** What a class stands for in a grammar with a lexer. */
+  static char code(Combinator.Chars chars) {
+    return (char) set(chars).ranges()[0];
   }
 
   /** The one member of a class, or null if it has another number of them. */
@@ -187,6 +197,10 @@ final class Samples {
       } else if (c instanceof Combinator.Chars chars) {
         if (set(chars).isEmpty()) {
           return false;
+        } else if (lexicon != null) {
+          String token = lexicon.sample(code(chars));
+          append(token == null ? "" : token);
+          return true;
         }
         int wanted = out.length() < foreseen.length() ? foreseen.codePointAt(out.length()) : -1;
         boolean fits = wanted >= 0 && set(chars).contains(wanted);

@@ -70,11 +70,17 @@ final class Spacing {
 
   private List<Edit> place(List<Edit> edits) {
     List<Edit> placed = new ArrayList<>();
-    int shift = draft.shifted(0);
     for (Edit edit : edits) {
-      placed.add(new Edit(edit.from() - shift, edit.to() - shift, edit.text(), edit.isMadeUp()));
+      placed.add(new Edit(place(edit.from()), place(edit.to()), edit.text(), edit.isMadeUp()));
     }
     return placed;
+  }
+
+  private int place(int offset) {
+    // A lexer's empty token has a char of its own.
+    return scanned.text().length() == draft.source.text().length()
+        ? offset - draft.shifted(0)
+        : Math.max(draft.edited(), scanned.endOf(offset));
   }
 
   /** Joins a deletion with the next over blanks, and with what is inserted in its place. */

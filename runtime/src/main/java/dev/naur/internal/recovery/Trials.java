@@ -40,6 +40,7 @@ final class Trials {
   /** Whether the text may go on, so that getting to its end is enough. */
   final boolean isUnfinished;
 
+  private final Source source;
   private final Stepper stepper;
   private final Effort effort;
   private final Map<String, Stepper> ofWords = new HashMap<>();
@@ -53,11 +54,12 @@ final class Trials {
   int count;
 
   Trials(Trail trail, int error, Continuations continuations, Effort effort, boolean isUnfinished) {
-    this.text = trail.source.text();
+    this.source = trail.source;
+ this.text = source.written();
     this.stepper = trail.stepper;
     this.error = error;
     this.continuations = continuations;
-    this.lexemes = new Lexemes(text, stepper, continuations.vocabulary);
+    this.lexemes = new Lexemes(source, stepper, continuations.vocabulary);
     this.effort = effort;
     this.isUnfinished = isUnfinished;
   }
@@ -70,10 +72,10 @@ final class Trials {
 
   /** The state after a word, or null if it cannot stand there. */
   @Nullable Segments after(Segments state, Word word) {
-    Stepper reader = ofWords.computeIfAbsent(word.text(), this::over);
+    Stepper reader = ofWords.computeIfAbsent(word.read(), read -> stepper.over(new Source(read, null)));
     Segments after = copy(state);
     boolean fits =
-        !word.text().isEmpty() && reader.advance(after, 0, word.text().length()) == Stop.PAUSED;
+        !word.text().isEmpty() && reader.advance(after, 0, word.read().length()) == Stop.PAUSED;
     return fits ? after : null;
   }
 
@@ -87,7 +89,7 @@ final class Trials {
     String head = text.substring(from.at, edit.from()) + edit.text();
     int end = Math.min(text.length(), edit.to() + FAR);
     effort.spend(head.length() / 8);
-    Stepper reader = over(head + text.substring(edit.to(), end));
+    Stepper reader = stepper.over(source.like(head + text.substring(edit.to(), end)));
     Segments after = copy(from.state);
     Stop stop = reader.advance(after, 0, Math.max(head.length(), 1));
     if (stop == Stop.FAILED || (end < text.length() && reader.reach() > head.length() + FAR)) {
@@ -106,9 +108,7 @@ final class Trials {
         : null;
   }
 
-  private Stepper over(String other) {
-    return stepper.over(new Source(other, null));
-  }
+  
 
   /** Whether the parse gets past the error after a candidate, and a few tokens farther. */
   boolean passes(Candidate candidate) {

@@ -1,5 +1,6 @@
 package dev.naur.internal.recovery;
 
+import dev.naur.internal.lexer.Lexicon;
 import dev.naur.ParseResult;
 import dev.naur.internal.backtracking.Engine;
 import dev.naur.internal.graph.Combinator;
@@ -38,7 +39,7 @@ final class Vocabulary {
   private static final Comparator<Word> ORDER =
       Comparator.comparingInt(Word::cost)
           .thenComparing(word -> !word.text().chars().allMatch(Character::isLetter))
-          .thenComparing(Word::text);
+          .thenComparing(Word::text).thenComparing(Word::read);
 
   /** Cheapest first. */
   final List<Word> words;
@@ -54,11 +55,16 @@ final class Vocabulary {
   /** The literals in skipped text and in tokens, and a member of each class there. */
   final List<String> pieces;
 
+  /** Whether the engines read the codes of a lexer. */
+  final boolean isCoded;
+
   private final Map<Terminal, Integer> indices = new HashMap<>();
 
   Vocabulary(Language language, Collection<Terminal> terminals) {
     Samples samples = language.samples();
-    for (Terminal terminal : terminals) {
+ Lexicon lexicon = language.lexicon();
+ this.isCoded = lexicon != null;
+ for (Terminal terminal : terminals) {
       if (terminal.source instanceof Combinator.Literal literal) {
         literals.add(literal.text());
       } else if (terminal.kind == Terminal.Kind.TOKEN && terminal.root != null) {
@@ -67,7 +73,7 @@ final class Vocabulary {
     }
     Map<Terminal, Word> found = new HashMap<>();
     for (Terminal terminal : terminals) {
-      Word word = word(terminal, language);
+      Word word = lexicon == null ? word(terminal, language) : codedWord(terminal, language, lexicon);
       if (word != null) {
         found.put(terminal, word);
       }
@@ -77,8 +83,8 @@ final class Vocabulary {
     this.words = List.copyOf(sorted);
     found.forEach((terminal, word) -> indices.put(terminal, words.indexOf(word)));
     Rule skip = language.skip();
-    this.blank = skip == null ? "" : blank(skip, samples);
-    this.pieces = pieces(samples);
+    this.blank = skip == null ? "" : blank(skip, samples, lexicon);
+ this.pieces = lexicon == null ? pieces(samples) : List.of();
   }
 
   /** The roots of the tokens that have one of the words with these indices. */
@@ -134,6 +140,21 @@ final class Vocabulary {
     return keyword == null ? null : new Word(keyword, true, Costs.TOKEN);
   }
 
+  private static @Nullable Word codedWord(Terminal terminal, Language language, Lexicon lexicon) {
+    if (terminal.source instanceof Combinator.Literal literal && literal.cases() != null) {
+      return literal(literal.text()).coded(String.join("", literal.cases()));
+    } else if (terminal.kind == Terminal.Kind.TOKEN) {
+      Rule token = language.tables().rule(terminal.rule);
+      for (Combinator c : token.leaf() == null ? List.<Combinator>of() : GraphFacts.all(token.body())) {
+        String text = c instanceof Combinator.Chars chars ? lexicon.sample(Samples.code(chars)) : null;
+        if (text != null) {
+          return new Word(text, true, Costs.TOKEN).coded(String.valueOf(Samples.code((Combinator.Chars) c)));
+        }
+      }
+    }
+    return null;
+  }
+
   private static Word literal(String text) {
     boolean separates =
         text.length() == 1 && (SEPARATORS.contains(text) || Marker.of(text.charAt(0)) != null);
@@ -155,9 +176,9 @@ final class Vocabulary {
     return null;
   }
 
-  private static String blank(Rule skip, Samples samples) {
+  private static String blank(Rule skip, Samples samples, @Nullable Lexicon lexicon) {
     for (String blank : List.of(" ", "\t", "\n")) {
-      if (matches(skip, blank)) {
+      if (matches(skip, lexicon == null ? blank : lexicon.apply(blank).text())) {
         return blank;
       }
     }

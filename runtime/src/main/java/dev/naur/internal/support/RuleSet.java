@@ -230,6 +230,11 @@ public abstract class RuleSet implements CompiledStepsMaker {
     return new Combinator.Repeat(item, Combinator.EMPTY, min, max);
   }
 
+  /** Like {@link #atLeast}, but it prefers fewer iterations. */
+  protected static Combinator lazily(int min, Combinator item) {
+    return new Combinator.Repeat(item, Combinator.EMPTY, min, Combinator.UNBOUNDED, true);
+  }
+
   protected static Combinator separated(int min, Combinator item, Combinator separator) {
     return new Combinator.Repeat(item, separator, min, Combinator.UNBOUNDED);
   }

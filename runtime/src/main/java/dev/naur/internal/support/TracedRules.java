@@ -66,7 +66,7 @@ public final class TracedRules extends RuleSet {
   private Combinator copy(Combinator c, boolean noted) {
     int length = noted ? lengthOf(c) : 0;
     Combinator copy = copyParts(c, noted && length == 0);
-    if (length > 0) {
+    if (length > 0 || (noted && c instanceof Around token && isLiteralOfLexer(token))) {
       copy = seq(copy, node(LITERAL + Integer.toString(length)));
     }
     Rule skip = noted && c instanceof Around around && skips(around) ? around.skip() : null;
@@ -86,6 +86,11 @@ public final class TracedRules extends RuleSet {
     return c instanceof Combinator.Chars ? 1 : 0;
   }
 
+  /** After ANTLR's {@code more}, a literal is a token of any length, which is noted as 0. */
+  private static boolean isLiteralOfLexer(Around around) {
+    return around.effect() == Effect.LONGEST && around.name() != null;
+  }
+
   private static boolean skips(Around around) {
     Effect effect = around.effect();
     return effect == Effect.SKIP || effect == Effect.SKIP_IF_READ || effect == Effect.SKIP_FIRST;
@@ -102,7 +107,7 @@ public final class TracedRules extends RuleSet {
       return new Combinator.Loop(copy(loop.states(), noted));
     } else if (c instanceof Combinator.Repeat repeat) {
       return new Combinator.Repeat(
-          copy(repeat.item(), noted), copy(repeat.separator(), noted), repeat.min(), repeat.max());
+          copy(repeat.item(), noted), copy(repeat.separator(), noted), repeat.min(), repeat.max(), repeat.lazy());
     } else if (c instanceof Combinator.Except except) {
       return except(copy(except.item(), noted), copy(except.excluded(), false));
     } else if (c instanceof Around around) {

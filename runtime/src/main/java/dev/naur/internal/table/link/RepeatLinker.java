@@ -37,7 +37,7 @@ final class RepeatLinker {
       Place body =
           mustRead(
               isItemNullable, linker.link(repeat.item(), output, hasRead(isItemNullable, loop)));
-      loop.branches = new Place[] {body, next};
+      loop.branches = inOrder(body, next);
       return loop;
     } else if (repeat.max() > 1 && repeat.separator() == Combinator.EMPTY) {
       return optional(repeat.max(), next);
@@ -53,14 +53,14 @@ final class RepeatLinker {
     } else if (repeat.max() == Combinator.UNBOUNDED && repeat.min() <= 1 && !isFurtherNullable) {
       Place loop = places.split();
       Place body = linker.link(repeat.item(), output, loop);
-      loop.branches = new Place[] {linker.link(repeat.separator(), output, body), next};
+      loop.branches = inOrder(linker.link(repeat.separator(), output, body), next);
       return body;
     }
     int required = Math.max(repeat.min(), 1);
     Place rest;
     if (repeat.max() == Combinator.UNBOUNDED) {
       rest = places.split();
-      rest.branches = new Place[] {nonEmptyFurther(rest), next};
+      rest.branches = inOrder(nonEmptyFurther(rest), next);
     } else {
       rest = optional(repeat.max() - required, next);
     }
@@ -68,6 +68,10 @@ final class RepeatLinker {
       rest = further(rest);
     }
     return item(rest);
+  }
+
+  private Place[] inOrder(Place more, Place next) {
+    return repeat.lazy() ? new Place[] {next, more} : new Place[] {more, next};
   }
 
   /** Up to so many further iterations. */

@@ -1,5 +1,8 @@
 package dev.naur.grammar.internal.assembly;
 
+import java.util.Set;
+import dev.naur.grammar.internal.model.RuleText;
+import java.util.HashSet;
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Definition;
 import dev.naur.grammar.internal.model.Expr;
@@ -31,14 +34,65 @@ final class ActionAttacher {
   void attach() {
     for (Declaration declaration : layer.declarations(Declaration.Kind.ACTION)) {
       MemberHandle action = declaration.member();
-      if (action != null) {
-        Reading reading = table.read(declaration.text());
+      if (action != null && !takesLabel(declaration.text(), action)) {
+ Reading reading = table.read(declaration.text());
         table.actionLost |= !reading.problems().isEmpty();
         reading.definitions().forEach(definition -> add(definition, action));
       }
     }
     // An action for a whole rule leaves alone the alternatives that were given their own.
     wholes.forEach(this::takeAll);
+  }
+
+  /** Whether the text is about a {@code # Label} of an ANTLR grammar, and has been dealt with. */
+  private boolean takesLabel(RuleText text, MemberHandle action) {
+    String written = text.text().strip();
+    boolean isLabel = written.startsWith("#");
+    String name = isLabel ? written.substring(1).strip() : RuleNames.unbracketed(written);
+    if (table.settings.lexer == null || (!isLabel && table.find(name, text) != null)) {
+      return isLabel && table.incomplete;
+    }
+    Place place = new Place(text, 0, text.text().length());
+    Set<String> labels = new HashSet<>();
+    for (RuleDraft rule : table.rules()) {
+      labels.addAll(rule.labels);
+      for (int i = 0; i < rule.labels.size() && !name.isEmpty(); i++) {
+        RuleDraft.Case c = rule.cases.get(i);
+        if (rule.labels.get(i).equals(name) && !isTaken(rule, c, place)) {
+          give(rule, i, new RuleDraft.Case(c.alternative(), action, place, layer));
+        }
+      }
+    }
+    labels.remove("");
+    if (isLabel && !labels.contains(name)) {
+      table.report(
+          ProblemCode.UNMATCHED_ACTION,
+          "no alternative has the label # "
+              + name
+              + "\n"
+              + RuleNames.nearest(name, labels)
+                  .map("Did you mean # %s?"::formatted)
+                  .orElse("For a whole rule, write @Action(\"<name>\")."),
+          place);
+      table.actionLost = true;
+    }
+    return isLabel || labels.contains(name);
+  }
+
+  /** Reports a second action of this layer for one alternative. */
+  private boolean isTaken(RuleDraft rule, RuleDraft.Case c, Place place) {
+    if (c.action() == null || !hasOwnAction(c)) {
+      return false;
+    }
+    unmatched(
+        rule,
+        "this alternative of <"
+            + rule.name
+            + "> already has the action "
+            + c.action().name()
+            + "\nRemove one of the two.",
+        place);
+    return true;
   }
 
   private void add(Definition definition, MemberHandle action) {
@@ -102,16 +156,7 @@ final class ActionAttacher {
       if (!shape(rule, original).equals(shape) || !sameLevel(restated.level(), original.level())) {
         continue;
       }
-      if (c.action() != null && hasOwnAction(c)) {
-        unmatched(
-            rule,
-            "this alternative of <"
-                + rule.name
-                + "> already has the action "
-                + c.action().name()
-                + "\nRemove one of the two.",
-            place);
-      } else {
+      if (!isTaken(rule, c, place)) {
         boolean keepLabels = hasLabel(original.body()) && !hasLabel(restated.body());
         Expr body = keepLabels ? original.body() : restated.body();
         give(

@@ -1,5 +1,6 @@
 package dev.naur.grammar.internal.assembly;
 
+import java.util.HashSet;
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Entry;
 import dev.naur.grammar.internal.model.Expr;
@@ -44,6 +45,9 @@ public final class Assembler {
       if (!draft.parameters.isEmpty()) {
         parameters.put(draft.name, draft.parameters);
       }
+      if (table.settings.lexer != null && draft.isToken()) {
+        checkOneAction(table, draft);
+      }
       if (isSound(table, draft, rule)) {
         drafts.put(draft.name, draft);
       }
@@ -65,6 +69,20 @@ public final class Assembler {
     }
     grammar = new UnknownNames(source, table).supply(grammar);
     return new AssembledGrammar(grammar, table, drafts, expansion.arguments());
+  }
+
+  /** A lexer tells only which token it has found, and not by which alternative. */
+  private static void checkOneAction(RuleTable table, RuleDraft token) {
+    Set<Object> actions = new HashSet<>();
+    for (RuleDraft.Case c : token.cases) {
+      if (actions.add(c.action() == null ? "" : c.action().identity()) && actions.size() == 2) {
+        table.report(
+            ProblemCode.UNSUPPORTED,
+            "the alternatives of a lexer rule cannot have different actions\nGive one to all, with @Action(\"<%s>\")."
+                .formatted(token.name),
+            c.action() == null ? token.cases.get(0).place() : c.place());
+      }
+    }
   }
 
   /** Whether its alternatives have the actions that were meant, so that binding can judge them. */

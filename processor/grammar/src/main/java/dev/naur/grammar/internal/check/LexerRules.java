@@ -136,7 +136,7 @@ final class LexerRules {
     return new Problem(
         ProblemCode.UNSUPPORTED,
         what
-            + " is not supported beside an ANTLR grammar, whose lexer cuts the input before the parse\nSay it with lexer rules, in a .g4 file that imports the grammar.",
+            + " is not supported beside an ANTLR grammar, whose lexer cuts the input before the parse; say it with lexer rules, in a .g4 file that imports the grammar.",
         place);
   }
 }

@@ -62,9 +62,15 @@ public final class LexerTables {
     return new Lexicon(tables, this::samples);
   }
 
-  /** For each token that a text was found for, its code and that text. */
+  /** For each token that is no literal and that a text was found for, its code and that text. */
   public List<String> samples() {
-    return List.of();
+    List<String> samples = new ArrayList<>();
+    new Speller(codes, lexicon()).samples().forEach((token, text) -> {
+      if (codes.literal(token) == null && !text.isEmpty() && text.indexOf('\uFFFF') < 0) {
+        samples.add(codes.code(token) + text);
+      }
+    });
+    return samples;
   }
 
   /** The tables as {@link Lexicon#decode} takes them. */

@@ -116,10 +116,16 @@ public final class TokenCodes {
     }
     for (Lexer.Token rule : rules) {
       String type = rule.type();
-      if (type != null && (!type.equals(rule.name()) || afterMore.contains(rule.mode()))) {
+      if (type != null && (afterMore.contains(rule.mode()) || !hasTextOf(rule.name(), type))) {
         varying.add(type);
       }
     }
+  }
+
+  private boolean hasTextOf(String rule, String type) {
+    return pattern(rule) instanceof Expr.Literal own
+        && pattern(type) instanceof Expr.Literal other
+        && own.text().equals(other.text());
   }
 
   /** A sign stands for itself, so that errors can tell which bracket is still open. */

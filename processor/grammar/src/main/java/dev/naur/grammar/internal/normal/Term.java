@@ -55,7 +55,12 @@ public sealed interface Term {
   record Choice(List<Term> branches) implements Term {}
 
   /** The separator is {@link Terms#EMPTY} if there is none. */
-  record Repeat(Term item, Term separator, int min, int max) implements Term {}
+  record Repeat(Term item, Term separator, int min, int max, boolean lazy) implements Term {
+    /** One that prefers more iterations, as all do but ANTLR's {@code *?} and {@code +?}. */
+    public Repeat(Term item, Term separator, int min, int max) {
+      this(item, separator, min, max, false);
+    }
+  }
 
   /**
    * An item with an effect.
@@ -238,7 +243,7 @@ public sealed interface Term {
     } else if (this instanceof Wrap t) {
       return new Wrap(t.effect(), parts.get(0), t.number());
     } else if (this instanceof Repeat t) {
-      return new Repeat(parts.get(0), parts.get(1), t.min(), t.max());
+      return new Repeat(parts.get(0), parts.get(1), t.min(), t.max(), t.lazy());
     } else if (this instanceof Longest t) {
       return new Longest(t.token(), parts.get(0));
     } else if (this instanceof Look t) {

@@ -69,7 +69,7 @@ public final class TermPrinter implements TermVisitor<String> {
     String max = repeat.max() == Term.UNBOUNDED ? "" : String.valueOf(repeat.max());
     String inside =
         repeat.separator().equals(Terms.EMPTY) ? visit(repeat.item()) : parts(repeat, "; ");
-    return "(" + inside + "){" + repeat.min() + "," + max + "}";
+    return "(" + inside + "){" + repeat.min() + "," + max + (repeat.lazy() ? "}?" : "}");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.naur.grammar.internal.sentences;
 
+import java.util.Set;
 import dev.naur.grammar.internal.analysis.RuleGraph;
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Expr;
@@ -24,7 +25,11 @@ final class Lengths {
   private final Map<String, Long> rules = new HashMap<>();
   private final IdentityHashMap<Expr, Long> known = new IdentityHashMap<>();
 
-  Lengths(Grammar grammar) {
+  private final Set<Expr> impossible;
+
+  /** Takes also items that are known never to match. */
+  Lengths(Grammar grammar, Set<Expr> impossible) {
+    this.impossible = impossible;
     List<Rule> calleesFirst =
         RuleGraph.uses(grammar).components().stream()
             .flatMap(List::stream)
@@ -47,7 +52,7 @@ final class Lengths {
   long of(Expr expr) {
     Long length = known.get(expr);
     if (length == null) {
-      length = Math.min(measure(expr), NEVER);
+      length = impossible.contains(expr) ? NEVER : Math.min(measure(expr), NEVER);
       known.put(expr, length);
     }
     return length;

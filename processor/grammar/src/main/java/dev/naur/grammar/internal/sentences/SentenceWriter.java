@@ -1,5 +1,6 @@
 package dev.naur.grammar.internal.sentences;
 
+import dev.naur.grammar.internal.lexer.Speller;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Exprs;
 import dev.naur.grammar.internal.model.Grammar;
@@ -23,6 +24,8 @@ final class SentenceWriter {
   private static final int MAX_DEPTH = 150;
 
   private final Grammar grammar;
+  private final @Nullable Tokens tokens;
+  private final List<Speller.Wish> wishes = new ArrayList<>();
   private final Lengths lengths;
   private final Coverage coverage;
   private final Random random;
@@ -55,7 +58,8 @@ final class SentenceWriter {
     }
   }
 
-  SentenceWriter(Grammar grammar, Lengths lengths, Coverage coverage, Random random, int choices) {
+  SentenceWriter(Grammar grammar, @Nullable Tokens tokens, Lengths lengths, Coverage coverage, Random random, int choices) {
+ this.tokens = tokens;
     this.grammar = grammar;
     this.lengths = lengths;
     this.coverage = coverage;
@@ -64,9 +68,13 @@ final class SentenceWriter {
     this.choices = choices;
   }
 
-  String write(Expr start) {
+  /** Null if a lexer gives no such tokens. */
+  @Nullable String write(Expr start) {
     write(start, stepAt(start), new Scope(grammar.skip(), false, new HashMap<>()));
-    return atLineStart ? text + "\n" : text.toString();
+    if (tokens != null) {
+ return tokens.speller.spell(wishes, random);
+ }
+ return atLineStart ? text + "\n" : text.toString();
   }
 
   /** 0 if the way to the goal begins at this root, and else -1. */
@@ -80,6 +88,11 @@ final class SentenceWriter {
   /** Takes the index of the expression in the way to the goal, or -1. */
   @SuppressWarnings("ReferenceEquality")
   private void write(Expr expr, int step, Scope scope) {
+    String token = tokens == null || scope.inToken ? null : tokens.of(expr);
+    if (token != null) {
+      wish(token, expr, step, scope.skip);
+      return;
+    }
     used.add(expr);
     Expr next = step >= 0 && step + 1 < way.size() ? way.get(step + 1) : null;
     int inner = next == null ? -1 : step + 1;
@@ -123,6 +136,18 @@ final class SentenceWriter {
         scope.labels.put(labelled.label(), text.substring(start));
       }
     }
+  }
+
+  /** Under a lexer, what may stand between two tokens shows only when they are read. */
+  private void wish(String token, Expr item, int step, @Nullable Expr skip) {
+    Scope inside = new Scope(null, true, new HashMap<>());
+    if (skip != null && stepAt(skip) == 0) {
+      write(skip, 0, inside);
+    }
+    int start = text.length();
+    write(item, step, inside);
+    wishes.add(new Speller.Wish(token, text.substring(start), text.substring(0, start)));
+    text.setLength(0);
   }
 
   private void call(Rule rule, Expr alternative, int step, Scope scope) {

@@ -1,5 +1,7 @@
 package dev.naur.grammar.internal.sentences;
 
+import java.util.Set;
+import dev.naur.grammar.internal.model.Lexer;
 import dev.naur.ParseException;
 import dev.naur.Parser;
 import dev.naur.grammar.internal.model.Expr;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class Sentences implements Spliterator<String> {
   private static final int MAX_ATTEMPTS = 2000;
 
+  private static final int MAX_KEPT = 64;
+
   /** The most random choices in one sentence. */
   private static final int MAX_CHOICES = 60;
 
@@ -27,15 +31,19 @@ public final class Sentences implements Spliterator<String> {
   private final Parser<?> parser;
   private final Expr.Ref start;
   private final Random random;
+  private final @Nullable Tokens tokens;
   private final Lengths lengths;
   private final Coverage coverage;
+  private final List<String> latest = new ArrayList<>();
 
   private Sentences(Grammar grammar, Parser<?> parser, long seed) {
     this.grammar = grammar;
     this.parser = parser;
     this.start = grammar.entries().get(0).rule();
     this.random = new Random(seed);
-    this.lengths = new Lengths(grammar);
+    Lexer lexer = grammar.lexing().lexer();
+ this.tokens = lexer == null ? null : new Tokens(grammar, lexer);
+ this.lengths = new Lengths(grammar, tokens == null ? Set.of() : tokens.impossible);
     List<Expr> roots = new ArrayList<>(List.of(start));
     if (grammar.skip() != null) {
       roots.add(grammar.skip());
@@ -74,13 +82,21 @@ public final class Sentences implements Spliterator<String> {
     for (int attempt = 0; attempt < MAX_ATTEMPTS && lengths.of(start) < Lengths.NEVER; attempt++) {
       // A short text has fewer places at which a lookahead or a contest can refuse it.
       int choices = random.nextInt(1 + MAX_CHOICES / (1 + attempt % 8));
-      SentenceWriter writer = new SentenceWriter(grammar, lengths, coverage, random, choices);
+      SentenceWriter writer = new SentenceWriter(grammar, tokens, lengths, coverage, random, choices);
       String text = writer.write(start);
-      if (isAccepted(text)) {
+      if (text != null && isAccepted(text)) {
         coverage.succeeded(writer.used);
+        if (latest.size() == MAX_KEPT) {
+          latest.remove(0);
+        }
+        latest.add(text);
         return text;
       }
       coverage.failed();
+    }
+    if (!latest.isEmpty()) {
+      // A grammar whose inputs are rare must not end the stream by bad luck.
+      return latest.get(random.nextInt(latest.size()));
     }
     throw new IllegalStateException(
         "found no input of modest size that <" + start.name() + "> accepts");

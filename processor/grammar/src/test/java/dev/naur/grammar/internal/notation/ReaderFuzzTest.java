@@ -31,8 +31,17 @@ class ReaderFuzzTest {
             "foreign.txt")) {
       Table.rows(table).forEach(row -> seeds.add(row.text()));
     }
+    fuzz(seeds, RUNS);
+  }
+
+  @Test
+  void mutatedAntlrGrammarGivesOnlyDiagnostics() throws IOException {
+    fuzz(AntlrTest.sections().stream().map(AntlrTest::grammar).toList(), RUNS / 3);
+  }
+
+  private static void fuzz(List<String> seeds, int runs) {
     Random random = new Random(1);
-    for (int run = 0; run < RUNS; run++) {
+    for (int run = 0; run < runs; run++) {
       StringBuilder text = new StringBuilder(seeds.get(random.nextInt(seeds.size())));
       for (int edits = random.nextInt(4); edits > 0; edits--) {
         mutate(text, seeds.get(random.nextInt(seeds.size())), random);

@@ -5,6 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.naur.grammar.GrammarException;
+import dev.naur.grammar.GrammarFile;
+import dev.naur.ParseResult;
+import dev.naur.Parser;
+import dev.naur.Node;
 import dev.naur.grammar.internal.assembly.Assembler;
 import dev.naur.grammar.internal.assembly.Declaration;
 import dev.naur.grammar.internal.check.Checks;
@@ -36,6 +41,7 @@ public final class ReaderFuzzer {
   }
 
   static void check(String text) {
+    checkAntlr(text);
     check(new RuleText(0, text, null), Declaration.Kind.RULE);
     for (var notation : dev.naur.Grammar.Notation.values()) {
       if (notation != dev.naur.Grammar.Notation.AUTO) {
@@ -61,7 +67,25 @@ public final class ReaderFuzzer {
     for (Definition definition : reading.definitions()) {
       checkPlace(definition.place());
       assertFalse(definition.alternatives().isEmpty() && reading.problems().isEmpty(), text);
-      definition.alternatives().forEach(ReaderFuzzer::checkAlternative);
+      if (Notation.of(source) != Notation.ANTLR) {
+        definition.alternatives().forEach(ReaderFuzzer::checkAlternative);
+      }
+    }
+  }
+
+  /** An ANTLR grammar is refused, or else its lexer and its parser give some answer. */
+  private static void checkAntlr(String text) {
+    Parser<Node> parser;
+    try {
+      parser = GrammarFile.read(text, dev.naur.Grammar.Notation.ANTLR).parser("");
+    } catch (GrammarException e) {
+      assertFalse(String.valueOf(e.getMessage()).isEmpty());
+      return;
+    }
+    for (String input : List.of("", "a", "x x", text)) {
+      if (parser.parse(input) instanceof ParseResult.Failure<Node> failure) {
+        assertTrue(failure.error().offset() <= input.length(), failure.error().render());
+      }
     }
   }
 

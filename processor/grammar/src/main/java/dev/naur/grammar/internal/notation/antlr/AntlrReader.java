@@ -128,8 +128,8 @@ public final class AntlrReader {
           new Problem(
               ProblemCode.UNSUPPORTED,
               "superClass is not supported, as the code of "
-                  + superClass.name()
-                  + " may change the language\nIf it does not, remove the option, and put the code into @Action methods."
+                  + Escapes.visible(superClass.name())
+                  + " may change the language; if it does not, remove the option, and put the code into @Action methods."
                   + " Naur's own notation has @Indentation, $label and @Custom for what such a class does.",
               superClass.place()));
     }
@@ -143,14 +143,14 @@ public final class AntlrReader {
       }
     }
     throw unreadable(
-        "cannot find the grammar %s\nPut %<s.g4 beside this file.".formatted(name.name()), name);
+        "cannot find the grammar %s; put %<s.g4 beside this file.".formatted(Escapes.visible(name.name())), name);
   }
 
   private static AntlrFile only(@Nullable AntlrFile earlier, AntlrFile file, String part) {
     if (earlier != null) {
       throw new SyntaxError(
           ProblemCode.CONFLICTING_RULE,
-          "%s and %s both have %s rules, and neither imports the other\nGive only one of them."
+          "%s and %s both have %s rules, and neither imports the other; give only one of them."
               .formatted(earlier.name.name(), file.name.name(), part),
           file.name.place());
     }
@@ -172,7 +172,7 @@ public final class AntlrReader {
                 ProblemCode.UNSUPPORTED,
                 "the predicate "
                     + Escapes.quoteShort(text, predicate.start(), predicate.end())
-                    + " is not supported, as its code decides what matches\nRemove it, and throw a Rejection from an @Action where the test fails."
+                    + " is not supported, as its code decides what matches; remove it, and throw a Rejection from an @Action where the test fails."
                     + " Naur's own notation has the lookaheads & and !, and @Custom.",
                 predicate));
       }
@@ -185,7 +185,7 @@ public final class AntlrReader {
                   + (code.size() == 1
                       ? ""
                       : ", and so is all other code, in " + code.size() + " places in all")
-                  + "\nMake values with @Action. If the code changes tokens or modes, write that as commands after ->.",
+                  + "; make values with @Action. If the code changes tokens or modes, write that as commands after ->.",
               code.get(0)));
     }
   }

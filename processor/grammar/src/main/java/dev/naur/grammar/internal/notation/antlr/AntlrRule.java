@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One rule of a lexer or a parser, as it was read. */
 final class AntlrRule {
-  /** With more commands than this, a rule does not give its name to its literal. */
+  /** With more commands than this, or two with arguments, a rule does not name its literal. */
   private static final int MAX_COMMANDS_OF_A_NAME = 2;
 
   private static final Map<String, Lexer.Verb> VERBS =
@@ -43,6 +43,7 @@ final class AntlrRule {
   /** Where the argument of each command stands. */
   final List<Place> arguments = new ArrayList<>();
 
+  private int withArgument;
   private final AntlrScanner scanner;
   private final Map<String, Expr.Ref> options = new HashMap<>();
 
@@ -86,7 +87,7 @@ final class AntlrRule {
             && !isFragment
             && options.isEmpty()
             && alternatives.size() == 1
-            && commands.size() <= MAX_COMMANDS_OF_A_NAME
+            && commands.size() <= MAX_COMMANDS_OF_A_NAME && withArgument <= 1
             && alternatives.get(0).body() instanceof Expr.Literal literal
         ? literal
         : null;
@@ -166,7 +167,8 @@ final class AntlrRule {
     String argument = "";
     Place place = word.place();
     if (verb != Lexer.Verb.SKIP && verb != Lexer.Verb.MORE && verb != Lexer.Verb.POP_MODE) {
-      scanner.expect("(");
+      withArgument++;
+ scanner.expect("(");
       int start = scanner.in.at;
       argument = Cursor.isDigit(scanner.in.peek()) ? scanner.number() : scanner.name("a name");
       place = scanner.since(start);

@@ -1,5 +1,6 @@
 package dev.naur.grammar.internal.notation.antlr;
 
+import java.util.stream.Collectors;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.notation.scan.Cursor;
@@ -197,6 +198,6 @@ final class ElementReader {
     Place place = scanner.since(start);
     String shown = in.text.substring(place.start(), place.end());
     return new Expr.Chars(
-        set, shown.indexOf('\n') < 0 ? shown : shown.replaceAll("\\s*\n\\s*", " "), place);
+        set, shown.lines().map(String::strip).collect(Collectors.joining(" ")), place);
   }
 }

@@ -98,13 +98,13 @@ final class Vocabulary {
     if (names.size() > 1) {
       throw new SyntaxError(
           ProblemCode.CONFLICTING_RULE,
-          "this literal could mean %s or %s\nWrite the name of one."
+          "this literal could mean %s or %s; write the name of one."
               .formatted(names.get(0).name(), names.get(1).name()),
           literal.place());
     } else if (!spelling(literal).equals(firstSpelling)) {
       throw new SyntaxError(
           ProblemCode.UNSUPPORTED,
-          "two spellings of one literal are not supported: ANTLR would never match this one\nWrite it as "
+          "two spellings of one literal are not supported: ANTLR would never match this one; write it as "
               + firstSpelling
               + ".",
           literal.place());

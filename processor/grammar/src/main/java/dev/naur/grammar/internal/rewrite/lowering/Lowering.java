@@ -233,12 +233,16 @@ public final class Lowering {
       return new PrefixMerging(rules).choice(branches);
     } else if (expr instanceof Expr.Option option) {
       Term item = Terms.seq(item(option.item(), beforeGlue, glued), flag(option.item()));
+      if (rules.coded() != null) {
+        // ANTLR takes an option that matches nothing, and so has a node for its rule.
+        return new Term.Choice(option.lazy() ? List.of(Terms.EMPTY, item) : List.of(item, Terms.EMPTY));
+      }
       return new Term.Repeat(item, Terms.EMPTY, 0, 1);
     } else if (expr instanceof Expr.Repeat repeat) {
       Term item = iteration(repeat.item(), beforeGlue, glued);
       return repeat.max() == 0
           ? Terms.EMPTY
-          : new Term.Repeat(item, Terms.EMPTY, repeat.min(), repeat.max());
+          : new Term.Repeat(item, Terms.EMPTY, repeat.min(), repeat.max(), repeat.lazy());
     } else if (expr instanceof Expr.Separated list) {
       Term item = iteration(list.item(), beforeGlue, glued);
       Term separator = iteration(list.separator(), false, glued);

@@ -38,6 +38,7 @@ public final class PrecedenceRewrite {
     // They come first, as a left-recursive rule prefers to take more.
     List<Term> restricted = new ArrayList<>();
     int lowest = Integer.MAX_VALUE;
+ int infixes = 0;
     for (int i = 0; i < alternatives.size(); i++) {
       Level level = rule.alternatives().get(i).level();
       if (level == null) {
@@ -57,7 +58,9 @@ public final class PrecedenceRewrite {
       allBases.add(corners.base(operator));
       if (!Terms.fails(tail)) {
         int rank = operators.rank(level);
-        allTails.add(Terms.seq(new Term.Rank(rank), tail));
+        // ANTLR prefers all infix operators to all postfix ones: e '+' e to an earlier e '+' N.
+        boolean goesFirst = rules.coded() != null && level.kind() != Level.Kind.PREC;
+        allTails.add(goesFirst ? infixes++ : allTails.size(), Terms.seq(new Term.Rank(rank), tail));
         lowest = Math.min(lowest, rank);
       }
     }
