@@ -12,8 +12,8 @@ import java.lang.annotation.Target;
  * imported grammar stays whole.
  *
  * <p>{@code @Action("<areaCode>")} takes every alternative of that rule. {@code @Action("<phone>
- * ::= n:<local>")} restates one alternative, and may add labels to it. {@code @Action("# Sum")} takes
- * those of an ANTLR grammar that have this label.
+ * ::= n:<local>")} restates one alternative, and may add labels to it. {@code @Action("# Sum")}
+ * takes those of an ANTLR grammar that have this label.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -2,12 +2,12 @@ package dev.naur.examples;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.naur.examples.antlr.MailParser;
 import dev.naur.ParseError;
 import dev.naur.ParseException;
 import dev.naur.ParseResult;
 import dev.naur.Parser;
 import dev.naur.Recovery;
+import dev.naur.examples.antlr.MailParser;
 import dev.naur.examples.calculator.ByHand;
 import dev.naur.examples.calculator.Expr;
 import dev.naur.examples.calculator.LevelsParser;
@@ -100,7 +100,11 @@ public final class Main {
               "settings.toml",
               "TOML 1.0, to maps, lists and java.time values",
               file -> print(new TomlParser().toml().parse(file, UTF_8))),
-          new Example("antlr", "mail.txt", "mail filters, from an unedited ANTLR grammar to records", file -> print(new MailParser().filters().parse(file))),
+          new Example(
+              "antlr",
+              "mail.txt",
+              "mail filters, from an unedited ANTLR grammar to records",
+              file -> print(new MailParser().filters().parse(file))),
           new Example("sql", "query.sql", "SQL SELECT, to a tree of records", this::sql),
           new Example("script", "primes.script", "a small language, evaluated", this::script),
           new Example(

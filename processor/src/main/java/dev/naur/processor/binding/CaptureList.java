@@ -48,7 +48,8 @@ public record CaptureList(List<Capture> all, List<String> labels, Set<String> op
    */
   static CaptureList ofAntlr(Expr body, @Nullable Member action, Set<String> literals) {
     CaptureList usual = of(body, action, false, Set.of());
-    List<Member.Parameter> parameters = new ArrayList<>(action == null ? List.of() : action.parameters());
+    List<Member.Parameter> parameters =
+        new ArrayList<>(action == null ? List.of() : action.parameters());
     parameters.removeIf(parameter -> parameter.target().isSpan());
     if (usual.isLabelled() && parameters.stream().allMatch(p -> usual.labels.contains(p.name()))) {
       return usual;
@@ -56,7 +57,8 @@ public record CaptureList(List<Capture> all, List<String> labels, Set<String> op
     Set<String> labels = Set.copyOf(usual.labels);
     List<Capture> all = new Finder(Set.of(), labels, Set.of()).items(body);
     List<Capture> fewer = new Finder(Set.of(), labels, literals).items(body);
-    boolean takesAll = action != null && all.size() == parameters.size() && fewer.size() != all.size();
+    boolean takesAll =
+        action != null && all.size() == parameters.size() && fewer.size() != all.size();
     return takesAll || fewer.size() == parameters.size() || !usual.isLabelled()
         ? new CaptureList(takesAll ? all : fewer, List.of())
         : usual;
@@ -98,8 +100,10 @@ public record CaptureList(List<Capture> all, List<String> labels, Set<String> op
 
   private record Finder(Set<Expr> arguments, Set<String> onlyRecalled, Set<String> literals) {
     private boolean isLiteral(Expr e) {
-      return e instanceof Expr.Literal || (e instanceof Expr.Ref ref && literals.contains(ref.name()));
+      return e instanceof Expr.Literal
+          || (e instanceof Expr.Ref ref && literals.contains(ref.name()));
     }
+
     /** The captures of a row of items, without regard to labels. */
     List<Capture> items(Expr row) {
       return row instanceof Expr.Sequence && !arguments.contains(row) && !Exprs.isKeptGroup(row)
@@ -127,7 +131,8 @@ public record CaptureList(List<Capture> all, List<String> labels, Set<String> op
         return item(glued.item());
       } else if (e instanceof Expr.Skipping skipping) {
         return items(skipping.item());
-      } else if (isLiteral(e) || e instanceof Expr.Lookahead
+      } else if (isLiteral(e)
+          || e instanceof Expr.Lookahead
           || Exprs.isNothing(e)
           || isLayoutOrRecall(e)) {
         return List.of();
@@ -210,7 +215,8 @@ public record CaptureList(List<Capture> all, List<String> labels, Set<String> op
 
     /** Whether a group that holds this is opened. */
     private boolean opens(Expr e) {
-      return (e instanceof Expr.Ref && !isLiteral(e)) || arguments.contains(e)
+      return (e instanceof Expr.Ref && !isLiteral(e))
+          || arguments.contains(e)
           || (e instanceof Expr.Labelled labelled && !labelled.isCaptured())
           || e.parts().stream().anyMatch(this::opens);
     }

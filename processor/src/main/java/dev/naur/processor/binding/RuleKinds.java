@@ -1,12 +1,12 @@
 package dev.naur.processor.binding;
 
-import dev.naur.grammar.internal.notation.Notation;
 import dev.naur.grammar.internal.assembly.AssembledGrammar;
 import dev.naur.grammar.internal.assembly.RuleDraft;
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.model.Rule;
+import dev.naur.grammar.internal.notation.Notation;
 import dev.naur.processor.source.Member;
 import dev.naur.processor.types.JavaTypes;
 import dev.naur.processor.types.TargetType;

@@ -29,7 +29,7 @@ public final class EngineNotes {
   public EngineNotes(Grammar grammar, NormalForm form) {
     Optional<ParserPlan> plan = ParserPlan.of(grammar, form);
     // With a lexer nothing is compiled, and so there is nothing to tell.
- this.facts = new GrammarFacts(form.lexer() == null ? form : form.with(Map.of()));
+    this.facts = new GrammarFacts(form.lexer() == null ? form : form.with(Map.of()));
     this.byRule =
         facts.form.productions().keySet().stream()
             .filter(

@@ -110,7 +110,7 @@ final class RepeatLinker {
     Continuation head =
         new Continuation(branch, linker.firsts.of(further).nonEmpty().or(rest.first));
     fill(branch, linker.nonEmpty(further, output, head));
- return !repeat.lazy() && plain(further, output) instanceof Combinator.Chars chars
+    return !repeat.lazy() && plain(further, output) instanceof Combinator.Chars chars
         ? head.after(TerminalSteps.run(chars, rest, branch))
         : head;
   }
@@ -118,7 +118,8 @@ final class RepeatLinker {
   /** What is repeated, if this is any number of one thing and makes no value itself. */
   static @Nullable Combinator classOfRun(Combinator c, Output output) {
     return plain(c, output) instanceof Combinator.Repeat r
-            && !r.lazy() && r.min() == 0
+            && !r.lazy()
+            && r.min() == 0
             && r.max() == Combinator.UNBOUNDED
             && r.separator() == Combinator.EMPTY
         ? plain(r.item(), output)

@@ -129,7 +129,8 @@ public sealed interface Combinator
    *
    * @param lazy whether it prefers fewer. It is then a plain {@code *} or {@code +}
    */
-  record Repeat(Combinator item, Combinator separator, int min, int max, boolean lazy) implements Combinator {
+  record Repeat(Combinator item, Combinator separator, int min, int max, boolean lazy)
+      implements Combinator {
     public Repeat(Combinator item, Combinator separator, int min, int max) {
       this(item, separator, min, max, false);
     }

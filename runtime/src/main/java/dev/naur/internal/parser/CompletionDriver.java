@@ -2,8 +2,6 @@ package dev.naur.internal.parser;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.naur.internal.graph.Rule;
-import dev.naur.internal.lexer.Lexicon;
 import dev.naur.Completion;
 import dev.naur.ParseError;
 import dev.naur.ParseResult;
@@ -11,6 +9,8 @@ import dev.naur.Span;
 import dev.naur.internal.backtracking.Engine;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Request;
+import dev.naur.internal.graph.Rule;
+import dev.naur.internal.lexer.Lexicon;
 import dev.naur.internal.result.CompletionImpl;
 import dev.naur.internal.result.Expectation;
 import dev.naur.internal.result.FailureImpl;
@@ -61,7 +61,9 @@ final class CompletionDriver {
       return new Completer.Found(List.of(), false);
     }
     Completer.Found found = onTables(parser, source, word.start);
-    return found == null ? null : new Completer.Found(word.fitting(found.completions()), found.hasError());
+    return found == null
+        ? null
+        : new Completer.Found(word.fitting(found.completions()), found.hasError());
   }
 
   private static Completer.@Nullable Found onTables(GraphParser<?> parser, Source source, int to) {

@@ -1,21 +1,23 @@
 package dev.naur.internal.parser;
 
+import dev.naur.Completion;
+import dev.naur.ParseResult;
+import dev.naur.Span;
 import dev.naur.internal.backtracking.Engine;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
-import dev.naur.internal.result.CompletionImpl;
-import dev.naur.ParseResult;
-import dev.naur.Span;
-import dev.naur.Completion;
-import java.util.List;
 import dev.naur.internal.lexer.Lexicon;
-import java.util.ArrayList;
 import dev.naur.internal.lexer.Tokenizer;
-import dev.naur.internal.text.Source;
+import dev.naur.internal.result.CompletionImpl;
 import dev.naur.internal.result.LimitsImpl;
+import dev.naur.internal.text.Source;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Completes a text whose grammar has a lexer. The tables see only the tokens before its last word. */
+/**
+ * Completes a text whose grammar has a lexer. The tables see only the tokens before its last word.
+ */
 final class LexedCompletion {
   private final Lexicon lexicon;
   private final Source source;
@@ -46,7 +48,8 @@ final class LexedCompletion {
       modes = tokens.modes();
       tokens.sawEnd = false;
       code = tokens.next();
-      boolean mayGrow = tokens.sawEnd && (code == Lexicon.ERROR || (endsInWord && start > lastBlank));
+      boolean mayGrow =
+          tokens.sawEnd && (code == Lexicon.ERROR || (endsInWord && start > lastBlank));
       if (mayGrow || (endsInWord && tokens.end == text.length())) {
         return;
       }

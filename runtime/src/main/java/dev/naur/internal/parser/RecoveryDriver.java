@@ -2,7 +2,6 @@ package dev.naur.internal.parser;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.naur.internal.lexer.Lexicon;
 import dev.naur.ParseError;
 import dev.naur.ParseException;
 import dev.naur.ParseResult;
@@ -12,6 +11,7 @@ import dev.naur.internal.build.Salvage;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
+import dev.naur.internal.lexer.Lexicon;
 import dev.naur.internal.parser.Offside.Sequel;
 import dev.naur.internal.recovery.Language;
 import dev.naur.internal.recovery.Mender;

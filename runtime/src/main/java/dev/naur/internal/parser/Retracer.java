@@ -2,7 +2,6 @@ package dev.naur.internal.parser;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.naur.internal.lexer.Lexicon;
 import dev.naur.Leaf;
 import dev.naur.Limits;
 import dev.naur.ParseResult;
@@ -11,6 +10,7 @@ import dev.naur.Parsers;
 import dev.naur.internal.backtracking.Engine;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Request;
+import dev.naur.internal.lexer.Lexicon;
 import dev.naur.internal.result.FlatTree;
 import dev.naur.internal.result.LeafFinder;
 import dev.naur.internal.result.LimitsImpl;
@@ -152,7 +152,10 @@ public final class Retracer implements LeafFinder {
         skipped.note(end, Integer.parseInt(name.substring(1)));
       } else if (name.charAt(0) == TracedRules.LITERAL) {
         int length = Integer.parseInt(name.substring(1));
-        int start = length == 0 ? Lexicon.tokenBefore(source.text(), end) : source.text().offsetByCodePoints(end, -length);
+        int start =
+            length == 0
+                ? Lexicon.tokenBefore(source.text(), end)
+                : source.text().offsetByCodePoints(end, -length);
         skipped.split(at, start, pieces);
         pieces.add(new Piece(Leaf.Kind.LITERAL, "", end));
         at = end;

@@ -1,8 +1,8 @@
 package dev.naur.internal.recovery;
 
-import dev.naur.internal.lexer.Lexicon;
 import dev.naur.ParseError;
 import dev.naur.internal.graph.Rule;
+import dev.naur.internal.lexer.Lexicon;
 import dev.naur.internal.table.TableGrammar;
 import dev.naur.internal.text.OffsideRule;
 import dev.naur.internal.text.Source;

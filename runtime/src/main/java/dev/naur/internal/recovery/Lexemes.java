@@ -1,13 +1,13 @@
 package dev.naur.internal.recovery;
 
-import org.jspecify.annotations.Nullable;
-import dev.naur.internal.text.Source;
 import dev.naur.internal.lexer.Lexicon;
 import dev.naur.internal.table.Stepper;
 import dev.naur.internal.table.model.Routine;
+import dev.naur.internal.text.Source;
 import dev.naur.internal.text.Words;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts text that no reading takes into the units that a repair deletes. */
 final class Lexemes {
@@ -20,8 +20,8 @@ final class Lexemes {
   private final Map<Integer, Integer> ends = new HashMap<>();
 
   Lexemes(Source source, Stepper stepper, Vocabulary vocabulary) {
- this.text = source.written();
- this.codes = vocabulary.isCoded ? source.text() : null;
+    this.text = source.written();
+    this.codes = vocabulary.isCoded ? source.text() : null;
     this.stepper = stepper;
     this.vocabulary = vocabulary;
   }

@@ -190,7 +190,7 @@ final class Repairer {
     Source scanned = language.layOut(next.source);
     int same = edits.isEmpty() ? 0 : draft.shifted(edits.get(0).from());
     if (language.hasPrePass()) {
- // Markers tell of the next line, and an edit may make one token of those before it.
+      // Markers tell of the next line, and an edit may make one token of those before it.
       String old = trail.source.text();
       String now = scanned.text();
       int max = Math.min(old.length(), now.length());

@@ -1,11 +1,11 @@
 package dev.naur.internal.recovery;
 
-import dev.naur.internal.lexer.Lexicon;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Around;
 import dev.naur.internal.graph.Combinator.Effect;
 import dev.naur.internal.graph.Combinator.Signal;
 import dev.naur.internal.graph.Rule;
+import dev.naur.internal.lexer.Lexicon;
 import dev.naur.internal.table.link.GraphFacts;
 import dev.naur.internal.text.CodePointSet;
 import dev.naur.internal.text.Words;
@@ -44,7 +44,7 @@ final class Samples {
 
   /** Takes also the lexer, if the classes of the rules are its codes. */
   Samples(List<Rule> roots, @Nullable Lexicon lexicon) {
- this.lexicon = lexicon;
+    this.lexicon = lexicon;
     List<Rule> rules = new ArrayList<>(roots);
     roots.forEach(root -> costs.put(root, NEVER));
     for (int i = 0; i < rules.size(); i++) {

@@ -55,7 +55,7 @@ final class Trials {
 
   Trials(Trail trail, int error, Continuations continuations, Effort effort, boolean isUnfinished) {
     this.source = trail.source;
- this.text = source.written();
+    this.text = source.written();
     this.stepper = trail.stepper;
     this.error = error;
     this.continuations = continuations;
@@ -72,7 +72,8 @@ final class Trials {
 
   /** The state after a word, or null if it cannot stand there. */
   @Nullable Segments after(Segments state, Word word) {
-    Stepper reader = ofWords.computeIfAbsent(word.read(), read -> stepper.over(new Source(read, null)));
+    Stepper reader =
+        ofWords.computeIfAbsent(word.read(), read -> stepper.over(new Source(read, null)));
     Segments after = copy(state);
     boolean fits =
         !word.text().isEmpty() && reader.advance(after, 0, word.read().length()) == Stop.PAUSED;
@@ -107,8 +108,6 @@ final class Trials {
         ? from.then(null, after, stepper.offset(), 0)
         : null;
   }
-
-  
 
   /** Whether the parse gets past the error after a candidate, and a few tokens farther. */
   boolean passes(Candidate candidate) {

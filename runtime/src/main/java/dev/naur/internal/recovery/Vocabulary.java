@@ -1,6 +1,5 @@
 package dev.naur.internal.recovery;
 
-import dev.naur.internal.lexer.Lexicon;
 import dev.naur.ParseResult;
 import dev.naur.internal.backtracking.Engine;
 import dev.naur.internal.graph.Combinator;
@@ -9,6 +8,7 @@ import dev.naur.internal.graph.Combinator.Effect;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
+import dev.naur.internal.lexer.Lexicon;
 import dev.naur.internal.result.LimitsImpl;
 import dev.naur.internal.table.link.GraphFacts;
 import dev.naur.internal.table.model.Routine;
@@ -39,7 +39,8 @@ final class Vocabulary {
   private static final Comparator<Word> ORDER =
       Comparator.comparingInt(Word::cost)
           .thenComparing(word -> !word.text().chars().allMatch(Character::isLetter))
-          .thenComparing(Word::text).thenComparing(Word::read);
+          .thenComparing(Word::text)
+          .thenComparing(Word::read);
 
   /** Cheapest first. */
   final List<Word> words;
@@ -62,9 +63,9 @@ final class Vocabulary {
 
   Vocabulary(Language language, Collection<Terminal> terminals) {
     Samples samples = language.samples();
- Lexicon lexicon = language.lexicon();
- this.isCoded = lexicon != null;
- for (Terminal terminal : terminals) {
+    Lexicon lexicon = language.lexicon();
+    this.isCoded = lexicon != null;
+    for (Terminal terminal : terminals) {
       if (terminal.source instanceof Combinator.Literal literal) {
         literals.add(literal.text());
       } else if (terminal.kind == Terminal.Kind.TOKEN && terminal.root != null) {
@@ -73,7 +74,8 @@ final class Vocabulary {
     }
     Map<Terminal, Word> found = new HashMap<>();
     for (Terminal terminal : terminals) {
-      Word word = lexicon == null ? word(terminal, language) : codedWord(terminal, language, lexicon);
+      Word word =
+          lexicon == null ? word(terminal, language) : codedWord(terminal, language, lexicon);
       if (word != null) {
         found.put(terminal, word);
       }
@@ -84,7 +86,7 @@ final class Vocabulary {
     found.forEach((terminal, word) -> indices.put(terminal, words.indexOf(word)));
     Rule skip = language.skip();
     this.blank = skip == null ? "" : blank(skip, samples, lexicon);
- this.pieces = lexicon == null ? pieces(samples) : List.of();
+    this.pieces = lexicon == null ? pieces(samples) : List.of();
   }
 
   /** The roots of the tokens that have one of the words with these indices. */
@@ -145,10 +147,13 @@ final class Vocabulary {
       return literal(literal.text()).coded(String.join("", literal.cases()));
     } else if (terminal.kind == Terminal.Kind.TOKEN) {
       Rule token = language.tables().rule(terminal.rule);
-      for (Combinator c : token.leaf() == null ? List.<Combinator>of() : GraphFacts.all(token.body())) {
-        String text = c instanceof Combinator.Chars chars ? lexicon.sample(Samples.code(chars)) : null;
+      for (Combinator c :
+          token.leaf() == null ? List.<Combinator>of() : GraphFacts.all(token.body())) {
+        String text =
+            c instanceof Combinator.Chars chars ? lexicon.sample(Samples.code(chars)) : null;
         if (text != null) {
-          return new Word(text, true, Costs.TOKEN).coded(String.valueOf(Samples.code((Combinator.Chars) c)));
+          return new Word(text, true, Costs.TOKEN)
+              .coded(String.valueOf(Samples.code((Combinator.Chars) c)));
         }
       }
     }

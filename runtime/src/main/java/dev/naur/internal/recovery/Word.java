@@ -16,6 +16,7 @@ record Word(String text, boolean isMadeUp, int cost, String read) {
   Word coded(String codes) {
     return new Word(text, isMadeUp, cost, codes);
   }
+
   Edit at(int offset) {
     return new Edit(offset, offset, text, isMadeUp);
   }

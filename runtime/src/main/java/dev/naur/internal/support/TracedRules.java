@@ -107,7 +107,11 @@ public final class TracedRules extends RuleSet {
       return new Combinator.Loop(copy(loop.states(), noted));
     } else if (c instanceof Combinator.Repeat repeat) {
       return new Combinator.Repeat(
-          copy(repeat.item(), noted), copy(repeat.separator(), noted), repeat.min(), repeat.max(), repeat.lazy());
+          copy(repeat.item(), noted),
+          copy(repeat.separator(), noted),
+          repeat.min(),
+          repeat.max(),
+          repeat.lazy());
     } else if (c instanceof Combinator.Except except) {
       return except(copy(except.item(), noted), copy(except.excluded(), false));
     } else if (c instanceof Around around) {

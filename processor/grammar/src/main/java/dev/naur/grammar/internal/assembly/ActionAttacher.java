@@ -1,8 +1,5 @@
 package dev.naur.grammar.internal.assembly;
 
-import java.util.Set;
-import dev.naur.grammar.internal.model.RuleText;
-import java.util.HashSet;
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Definition;
 import dev.naur.grammar.internal.model.Expr;
@@ -11,9 +8,12 @@ import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.Printer;
 import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.model.RuleNames;
+import dev.naur.grammar.internal.model.RuleText;
 import dev.naur.grammar.internal.notation.scan.Reading;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each {@code @Action} of one layer to the alternatives that it names or restates. */
@@ -35,7 +35,7 @@ final class ActionAttacher {
     for (Declaration declaration : layer.declarations(Declaration.Kind.ACTION)) {
       MemberHandle action = declaration.member();
       if (action != null && !takesLabel(declaration.text(), action)) {
- Reading reading = table.read(declaration.text());
+        Reading reading = table.read(declaration.text());
         table.actionLost |= !reading.problems().isEmpty();
         reading.definitions().forEach(definition -> add(definition, action));
       }

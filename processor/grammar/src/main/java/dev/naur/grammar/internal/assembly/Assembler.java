@@ -1,6 +1,5 @@
 package dev.naur.grammar.internal.assembly;
 
-import java.util.HashSet;
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Entry;
 import dev.naur.grammar.internal.model.Expr;
@@ -18,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -65,11 +65,14 @@ public final class LexerTables {
   /** For each token that is no literal and that a text was found for, its code and that text. */
   public List<String> samples() {
     List<String> samples = new ArrayList<>();
-    new Speller(codes, lexicon()).samples().forEach((token, text) -> {
-      if (codes.literal(token) == null && !text.isEmpty() && text.indexOf('\uFFFF') < 0) {
-        samples.add(codes.code(token) + text);
-      }
-    });
+    new Speller(codes, lexicon())
+        .samples()
+        .forEach(
+            (token, text) -> {
+              if (codes.literal(token) == null && !text.isEmpty() && text.indexOf('\uFFFF') < 0) {
+                samples.add(codes.code(token) + text);
+              }
+            });
     return samples;
   }
 

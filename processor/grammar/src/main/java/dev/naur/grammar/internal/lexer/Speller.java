@@ -1,25 +1,25 @@
 package dev.naur.grammar.internal.lexer;
 
 import dev.naur.ParseException;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Collections;
-import java.util.Arrays;
-import dev.naur.internal.text.CodePointSet;
-import java.util.Deque;
 import dev.naur.grammar.internal.model.Expr;
-import dev.naur.internal.text.Source;
-import java.util.Random;
-import java.util.ArrayDeque;
-import org.jspecify.annotations.Nullable;
-import dev.naur.internal.lexer.Lexicon;
-import java.util.ArrayList;
 import dev.naur.grammar.internal.model.Lexer;
-import java.util.Set;
+import dev.naur.internal.lexer.Lexicon;
 import dev.naur.internal.lexer.Tokenizer;
-import java.util.HashSet;
 import dev.naur.internal.result.LimitsImpl;
+import dev.naur.internal.text.CodePointSet;
+import dev.naur.internal.text.Source;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes tokens as a text that the lexer cuts into just those. It makes up texts at random, and
@@ -76,7 +76,9 @@ public final class Speller {
     random = new Random(0);
     for (String token : givers.keySet()) {
       String best = null;
-      for (int attempt = 0; attempt < ATTEMPTS && !(best != null && isFinal(token, best)); attempt++) {
+      for (int attempt = 0;
+          attempt < ATTEMPTS && !(best != null && isFinal(token, best));
+          attempt++) {
         String text = sample(token, attempt);
         best = text != null && (best == null || isFinal(token, text)) ? text : best;
       }
@@ -95,7 +97,8 @@ public final class Speller {
   private @Nullable String sample(String token, int attempt) {
     // In its own mode, the text of a string would lack the quote that led there.
     List<Lexer.Token> rules = givers.getOrDefault(token, List.of());
-    for (int[] modes : List.of(FIRST_MODE, new int[] {0, mode(rules.get(attempt % rules.size()))})) {
+    for (int[] modes :
+        List.of(FIRST_MODE, new int[] {0, mode(rules.get(attempt % rules.size()))})) {
       String text = madeUp(token, modes, attempt);
       if (text != null && read(text, modes, List.of(token)) != null) {
         return text;
@@ -114,7 +117,8 @@ public final class Speller {
     int[] now = FIRST_MODE;
     for (int i = 0; i < wishes.size(); i++) {
       Wish wish = wishes.get(i);
-      List<String> tokens = i == 0 ? List.of(wish.token) : List.of(wishes.get(i - 1).token, wish.token);
+      List<String> tokens =
+          i == 0 ? List.of(wish.token) : List.of(wishes.get(i - 1).token, wish.token);
       List<String> gaps = new ArrayList<>(i == 0 ? List.of("") : List.of(" ", "", "\n"));
       if (!wish.before.isEmpty()) {
         gaps.addAll(0, List.of(wish.before, wish.before + "\n"));
@@ -142,7 +146,8 @@ public final class Speller {
 
   /** The modes after a text, if it is these tokens and ends with the last; else null. */
   private int @Nullable [] read(String text, int[] modes, List<String> tokens) {
-    Tokenizer reader = new Tokenizer(lexicon, new Source(text, null), 0, text.length(), LimitsImpl.DEFAULT);
+    Tokenizer reader =
+        new Tokenizer(lexicon, new Source(text, null), 0, text.length(), LimitsImpl.DEFAULT);
     reader.setModes(modes);
     try {
       for (String token : tokens) {
@@ -244,8 +249,11 @@ public final class Speller {
       parts = List.of(parts.get(attempt == 0 ? 0 : random.nextInt(parts.size())));
     } else if (!(expr instanceof Expr.Sequence)) {
       int least = expr instanceof Expr.Repeat repeat ? repeat.min() : 0;
-      int more = expr instanceof Expr.Lookahead ? 0 : expr instanceof Expr.Option ? 1 : 1 + attempt / 4;
-      parts = Collections.nCopies(least + (attempt < PLAIN_ATTEMPTS ? 0 : random.nextInt(more + 1)), parts.get(0));
+      int more =
+          expr instanceof Expr.Lookahead ? 0 : expr instanceof Expr.Option ? 1 : 1 + attempt / 4;
+      parts =
+          Collections.nCopies(
+              least + (attempt < PLAIN_ATTEMPTS ? 0 : random.nextInt(more + 1)), parts.get(0));
     }
     for (Expr part : parts) {
       if (!write(part, attempt, calls, out)) {

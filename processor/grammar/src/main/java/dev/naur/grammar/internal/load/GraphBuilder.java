@@ -142,7 +142,8 @@ public final class GraphBuilder extends RuleSet {
 
     @Override
     public Combinator repeat(Term.Repeat r) {
-      return new Combinator.Repeat(visit(r.item()), visit(r.separator()), r.min(), r.max(), r.lazy());
+      return new Combinator.Repeat(
+          visit(r.item()), visit(r.separator()), r.min(), r.max(), r.lazy());
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.naur.grammar.internal.sentences;
 
-import java.util.Set;
 import dev.naur.grammar.internal.analysis.RuleGraph;
 import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Expr;
@@ -10,6 +9,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * About how long the shortest text of each expression is. A use of a rule adds a little, so that

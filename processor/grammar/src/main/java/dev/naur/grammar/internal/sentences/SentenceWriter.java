@@ -58,8 +58,14 @@ final class SentenceWriter {
     }
   }
 
-  SentenceWriter(Grammar grammar, @Nullable Tokens tokens, Lengths lengths, Coverage coverage, Random random, int choices) {
- this.tokens = tokens;
+  SentenceWriter(
+      Grammar grammar,
+      @Nullable Tokens tokens,
+      Lengths lengths,
+      Coverage coverage,
+      Random random,
+      int choices) {
+    this.tokens = tokens;
     this.grammar = grammar;
     this.lengths = lengths;
     this.coverage = coverage;
@@ -72,9 +78,9 @@ final class SentenceWriter {
   @Nullable String write(Expr start) {
     write(start, stepAt(start), new Scope(grammar.skip(), false, new HashMap<>()));
     if (tokens != null) {
- return tokens.speller.spell(wishes, random);
- }
- return atLineStart ? text + "\n" : text.toString();
+      return tokens.speller.spell(wishes, random);
+    }
+    return atLineStart ? text + "\n" : text.toString();
   }
 
   /** 0 if the way to the goal begins at this root, and else -1. */

@@ -1,14 +1,14 @@
 package dev.naur.grammar.internal.sentences;
 
-import java.util.Set;
-import dev.naur.grammar.internal.model.Lexer;
 import dev.naur.ParseException;
 import dev.naur.Parser;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Lexer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -42,8 +42,8 @@ public final class Sentences implements Spliterator<String> {
     this.start = grammar.entries().get(0).rule();
     this.random = new Random(seed);
     Lexer lexer = grammar.lexing().lexer();
- this.tokens = lexer == null ? null : new Tokens(grammar, lexer);
- this.lengths = new Lengths(grammar, tokens == null ? Set.of() : tokens.impossible);
+    this.tokens = lexer == null ? null : new Tokens(grammar, lexer);
+    this.lengths = new Lengths(grammar, tokens == null ? Set.of() : tokens.impossible);
     List<Expr> roots = new ArrayList<>(List.of(start));
     if (grammar.skip() != null) {
       roots.add(grammar.skip());
@@ -82,7 +82,8 @@ public final class Sentences implements Spliterator<String> {
     for (int attempt = 0; attempt < MAX_ATTEMPTS && lengths.of(start) < Lengths.NEVER; attempt++) {
       // A short text has fewer places at which a lookahead or a contest can refuse it.
       int choices = random.nextInt(1 + MAX_CHOICES / (1 + attempt % 8));
-      SentenceWriter writer = new SentenceWriter(grammar, tokens, lengths, coverage, random, choices);
+      SentenceWriter writer =
+          new SentenceWriter(grammar, tokens, lengths, coverage, random, choices);
       String text = writer.write(start);
       if (text != null && isAccepted(text)) {
         coverage.succeeded(writer.used);

@@ -1,20 +1,22 @@
 package dev.naur.grammar.internal.sentences;
 
+import dev.naur.grammar.internal.lexer.LexerTables;
+import dev.naur.grammar.internal.lexer.Speller;
 import dev.naur.grammar.internal.lexer.TokenCodes;
+import dev.naur.grammar.internal.model.Expr;
+import dev.naur.grammar.internal.model.Exprs;
+import dev.naur.grammar.internal.model.Grammar;
+import dev.naur.grammar.internal.model.Lexer;
+import dev.naur.grammar.internal.model.Rule;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
-import dev.naur.grammar.internal.model.Rule;
-import dev.naur.grammar.internal.model.Expr;
-import dev.naur.grammar.internal.model.Grammar;
-import java.util.Collections;
-import dev.naur.grammar.internal.model.Exprs;
-import dev.naur.grammar.internal.lexer.LexerTables;
-import java.util.IdentityHashMap;
-import dev.naur.grammar.internal.lexer.Speller;
-import dev.naur.grammar.internal.model.Lexer;
 
-/** For a grammar with a lexer: which tokens its parser can get, and how a row of them is written. */
+/**
+ * For a grammar with a lexer: which tokens its parser can get, and how a row of them is written.
+ */
 final class Tokens {
   final TokenCodes codes;
   final Speller speller;

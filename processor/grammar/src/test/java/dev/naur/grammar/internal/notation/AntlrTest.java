@@ -7,17 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import java.io.IOException;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.util.stream.IntStream;
 import dev.naur.Completion;
 import dev.naur.Grammar;
 import dev.naur.Leaf;
@@ -30,7 +19,18 @@ import dev.naur.Parsers;
 import dev.naur.Recovery;
 import dev.naur.grammar.GrammarException;
 import dev.naur.grammar.GrammarFile;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -88,7 +88,8 @@ class AntlrTest {
       if (result instanceof ParseResult.Success<Node>) {
         // This is the backtracking engine's answer.
         assertEquals(wanted, shown(parser.parseAll(input).findFirst().orElseThrow()), line);
-        assertTrue(result.orElseThrow().leaves().stream().allMatch(AntlrTest::isTrulySkipped), line);
+        assertTrue(
+            result.orElseThrow().leaves().stream().allMatch(AntlrTest::isTrulySkipped), line);
       }
       Recovery<Node> recovery = parser.recover(input);
       if (wanted.startsWith("(") || parser.matches(recovery.repairedText())) {
@@ -208,7 +209,8 @@ class AntlrTest {
 
   @Test
   void importsAndTheLexerAreReadFromBesideTheGrammar(@TempDir Path folder) throws IOException {
-    Files.writeString(folder.resolve("P.g4"), "parser grammar P; options { tokenVocab = L; } import Q; s : t ;");
+    Files.writeString(
+        folder.resolve("P.g4"), "parser grammar P; options { tokenVocab = L; } import Q; s : t ;");
     Files.writeString(folder.resolve("Q.g4"), "parser grammar Q; s : B ; t : A 'b' ;");
     Files.writeString(folder.resolve("L.g4"), "lexer grammar L; import M; A : 'a' ;");
     Files.writeString(folder.resolve("M.g4"), "lexer grammar M; X : 'a' ; A : 'z' ; B : 'b' ;");
@@ -237,14 +239,18 @@ class AntlrTest {
   @Test
   void readersWorkIsBounded() {
     String deep = "grammar G; s : " + "(".repeat(5000) + "'a'" + ")".repeat(5000) + ";";
-    assertTrue(assertThrows(GrammarException.class, () -> read(deep)).toString().contains("100 levels"));
-    String literals = IntStream.range(0, 6001).mapToObj(i -> "'" + i + "'").collect(Collectors.joining("|"));
+    assertTrue(
+        assertThrows(GrammarException.class, () -> read(deep)).toString().contains("100 levels"));
+    String literals =
+        IntStream.range(0, 6001).mapToObj(i -> "'" + i + "'").collect(Collectors.joining("|"));
     assertTrue(
         assertThrows(GrammarException.class, () -> read("grammar G; s : " + literals + ";"))
             .toString()
             .contains("at most 6000 tokens"));
     assertTrue(
-        assertThrows(GrammarException.class, () -> read("grammar G; s : " + literals + " .".repeat(99) + ";"))
+        assertThrows(
+                GrammarException.class,
+                () -> read("grammar G; s : " + literals + " .".repeat(99) + ";"))
             .toString()
             .contains("at most 500000 tokens"));
   }

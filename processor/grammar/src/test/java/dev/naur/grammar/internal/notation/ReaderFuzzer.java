@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.naur.grammar.GrammarException;
-import dev.naur.grammar.GrammarFile;
+import dev.naur.Node;
 import dev.naur.ParseResult;
 import dev.naur.Parser;
-import dev.naur.Node;
+import dev.naur.grammar.GrammarException;
+import dev.naur.grammar.GrammarFile;
 import dev.naur.grammar.internal.assembly.Assembler;
 import dev.naur.grammar.internal.assembly.Declaration;
 import dev.naur.grammar.internal.check.Checks;

@@ -143,7 +143,9 @@ public final class AntlrReader {
       }
     }
     throw unreadable(
-        "cannot find the grammar %s; put %<s.g4 beside this file.".formatted(Escapes.visible(name.name())), name);
+        "cannot find the grammar %s; put %<s.g4 beside this file."
+            .formatted(Escapes.visible(name.name())),
+        name);
   }
 
   private static AntlrFile only(@Nullable AntlrFile earlier, AntlrFile file, String part) {

@@ -87,7 +87,8 @@ final class AntlrRule {
             && !isFragment
             && options.isEmpty()
             && alternatives.size() == 1
-            && commands.size() <= MAX_COMMANDS_OF_A_NAME && withArgument <= 1
+            && commands.size() <= MAX_COMMANDS_OF_A_NAME
+            && withArgument <= 1
             && alternatives.get(0).body() instanceof Expr.Literal literal
         ? literal
         : null;
@@ -168,7 +169,7 @@ final class AntlrRule {
     Place place = word.place();
     if (verb != Lexer.Verb.SKIP && verb != Lexer.Verb.MORE && verb != Lexer.Verb.POP_MODE) {
       withArgument++;
- scanner.expect("(");
+      scanner.expect("(");
       int start = scanner.in.at;
       argument = Cursor.isDigit(scanner.in.peek()) ? scanner.number() : scanner.name("a name");
       place = scanner.since(start);

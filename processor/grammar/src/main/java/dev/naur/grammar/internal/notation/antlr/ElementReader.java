@@ -1,6 +1,5 @@
 package dev.naur.grammar.internal.notation.antlr;
 
-import java.util.stream.Collectors;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.notation.scan.Cursor;
@@ -10,6 +9,7 @@ import dev.naur.internal.text.CodePointSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Reads the elements of one rule, of a lexer or of a parser. */
 final class ElementReader {

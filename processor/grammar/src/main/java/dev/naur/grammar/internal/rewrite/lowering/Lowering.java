@@ -235,7 +235,8 @@ public final class Lowering {
       Term item = Terms.seq(item(option.item(), beforeGlue, glued), flag(option.item()));
       if (rules.coded() != null) {
         // ANTLR takes an option that matches nothing, and so has a node for its rule.
-        return new Term.Choice(option.lazy() ? List.of(Terms.EMPTY, item) : List.of(item, Terms.EMPTY));
+        return new Term.Choice(
+            option.lazy() ? List.of(Terms.EMPTY, item) : List.of(item, Terms.EMPTY));
       }
       return new Term.Repeat(item, Terms.EMPTY, 0, 1);
     } else if (expr instanceof Expr.Repeat repeat) {

@@ -38,7 +38,7 @@ public final class PrecedenceRewrite {
     // They come first, as a left-recursive rule prefers to take more.
     List<Term> restricted = new ArrayList<>();
     int lowest = Integer.MAX_VALUE;
- int infixes = 0;
+    int infixes = 0;
     for (int i = 0; i < alternatives.size(); i++) {
       Level level = rule.alternatives().get(i).level();
       if (level == null) {

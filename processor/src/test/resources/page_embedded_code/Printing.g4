@@ -1,0 +1,3 @@
+grammar Printing;
+word : WORD { print($WORD.text); } ;
+WORD : [a-z]+ ;

@@ -1,0 +1,3 @@
+grammar Checked;
+word : {isKnown()}? WORD ;
+WORD : [a-z]+ ;

@@ -1,0 +1,3 @@
+grammar Plain;
+word : WORD ;
+WORD : [a-z]+ ;
