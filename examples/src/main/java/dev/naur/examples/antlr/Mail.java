@@ -20,7 +20,7 @@ public interface Mail {
   /** The parse tree of one test. */
   Parser<Node> test();
 
-  /** Restated with labels, so that both uses of {@code step} go into one list. */
+  /** Restated with labels, so that all steps go into one list. */
   @Action("<filter> ::= <WHEN> test:<test> <THEN> steps:<step> (',' steps:<step>)* ';'")
   record Filter(Test test, List<Step> steps) {}
 
