@@ -3,7 +3,6 @@ package dev.naur.grammar.internal.diagram;
 import dev.naur.grammar.internal.model.Example;
 import dev.naur.grammar.internal.model.Grammar;
 import dev.naur.grammar.internal.model.Problem;
-import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.model.Rule;
 import java.util.HashMap;
 import java.util.List;
@@ -35,7 +34,7 @@ public record Commentary(
       messages.put(
           rule.name(),
           problems.stream()
-              .filter(p -> p.code() == ProblemCode.AMBIGUOUS || p.code() == ProblemCode.SPLIT_TOKEN)
+              .filter(p -> p.code().isAmbiguity())
               .filter(
                   p ->
                       rule.alternatives().stream()
