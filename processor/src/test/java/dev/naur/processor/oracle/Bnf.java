@@ -101,11 +101,14 @@ final class Bnf {
     }
   }
 
+  private static final int MAX_STEPS = 500_000;
+
   private final List<Rule> rules;
   private final List<Rule> skip;
   private final Settings settings;
   private Shape shape;
   private Uses uses;
+  private int steps;
 
   Bnf(List<Rule> rules, List<Rule> skip) {
     this(rules, skip, Settings.PLAIN);
@@ -125,6 +128,19 @@ final class Bnf {
   /** The rules of {@code @Skip}, of which the first is skipped; empty if there is none. */
   List<Rule> skip() {
     return skip;
+  }
+
+  /**
+   * Counts a step of the reference. Back-references can give a short input millions of readings.
+   */
+  void spend() {
+    if (++steps > MAX_STEPS) {
+      throw new Deriver.TooAmbiguous();
+    }
+  }
+
+  void beginInput() {
+    steps = 0;
   }
 
   Settings settings() {

@@ -30,7 +30,7 @@ import java.util.function.Function;
  * least fixed point, which covers left recursion of every kind.
  */
 final class Deriver {
-  /** An input has too many derivations to list. */
+  /** An input has too many derivations to list, or even to recognise. */
   static final class TooAmbiguous extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
@@ -313,6 +313,7 @@ final class Deriver {
     List<List<Match>> longer = new ArrayList<>();
     for (List<Match> parts : sofar) {
       for (Match next : step.apply(at.after(parts))) {
+        grammar.spend();
         if (all && ++work > BUDGET) {
           throw new TooAmbiguous();
         }

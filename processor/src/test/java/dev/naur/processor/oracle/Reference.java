@@ -28,7 +28,13 @@ final class Reference {
   /** A syntax error. The two kinds that only describe what was found are both UNEXPECTED. */
   record SyntaxError(String kind, int offset, List<String> expected) {}
 
+  /**
+   * Recognises the input.
+   *
+   * @throws Deriver.TooAmbiguous if that takes too many steps
+   */
   Reference(Bnf grammar, String input) {
+    grammar.beginInput();
     this.grammar = grammar;
     this.input = input;
     this.lines = new Lines(grammar, input);
@@ -85,6 +91,7 @@ final class Reference {
   List<Ranked> prefixes() {
     if (prefixes == null && !tooAmbiguous) {
       tooAmbiguous = true;
+      grammar.beginInput();
       List<Match> all = new Deriver(grammar, text, false, true).derive(start, At.of(0, gap));
       tooAmbiguous = all.size() > MOST_DERIVATIONS;
       prefixes = tooAmbiguous ? null : Preference.sort(grammar, false, all);

@@ -43,6 +43,7 @@ final class Subject {
   private final String source;
   private final List<Question> questions = new ArrayList<>();
   private final Map<String, Editing> edited = new LinkedHashMap<>();
+  private int dropped;
   private volatile String inHand = "";
 
   /**
@@ -58,7 +59,13 @@ final class Subject {
     // The search for ambiguity takes time, so only one grammar in ten shows that it copes.
     this.source = Source.of(grammar, name, seed % 10 == 0);
     for (String input : inputs) {
-      Reference reference = new Reference(grammar, input);
+      Reference reference;
+      try {
+        reference = new Reference(grammar, input);
+      } catch (Deriver.TooAmbiguous e) {
+        dropped++;
+        continue;
+      }
       questions.add(new Question("s", input, new Expectation(reference, reference::tree)));
       if (edits.test(input)) {
         edited.put(input, new Editing(grammar, input, reference));
@@ -201,6 +208,8 @@ final class Subject {
   private static Optional<String> attempt(String what, Supplier<Optional<String>> check) {
     try {
       return check.get().map(fault -> what + ": " + fault);
+    } catch (Deriver.TooAmbiguous e) {
+      return Optional.empty();
     } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
       return Optional.of(what + ": " + Disagreement.trace(e));
     }
@@ -221,6 +230,7 @@ final class Subject {
     tally.addIf(Count.GRAMMARS_WITH_A_PARSE_LEFT_OPEN, openParses > 0);
     tally.addIf(Count.GRAMMARS_WITH_AN_ERROR_LEFT_OPEN, openErrors > 0);
     tally.add(Count.INPUTS, questions.size());
+    tally.add(Count.INPUTS_TOO_COSTLY_FOR_THE_REFERENCE, dropped);
     tally.add(Count.INPUTS_WITH_A_PARSE_LEFT_OPEN, openParses);
     tally.add(Count.INPUTS_WITH_AN_ERROR_LEFT_OPEN, openErrors);
     tally.add(Count.INPUTS_TOO_AMBIGUOUS_TO_LIST, count(expectation -> !expectation.isListed()));
