@@ -178,16 +178,6 @@ public final class FarthestFailure {
     String token =
         between.isEmpty() && insideNames != null ? String.join(" or ", insideNames) : null;
     return new ParseErrorImpl(
-        new Mismatch(source, offset, shown(), renamed, parseEnded, token, insideStart, reparser));
-  }
-
-  /** In {@code [1, ]} a rule for white space has begun, and yet more of it would mend nothing. */
-  private Set<Expectation> shown() {
-    if (reparser == null || reparser.hiddenBlanks().isEmpty()) {
-      return listed();
-    }
-    Set<Expectation> others = new HashSet<>(between);
-    others.removeAll(reparser.hiddenBlanks());
-    return others.isEmpty() ? listed() : others;
+        new Mismatch(source, offset, listed(), renamed, parseEnded, token, insideStart, reparser));
   }
 }

@@ -1,7 +1,6 @@
 package dev.naur.internal.result;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +23,6 @@ public interface Reparser {
 
   /** If tokens compete, returns what finds the end of the longest one at an offset, or -1. */
   @Nullable IntSupplier tokenEnd(int offset);
-
-  /** The white space that only rules with an empty {@code @Expected} read. */
-  Set<Expectation> hiddenBlanks();
 
   /** The brackets that the grammar has read and not closed, or null if that cannot be told. */
   @Nullable OpenBrackets openBrackets();

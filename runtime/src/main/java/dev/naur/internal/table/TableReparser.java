@@ -3,7 +3,6 @@ package dev.naur.internal.table;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Request;
-import dev.naur.internal.result.Expectation;
 import dev.naur.internal.result.OpenBrackets;
 import dev.naur.internal.result.Reparser;
 import dev.naur.internal.table.learn.Attempts.Attempt;
@@ -18,7 +17,6 @@ import dev.naur.internal.text.Spelling;
 import dev.naur.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -169,11 +167,6 @@ public final class TableReparser implements Reparser {
         return -1;
       }
     };
-  }
-
-  @Override
-  public Set<Expectation> hiddenBlanks() {
-    return program.hiddenBlanks;
   }
 
   @Override

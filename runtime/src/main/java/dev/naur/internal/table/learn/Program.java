@@ -7,7 +7,6 @@ import dev.naur.internal.graph.Combinator.Around;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
-import dev.naur.internal.result.Expectation;
 import dev.naur.internal.table.link.EventTables;
 import dev.naur.internal.table.link.PlaceLinker;
 import dev.naur.internal.table.memo.Workspace;
@@ -22,7 +21,6 @@ import dev.naur.internal.table.regex.Alphabet;
 import dev.naur.internal.table.regex.Regexes;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,9 +38,6 @@ public final class Program {
 
   /** Matches the longest literal or token, if those compete. */
   public final @Nullable Routine contest;
-
-  /** The white space that only rules with an empty {@code @Expected} read. */
-  public final Set<Expectation> hiddenBlanks;
 
   /** For each skip, the grammar's own first, finds one piece of its text. */
   public final ScanState[] skipOnce;
@@ -88,7 +83,6 @@ public final class Program {
     }
     this.skip = skipRule == null ? null : skips[0];
     linker.finish();
-    this.hiddenBlanks = linker.facts.hiddenBlanks(entryRule);
     this.contest = contestOf(linker.terminals.all);
     regexes.counts = true;
     this.scanDropsDoomed = linker.translator.dropsDoomed;

@@ -6,11 +6,9 @@ import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Around;
 import dev.naur.internal.graph.Combinator.Effect;
 import dev.naur.internal.graph.Rule;
-import dev.naur.internal.result.Expectation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -65,45 +63,6 @@ public final class GraphFacts {
         changed |= !nullable.contains(rule) && isNullable(body(rule)) && nullable.add(rule);
       }
     }
-  }
-
-  /** The white space that an entry reaches only through rules whose items errors leave out. */
-  public Set<Expectation> hiddenBlanks(Rule entry) {
-    boolean hides = false;
-    for (Rule rule : bodies.keySet()) {
-      hides |= "".equals(rule.expected());
-    }
-    if (!hides) {
-      return Collections.emptySet();
-    }
-    Set<Expectation> hidden = blanks(entry, true);
-    hidden.removeAll(blanks(entry, false));
-    return hidden;
-  }
-
-  private Set<Expectation> blanks(Rule entry, boolean entersHidden) {
-    Set<Expectation> blanks = new HashSet<>();
-    Set<Combinator> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    ArrayDeque<Combinator> pending = new ArrayDeque<>(List.of(entry));
-    while (!pending.isEmpty()) {
-      Combinator c = pending.pop();
-      if (c instanceof Combinator.Literal literal && literal.text().trim().isEmpty()) {
-        blanks.add(Expectation.literal(literal.text()));
-      } else if (c instanceof Combinator.Chars chars) {
-        Expectation shown = Expectation.of(Expectation.Kind.CLASS, chars.shown());
-        // One that also takes the next char is the inside of a string or a comment.
-        if (shown != null && chars.test().test(' ') && !chars.test().test('!')) {
-          blanks.add(shown);
-        }
-      } else if (!(c instanceof Rule rule)) {
-        pending.addAll(parts(c));
-      } else if (bodies.containsKey(rule)
-          && (entersHidden || !"".equals(rule.expected()))
-          && seen.add(rule)) {
-        pending.push(body(rule));
-      }
-    }
-    return blanks;
   }
 
   /** The number of a skip, or 0 for none. */
