@@ -1,5 +1,6 @@
 package dev.naur.internal.lexer;
 
+import dev.naur.internal.text.CodePointSet;
 import dev.naur.internal.result.LimitsImpl;
 import dev.naur.internal.text.Source;
 import java.util.List;
@@ -114,6 +115,16 @@ public final class Lexicon implements Function<String, Source> {
   @Override
   public Source apply(String text) {
     return code(new Source(text, null), 0, text.length(), false, LimitsImpl.DEFAULT);
+  }
+
+  /** A code, for a char and for a surrogate pair. */
+  public static CodePointSet setOf(char code) {
+    return CodePointSet.ofRanges(code, code, WIDE + code, WIDE + code);
+  }
+
+  /** Whether what a literal of several chars matches is a code and fillers, and not its cases. */
+  public static boolean isCoded(String text, List<String> cases) {
+    return cases.get(1).charAt(0) == FILLER && text.indexOf(FILLER) < 0;
   }
 
   /** Where, in a coded text, the token begins that ends at an offset. */

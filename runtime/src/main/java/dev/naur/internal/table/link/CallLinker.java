@@ -85,8 +85,8 @@ final class CallLinker {
         wanted == Output.VALUE && callee.kind() == Rule.Kind.TEXT ? Output.NOTHING : wanted;
     if (facts.isCustom(callee)) {
       return builtByBacktracking(callee, terminals.custom(callee), output, next);
-    } else if (facts.body(callee) instanceof Around whole && whole.effect() == Effect.LONGEST) {
-      if (output == Output.VALUE
+    } else if (leaf != null || GraphFacts.is(facts.body(callee), Effect.LONGEST)) {
+      if (output == Output.VALUE && facts.body(callee) instanceof Around whole
           && GraphFacts.eventsOfToken(whole.item()) == null
           && facts.remembers(whole)) {
         return builtByBacktracking(

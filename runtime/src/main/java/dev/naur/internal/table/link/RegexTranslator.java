@@ -2,6 +2,7 @@ package dev.naur.internal.table.link;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.naur.internal.lexer.Lexicon;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Around;
 import dev.naur.internal.graph.Combinator.Signal;
@@ -194,6 +195,11 @@ public final class RegexTranslator {
   private Regex literal(Combinator.Literal literal) {
     String text = literal.text();
     List<String> cases = literal.cases();
+    if (cases != null && cases.size() > 2 && Lexicon.isCoded(text, cases)) {
+      // A token has one length. Counting its fillers would take 10 MB for the keywords of an SQL.
+      Regex fillers = regexes.repeat(chars(Lexicon.setOf(Lexicon.FILLER)), 0, Combinator.UNBOUNDED);
+      return regexes.sequence(chars(anyOf(cases.get(0))), fillers);
+    }
     Regex regex = literal.keyword() ? wordEnd : Regex.EMPTY;
     int index = text.codePointCount(0, text.length());
     for (int end = text.length(); end > 0; end = text.offsetByCodePoints(end, -1)) {

@@ -71,10 +71,10 @@ public final class CodedGrammar {
   }
 
   private static Expr anyText(char code, Place place) {
-    Expr filler = new Expr.Chars(setOf(Lexicon.FILLER), "", place);
+    Expr filler = new Expr.Chars(Lexicon.setOf(Lexicon.FILLER), "", place);
     return new Expr.Sequence(
         List.of(
-            new Expr.Chars(setOf(code), "", place),
+            new Expr.Chars(Lexicon.setOf(code), "", place),
             new Expr.Repeat(filler, 0, Expr.UNBOUNDED, place)),
         place);
   }
@@ -86,10 +86,7 @@ public final class CodedGrammar {
     return codes.grammar.with(rules, grammar.entries());
   }
 
-  /** A code, for a char and for a surrogate pair. */
-  public static CodePointSet setOf(char code) {
-    return CodePointSet.ofRanges(code, code, Lexicon.WIDE + code, Lexicon.WIDE + code);
-  }
+  
 
   /** The token that a literal stands for, or whose body it is. */
   public String tokenOf(Expr.Literal literal) {

@@ -62,8 +62,8 @@ final class Terminals {
     if (cases != null) {
       return new Term.Literal(literal.text(), cases, false);
     }
-    Term code = new Term.Chars(CodedGrammar.setOf(coded.codes.code(coded.tokenOf(literal))), "");
-    Term filler = new Term.Chars(CodedGrammar.setOf(Lexicon.FILLER), "");
+    Term code = new Term.Chars(Lexicon.setOf(coded.codes.code(coded.tokenOf(literal))), "");
+    Term filler = new Term.Chars(Lexicon.setOf(Lexicon.FILLER), "");
     return new Term.Longest(
         Escapes.quote(literal.text()),
         Terms.seq(code, new Term.Repeat(filler, Terms.EMPTY, 0, Term.UNBOUNDED)));
