@@ -1,7 +1,7 @@
 package dev.naur.internal.lexer;
 
-import dev.naur.internal.text.CodePointSet;
 import dev.naur.internal.result.LimitsImpl;
+import dev.naur.internal.text.CodePointSet;
 import dev.naur.internal.text.Source;
 import java.util.List;
 import java.util.function.Function;
@@ -43,11 +43,15 @@ public final class Lexicon implements Function<String, Source> {
 
   public static final int RETURN = 5;
 
-  // A rule is its first node, its code, 1 for "more" or else 0, and commands with one argument.
+  // A rule is its first node, its code, its outcome, and commands with one argument.
   static final int START = 0;
   static final int CODE = 1;
-  static final int MORE = 2;
+  static final int OUTCOME = 2;
   static final int COMMANDS = 3;
+
+  public static final int TOKEN = 0;
+  public static final int MORE = 1;
+  public static final int SKIP = 2;
 
   public static final int SET_MODE = 0;
   public static final int PUSH_MODE = 1;

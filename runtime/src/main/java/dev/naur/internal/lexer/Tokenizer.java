@@ -41,6 +41,7 @@ public final class Tokenizer {
   /** Whether more text could have changed the last token. */
   public boolean sawEnd;
 
+  private boolean isSkipped;
   private boolean isOver;
   private boolean sawPair;
   private int emptyMatches;
@@ -79,6 +80,7 @@ public final class Tokenizer {
   public int next() {
     start = end;
     int channel = 0;
+    isSkipped = false;
     // The code of the last piece, if that has asked for more. The end of input drops such text.
     int unfinished = END;
     while (!isOver) {
@@ -87,6 +89,7 @@ public final class Tokenizer {
       emptyMatches = end == piece ? emptyMatches + 1 : 0;
       if (piece == to && (number < 0 || emptyMatches > MAX_EMPTY)) {
         isOver = true;
+        isSkipped = number < 0;
         return number >= 0 ? Lexicon.ERROR : start == to ? END : unfinished;
       } else if (number < 0 || emptyMatches > MAX_EMPTY) {
         end = text.offsetByCodePoints(piece, 1);
@@ -96,7 +99,7 @@ public final class Tokenizer {
         return Lexicon.ERROR;
       }
       int[] rule = lexicon.rules[number];
-      isOver = end == to && rule[Lexicon.MORE] == 0;
+      isOver = end == to && rule[Lexicon.OUTCOME] != Lexicon.MORE;
       for (int i = Lexicon.COMMANDS; i < rule.length; i += 2) {
         if (rule[i] == Lexicon.CHANNEL) {
           channel = rule[i + 1];
@@ -104,7 +107,8 @@ public final class Tokenizer {
           return Lexicon.ERROR;
         }
       }
-      if (rule[Lexicon.MORE] == 0) {
+      if (rule[Lexicon.OUTCOME] != Lexicon.MORE) {
+        isSkipped = channel != 0 || rule[Lexicon.OUTCOME] == Lexicon.SKIP;
         return channel != 0 ? channel : rule[Lexicon.CODE];
       }
       unfinished = rule[Lexicon.CODE];
@@ -211,6 +215,8 @@ public final class Tokenizer {
     char[] codes = new char[to - from];
     Arrays.fill(codes, Lexicon.FILLER);
     EditedSource.Builder edits = new EditedSource.Builder(source, from, 0);
+    byte[] lengths = new byte[to - from + 1];
+    int skippedFrom = -1;
     int added = 0;
     boolean hasFailed = false;
     int done = from;
@@ -225,6 +231,13 @@ public final class Tokenizer {
         }
       }
       codes[start - from + added - (end == start ? 1 : 0)] = (char) code;
+      if (!isSkipped) {
+        skippedFrom = -1;
+        lengths[start - from] = (byte) (end - start > Byte.MAX_VALUE ? 0 : end - start);
+      } else if (end - start <= Byte.MAX_VALUE) {
+        skippedFrom = skippedFrom < 0 || end - skippedFrom > Byte.MAX_VALUE ? start : skippedFrom;
+        lengths[skippedFrom - from] = (byte) (skippedFrom - end);
+      }
       done = end;
       hasFailed |= code == Lexicon.ERROR;
       if (hasFailed && steps > maxSteps / 2) {
@@ -239,6 +252,7 @@ public final class Tokenizer {
         Character.toChars(Lexicon.WIDE + codes[i], codes, i++);
       }
     }
-    return edits.buildCoded(written, new String(codes, 0, written.length()), lexicon);
+    return edits.buildCoded(
+        written, new String(codes, 0, written.length()), added == 0 ? lengths : null, lexicon);
   }
 }

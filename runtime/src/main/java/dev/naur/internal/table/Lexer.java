@@ -27,6 +27,9 @@ final class Lexer {
   private final String text;
   private final @Nullable ScanState firstSkip;
 
+  /** Those of a coded text, if this reads only whole tokens. They spare it the fillers. */
+  byte @Nullable [] tokenLengths;
+
   /** The registers: where the groups of the last symbol end. */
   int[] ends = new int[2 * ScanProgress.REGISTERS];
 
@@ -110,11 +113,35 @@ final class Lexer {
     char c = from < text.length() ? text.charAt(from) : Character.MAX_VALUE;
     ScanState next = c < 128 ? start.ascii[c] : null;
     if (next == null || next.symbol == null) {
-      return scanFully(start, from, base);
+      byte[] lengths = tokenLengths;
+      return lengths != null && lengths[from] > 0
+          ? scanToken(start, next, from, from + lengths[from], base)
+          : scanFully(start, from, base);
     }
     ends[base + next.lastRegister] = from + 1;
     reach = Math.max(reach, from + 1);
     return next.symbol;
+  }
+
+  /** The symbol of a coded token depends on its code alone. */
+  private Symbol scanToken(ScanState start, @Nullable ScanState known, int from, int to, int base) {
+    ScanState first =
+        known != null
+            ? known
+            : text.charAt(from) < 128
+                ? learnAscii(start, text.charAt(from))
+                : onOther(start, text.codePointAt(from));
+    Symbol symbol = first.ofToken;
+    if (symbol == null) {
+      symbol = scanFully(start, from, base);
+      if (first.symbol == null && symbol.unknown.length == 0 && symbol.registers.length == 1) {
+        first.ofToken = symbol;
+      }
+      return symbol;
+    }
+    ends[base + symbol.registers[0]] = to;
+    reach = Math.max(reach, to + 1);
+    return symbol;
   }
 
   private Symbol scanFully(ScanState start, int from, int base) {
@@ -188,6 +215,13 @@ final class Lexer {
 
   /** The same for the first skip, which in most grammars is the only one. */
   private boolean skip(int from) {
+    byte[] lengths = tokenLengths;
+    int next = lengths == null ? from : from - Math.min(lengths[from], 0);
+    if (lengths != null && lengths[next] > 0) {
+      skippedFrom = from;
+      skippedTo = next;
+      return true;
+    }
     ScanState start = requireNonNull(firstSkip);
     int end =
         skipPieces(start, from <= skippedTo && joins(start, skippedFrom, from) ? skippedTo : from);

@@ -86,6 +86,9 @@ final class Run {
     this.from = from;
     this.goal = goal;
     this.lexer = new Lexer(runs);
+    if (root.equals(program.entry)) {
+      lexer.tokenLengths = runs.request.source().tokenLengths();
+    }
     this.segments = new Segments(root.initial, new Stacks[8], 0, 0);
     this.offset = from;
   }

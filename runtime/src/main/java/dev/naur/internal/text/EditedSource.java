@@ -47,6 +47,7 @@ public final class EditedSource extends Source {
   private final boolean hasMarkers;
 
   private final String written;
+  private byte @Nullable [] tokenLengths;
   private final @Nullable Function<String, Source> lexer;
 
   private EditedSource(
@@ -64,6 +65,11 @@ public final class EditedSource extends Source {
   @Override
   public String written() {
     return written;
+  }
+
+  @Override
+  public byte @Nullable [] tokenLengths() {
+    return tokenLengths;
   }
 
   @Override
@@ -324,8 +330,11 @@ public final class EditedSource extends Source {
     }
 
     /** Returns a source for that text in which the engines read a lexer's codes, char for char. */
-    public Source buildCoded(String written, String codes, Function<String, Source> lexer) {
-      return new EditedSource(this, written, codes, lexer);
+    public Source buildCoded(
+        String written, String codes, byte @Nullable [] lengths, Function<String, Source> lexer) {
+      EditedSource coded = new EditedSource(this, written, codes, lexer);
+      coded.tokenLengths = lengths;
+      return coded;
     }
   }
 }

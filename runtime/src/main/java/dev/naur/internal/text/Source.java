@@ -55,6 +55,14 @@ public sealed class Source permits EditedSource {
     return text;
   }
 
+  /**
+   * Returns, for a coded text, the length of the token at each offset where one begins. That of a
+   * row of skipped tokens is negated, and one that does not fit is 0.
+   */
+  public byte @Nullable [] tokenLengths() {
+    return null;
+  }
+
   /** Returns what the engines read of another text, to be parsed as this one is. */
   public Source like(String other) {
     return new Source(other, null);

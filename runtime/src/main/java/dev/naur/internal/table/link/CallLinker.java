@@ -86,7 +86,8 @@ final class CallLinker {
     if (facts.isCustom(callee)) {
       return builtByBacktracking(callee, terminals.custom(callee), output, next);
     } else if (leaf != null || GraphFacts.is(facts.body(callee), Effect.LONGEST)) {
-      if (output == Output.VALUE && facts.body(callee) instanceof Around whole
+      if (output == Output.VALUE
+          && facts.body(callee) instanceof Around whole
           && GraphFacts.eventsOfToken(whole.item()) == null
           && facts.remembers(whole)) {
         return builtByBacktracking(

@@ -2,11 +2,11 @@ package dev.naur.internal.table.link;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.naur.internal.lexer.Lexicon;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Around;
 import dev.naur.internal.graph.Combinator.Signal;
 import dev.naur.internal.graph.Rule;
+import dev.naur.internal.lexer.Lexicon;
 import dev.naur.internal.table.regex.Regex;
 import dev.naur.internal.table.regex.Regexes;
 import dev.naur.internal.text.CodePointSet;

@@ -35,6 +35,9 @@ public final class ScanState extends Trie {
 
   public final boolean isNoMatch;
 
+  /** After the code of a token, the symbol for all of that token, once it is known. */
+  public @Nullable Symbol ofToken;
+
   /** Whether it is to be emptied with the tables. */
   public boolean hasLearnt;
 

@@ -8,7 +8,6 @@ import dev.naur.grammar.internal.model.Lexing;
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.Rule;
 import dev.naur.internal.lexer.Lexicon;
-import dev.naur.internal.text.CodePointSet;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -85,8 +84,6 @@ public final class CodedGrammar {
     rules.putAll(codes.grammar.rules());
     return codes.grammar.with(rules, grammar.entries());
   }
-
-  
 
   /** The token that a literal stands for, or whose body it is. */
   public String tokenOf(Expr.Literal literal) {

@@ -105,7 +105,12 @@ public final class LexerTables {
     int code = outcome.verb() == Lexer.Verb.TYPE ? codes.code(outcome.argument()) : hidden;
     List<Integer> row =
         new ArrayList<>(
-            List.of(start(rule.name()), code, outcome.verb() == Lexer.Verb.MORE ? 1 : 0));
+            List.of(
+                start(rule.name()),
+                code,
+                outcome.verb() == Lexer.Verb.MORE
+                    ? Lexicon.MORE
+                    : outcome.verb() == Lexer.Verb.SKIP ? Lexicon.SKIP : Lexicon.TOKEN));
     for (Lexer.Command command : rule.commands()) {
       int mode = modes.getOrDefault(command.argument(), 0);
       row.addAll(
