@@ -63,7 +63,15 @@ final class Embedding {
   }
 
   static Combinator onMarkedText(Combinator item, RuleSet layout) {
-    return new Around(Effect.ENTRY, graph(Rule.of(item), layout), null, layout.skipRule(), 0);
+    return new Around(Effect.ENTRY, graph(Rule.of(item), layout), null, skipOnUserText(layout), 0);
+  }
+
+  /** What a grammar skips, for the text around its entry. A lexer's skip reads only codes. */
+  static @Nullable Rule skipOnUserText(RuleSet layout) {
+    Rule skip = layout.skipRule();
+    return skip == null || layout.lexicon() == null
+        ? skip
+        : Rule.of(graph(Rule.of(new Around(Effect.ATOMIC, skip)), layout));
   }
 
   private static Combinator graph(Rule item, @Nullable RuleSet layout) {

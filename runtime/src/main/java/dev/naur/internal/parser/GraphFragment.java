@@ -95,7 +95,13 @@ final class GraphFragment {
   private GraphFragment embedded() {
     return layout == null
         ? this
-        : new GraphFragment(Embedding.onMarkedText(graph, layout), 1, acts, skip, null, true);
+        : new GraphFragment(
+            Embedding.onMarkedText(graph, layout),
+            1,
+            acts,
+            Embedding.skipOnUserText(layout),
+            null,
+            true);
   }
 
   /** The parts, made to read the same text. That has markers only if all want the same. */
@@ -174,7 +180,7 @@ final class GraphFragment {
         };
     GraphFragment first = embedded();
     Combinator bind = new Combinator.Bind(first.graph, null, "", next);
-    return new GraphFragment(bind, first.size + 1, true, skip, null, true);
+    return new GraphFragment(bind, first.size + 1, true, first.skip, null, true);
   }
 
   GraphFragment filter(Predicate<?> test, String refusal) {

@@ -136,10 +136,11 @@ final class MatchStream<T extends @Nullable Object> extends SerialSpliterator<T>
 
   private boolean isSkipped(Source view) {
     Rule skip = parser.fragment().skip;
+    Request rest = new Request(view, 0, false, parser.limits(), Output.NOTHING);
+    Request read = skip == null ? rest : LayoutDriver.layOut(parser, rest);
     return skip != null
-        && new Engine(skip, new Request(view, 0, false, parser.limits(), Output.NOTHING)).first()
-            instanceof ParseResult.Success<?> skipped
-        && skipped.end() == view.text().length();
+        && new Engine(skip, read).first() instanceof ParseResult.Success<?> skipped
+        && skipped.end() == read.length();
   }
 
   /** Reads until so many chars are at hand, or if it must not wait, until the reader would. */

@@ -31,6 +31,10 @@ public final class Speller {
   private static final int MAX_PIECES = 4;
   private static final int MAX_CALLS = 12;
   private static final int MAX_STEPS = 2000;
+
+  /** A lexer that has met a limit so often on short texts is given up, as each try is slow. */
+  private static final int MAX_LIMITS = 8;
+
   private static final int[] FIRST_MODE = {0};
   private static final String PLAIN_CHARS = "x1aXA0";
 
@@ -46,6 +50,7 @@ public final class Speller {
   private final Set<Character> skipped;
   private Random random = new Random(0);
   private int steps;
+  private int limitsMet;
 
   /**
    * A token to be written.
@@ -146,6 +151,9 @@ public final class Speller {
 
   /** The modes after a text, if it is these tokens and ends with the last; else null. */
   private int @Nullable [] read(String text, int[] modes, List<String> tokens) {
+    if (limitsMet > MAX_LIMITS) {
+      return null;
+    }
     Tokenizer reader =
         new Tokenizer(lexicon, new Source(text, null), 0, text.length(), LimitsImpl.DEFAULT);
     reader.setModes(modes);
@@ -160,6 +168,7 @@ public final class Speller {
         }
       }
     } catch (ParseException e) {
+      limitsMet++;
       return null;
     }
     return reader.end == text.length() ? reader.modes() : null;

@@ -21,6 +21,7 @@ import dev.naur.grammar.GrammarException;
 import dev.naur.grammar.GrammarFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -170,6 +171,12 @@ class AntlrTest {
     Parser<Node> query = read(QUERY).parser("query");
     String one = "select " + "a,".repeat(200) + "b from t;";
     assertEquals(one, query.parsePrefix("?" + one + "?", 1).orElseThrow().text());
+    assertEquals(2, query.stream(new StringReader(one + one + " -- end")).count());
+    Parser<Node> afterSign = Parsers.string("!").then(query);
+    assertTrue(afterSign.matches("!" + one + " -- end"));
+    assertEquals(2, afterSign.stream(new StringReader("!" + one + "!" + one + " ")).count());
+    // These are the codes of skipped tokens, and no text that is skipped.
+    assertFalse(afterSign.matches("!" + one + "\1") || query.matches(one + "\1\177"));
     assertEquals(2, query.many().parse(one + " " + one).orElseThrow().size());
     assertEquals("!", query.then(Parsers.string("!")).parse(" " + one + "!").orElseThrow());
   }
