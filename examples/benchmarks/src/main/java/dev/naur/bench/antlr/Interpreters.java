@@ -15,14 +15,17 @@ import org.antlr.v4.runtime.LexerInterpreter;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserInterpreter;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.Vocabulary;
 import org.antlr.v4.runtime.VocabularyImpl;
 import org.antlr.v4.runtime.atn.ATN;
 import org.antlr.v4.runtime.atn.ATNDeserializer;
 import org.antlr.v4.runtime.atn.ATNSerializer;
+import org.antlr.v4.runtime.atn.ATNState;
 import org.antlr.v4.runtime.atn.LexerCustomAction;
 import org.antlr.v4.runtime.atn.ParserATNSimulator;
+import org.antlr.v4.runtime.atn.Transition;
 import org.antlr.v4.tool.Grammar;
 
 /** ANTLR's interpreters, on the same serialized automata as generated code would hold. */
@@ -101,7 +104,22 @@ final class Interpreters implements Recognizers {
   /** An interpreter keeps a stack that a refusal leaves behind, so each parse gets a new one. */
   @Override
   public Parser parser(TokenStream tokens) {
-    Parser parser = new ParserInterpreter("", vocabulary, rules, learnt.atn, tokens);
+    Parser parser =
+        new ParserInterpreter("", vocabulary, rules, learnt.atn, tokens) {
+          /** Generated code lets {@code (';' | EOF)} match the end; the interpreter does not. */
+          @Override
+          protected void visitState(ATNState state) {
+            Transition first = state.transition(0);
+            if (first.getSerializationType() == Transition.SET
+                && first.label().contains(Token.EOF)
+                && tokens.LA(1) == Token.EOF) {
+              match(Token.EOF);
+              setState(first.target.stateNumber);
+            } else {
+              super.visitState(state);
+            }
+          }
+        };
     parser.setInterpreter(
         new ParserATNSimulator(
             parser, learnt.atn, learnt.decisionToDFA, learnt.getSharedContextCache()));

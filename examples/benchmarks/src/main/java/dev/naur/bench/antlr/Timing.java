@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Times Naur and ANTLR's generated parser in turns, from text to tree, on examples they know. */
@@ -13,12 +14,18 @@ final class Timing {
   private static final int WARM_UP_TURNS = 4;
   private static final int TIMED_TURNS = 5;
 
+  /** So many of either kind are enough if they take longer than {@code --seconds}. */
+  private static final int FEWEST_TURNS = 2;
+
   /** A turn repeats the examples for at least this share of the time that the options give. */
   private static final int TURNS_IN_ALLOWANCE = 40;
 
   /** Keeps the JIT from dropping a tree. */
   @SuppressWarnings("unused")
   private static volatile @Nullable Object sink;
+
+  /** The nanoseconds that each side needs for all the examples. */
+  private record Turn(double antlr, double naur) {}
 
   private Timing() {}
 
@@ -45,23 +52,33 @@ final class Timing {
     if (chars == 0) {
       return Outcome.of(suite.name(), Outcome.Status.FAILED, "ANTLR accepts no example in time");
     }
-    long least = options.nanos() / TURNS_IN_ALLOWANCE;
-    List<Double> theirs = new ArrayList<>();
-    List<Double> ours = new ArrayList<>();
-    for (int turn = 0; turn < WARM_UP_TURNS + TIMED_TURNS; turn++) {
-      theirs.add(nanosPerPass(antlr::tree, inputs, least));
-      ours.add(nanosPerPass(naur::tree, inputs, least));
-    }
+    turns(WARM_UP_TURNS, antlr, naur, inputs, options);
+    List<Turn> turns = turns(TIMED_TURNS, antlr, naur, inputs, options);
+    double theirs = median(turns, Turn::antlr);
+    double ours = median(turns, Turn::naur);
     String detail =
         String.format(
             Locale.ROOT,
             "%,d chars; million chars a second: Naur %.2f, ANTLR %.2f",
             chars,
-            chars * 1e3 / median(ours),
-            chars * 1e3 / median(theirs));
-    double ratio = median(theirs) / median(ours);
+            chars * 1e3 / ours,
+            chars * 1e3 / theirs);
+    double ratio = theirs / ours;
     int count = inputs.size();
     return new Outcome(suite.name(), Outcome.Status.TIMED, count, count, unanswered, ratio, detail);
+  }
+
+  private static List<Turn> turns(
+      int count, AntlrSide antlr, NaurSide naur, List<Input> inputs, Options options) {
+    long least = options.nanos() / TURNS_IN_ALLOWANCE;
+    long deadline = Cpu.nanos() + options.nanos();
+    List<Turn> turns = new ArrayList<>();
+    while (turns.size() < (Cpu.nanos() < deadline ? count : FEWEST_TURNS)) {
+      turns.add(
+          new Turn(
+              nanosPerPass(antlr::tree, inputs, least), nanosPerPass(naur::tree, inputs, least)));
+    }
+    return turns;
   }
 
   private static double nanosPerPass(Function<Input, ?> parser, List<Input> inputs, long least) {
@@ -76,7 +93,8 @@ final class Timing {
     return (double) (Cpu.nanos() - start) / passes;
   }
 
-  private static double median(List<Double> turns) {
-    return turns.stream().skip(WARM_UP_TURNS).sorted().toList().get(TIMED_TURNS / 2);
+  private static double median(List<Turn> turns, ToDoubleFunction<Turn> side) {
+    double[] sorted = turns.stream().mapToDouble(side).sorted().toArray();
+    return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
   }
 }

@@ -60,7 +60,7 @@ class CompareTest {
         """
         parser grammar TagParser;
         options { tokenVocab = TagLexer; }
-        tag : OPEN NAME CLOSE ;
+        tag : OPEN NAME (CLOSE | EOF) ;
         page : (TEXT | tag)* ;
         """);
     write("web/tags/pages/one", "\uD83D\uDE00 <b>bold");
@@ -142,6 +142,14 @@ class CompareTest {
     Outcome timed = Worker.outcome("web/tags", options("--speed"));
     assertEquals(Status.TIMED, timed.status(), timed::detail);
     assertTrue(timed.ratio() > 0);
+  }
+
+  @Test
+  void aCommandWithACapitalIsLeftToGeneratedCode() throws IOException {
+    write("sums/Sums.g4", SUMS.replace("' '* -> skip", "' ' -> Skip"));
+    Suite suite = Suite.read(root, "sums");
+    Recognizers reference = Interpreters.of(suite, cache).orGeneratedCode(suite, cache);
+    assertTrue(answer(AntlrSide.twoStage(reference), "1 + 2").accepted());
   }
 
   @Test
