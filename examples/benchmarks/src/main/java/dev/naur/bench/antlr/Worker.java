@@ -38,7 +38,8 @@ final class Worker implements AutoCloseable {
   Worker(List<String> arguments) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx4g", "-XX:+UseSerialGC"));
+    // In a small young generation, ANTLR's trees are copied for longer than they take to build.
+    command.addAll(List.of("-Xmx4g", "-Xmn1g", "-XX:+UseSerialGC"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName()));
     command.addAll(arguments);
     process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
