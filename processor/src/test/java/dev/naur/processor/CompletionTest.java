@@ -160,6 +160,8 @@ class CompletionTest {
         Parsers.string("go ").then(Parsers.string("north").or(Parsers.string("west")));
     assertEquals("{} 'north' 'west'", offers(byHand, "go "));
     assertEquals("{no} 'north'", offers(byHand, "go no"));
+    assertEquals("{} '0' '1' '2' '3'", offers(parser("Chars").map(tree -> tree), "GET "));
+    assertEquals("{} <s>", offers(parser("Chars").map(tree -> tree), "GET 12-"));
     assertEquals("{} <name>", offers(parser("Sql").map(tree -> tree), "select "));
   }
 

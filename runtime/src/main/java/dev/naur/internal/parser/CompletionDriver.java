@@ -20,9 +20,9 @@ import dev.naur.internal.table.Completer;
 import dev.naur.internal.table.TableGrammar;
 import dev.naur.internal.text.Source;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what may stand at a cursor: on the tables, or else from what backtracking expects. */
@@ -112,14 +112,17 @@ final class CompletionDriver {
       return all;
     }
     for (Expectation each : failures.expectations()) {
-      boolean isLiteral = each.kind() == Expectation.Kind.LITERAL;
-      String shown = isLiteral ? each.text() : each.text().replaceFirst("^<(.+)>$", "$1");
-      if (isLiteral ? shown.startsWith(word.text()) : each.kind() != Expectation.Kind.END) {
-        Completion.Kind kind = isLiteral ? Completion.Kind.LITERAL : Completion.Kind.TOKEN;
-        all.add(new CompletionImpl(kind, shown, word, List.of(), Optional.empty()));
+      if (each.kind() == Expectation.Kind.CLASS) {
+        all.addAll(Completer.ofClass(parser.rule(), each.text(), word));
+      } else if (each.kind() == Expectation.Kind.LITERAL && each.text().startsWith(word.text())) {
+        all.add(Completer.bare(Completion.Kind.LITERAL, each.text(), word));
+      } else if (each.kind() != Expectation.Kind.LITERAL && each.kind() != Expectation.Kind.END) {
+        all.add(
+            Completer.bare(
+                Completion.Kind.TOKEN, each.text().replaceFirst("^<(.+)>$", "$1"), word));
       }
     }
-    return all;
+    return new ArrayList<>(new LinkedHashSet<>(all));
   }
 
   private static Request laidOut(GraphParser<?> parser, Source source, int to) {

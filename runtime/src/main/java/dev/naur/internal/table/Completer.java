@@ -4,6 +4,7 @@ import dev.naur.Completion;
 import dev.naur.Span;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Request;
+import dev.naur.internal.graph.Rule;
 import dev.naur.internal.result.CompletionImpl;
 import dev.naur.internal.table.Cursor.Option;
 import dev.naur.internal.table.learn.Program;
@@ -61,6 +62,44 @@ public final class Completer {
     } catch (HandOver e) {
       return null;
     }
+  }
+
+  /** The offers for a class that backtracking has expected, and so knows only as it is written. */
+  public static List<Completion> ofClass(Rule entry, String shown, Span word) {
+    List<Rule> rules = new ArrayList<>(List.of(entry));
+    Set<Rule> seen = new HashSet<>(rules);
+    for (int i = 0; i < rules.size(); i++) {
+      for (Combinator part : GraphFacts.all(rules.get(i).body())) {
+        if (part instanceof Rule rule
+            && rule.isGenerated()
+            && rule.leaf() == null
+            && seen.add(rule)) {
+          rules.add(rule);
+        } else if (part instanceof Combinator.Build build) {
+          rules.add(Rule.of(build.item()));
+        } else if (part instanceof Combinator.Bind bind) {
+          rules.add(Rule.of(bind.item()));
+        } else if (part instanceof Combinator.Otherwise either) {
+          rules.add(Rule.of(new Combinator.Choice(List.of(either.first(), either.second()))));
+        } else if (part instanceof Combinator.Chars chars && shown.equals(chars.shown())) {
+          List<String> members = members(chars);
+          if (members == null) {
+            return List.of(
+                bare(Completion.Kind.TOKEN, name(rules.get(i).body()).orElse(shown), word));
+          }
+          List<Completion> all = new ArrayList<>();
+          members.removeIf(member -> !member.startsWith(word.text()));
+          members.forEach(member -> all.add(bare(Completion.Kind.LITERAL, member, word)));
+          return all;
+        }
+      }
+    }
+    return List.of(bare(Completion.Kind.TOKEN, shown, word));
+  }
+
+  /** An offer whose rules and label are not known. */
+  public static Completion bare(Completion.Kind kind, String text, Span word) {
+    return new CompletionImpl(kind, text, word, List.of(), Optional.empty());
   }
 
   private Found find() {
@@ -132,7 +171,7 @@ public final class Completer {
     if (terminal.source instanceof Combinator.Literal literal) {
       addLiteral(option, literal, word);
     } else if (terminal.source instanceof Combinator.Chars chars) {
-      List<String> members = chars.test() instanceof CodePointSet set ? members(set) : null;
+      List<String> members = members(chars);
       if (members != null) {
         members.forEach(one -> addLiteral(option, new Combinator.Literal(one, null, false), word));
       } else if (option.offer().place().rule != null && option.start() >= wordStart) {
@@ -147,7 +186,10 @@ public final class Completer {
   }
 
   /** The chars of a small class, or null. The markers of indentation cannot be typed. */
-  private static @Nullable List<String> members(CodePointSet set) {
+  private static @Nullable List<String> members(Combinator.Chars chars) {
+    if (!(chars.test() instanceof CodePointSet set)) {
+      return null;
+    }
     List<String> members = new ArrayList<>();
     int[] ranges = set.ranges();
     for (int i = 0; i < ranges.length; i += 2) {

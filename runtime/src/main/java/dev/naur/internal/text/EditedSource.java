@@ -105,7 +105,10 @@ public final class EditedSource extends Source {
   public int startOf(int offset) {
     int edit = lastBelow(START, offset + 1);
     boolean isInside = edit >= 0 && offset < edits[edit + END];
-    return base.startOf(isInside ? edits[edit + BEGINS] : after(edit, offset));
+    // If the "ab" of a repair is read as two tokens, the first stands for all that it replaced.
+    int inside =
+        isInside && offset > edits[edit + START] && edits[edit + KIND] != HIDDEN ? TO : BEGINS;
+    return base.startOf(isInside ? edits[edit + inside] : after(edit, offset));
   }
 
   @Override

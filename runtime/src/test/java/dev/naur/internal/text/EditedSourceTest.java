@@ -41,6 +41,14 @@ class EditedSourceTest {
   }
 
   @Test
+  void theFirstPartOfAReplacementStandsForAllThatItReplaced() {
+    Source repaired =
+        new EditedSource.Builder(new Source("x aB", null)).replace(2, 4, "ab").build();
+    assertEquals(List.of(2, 4), range(repaired.span(2, 3)));
+    assertEquals(List.of(4, 4), range(repaired.span(3, 4)));
+  }
+
+  @Test
   void markersMatchNoText() {
     assertEquals(List.of(4, 4), range(MARKED.span(4, 6)));
     assertEquals("", MARKED.text(4, 6));
