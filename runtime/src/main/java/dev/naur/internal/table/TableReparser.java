@@ -57,7 +57,7 @@ public final class TableReparser implements Reparser {
   @Override
   public @Nullable Supplier<@Nullable Misspelling> suspect(int offset, boolean isInToken) {
     // Hand-written rules are not to see text that the user never wrote.
-    if (program.vocabulary.isEmpty() || !program.events.customs.isEmpty()) {
+    if (program.vocabulary.isEmpty() || program.hasCustom) {
       return null;
     }
     String text = request.source().written();

@@ -39,6 +39,9 @@ public final class Program {
   /** Matches the longest literal or token, if those compete. */
   public final @Nullable Routine contest;
 
+  /** Whether it calls a hand-written rule. */
+  public final boolean hasCustom;
+
   /** For each skip, the grammar's own first, finds one piece of its text. */
   public final ScanState[] skipOnce;
 
@@ -84,6 +87,8 @@ public final class Program {
     this.skip = skipRule == null ? null : skips[0];
     linker.finish();
     this.contest = contestOf(linker.terminals.all);
+    this.hasCustom =
+        linker.terminals.all.stream().anyMatch(terminal -> terminal.kind == Terminal.Kind.CUSTOM);
     regexes.counts = true;
     this.scanDropsDoomed = linker.translator.dropsDoomed;
     this.vocabulary = new Vocabulary(linker.terminals.all);
