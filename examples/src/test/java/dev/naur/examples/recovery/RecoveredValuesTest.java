@@ -152,6 +152,31 @@ class RecoveredValuesTest {
     assertEquals(Optional.of(List.of("c")), recovery.value());
   }
 
+  @Grammar
+  interface Dotted {
+    @Rule("('&' <path> ';')*")
+    Parser<List<String>> paths();
+
+    @Token("<path> ::= first:<part> '.'")
+    static String path(String first) {
+      return first;
+    }
+
+    @Rule("<part> ::= [a-z]+")
+    static String part(Span span) {
+      assertEquals(-1, span.text().indexOf('?'));
+      return span.text();
+    }
+  }
+
+  @Test
+  void noActionRunsOnAPartOfATokenThatARepairHasJoined() {
+    Recovery<List<String>> recovery =
+        checked(new RecoveredValuesTest_DottedParser().paths(), "&a?b.;&c.;");
+    assertEquals("&ab.;&c.;", recovery.repairedText());
+    assertEquals(Optional.of(List.of("c")), recovery.value());
+  }
+
   @Test
   void anInsertedLiteralThatIsReadAsATokenIsLacking() {
     Recovery<List<String>> recovery =

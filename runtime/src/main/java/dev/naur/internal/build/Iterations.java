@@ -7,8 +7,10 @@ import dev.naur.internal.graph.Rule;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Where the marks of one rule stand: on which item, and in which repetition or option. */
@@ -70,6 +72,30 @@ final class Iterations {
     } else {
       parts.forEach(part -> findLasts(part, lasts));
     }
+  }
+
+  /** The generated rules that an entry reaches through a token. */
+  static Set<Rule> insideTokens(Rule entry) {
+    Set<Rule> inside = new HashSet<>();
+    Set<Rule> seen = new HashSet<>();
+    List<Rule> rules = new ArrayList<>(List.of(entry));
+    for (int i = 0; i < rules.size(); i++) {
+      Rule caller = rules.get(i);
+      List<Combinator> all = new ArrayList<>(List.of(caller.body()));
+      for (int j = 0; j < all.size(); j++) {
+        all.addAll(
+            all.get(j) instanceof Combinator.Repeat r
+                ? List.of(r.item(), r.separator())
+                : parts(all.get(j)));
+        if (all.get(j) instanceof Rule callee && callee.isGenerated() && seen.add(callee)) {
+          rules.add(callee);
+          if (caller.leaf() != null || inside.contains(caller)) {
+            inside.add(callee);
+          }
+        }
+      }
+    }
+    return inside;
   }
 
   private static List<Combinator> parts(Combinator c) {

@@ -63,7 +63,7 @@ final class Remains implements Captures {
     int start = stack.start(WHOLE);
     int end = stack.end(WHOLE);
     boolean isRepaired = salvage.isRepaired(start, end);
-    if (isRepaired && (within.rule.leaf() != null || isAllMadeUp(start, end))) {
+    if (isRepaired && (salvage.isOfToken(within.rule) || isAllMadeUp(start, end))) {
       return false;
     }
     for (int i = 0; i < to; i++) {

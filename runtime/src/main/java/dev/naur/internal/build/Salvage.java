@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -38,14 +39,25 @@ public final class Salvage {
   private final Function<String, @Nullable Function<Span, @Nullable Object>> standIns;
   private final IdentityHashMap<Rule, Rule> copies = new IdentityHashMap<>();
 
+  private final Rule entry;
+
+  /** The rules that tokens call, which are never called outside one. It is made on first need. */
+  private @Nullable Set<Rule> insideTokens;
+
   /** The end of each repair by its start. */
   private final TreeMap<Integer, Integer> changes = new TreeMap<>();
 
   private final List<ParseError> rejections = new ArrayList<>();
 
-  /** Takes the text that the engines read, and the stand-ins by the names of their rules. */
+  /**
+   * Takes the rule of the entry, the text that the engines read, and the stand-ins by the names of
+   * their rules.
+   */
   public Salvage(
-      Source source, Function<String, @Nullable Function<Span, @Nullable Object>> standIns) {
+      Rule entry,
+      Source source,
+      Function<String, @Nullable Function<Span, @Nullable Object>> standIns) {
+    this.entry = entry;
     this.source = source;
     this.unmapped = new Source(source.text(), null);
     this.standIns = standIns;
@@ -109,6 +121,14 @@ public final class Salvage {
     List<Combinator> copied = new ArrayList<>();
     all.forEach(c -> copied.add(copy(c, within)));
     return copied;
+  }
+
+  /** Whether a rule is a token or hand-written, or a part of a token. */
+  boolean isOfToken(Rule rule) {
+    if (insideTokens == null) {
+      insideTokens = Iterations.insideTokens(entry);
+    }
+    return rule.leaf() != null || insideTokens.contains(rule);
   }
 
   /** Whether a text is not one unbroken stretch of the user's. */

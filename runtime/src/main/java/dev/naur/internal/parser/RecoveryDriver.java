@@ -188,7 +188,7 @@ final class RecoveryDriver<T extends @Nullable Object> extends Language {
       return null;
     }
     Request request = parser.request(scanned, 0, true);
-    Salvage salvage = new Salvage(scanned, rules::standIn);
+    Salvage salvage = new Salvage(parser.rule(), scanned, rules::standIn);
     TableGrammar plain = tables();
     TableParse tables = plain.withRules(n -> salvage.copy(plain.rule(n))).parse(entry(), request);
     ParseResult<?> result;
