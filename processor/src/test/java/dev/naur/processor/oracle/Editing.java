@@ -114,11 +114,14 @@ final class Editing {
     return Optional.empty();
   }
 
-  /** A lookahead or a difference may ask about text beyond the cursor. */
+  /**
+   * A lookahead or a difference may ask about text beyond the cursor. So may a token that is only a
+   * lookahead, which the reference cannot pass at the end of input.
+   */
   private boolean isReadFromTheLeft() {
     return grammar.settings().indentation() == null
         && grammar.rules().stream()
-            .filter(grammar.uses()::isOutside)
+            .filter(rule -> grammar.uses().isOutside(rule) || grammar.shape().isNullable(rule))
             .flatMap(rule -> rule.terms().stream())
             .noneMatch(term -> term instanceof Lookahead || term instanceof Difference);
   }
