@@ -192,7 +192,7 @@ public final class Lowering {
     }
     Expr inner = expr instanceof Expr.Glued tight ? tight.item() : wrapped(expr);
     if (inner != null) {
-      boolean glues = expr instanceof Expr.Glued && scope.isSpaced();
+      boolean glues = expr instanceof Expr.Glued && (scope.isSpaced() || holdsLocalSkip(inner));
       Term term = item(inner, beforeGlue, glued || glues);
       sites.putMark(expr, sites.mark(inner));
       Integer slot = slot(expr);
@@ -208,6 +208,11 @@ public final class Lowering {
     sites.putMark(expr, id);
     rules.likeness().remember(id, expr, glued);
     return new Term.Mark(id, core(expr, id, beforeGlue, glued));
+  }
+
+  /** Where nothing is skipped, the {@code ~} of {@code ~ %skip(s, 'b')*} still lets "bb" be two. */
+  private boolean holdsLocalSkip(Expr item) {
+    return !scope.isInToken() && Exprs.all(item).stream().anyMatch(Expr.Skipping.class::isInstance);
   }
 
   private Term core(Expr expr, int id, boolean beforeGlue, boolean glued) {

@@ -31,7 +31,7 @@ final class OuterSkip {
 
   /** Takes a term that was lowered in the inner scope. */
   Term before(Term term) {
-    if (outer.equals(inner) || (!outer.skips() && !inner.skips())) {
+    if (!outer.skips() && !inner.skips()) {
       return term;
     } else if (!outer.isSpaced()) {
       return new Gluing(nullable).glue(term);

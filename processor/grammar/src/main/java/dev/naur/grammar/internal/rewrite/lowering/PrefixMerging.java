@@ -116,7 +116,7 @@ public final class PrefixMerging {
     List<Term> ways = new ArrayList<>();
     for (Branch branch : neighbours) {
       Term.Call call = Terms.plainCall(item(branch, index));
-      if (call != null && call.floor() != 0) {
+      if (call != null && call.floor() != 0 && isOfSameRule(call, neighbours, index)) {
         ways.add(rest(branch, index));
       } else {
         others.add(branch);
@@ -132,6 +132,16 @@ public final class PrefixMerging {
       afterOperand = false;
     }
     return ways;
+  }
+
+  /**
+   * Under {@code %above} a right operand lacks readings of an enclosed one, and cannot stand for
+   * it.
+   */
+  private static boolean isOfSameRule(Term.Call operand, List<Branch> neighbours, int index) {
+    return neighbours.stream()
+        .map(branch -> Terms.plainCall(item(branch, index)))
+        .allMatch(call -> call == null || call.floor() != 0 || call.key().equals(operand.key()));
   }
 
   /** Of the branches that go on at an index, the runs whose item there is written alike. */

@@ -22,6 +22,12 @@ import java.util.Set;
 public final class PrecedenceRewrite {
   private static final Term TO_LOOSER = new Term.Goto(2);
 
+  /**
+   * Ends an operator that {@code %above} leaves out. It goes only after merging, as the
+   * alternatives on either side of it must not become neighbours.
+   */
+  private static final Term LEFT_OUT = new Term.Goto(-1);
+
   private final LoweredRules rules;
   private final Term bases;
   private final List<Term> tails;
@@ -45,12 +51,12 @@ public final class PrecedenceRewrite {
         allBases.add(Terms.seq(alternatives.get(i), OperatorRanks.TO_TAILS));
         continue;
       }
-      if (!above.keeps(level)) {
-        continue;
-      }
       Term ranked = operators.apply(alternatives.get(i), level, above);
+      if (!above.keeps(level)) {
+        ranked = Terms.seq(Terms.withoutJumps(ranked), LEFT_OUT);
+      }
       if (above.isBase(ranked, level)) {
-        restricted.add(above.base(ranked, level));
+        restricted.add(pruned(above.base(ranked, level)));
         continue;
       }
       Term operator = above.withPlainLeft(ranked);
@@ -61,13 +67,26 @@ public final class PrecedenceRewrite {
         // ANTLR prefers all infix operators to all postfix ones: e '+' e to an earlier e '+' N.
         boolean goesFirst = rules.coded() != null && level.kind() != Level.Kind.PREC;
         allTails.add(goesFirst ? infixes++ : allTails.size(), Terms.seq(new Term.Rank(rank), tail));
-        lowest = Math.min(lowest, rank);
+        lowest = above.keeps(level) ? Math.min(lowest, rank) : lowest;
       }
     }
     PrefixMerging merging = new PrefixMerging(rules, new SharedOperands(rules.ids(), lowest)::join);
-    restricted.addAll(Terms.branches(merging.choice(allBases)));
+    restricted.addAll(Terms.branches(pruned(merging.choice(allBases))));
     this.bases = Terms.choice(restricted);
-    this.tails = merging.operators(allTails);
+    this.tails =
+        merging.operators(allTails).stream()
+            .map(PrecedenceRewrite::pruned)
+            .filter(tail -> !Terms.fails(tail))
+            .toList();
+  }
+
+  private static Term pruned(Term term) {
+    if (term instanceof Term.Choice choice) {
+      return Terms.choice(choice.branches().stream().map(PrecedenceRewrite::pruned).toList());
+    }
+    return term.equals(LEFT_OUT)
+        ? Terms.FAIL
+        : term instanceof Term.Seq ? term.map(PrecedenceRewrite::pruned) : term;
   }
 
   /** The loop for the rule, or for its {@link ProductionId.Use#LOOSER} readings. */

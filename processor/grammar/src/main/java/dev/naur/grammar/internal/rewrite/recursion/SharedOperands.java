@@ -38,9 +38,7 @@ final class SharedOperands {
   Term join(Term shorter, Term longer) {
     Term operand = Terms.first(shorter);
     Term.Call call = Objects.requireNonNull(Terms.plainCall(operand));
-    Term.Call enclosed = Terms.plainCall(Terms.first(longer));
-    // Under %above the right operand lacks readings that no looser tail gives back.
-    if (Terms.size(longer) > MAX_COPIED || enclosed == null || !enclosed.key().equals(call.key())) {
+    if (Terms.size(longer) > MAX_COPIED) {
       return Terms.choice(List.of(shorter, longer));
     }
     ids.share(operand, Terms.first(longer));
