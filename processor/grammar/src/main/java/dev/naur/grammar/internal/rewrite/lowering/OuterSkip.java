@@ -32,7 +32,8 @@ final class OuterSkip {
   /** Takes a term that was lowered in the inner scope. */
   Term before(Term term) {
     if (!outer.skips() && !inner.skips()) {
-      return term;
+      // It is still a group, so <s> '+' %skip("", <s>) is no infix operator.
+      return term instanceof Term.Mark ? term.map(item -> new Term.Seq(List.of(item))) : term;
     } else if (!outer.isSpaced()) {
       return new Gluing(nullable).glue(term);
     } else if (term instanceof Term.Mark || term instanceof Term.Choice) {
