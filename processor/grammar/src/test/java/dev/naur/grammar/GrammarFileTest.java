@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.naur.Grammar.Notation;
+import dev.naur.Node;
+import dev.naur.ParseResult;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
@@ -112,8 +114,17 @@ class GrammarFileTest {
       GrammarFile blocks =
           read("@indentation⏎@skip " + skip + "⏎<s> ::= 'a' %newline %indent 'b' %newline %dedent");
       assertTrue(blocks.parser("s").matches(skip.contains("#") ? "a #\n\tb" : "a \n\n\tb"), skip);
+      assertTrue(
+          blocks.parser("s").matches(skip.contains("#") ? "a #\n\t b" : "a\n \n  \tb"), skip);
       assertEquals(false, blocks.parser("s").matches("a \t\n\tb"), skip);
     }
+  }
+
+  @Test
+  void anUnfinishedCommentCountsAfterALookaheadThatReadsNothing() {
+    ParseResult<Node> result =
+        read("@skip '#' [a-z]* ';'⏎<s> ::= '1' !('<'?)").parser("s").parsePrefix("1#ab");
+    assertEquals(4, ((ParseResult.Failure<Node>) result).error().offset());
   }
 
   @Test

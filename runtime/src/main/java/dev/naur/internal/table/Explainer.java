@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.naur.internal.result.Expectation;
 import dev.naur.internal.result.FarthestFailure;
+import dev.naur.internal.table.learn.Attempts;
 import dev.naur.internal.table.learn.Attempts.Attempt;
 import dev.naur.internal.table.model.Routine;
 import dev.naur.internal.table.model.Step;
@@ -117,6 +118,17 @@ final class Explainer implements Run.Watcher {
   private void record(List<Attempt> attempts, int offset, int reach) {
     int skip = 0;
     int at = offset;
+    // The failure of !'a'? stands after skipped text that the step itself had no need to scan.
+    int skipReach = reach;
+    for (Attempt attempt : attempts) {
+      if (attempt.kind() == Attempts.Kind.FAILURE
+          && attempt.skip() != skip
+          && attempt.skip() != 0) {
+        skip = attempt.skip();
+        skipReach = Math.max(skipReach, runs.reachOfSkip(skip, offset) - 1);
+      }
+    }
+    skip = 0;
     for (Attempt attempt : attempts) {
       if (attempt.skip() != skip) {
         skip = attempt.skip();
@@ -132,8 +144,8 @@ final class Explainer implements Run.Watcher {
           int from = attempt.isSkip() ? offset : at;
           if (reach == Integer.MAX_VALUE) {
             lookInside(attempt, from);
-          } else if (reach > at) {
-            insides.add(new Inside(attempt, from, reach));
+          } else if ((attempt.isSkip() ? skipReach : reach) > at) {
+            insides.add(new Inside(attempt, from, attempt.isSkip() ? skipReach : reach));
           }
         }
         case DOOMED -> failure.merge(follow(requireNonNull(attempt.root()), offset));

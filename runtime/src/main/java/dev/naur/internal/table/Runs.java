@@ -97,6 +97,13 @@ final class Runs {
     return lexer.skippedTo(skip);
   }
 
+  /** The offset from which on that skip has looked at no char. */
+  int reachOfSkip(int skip, int offset) {
+    Lexer lexer = lexer();
+    lexer.reach = 0;
+    return Math.max(skip(skip, offset), lexer.reach);
+  }
+
   /** Answers what a lexer without a run has asked. */
   void answerQuestionOf(Lexer lexer) {
     Run asked = ask(lexer, 0);

@@ -66,7 +66,8 @@ public final class LineEnds {
       more.add(Terms.seq(lineBreak, blanks));
       // The skip [ \n]+ takes both breaks of "\n\n\t", and the branch above never sees the tab.
       if (skip != null && edge(skip, true, new HashSet<>()).intersects(BREAKS)) {
-        Term midLine = Terms.seq(any(CodePointSet.ALL), new Term.Chars(BREAKS.complement(), ""));
+        Term text = new Term.Chars(BREAKS.union(BLANKS).complement(), "");
+        Term midLine = Terms.seq(any(CodePointSet.ALL), text, any(BLANKS));
         // Only the longest match counts. To try shorter ones, compiled code would hand over.
         // Backtracking reads midLine to the end of input, so it is tried only before such a blank.
         Term stranded = new Term.Chars(BLANKS.minus(own), "");
@@ -76,7 +77,7 @@ public final class LineEnds {
                 new Term.Look(stranded, false, ProductionId.NO_SKIP, false));
         more.add(
             Terms.seq(
-                new Term.Except(piece, Terms.choice(List.of(Terms.EMPTY, lineBreak, midLine))),
+                new Term.Except(piece, Terms.choice(List.of(any(BLANKS), lineBreak, midLine))),
                 blanks));
       }
     } else if (!lacking.isEmpty()) {
