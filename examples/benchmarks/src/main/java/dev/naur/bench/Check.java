@@ -53,7 +53,7 @@ final class Check {
         && (first instanceof Boolean || same(first, value));
   }
 
-  /** Equality, but that Jackson's TOML has a BigDecimal where ours has a Double. */
+  /** Equality, but that Jackson's TOML and fastjson2 have a BigDecimal where we have a Double. */
   private static boolean same(@Nullable Object a, @Nullable Object b) {
     if (Objects.equals(a, b)) {
       return true;

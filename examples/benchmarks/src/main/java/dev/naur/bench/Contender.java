@@ -19,6 +19,8 @@ import dev.naur.examples.calculator.TextbookParser;
 import dev.naur.examples.csv.CsvParser;
 import dev.naur.examples.game.GameParser;
 import dev.naur.examples.json.JsonParser;
+import dev.naur.examples.json.RecordJsonParser;
+import dev.naur.examples.json.TokenJsonParser;
 import dev.naur.examples.log.AccessLogParser;
 import dev.naur.examples.phone.PhoneParser;
 import dev.naur.examples.python.PythonParser;
@@ -40,10 +42,15 @@ import org.jspecify.annotations.Nullable;
 /** The parsers that are timed. */
 public enum Contender {
   JSON,
+  JSON_RECORDS,
+  JSON_TOKEN,
+  JSON_BYTES,
   JSON_MATCHES,
   JSON_ABNF("abnf/grammars", "Rfc8259", "jsonText"),
   JSON_COMBINATORS,
   JSON_JACKSON,
+  JSON_JACKSON_BYTES,
+  JSON_FASTJSON2,
   JSON_JAVACC,
   JSON_JPARSEC,
   JSON_ANTLR,
@@ -107,10 +114,15 @@ public enum Contender {
   public Reading reading() throws ReflectiveOperationException {
     return switch (this) {
       case JSON -> values(new JsonParser().json());
+      case JSON_RECORDS -> values(new RecordJsonParser().json());
+      case JSON_TOKEN -> values(new TokenJsonParser().json());
+      case JSON_BYTES -> streamed(new JsonParser().json());
       case JSON_MATCHES -> new JsonParser().json()::matches;
       case JSON_ABNF, URI_ABNF, JLS_MATCHES -> published()::matches;
       case JSON_COMBINATORS -> values(CombinatorJson.json());
       case JSON_JACKSON -> Libraries.jacksonJson();
+      case JSON_JACKSON_BYTES -> Libraries.jacksonJsonBytes();
+      case JSON_FASTJSON2 -> Libraries.fastjson2();
       case JSON_JAVACC -> text -> new JavaccJson(new StringReader(text)).json();
       case JSON_JPARSEC -> JparsecJson.json()::parse;
       case JSON_ANTLR -> Antlr::json;
@@ -164,6 +176,10 @@ public enum Contender {
           ? new Refusal(failure.error().offset(), failure.error().message())
           : result.orElseThrow();
     };
+  }
+
+  private static Reading streamed(Parser<?> parser) {
+    return new StreamReading(in -> parser.parse(in).orElseThrow());
   }
 
   /** For a good text this is a plain parse. Messages are part of the cost here too. */

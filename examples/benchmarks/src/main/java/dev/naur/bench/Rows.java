@@ -16,11 +16,29 @@ import java.util.stream.Stream;
 /** The rows of the table. */
 final class Rows {
   private static final Fork JSON = jsonFiles(Contender.JSON);
+  private static final Fork JACKSON = jsonFiles(Contender.JSON_JACKSON);
   private static final Fork ANTLR = jsonFiles(Contender.JSON_ANTLR);
 
   private static final List<Row> OF_EXAMPLES =
       List.of(
-          jackson(),
+          raceByFile("json", "JSON, times Jackson", JSON, JACKSON),
+          raceByFile(
+              "json-records",
+              "JSON with records for members, times Jackson",
+              jsonFiles(Contender.JSON_RECORDS),
+              JACKSON),
+          raceByFile(
+              "json-token",
+              "JSON with strings unescaped by an action, times Jackson",
+              jsonFiles(Contender.JSON_TOKEN),
+              JACKSON),
+          raceByFile(
+              "json-bytes",
+              "JSON from bytes, times Jackson from bytes",
+              jsonFiles(Contender.JSON_BYTES),
+              jsonFiles(Contender.JSON_JACKSON_BYTES)),
+          raceByFile(
+              "fastjson2", "JSON, times fastjson2", JSON, jsonFiles(Contender.JSON_FASTJSON2)),
           allocation(),
           race("javacc", "JSON, times JavaCC", JSON, jsonFiles(Contender.JSON_JAVACC)),
           race("jparsec", "JSON, times jparsec", JSON, jsonFiles(Contender.JSON_JPARSEC)),
@@ -109,17 +127,17 @@ final class Rows {
         .collect(joining(" / "));
   }
 
-  private static Row jackson() {
-    Fork jackson = jsonFiles(Contender.JSON_JACKSON);
+  /** A race that also has a figure for each input. */
+  private static Row raceByFile(String name, String what, Fork ours, Fork theirs) {
     return new Row(
-        "json",
-        List.of(jackson, JSON),
+        name,
+        List.of(ours, theirs),
         results -> {
           List<Figure> figures = new ArrayList<>();
-          figures.add(speed(results, "JSON, times Jackson", JSON, jackson, JSON.inputs()));
-          for (Input input : JSON.inputs()) {
-            String what = "the same, " + Fork.name(input);
-            figures.add(speed(results, what, JSON, jackson, List.of(input)));
+          figures.add(speed(results, what, ours, theirs, ours.inputs()));
+          for (Input input : ours.inputs()) {
+            String same = "the same, " + Fork.name(input);
+            figures.add(speed(results, same, ours, theirs, List.of(input)));
           }
           return figures;
         });

@@ -1,4 +1,6 @@
-/** JSON: tokens, skipped text, and values built without waste. */
+/**
+ * JSON: tokens, skipped text and values, and two heirs that read objects and strings in other ways.
+ */
 @NullMarked
 package dev.naur.examples.json;
 

@@ -120,6 +120,19 @@ class JsonTest {
   }
 
   @Test
+  void theHeirsGiveTheSameVerdictsAndValues() throws IOException {
+    for (Parser<Object> heir :
+        List.of(new RecordJsonParser().json(), new TokenJsonParser().json())) {
+      for (Path file : data("json", "y_.*", 94)) {
+        assertEquals(compiled(JSON, file), compiled(heir, file), file.toString());
+      }
+      for (Path file : data("json", "n_.*", 170)) {
+        assertFalse(heir.parse(file).isSuccess(), file.toString());
+      }
+    }
+  }
+
+  @Test
   void largeFilesEqualJacksonsValues() throws IOException {
     for (Path file : data("bench", ".*\\.json", 3)) {
       assertTrue(

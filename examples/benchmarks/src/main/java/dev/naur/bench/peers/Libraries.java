@@ -1,5 +1,7 @@
 package dev.naur.bench.peers;
 
+import com.alibaba.fastjson2.JSON;
+import com.alibaba.fastjson2.JSONReader.Feature;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectReader;
@@ -9,6 +11,7 @@ import com.fasterxml.jackson.dataformat.toml.TomlReadFeature;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.naur.bench.Reading;
+import dev.naur.bench.StreamReading;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,13 +20,24 @@ public final class Libraries {
   private Libraries() {}
 
   public static Reading jacksonJson() {
-    ObjectReader reader =
-        JsonMapper.builder()
-            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-            .enable(StreamReadFeature.USE_FAST_BIG_NUMBER_PARSER)
-            .build()
-            .readerFor(Object.class);
-    return reader::readValue;
+    return jsonReader()::readValue;
+  }
+
+  public static Reading jacksonJsonBytes() {
+    return new StreamReading(jsonReader()::readValue);
+  }
+
+  private static ObjectReader jsonReader() {
+    return JsonMapper.builder()
+        .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+        .enable(StreamReadFeature.USE_FAST_BIG_NUMBER_PARSER)
+        .build()
+        .readerFor(Object.class);
+  }
+
+  /** Decimals stay BigDecimals, its default: with UseDoubleForDecimals it is far slower. */
+  public static Reading fastjson2() {
+    return text -> JSON.parse(text, Feature.DisableReferenceDetect);
   }
 
   public static Reading jacksonToml() {
