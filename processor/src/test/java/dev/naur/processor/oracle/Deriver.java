@@ -193,7 +193,8 @@ final class Deriver {
     }
     int start = skip(at);
     if (look.positive()) {
-      farthest.fail(start, at.expecting(aside(textEnd).expects(look.item(), ahead, start)));
+      List<String> expected = aside(textEnd).expects(look.item(), ahead, skip(ahead));
+      farthest.fail(start, at.expecting(expected));
     } else {
       farthest.fail(start, at.expecting(end ? List.of(Farthest.END) : List.of()));
     }

@@ -3,7 +3,10 @@ package dev.naur.processor.oracle;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.naur.Node;
+import dev.naur.ParseResult;
 import dev.naur.Parser;
+import dev.naur.Parsers;
+import dev.naur.Recovery;
 import dev.naur.processor.oracle.Reference.SyntaxError;
 import java.util.HashMap;
 import java.util.List;
@@ -94,6 +97,16 @@ class HardCasesTest {
         "(s 0 5)"),
     A_FIRST_LINE_OF_BLANKS_DOES_NOT_COUNT(
         SKIP + "@Indentation" + rule("<s> ::= ('a' %newline)*"), "\t\na", "(s 2 3)"),
+    A_LOOKAHEAD_AT_THE_END_OF_A_LINE_SAYS_WHAT_IT_EXPECTS(
+        "@Indentation" + rule("<s> ::= <t> %newline") + token("<t> ::= 'a' &[b\\n]"),
+        "a",
+        error("UNEXPECTED_EOF", 1, "[b\\n]")),
+    AN_EMPTY_ITERATION_DOES_NOT_STAND_FOR_A_NAME(
+        "@Expected(rule = \"c\", as = \"some c\")" + rule("<s> ::= <c>; <c> ::= (!'+')+"),
+        "(",
+        error("EXPECTED_EOF", 0, "end of input")),
+    A_DIFFERENCE_DOES_NOT_BEGIN_WITH_A_LOCAL_SKIP(
+        rule("<s> ::= %skip(' ', <e>) - 'a'; <e> ::= '?'"), " ", error("UNEXPECTED", 0, "'?'")),
     A_CONTINUATION_NEEDS_A_LINE_BREAK(
         SKIP + "@Indentation(continuation = \"^\")" + rule("<s> ::= 'a'+ %newline"),
         "a^a",
@@ -125,6 +138,21 @@ class HardCasesTest {
         """
         @Grammar @Rule("<s> ::= '1'? <n>") @Token("<n> ::= [0-9]+ '!'")
         @SuppressWarnings("naur:ambiguous") public interface Unfinished { Parser<Node> s(); }
+        """);
+    sources.put(
+        "Misspelt",
+        """
+        @Grammar @Rule("<s> ::= <u> | 'a' | 'ab'") @Token("<u> ::= [b+] 'b'")
+        public interface Misspelt { Parser<Node> s(); }
+        """);
+    sources.put(
+        "Pieces",
+        """
+        @Grammar @Token("<digit> ::= [0-9]") public interface Pieces {
+          Parser<String> s();
+          @Rule("<s> ::= 'x1' '!'") static String literal() { return "literal"; }
+          @Rule("<s> ::= _:[x-z] <digit>") static String token(String digit) { return digit; }
+        }
         """);
     sources.put(
         "Unread",
@@ -165,6 +193,22 @@ class HardCasesTest {
     assertEquals(
         "1:3: expected '!' or [0-9] but found ' ' in the <n> that began at 1:1",
         way.during(() -> Answers.of(parser, "12 ", false)).messages().get(0));
+  }
+
+  /** The engines get differently far into the second match before they look for the error. */
+  @ParameterizedTest
+  @EnumSource
+  void hintsComeFromTheLastEntryThatBeganBeforeTheError(Way way) {
+    Parser<?> list = way.limited(batch.entry("Misspelt", "s"), "a ba").sepBy(Parsers.is(' '));
+    ParseResult.Failure<?> failure = (ParseResult.Failure<?>) way.during(() -> list.parse("a ba"));
+    assertEquals(List.of("ab"), failure.error().suggestions());
+  }
+
+  @Test
+  void noActionSeesATokenThatIsPartOfAnInsertedLiteral() {
+    Recovery<?> recovery = batch.entry("Pieces", "s").recover("");
+    assertEquals("x1", recovery.repairedText());
+    assertEquals(Optional.empty(), recovery.value());
   }
 
   /** The repair is a line break, after which the block begins with skipped text. */

@@ -26,8 +26,11 @@ final class Subject {
 
   private static final int THREADS = 3;
 
-  /** Minutes after which work of some milliseconds is given up, so that a long run can go on. */
-  private static final int HUNG = 1;
+  /**
+   * Minutes after which work is given up, so that a long run can go on. Most takes milliseconds,
+   * but a very ambiguous input may keep emptied tables busy for half a minute.
+   */
+  private static final int HUNG = 5;
 
   private static final ExecutorService POOL =
       Executors.newCachedThreadPool(

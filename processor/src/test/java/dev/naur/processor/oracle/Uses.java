@@ -158,7 +158,9 @@ final class Uses {
       visit(difference.excluded(), inside);
       excluded = outer;
     } else if (term instanceof Skipping skipping) {
-      visit(skipping.item(), new Place(Gap.of(skipping), place.tight(), false, place.joined()));
+      // Before its first item the outer skip holds, even if that is nothing.
+      boolean tight = place.tight() || !scope.contested();
+      visit(skipping.item(), new Place(Gap.of(skipping), tight, false, place.joined()));
     } else {
       boolean glued = place.glued() && (term instanceof Option || term instanceof Labelled);
       boolean joined = place.joined() && !(term instanceof Lookahead);

@@ -39,7 +39,7 @@ final class ControlSteps {
   }
 
   static Step hasRead(Step next) {
-    return m -> (m.flags & OffsetFlags.MUST_READ) == 0 ? next : m.fail(null);
+    return m -> (m.flags & OffsetFlags.MUST_READ) == 0 ? next : m.failWithoutName();
   }
 
   static Step advanced(Step next) {

@@ -107,7 +107,7 @@ public final class Engine {
     if (failures == null) {
       return requireNonNull(exceeded);
     }
-    failures.reparseBy(search.reparser());
+    failures.reparseBy(search.reparser(failures.offset()));
     return failures.toError(search.source);
   }
 

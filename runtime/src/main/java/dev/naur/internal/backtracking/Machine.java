@@ -306,4 +306,10 @@ final class Machine {
     }
     return null;
   }
+
+  /** An empty iteration has got here, but is no first item of a rule that errors call by name. */
+  @Nullable Step failWithoutName() {
+    flags = OffsetFlags.withName(flags, 0);
+    return fail(null);
+  }
 }

@@ -47,10 +47,12 @@ final class SearchContext {
   private @Nullable IdentityHashMap<Expectation, Integer> numbersOfNames;
   private @Nullable IdentityHashMap<CompiledStepsMaker, @Nullable CompiledSteps> compiledSteps;
 
-  /** The last entry that began before the error in hand, and where. */
-  private @Nullable Rule entry;
+  /** The calls of entries that began farthest, and next farthest. */
+  private @Nullable EntryCall lastEntry;
 
-  private int entryStart;
+  private @Nullable EntryCall entryBefore;
+
+  private record EntryCall(Rule rule, int start) {}
 
   SearchContext(Request request) {
     LimitsImpl limits = request.limits();
@@ -116,12 +118,13 @@ final class SearchContext {
   }
 
   void forgetEntry() {
-    entry = null;
+    lastEntry = null;
+    entryBefore = null;
   }
 
   /** Notes the call of an entry, unless a hand-written rule of some grammar makes it. */
   void noteEntry(Rule called, Machine m) {
-    if (m.skipper.isBusy() || (entry != null && (m.pos <= entryStart || m.pos >= m.exactFrom))) {
+    if (m.skipper.isBusy() || (entryBefore != null && m.pos <= entryBefore.start)) {
       return;
     }
     for (Frame f = m.frame; f.parent != f; f = f.parent) {
@@ -129,20 +132,29 @@ final class SearchContext {
         return;
       }
     }
-    entry = called;
-    entryStart = m.pos;
+    if (lastEntry == null || m.pos > lastEntry.start) {
+      entryBefore = lastEntry;
+      lastEntry = new EntryCall(called, m.pos);
+    } else if (m.pos < lastEntry.start) {
+      entryBefore = new EntryCall(called, m.pos);
+    }
   }
 
   /**
-   * What finds the hints for the error. Of {@code statement.many()} it reads the last statement.
+   * What finds the hints for an error. Of {@code statement.many()} it reads the last statement that
+   * began before that offset.
    */
-  @Nullable Reparser reparser() {
-    if (entry == null || entry.compiled() == null) {
+  @Nullable Reparser reparser(int error) {
+    EntryCall call =
+        lastEntry != null && entryBefore != null && lastEntry.start >= error
+            ? entryBefore
+            : lastEntry;
+    if (call == null || call.rule.compiled() == null) {
       return null;
     }
-    boolean whole = request.whole() && entryStart == request.from();
-    Request part = new Request(source, entryStart, whole, request.limits(), Output.NOTHING);
-    return entry.compiled().reparser(entry.number(), part);
+    boolean whole = request.whole() && call.start == request.from();
+    Request part = new Request(source, call.start, whole, request.limits(), Output.NOTHING);
+    return call.rule.compiled().reparser(call.rule.number(), part);
   }
 
   /** A number from 1 for a skip, small enough for a {@link OffsetFlags}. */

@@ -96,7 +96,10 @@ final class Repairer {
     return best;
   }
 
-  /** Without its dot {@code a.b} may be one name, which the user has not written. */
+  /**
+   * Without its dot {@code a.b} may be one name, which the user has not written. And an inserted
+   * {@code 'x1'} may be read as {@code [a-z] <digit>}.
+   */
   private Attempt withDoubts(Attempt attempt) {
     Trail path = attempt.trail();
     List<Change> changes = path.source.changes();
@@ -110,10 +113,12 @@ final class Repairer {
         i++) {
       Change change = changes.get(i);
       int start = path.stepper.skip(change.start());
-      List<Routine> tokens =
-          vocabulary.tokensOf(continuations.next(path.pointAt(change.start()).state()));
+      Point before = path.pointAt(change.start());
+      List<Routine> tokens = vocabulary.tokensOf(continuations.next(before.state()));
       if (path.isInsideToken(change.start())
           || path.isInsideToken(change.end())
+          || (start + 1 < change.end()
+              && path.stepper.readsInPieces(before.state().copy(), before.offset()))
           || (start < change.end()
               && tokens.stream()
                   .mapToInt(token -> path.stepper.longest(token, start))

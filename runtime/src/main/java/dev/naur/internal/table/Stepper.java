@@ -70,6 +70,18 @@ public final class Stepper {
     return run.finishedAt >= 0 ? Stop.FINISHED : run.isPaused ? Stop.PAUSED : Stop.FAILED;
   }
 
+  /** Whether readings take terminals of different lengths next. It changes the state. */
+  public boolean readsInPieces(Segments state, int from) {
+    int[] steps = {0};
+    run.watcher = (unused, step) -> steps[0]++;
+    try {
+      advance(state, from, from + 1);
+    } finally {
+      run.watcher = null;
+    }
+    return steps[0] > 1;
+  }
+
   /** Where it has paused, or the offset of the last step. */
   public int offset() {
     return run.offset;

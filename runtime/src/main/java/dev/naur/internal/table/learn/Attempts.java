@@ -290,7 +290,9 @@ public final class Attempts {
     /** Returns the number of the skip after whose text the failure stands, or 0. */
     private int fail(Place place, Gap gap) {
       int skip = gap.maySkip() && !gap.has(Gap.SKIPPED) ? place.failsAfterSkip : gap.skip();
-      attempts.add(new Attempt(Kind.FAILURE, skip(skip), place.expected, name, null, null));
+      // An empty iteration is no first item of a rule, so it does not stand for the rule's name.
+      Expectation shown = place.kind == Place.Kind.HAS_READ ? null : name;
+      attempts.add(new Attempt(Kind.FAILURE, skip(skip), place.expected, shown, null, null));
       return skip;
     }
 

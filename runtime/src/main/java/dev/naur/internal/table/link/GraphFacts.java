@@ -199,7 +199,7 @@ public final class GraphFacts {
         if (rule.isGenerated() && seen.add(rule)) {
           pending.push(body(rule));
         }
-      } else if (!is(c, Effect.LONGEST)) {
+      } else if (!is(c, Effect.LONGEST) && !is(c, Effect.GLUE)) {
         List<Combinator> first = firstParts(c);
         for (int i = first.size() - 1; i >= 0; i--) {
           pending.push(first.get(i));

@@ -94,10 +94,13 @@ public final class LineEnds {
    * The item of a lookahead that must see the user's text. Else the token {@code '-' &[ \n]} would
    * fail at the end of a line, where a marker follows it.
    */
-  Term pastMarkers(Expr written, Term item) {
-    return edge(written, false, new HashSet<>()).intersects(gaps)
-        ? Terms.seq(new Term.Longest(null, any(MARKERS)), item)
-        : item;
+  Term pastMarkers(Expr.Lookahead look, Term item) {
+    if (!edge(look.item(), false, new HashSet<>()).intersects(gaps)) {
+      return item;
+    }
+    Term past = Terms.seq(new Term.Longest(null, any(MARKERS)), item);
+    // An error lists what a lookahead expects at its own offset, and so before the markers.
+    return look.negated() ? past : Terms.choice(List.of(item, past));
   }
 
   private static Term any(CodePointSet set) {

@@ -282,7 +282,7 @@ public final class Lowering {
     Term item = item(look.item(), false, false);
     LineEnds lineEnds = rules.lineEnds();
     if (lineEnds != null && (isEnd || (scope.isInToken() && !beforeText.contains(look)))) {
-      item = lineEnds.pastMarkers(look.item(), item);
+      item = lineEnds.pastMarkers(look, item);
     }
     return new Term.Look(item, look.negated(), scope.skip(), isEnd);
   }
