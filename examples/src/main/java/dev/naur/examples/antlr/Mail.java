@@ -3,7 +3,6 @@ package dev.naur.examples.antlr;
 import dev.naur.Action;
 import dev.naur.Example;
 import dev.naur.Grammar;
-import dev.naur.Node;
 import dev.naur.Parser;
 import java.util.List;
 
@@ -16,9 +15,6 @@ import java.util.List;
 public interface Mail {
   /** All filters of a file. */
   Parser<List<Filter>> filters();
-
-  /** The parse tree of one test. */
-  Parser<Node> test();
 
   /** Restated with labels, so that all steps go into one list. */
   @Action("<filter> ::= <WHEN> test:<test> <THEN> steps:<step> (',' steps:<step>)* ';'")

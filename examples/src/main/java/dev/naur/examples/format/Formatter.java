@@ -34,7 +34,7 @@ public final class Formatter {
     for (int i = 0; i < leaves.size(); i++) {
       Leaf leaf = leaves.get(i);
       if (leaf.text().equals("\"")) {
-        // A string stays as it is, holes and all.
+        // A string stays as it is, with any ${...} in it.
         formatter.write(leaf, leaf.parent().text());
         i += leaf.parent().leaves().size() - 1;
       } else if (leaf.kind() != Leaf.Kind.SKIPPED || isComment(leaf)) {

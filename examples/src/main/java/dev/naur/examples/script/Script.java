@@ -89,7 +89,7 @@ public interface Script {
   @Rule("<expr> ::= <name>")
   record Variable(String name, Span span) implements Expr {}
 
-  /** In a string, spaces and comments are text. Inside a hole they are skipped again. */
+  /** In a string, spaces and comments are text. Inside {@code ${...}} they are skipped again. */
   @Rule("<expr> ::= %skip('', '\"' <part>* '\"')")
   record Template(List<Expr> parts) implements Expr {}
 
