@@ -155,6 +155,23 @@ class HardCasesTest {
         }
         """);
     sources.put(
+        "Reserved",
+        """
+        @Grammar @Skip("' '") public interface Reserved {
+          Parser<String> s();
+          @Rule("<s> ::= <name> '!'") static String named(String name) { return name; }
+          @Rule("<s> ::= 'a'") static String keyword() { return "keyword"; }
+          @Token(value = "<name> ::= [a-z]", notKeyword = true)
+          static String name(String text) { throw new AssertionError(text); }
+        }
+        """);
+    sources.put(
+        "Excluded",
+        """
+        @Grammar @Skip("' '") @Rule("<s> ::= <e> - ('a' .*); <e> ::= [a?] '?' 'a'")
+        public interface Excluded { Parser<Node> s(); }
+        """);
+    sources.put(
         "Unread",
         """
         @Grammar @Skip("' '") public interface Unread {
@@ -209,6 +226,18 @@ class HardCasesTest {
     Recovery<?> recovery = batch.entry("Pieces", "s").recover("");
     assertEquals("x1", recovery.repairedText());
     assertEquals(Optional.empty(), recovery.value());
+  }
+
+  @Test
+  void noActionSeesAnInsertedKeywordAsAName() {
+    Recovery<?> recovery = batch.entry("Reserved", "s").recover("");
+    assertEquals(Optional.of("keyword"), recovery.value());
+  }
+
+  @Test
+  void aRepairThatMakesExcludedTextGivesNoEarlierError() {
+    Recovery<?> recovery = batch.entry("Excluded", "s").recover("aa?a");
+    assertEquals(1, recovery.errors().get(0).offset());
   }
 
   /** The repair is a line break, after which the block begins with skipped text. */

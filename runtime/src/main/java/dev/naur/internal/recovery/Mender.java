@@ -137,7 +137,12 @@ public final class Mender {
   }
 
   /** Makes an error the pending one. Returns false for the end of an unfinished text. */
-  private boolean isToBeRepaired(ParseError error) {
+  private boolean isToBeRepaired(ParseError found) {
+    // Under <e> - 'ab', a repair at the b may make text that is wrong from the a on. That is no
+    // error of the user's, so the last one gets more repairs.
+    int last = errors.size() - 1;
+    boolean isEarlier = last >= 0 && !isLimit(found) && found.offset() < errors.get(last).offset();
+    ParseError error = isEarlier ? errors.remove(last) : found;
     boolean isTooMany = errors.size() >= request.limits().maxErrors() && !isLimit(error);
     pending = isTooMany ? tooMany(error) : error;
     return !isUnfinished || error.offset() < request.length();
@@ -157,7 +162,10 @@ public final class Mender {
   }
 
   private void accept(Draft next) {
-    errors.add(((ParseErrorImpl) requireNonNull(pending)).withRepairs(next.repairsSince(draft)));
+    ParseErrorImpl error = (ParseErrorImpl) requireNonNull(pending);
+    List<Repair> repairs = new ArrayList<>(error.repairs());
+    repairs.addAll(next.repairsSince(draft));
+    errors.add(error.withRepairs(repairs));
     draft = next;
     pending = null;
   }
@@ -187,6 +195,7 @@ public final class Mender {
     Draft sentence = isWanted ? guesses.sentence(draft.user) : null;
     if (sentence != null) {
       errors.replaceAll(earlier -> ((ParseErrorImpl) earlier).withRepairs(List.of()));
+      pending = ((ParseErrorImpl) error).withRepairs(List.of());
       draft = new Draft(draft.user);
       accept(sentence);
     } else if (isLimit(error)) {

@@ -117,6 +117,9 @@ final class Repairer {
       List<Routine> tokens = vocabulary.tokensOf(continuations.next(before.state()));
       if (path.isInsideToken(change.start())
           || path.isInsideToken(change.end())
+          || (start < change.end()
+              && vocabulary.actedOn.contains(
+                  path.source.written().substring(start, change.end()).strip()))
           || (start + 1 < change.end()
               && path.stepper.readsInPieces(before.state().copy(), before.offset()))
           || (start < change.end()

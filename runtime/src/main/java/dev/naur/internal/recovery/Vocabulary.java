@@ -50,6 +50,9 @@ final class Vocabulary {
   /** The roots of the tokens. */
   final List<Routine> tokens = new ArrayList<>();
 
+  /** The literals on which compiled code may run a token's action, before it excludes the token. */
+  final Set<String> actedOn = new HashSet<>();
+
   /** What keeps two tokens apart, or "" if nothing is skipped. */
   final String blank;
 
@@ -74,6 +77,9 @@ final class Vocabulary {
     }
     Map<Terminal, Word> found = new HashMap<>();
     for (Terminal terminal : terminals) {
+      if (terminal.kind == Terminal.Kind.TOKEN && terminal.source == null && terminal.rule >= 0) {
+        findActedOn(language.tables().rule(terminal.rule));
+      }
       Word word =
           lexicon == null ? word(terminal, language) : codedWord(terminal, language, lexicon);
       if (word != null) {
@@ -87,6 +93,14 @@ final class Vocabulary {
     Rule skip = language.skip();
     this.blank = skip == null ? "" : blank(skip, samples, lexicon);
     this.pieces = lexicon == null ? pieces(samples) : List.of();
+  }
+
+  private void findActedOn(Rule token) {
+    for (Combinator c : GraphFacts.all(token.body())) {
+      if (c instanceof Combinator.Except except && token.kind() != Rule.Kind.TEXT) {
+        literals.stream().filter(text -> matches(except.item(), text)).forEach(actedOn::add);
+      }
+    }
   }
 
   /** The roots of the tokens that have one of the words with these indices. */
