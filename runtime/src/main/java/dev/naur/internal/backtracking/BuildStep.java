@@ -25,6 +25,8 @@ final class BuildStep implements Step {
     REDUCE,
     /** The same with a node of that name. */
     NODE,
+    /** Closes a rule's scope, and leaves the action's value in place of all in it. */
+    BUILD,
     /** Begins the tree of an entry. */
     OPEN_TREE,
     /** Makes that tree a value. */
@@ -41,10 +43,12 @@ final class BuildStep implements Step {
   final int number;
   final @Nullable Action action;
   final @Nullable String name;
-  final Step next;
 
   /** For {@link Kind#OPEN_TREE}, the entry whose tree it begins. */
   @Nullable Rule entry;
+
+  /** The next note of the run, if there is one. */
+  final @Nullable BuildStep nextNote;
 
   /** The first step after the run of notes. */
   final Step after;
@@ -58,8 +62,8 @@ final class BuildStep implements Step {
     this.number = number;
     this.action = action;
     this.name = name;
-    this.next = next;
-    this.after = next instanceof BuildStep note ? note.after : next;
+    this.nextNote = next instanceof BuildStep note ? note : null;
+    this.after = nextNote == null ? next : nextNote.after;
   }
 
   @Override

@@ -19,6 +19,9 @@ final class CallStep implements Step {
   private final Continuation rest;
   private final int depth;
 
+  /** The rule's first step, once a call has linked it. */
+  private volatile @Nullable Step code;
+
   /**
    * Makes the step.
    *
@@ -64,7 +67,12 @@ final class CallStep implements Step {
     m.enter(callee);
     m.remembered = Remembered.NOTHING;
     m.name(rule.name());
-    return Linker.code(rule, output);
+    Step known = code;
+    if (known == null) {
+      known = Linker.code(rule, output);
+      code = known;
+    }
+    return known;
   }
 
   private static @Nullable Step leave(Machine m) {

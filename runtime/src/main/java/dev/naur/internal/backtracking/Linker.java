@@ -38,12 +38,19 @@ final class Linker {
       return known;
     }
     Linker linker = new Linker(rule);
+    Combinator body = rule.body();
+    if (rule.kind() == Rule.Kind.LAZY
+        && body instanceof Rule part
+        && part.kind() == Rule.Kind.PART) {
+      // A lazy parser of some size would else take two calls.
+      body = part.body();
+    }
     Step step;
     if (output == Output.NOTHING) {
-      step = linker.link(rule.body(), Output.NOTHING, RETURN).step;
+      step = linker.link(body, Output.NOTHING, RETURN).step;
     } else {
       Continuation close = RETURN.after(new BuildStep(BuildStep.Kind.CLOSE, CallStep.RETURN));
-      step = new BuildStep(BuildStep.Kind.OPEN_RULE, linker.link(rule.body(), output, close).step);
+      step = new BuildStep(BuildStep.Kind.OPEN_RULE, linker.link(body, output, close).step);
     }
     // The table knows states by their steps, so one search must not see two versions of them.
     rule.linked().compareAndSet(output.slot(), null, step);
@@ -149,9 +156,8 @@ final class Linker {
       if (output == Output.NOTHING) {
         return link(build.item(), output, rest).step;
       }
-      Step close = new BuildStep(BuildStep.Kind.CLOSE, next);
       Continuation reduce =
-          rest.after(new BuildStep(BuildStep.Kind.REDUCE, 0, build.action(), null, close));
+          rest.after(new BuildStep(BuildStep.Kind.BUILD, 0, build.action(), null, next));
       return new BuildStep(BuildStep.Kind.OPEN_RULE, link(build.item(), output, reduce).step);
     } else if (output == Output.NOTHING) {
       return next;
@@ -191,10 +197,7 @@ final class Linker {
           ControlSteps.atStart(
               inFrame(item, output, new Continuation(ControlSteps.BACK_FROM_START, FirstSet.ANY)),
               next);
-      case ATOMIC ->
-          RepeatLinker.classOfRun(item, output) instanceof Combinator.Chars chars
-              ? TerminalSteps.wholeRun(chars, next)
-              : once(SubSearchStep.Kind.ATOMIC, item, output, null, null, next);
+      case ATOMIC -> atomic(item, output, rest);
       case LONGEST -> once(SubSearchStep.Kind.LONGEST, item, output, around.name(), null, next);
       case AND -> once(SubSearchStep.Kind.AND, item, Output.NOTHING, null, skip, next);
       case NOT -> once(SubSearchStep.Kind.NOT, item, Output.NOTHING, around.name(), skip, next);
@@ -239,6 +242,21 @@ final class Linker {
         yield new BuildStep(open, link(item, output, close).step);
       }
     };
+  }
+
+  private Step atomic(Combinator item, Output output, Continuation rest) {
+    if (item instanceof Combinator.Build build) {
+      // In text().atomic() the value is made outside, so that the search needs no log.
+      Combinator inside = new Around(Effect.ATOMIC, build.item());
+      return values(new Combinator.Build(inside, build.action()), output, rest);
+    } else if (RepeatLinker.classOfRun(item, output) instanceof Combinator.Chars chars) {
+      return TerminalSteps.wholeRun(chars, rest.step);
+    }
+    Step search = once(SubSearchStep.Kind.ATOMIC, item, output, null, null, rest.step);
+    boolean isSilent =
+        output == Output.NOTHING
+            || (item instanceof Around around && around.effect() == Effect.SILENT);
+    return isSilent ? new GreedyStep(item, search, rest.step) : search;
   }
 
   /** The rule that skips before a node, if that is known. */

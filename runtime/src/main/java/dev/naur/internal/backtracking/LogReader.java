@@ -41,7 +41,7 @@ final class LogReader {
   /** It counts only if the reading is the chosen one, so it waits until the value is asked for. */
   private @Nullable Rejection rejection;
 
-  private record Deferred(Step step, Scopes scopes, int depth) {}
+  private record Deferred(@Nullable BuildStep step, Scopes scopes, int depth) {}
 
   LogReader(Source source) {
     this.source = source;
@@ -104,9 +104,9 @@ final class LogReader {
       apply(ready);
       return;
     }
-    Step step = (Step) entry.what;
-    while (step instanceof BuildStep build) {
-      step = apply(build, entry.pos);
+    BuildStep step = (BuildStep) entry.what;
+    while (step != null) {
+      step = apply(step, entry.pos);
     }
   }
 
@@ -139,7 +139,7 @@ final class LogReader {
   }
 
   /** Returns the step that comes next. */
-  private @Nullable Step apply(BuildStep step, int pos) throws Rejection {
+  private @Nullable BuildStep apply(BuildStep step, int pos) throws Rejection {
     Scopes scopes = nodes != null ? nodes : values;
     switch (step.kind) {
       case OPEN -> values.open(pos);
@@ -149,6 +149,7 @@ final class LogReader {
       case DROP -> values.drop();
       case TAKEN -> values.taken(step.number, pos);
       case REDUCE -> values.reduce(step.action, pos);
+      case BUILD -> values.reduceAndClose(step.action, pos);
       case LEFT -> scopes.left();
       case OPEN_TREE -> openTree(requireNonNull(step.entry), pos);
       case NODE -> requireNonNull(nodes).node(requireNonNull(step.name), pos);
@@ -158,7 +159,7 @@ final class LogReader {
         }
       }
       case DEFER -> {
-        deferred.add(new Deferred(step.next, scopes, scopes.depth()));
+        deferred.add(new Deferred(step.nextNote, scopes, scopes.depth()));
         return null;
       }
       case CLOSE -> {
@@ -169,6 +170,6 @@ final class LogReader {
         }
       }
     }
-    return step.next;
+    return step.nextNote;
   }
 }

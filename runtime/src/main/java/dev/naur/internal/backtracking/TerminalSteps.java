@@ -110,7 +110,7 @@ final class TerminalSteps {
       if (takesBack(m, rest.first, run, false)) {
         return loop;
       }
-      int end = endOfRun(m, run, test);
+      int end = endOfRun(m, m.pos, run, test);
       if (takesBack(m, rest.first, run, true) && !isAscii(m.text, m.pos, end)) {
         return loop;
       }
@@ -127,16 +127,16 @@ final class TerminalSteps {
     IntPredicate test = chars.test();
     FirstSet run = FirstSet.of(test);
     return m -> {
-      m.advanceOver(endOfRun(m, run, test));
+      m.advanceOver(endOfRun(m, m.pos, run, test));
       // One more could have come here.
       m.fail(expected);
       return next;
     };
   }
 
-  private static int endOfRun(Machine m, FirstSet run, IntPredicate test) {
+  static int endOfRun(Machine m, int from, FirstSet run, IntPredicate test) {
     String text = m.text;
-    int end = m.pos;
+    int end = from;
     while (end < text.length()) {
       char c = text.charAt(end);
       if (c < 128 ? !run.admitsRaw(c) : !test.test(text.codePointAt(end))) {
