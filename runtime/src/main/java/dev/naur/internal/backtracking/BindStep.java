@@ -2,9 +2,9 @@ package dev.naur.internal.backtracking;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.naur.internal.graph.ActionFailure;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Output;
-import dev.naur.internal.graph.Rejection;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.result.Errors;
 import dev.naur.internal.text.Source;
@@ -66,7 +66,7 @@ final class BindStep implements Step {
       }
       next = bind.next() == null ? null : bind.next().apply(value);
       m.search.inUserCode = false;
-    } catch (Rejection e) {
+    } catch (ActionFailure e) {
       return TerminalSteps.reject(m, Errors.rejected(source, e.start(), e.end(), e.thrown()));
     } catch (RuntimeException e) {
       return TerminalSteps.reject(m, Errors.rejected(source, began, m.pos, e));

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.naur.ParseError;
 import dev.naur.ParseResult;
+import dev.naur.internal.graph.ActionFailure;
 import dev.naur.internal.graph.Output;
-import dev.naur.internal.graph.Rejection;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.result.Errors;
@@ -161,7 +161,7 @@ public final class Engine {
       T value = reader == null ? null : (T) reader.finish(m.log);
       began = reader == null ? from : reader.began(from);
       return new SuccessImpl<>(value, source, whole ? m.length : m.pos);
-    } catch (Rejection e) {
+    } catch (ActionFailure e) {
       return new FailureImpl<>(Errors.rejected(source, e.start(), e.end(), e.thrown()));
     } catch (SearchContext.Exceeded e) {
       m.top = null;

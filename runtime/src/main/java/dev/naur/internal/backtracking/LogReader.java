@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.naur.internal.build.NodeBuilder;
 import dev.naur.internal.build.Scopes;
 import dev.naur.internal.build.ValueBuilder;
+import dev.naur.internal.graph.ActionFailure;
 import dev.naur.internal.graph.CompiledStepsMaker;
-import dev.naur.internal.graph.Rejection;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.result.FlatTree;
 import dev.naur.internal.result.LeafFinder;
@@ -39,7 +39,7 @@ final class LogReader {
   private LogEntry.@Nullable Ready firstSkip;
 
   /** It counts only if the reading is the chosen one, so it waits until the value is asked for. */
-  private @Nullable Rejection rejection;
+  private @Nullable ActionFailure rejection;
 
   private record Deferred(@Nullable BuildStep step, Scopes scopes, int depth) {}
 
@@ -57,7 +57,7 @@ final class LogReader {
   }
 
   /** The value of a finished reading. */
-  @Nullable Object finish(@Nullable LogEntry last) throws Rejection {
+  @Nullable Object finish(@Nullable LogEntry last) throws ActionFailure {
     read(last);
     if (rejection != null) {
       throw rejection;
@@ -93,13 +93,13 @@ final class LogReader {
       for (int i = events - 1; i >= 0 && rejection == null; i--) {
         apply(pending.get(i));
       }
-    } catch (Rejection e) {
+    } catch (ActionFailure e) {
       rejection = e;
     }
     pending.clear();
   }
 
-  private void apply(LogEntry entry) throws Rejection {
+  private void apply(LogEntry entry) throws ActionFailure {
     if (entry.what instanceof LogEntry.Ready ready) {
       apply(ready);
       return;
@@ -139,7 +139,7 @@ final class LogReader {
   }
 
   /** Returns the step that comes next. */
-  private @Nullable BuildStep apply(BuildStep step, int pos) throws Rejection {
+  private @Nullable BuildStep apply(BuildStep step, int pos) throws ActionFailure {
     Scopes scopes = nodes != null ? nodes : values;
     switch (step.kind) {
       case OPEN -> values.open(pos);

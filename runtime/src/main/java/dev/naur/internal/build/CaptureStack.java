@@ -2,8 +2,8 @@ package dev.naur.internal.build;
 
 import dev.naur.Span;
 import dev.naur.internal.graph.Action;
+import dev.naur.internal.graph.ActionFailure;
 import dev.naur.internal.graph.Captures;
-import dev.naur.internal.graph.Rejection;
 import dev.naur.internal.text.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,7 +64,8 @@ final class CaptureStack implements Captures {
   }
 
   /** Runs an action on the slots from {@code base} up, and drops them. */
-  @Nullable Object reduce(@Nullable Action action, int base, int start, int end) throws Rejection {
+  @Nullable Object reduce(@Nullable Action action, int base, int start, int end)
+      throws ActionFailure {
     from = base;
     to = size;
     wholeStart = start;
@@ -75,7 +76,7 @@ final class CaptureStack implements Captures {
       Object value = action == null ? null : action.apply(this);
       inAction = false;
       return value;
-    } catch (Rejection e) {
+    } catch (ActionFailure e) {
       inAction = false;
       throw e;
     } catch (Exception e) {
@@ -83,7 +84,7 @@ final class CaptureStack implements Captures {
       if (e instanceof InterruptedException) {
         Thread.currentThread().interrupt();
       }
-      throw new Rejection(start, end, e);
+      throw new ActionFailure(start, end, e);
     }
   }
 
@@ -133,12 +134,12 @@ final class CaptureStack implements Captures {
   }
 
   @Override
-  public <T> T convert(int mark, Conversion<T> conversion) throws Rejection {
+  public <T> T convert(int mark, Conversion<T> conversion) throws ActionFailure {
     char[] text = text(mark).toCharArray();
     try {
       return conversion.apply(text, 0, text.length);
     } catch (RuntimeException e) {
-      throw new Rejection(start(mark), end(mark), e);
+      throw new ActionFailure(start(mark), end(mark), e);
     }
   }
 

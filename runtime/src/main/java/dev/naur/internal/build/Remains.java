@@ -3,9 +3,9 @@ package dev.naur.internal.build;
 import dev.naur.Span;
 import dev.naur.internal.build.Iterations.Iteration;
 import dev.naur.internal.build.Iterations.Site;
+import dev.naur.internal.graph.ActionFailure;
 import dev.naur.internal.graph.Captures;
 import dev.naur.internal.graph.Combinator;
-import dev.naur.internal.graph.Rejection;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.text.Source;
 import java.util.ArrayList;
@@ -207,12 +207,12 @@ final class Remains implements Captures {
   }
 
   @Override
-  public <T> T convert(int mark, Conversion<T> conversion) throws Rejection {
+  public <T> T convert(int mark, Conversion<T> conversion) throws ActionFailure {
     char[] text = text(mark).toCharArray();
     try {
       return conversion.apply(text, 0, text.length);
     } catch (RuntimeException e) {
-      throw new Rejection(start(mark), end(mark), e);
+      throw new ActionFailure(start(mark), end(mark), e);
     }
   }
 
@@ -255,7 +255,7 @@ final class Remains implements Captures {
       if (e.isMended) {
         return false;
       }
-    } catch (Rejection e) {
+    } catch (ActionFailure e) {
       salvage.reject(e.start(), e.end(), e.thrown());
     } catch (Exception e) {
       salvage.reject(stack.start(WHOLE), stack.end(WHOLE), e);

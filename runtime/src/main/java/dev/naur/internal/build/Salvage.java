@@ -4,10 +4,10 @@ import dev.naur.ParseError;
 import dev.naur.ParseResult;
 import dev.naur.Span;
 import dev.naur.internal.graph.Action;
+import dev.naur.internal.graph.ActionFailure;
 import dev.naur.internal.graph.Captures;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Around;
-import dev.naur.internal.graph.Rejection;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.result.Errors;
 import dev.naur.internal.result.FailureImpl;
@@ -162,7 +162,7 @@ public final class Salvage {
     }
     try {
       return action.apply(stack);
-    } catch (Rejection e) {
+    } catch (ActionFailure e) {
       reject(e.start(), e.end(), e.thrown());
     } catch (Exception e) {
       reject(stack.start(Captures.WHOLE), stack.end(Captures.WHOLE), e);
@@ -182,7 +182,7 @@ public final class Salvage {
         return action.apply(remains);
       } catch (Remains.Lacking e) {
         mayRun = e.isMended;
-      } catch (Rejection e) {
+      } catch (ActionFailure e) {
         reject(e.start(), e.end(), e.thrown());
         mayRun = remains.doWithoutLast();
       } catch (Exception e) {

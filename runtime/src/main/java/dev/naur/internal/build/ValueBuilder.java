@@ -1,7 +1,7 @@
 package dev.naur.internal.build;
 
 import dev.naur.internal.graph.Action;
-import dev.naur.internal.graph.Rejection;
+import dev.naur.internal.graph.ActionFailure;
 import dev.naur.internal.text.Source;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +57,7 @@ public final class ValueBuilder extends Scopes {
   }
 
   /** Ends an alternative: all that its rule has captured becomes the action's value, held aside. */
-  public void reduce(@Nullable Action action, int end) throws Rejection {
+  public void reduce(@Nullable Action action, int end) throws ActionFailure {
     Object value = captures.reduce(action, base(), startBefore(end), end);
     if (!holds()) {
       if (heldCount == held.length) {
@@ -70,7 +70,7 @@ public final class ValueBuilder extends Scopes {
   }
 
   /** The same at the end of the rule, which it closes. */
-  public void reduceAndClose(@Nullable Action action, int end) throws Rejection {
+  public void reduceAndClose(@Nullable Action action, int end) throws ActionFailure {
     add(captures.reduce(action, base(), startBefore(end), end));
     heldCount -= holds() ? 1 : 0;
     top -= WIDTH;

@@ -16,7 +16,7 @@ public interface Captures {
   Span span(int mark);
 
   /** The marked text, converted. A failure is reported at that text. */
-  <T> T convert(int mark, Conversion<T> conversion) throws Rejection;
+  <T> T convert(int mark, Conversion<T> conversion) throws ActionFailure;
 
   /** Whether the branch or iteration with this number matched. */
   boolean taken(int number);

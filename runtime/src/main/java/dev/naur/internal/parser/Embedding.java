@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.naur.ParseError;
 import dev.naur.ParseResult;
 import dev.naur.internal.backtracking.Engine;
+import dev.naur.internal.graph.ActionFailure;
 import dev.naur.internal.graph.Captures;
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Combinator.Around;
 import dev.naur.internal.graph.Combinator.Effect;
 import dev.naur.internal.graph.Combinator.Embedded;
 import dev.naur.internal.graph.Output;
-import dev.naur.internal.graph.Rejection;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
 import dev.naur.internal.parser.Offside.Sequel;
@@ -220,14 +220,14 @@ final class Embedding {
     }
   }
 
-  private static @Nullable Object value(Captures captures) throws Rejection {
+  private static @Nullable Object value(Captures captures) throws ActionFailure {
     Match match = (Match) requireNonNull(captures.at(0));
     Embedding self = match.of;
     ParseResult<?> result = self.engine(Output.VALUE, end -> end == match.end).first();
     if (result instanceof ParseResult.Failure<?> failure
         && failure.error().cause().orElse(null) instanceof Exception thrown) {
       int start = self.outside(failure.error().span().start());
-      throw new Rejection(
+      throw new ActionFailure(
           start, Math.max(start, self.outside(failure.error().span().end())), thrown);
     }
     return requireNonNull(result, "a hand-written parser no longer matches as it did")

@@ -1,7 +1,7 @@
 package dev.naur.internal.table;
 
+import dev.naur.internal.graph.ActionFailure;
 import dev.naur.internal.graph.EntryMatches;
-import dev.naur.internal.graph.Rejection;
 import dev.naur.internal.result.FarthestFailure;
 import dev.naur.internal.table.memo.HandOver;
 import dev.naur.internal.table.model.Event;
@@ -73,7 +73,7 @@ final class EntryRun implements EntryMatches {
       Choice choice = new Choice(runs, log.pages, steps.length(), steps::get);
       int moves = choice.choose();
       return new Match(began(), log.offset(moves - 1), results.build(log, moves, choice.nodes));
-    } catch (HandOver | Rejection e) {
+    } catch (HandOver | ActionFailure e) {
       // Only backtracking can tell whether the reading whose action threw is the chosen one.
       return null;
     } catch (OutOfMemoryError e) {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.naur.internal.build.NodeBuilder;
 import dev.naur.internal.build.Scopes;
 import dev.naur.internal.build.ValueBuilder;
-import dev.naur.internal.graph.Rejection;
+import dev.naur.internal.graph.ActionFailure;
 import dev.naur.internal.table.link.EventTables;
 import dev.naur.internal.table.memo.Trie;
 import dev.naur.internal.table.model.Event;
@@ -60,7 +60,7 @@ final class Replay {
   }
 
   /** Plays the first moves of a log. */
-  void play(Log log, int count) throws Rejection {
+  void play(Log log, int count) throws ActionFailure {
     for (int first = 0; first < count; first += Log.PAGE_SIZE) {
       Trie[] page = log.pages[first >> Log.PAGE_BITS];
       int[] offsets = log.offsets[first >> Log.PAGE_BITS];
@@ -74,7 +74,7 @@ final class Replay {
     }
   }
 
-  private void play(int[] own, int offset, int skippedTo) throws Rejection {
+  private void play(int[] own, int offset, int skippedTo) throws ActionFailure {
     int at = offset;
     int[] events = own;
     // Where to go on in the move's own events, while deferred ones are played.
@@ -134,7 +134,7 @@ final class Replay {
     }
   }
 
-  private void close(int event, int at) throws Rejection {
+  private void close(int event, int at) throws ActionFailure {
     if (Event.kind(event) == Event.NODE_AND_CLOSE) {
       requireNonNull(nodes).node(Event.number(event), at);
       nodes.closeRule();
@@ -161,7 +161,7 @@ final class Replay {
   }
 
   /** The scanner has only found the token's end. Its captures take the three passes. */
-  private void token(Routine root, int end) throws Rejection {
+  private void token(Routine root, int end) throws ActionFailure {
     Run run = new Run(runs, root, begun, Run.Goal.LONGEST);
     Log log = new Log(end - begun);
     run.log = log;

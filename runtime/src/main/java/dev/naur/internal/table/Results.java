@@ -2,8 +2,8 @@ package dev.naur.internal.table;
 
 import dev.naur.internal.build.NodeBuilder;
 import dev.naur.internal.build.ValueBuilder;
+import dev.naur.internal.graph.ActionFailure;
 import dev.naur.internal.graph.Output;
-import dev.naur.internal.graph.Rejection;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.result.TreeBuilder;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ final class Results {
   }
 
   /** Takes how many moves there are in the log, and how many nodes they make. */
-  @Nullable Object build(Log log, int moves, long nodes) throws Rejection {
+  @Nullable Object build(Log log, int moves, long nodes) throws ActionFailure {
     if (request.output() == Output.TREE) {
       int capacity = (int) Math.min(nodes, Integer.MAX_VALUE);
       NodeBuilder builder = new NodeBuilder(new TreeBuilder(runs.program.names, capacity));

@@ -1,9 +1,9 @@
 package dev.naur.internal.table;
 
 import dev.naur.ParseResult;
+import dev.naur.internal.graph.ActionFailure;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Probe;
-import dev.naur.internal.graph.Rejection;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.result.Errors;
 import dev.naur.internal.result.FailureImpl;
@@ -70,7 +70,7 @@ public final class TableParse {
     try {
       result = run(explains, mayGoOn);
       return true;
-    } catch (Rejection e) {
+    } catch (ActionFailure e) {
       result = new FailureImpl<>(Errors.rejected(request.source(), e.start(), e.end(), e.thrown()));
       return true;
     } catch (HandOver e) {
@@ -85,7 +85,7 @@ public final class TableParse {
     return false;
   }
 
-  private @Nullable ParseResult<?> run(boolean explains, boolean mayGoOn) throws Rejection {
+  private @Nullable ParseResult<?> run(boolean explains, boolean mayGoOn) throws ActionFailure {
     // Any whole match gives the verdict, but a prefix ends where the preferred one does.
     boolean builds = !isRefused && (request.output() != Output.NOTHING || !request.whole());
     Run run =

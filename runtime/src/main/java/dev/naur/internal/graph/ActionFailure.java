@@ -1,14 +1,14 @@
 package dev.naur.internal.graph;
 
 /** An action or a conversion threw, for the text between two offsets. */
-public final class Rejection extends Exception {
+public final class ActionFailure extends Exception {
   private static final long serialVersionUID = 1;
 
   private final int start;
   private final int end;
   private final Exception thrown;
 
-  public Rejection(int start, int end, Exception thrown) {
+  public ActionFailure(int start, int end, Exception thrown) {
     super(null, thrown, false, false);
     this.start = start;
     this.end = end;
