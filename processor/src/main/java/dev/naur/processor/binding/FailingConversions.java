@@ -9,6 +9,7 @@ import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.model.Rule;
 import dev.naur.grammar.internal.model.Value;
+import dev.naur.grammar.internal.normal.CaptureSites;
 import dev.naur.internal.text.Conversions;
 import dev.naur.processor.types.JavaTypes;
 import java.util.ArrayList;
@@ -44,23 +45,8 @@ final class FailingConversions {
     if (value instanceof Value.OfText text && text.conversion() != Value.Conversion.STRING) {
       check(text, Objects.requireNonNullElse(text.item(), whole));
     } else if (value != null) {
-      parts(value).forEach(part -> visit(part, whole));
+      CaptureSites.parts(value).forEach(part -> visit(part, whole));
     }
-  }
-
-  private static List<Value> parts(Value value) {
-    if (value instanceof Value.ListOf list) {
-      return List.of(list.element());
-    } else if (value instanceof Value.Single single) {
-      return List.of(single.element());
-    } else if (value instanceof Value.Joined joined) {
-      return joined.lists();
-    } else if (value instanceof Value.When when) {
-      return List.of(when.taken(), when.otherwise());
-    } else if (value instanceof Value.Cast cast) {
-      return List.of(cast.value());
-    }
-    return value instanceof Value.Invoke invoke ? invoke.arguments() : List.of();
   }
 
   /** One warning for an item, as one remedy serves all its literals. */

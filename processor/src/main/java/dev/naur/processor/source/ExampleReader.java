@@ -30,10 +30,7 @@ public final class ExampleReader {
   }
 
   private void read(Element element) {
-    for (AnnotationMirror annotation : Annotations.on(element)) {
-      if (!Annotations.simpleName(annotation).equals("Example")) {
-        continue;
-      }
+    for (AnnotationMirror annotation : Annotations.on(element, "Example")) {
       Place place = context.whole(context.grammar(), element, annotation);
       String name = RuleNames.unbracketed(Annotations.string(annotation, "rule"));
       List<RuleDraft> rules = name.isEmpty() ? rulesOf(element) : table.candidates(name);

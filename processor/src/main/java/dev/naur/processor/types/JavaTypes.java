@@ -61,7 +61,7 @@ public final class JavaTypes {
     return (TypeElement) ((DeclaredType) type).asElement();
   }
 
-  /** The type that declares a member. */
+  /** The parameters of a method or constructor, or the components of a record. */
   public static List<? extends Element> parametersOf(Element element) {
     if (element instanceof ExecutableElement method) {
       return method.getParameters();
@@ -72,6 +72,7 @@ public final class JavaTypes {
         : List.of();
   }
 
+  /** The type that declares a member. */
   public static TypeElement ownerOf(Element member) {
     return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
   }

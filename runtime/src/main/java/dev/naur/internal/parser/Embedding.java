@@ -102,7 +102,7 @@ final class Embedding {
   }
 
   private static Embedded.Matches matchesInWindows(Rule item, RuleSet layout, Request outer) {
-    for (long window = LayoutDriver.FIRST_WINDOW; ; window *= LayoutDriver.WINDOW_GROWTH) {
+    for (long window = ParseDriver.FIRST_WINDOW; ; window *= ParseDriver.WINDOW_GROWTH) {
       int to = LayoutDriver.windowEnd(outer, window);
       Embedding attempt =
           new Embedding(item, layout, outer, LayoutDriver.layOut(layout, outer, to, Sequel.TEXT));

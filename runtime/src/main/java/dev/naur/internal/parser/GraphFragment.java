@@ -24,9 +24,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A hand-written graph, with what is known of it as a whole, and the ways to combine it. */
-@SuppressWarnings({"unchecked", "NullAway"})
-public // The graph holds Objects, which Parser's methods type.
-final class GraphFragment {
+@SuppressWarnings({"unchecked", "NullAway"}) // Parser's methods type the graph's Objects.
+public final class GraphFragment {
   /**
    * Backtracking copies a fragment for each use and recurses into it, so a larger one is called.
    */

@@ -17,16 +17,13 @@ import org.jspecify.annotations.Nullable;
  * Takes a request to the pre-pass, {@link Offside} or a {@link Lexicon}, and then to the engines.
  */
 final class LayoutDriver {
-  static final int FIRST_WINDOW = 256;
-  static final int WINDOW_GROWTH = 8;
-
   private LayoutDriver() {}
 
   static <T extends @Nullable Object> ParseResult<T> parse(GraphParser<T> parser, Request request) {
     // A loop over prefixes would be quadratic if each laid out all the rest.
-    for (long window = FIRST_WINDOW;
+    for (long window = ParseDriver.FIRST_WINDOW;
         !request.whole() && request.from() + window < request.length();
-        window *= WINDOW_GROWTH) {
+        window *= ParseDriver.WINDOW_GROWTH) {
       ParseResult<T> result = prefixSoFar(parser, request, windowEnd(request, window), true);
       // The whole text may be allowed more steps than this part, and so get farther.
       if (result != null && !ParseDriver.isLimit(result)) {

@@ -25,8 +25,10 @@ final class ParseDriver {
   /** A shorter input is parsed even on an interrupted thread. */
   private static final int LONG_INPUT = 1 << 16;
 
-  private static final int FIRST_WINDOW = 256;
-  private static final int WINDOW_GROWTH = 8;
+  /** A prefix is sought in so many chars, and then in so many times more. */
+  static final int FIRST_WINDOW = 256;
+
+  static final int WINDOW_GROWTH = 8;
 
   /** What is wanted of an input without a match. */
   private enum Refusal {
@@ -67,7 +69,7 @@ final class ParseDriver {
     return result;
   }
 
-  private static void attachLeaves(
+  static void attachLeaves(
       GraphParser<?> parser, Request request, @Nullable ParseResult<?> result) {
     if (request.output() == Output.TREE) {
       Retracer.attach(parser, request, result);
@@ -176,7 +178,7 @@ final class ParseDriver {
   }
 
   @SuppressWarnings("unchecked") // The entry was generated for a parser of T.
-  private static <T extends @Nullable Object> ParseResult<T> success(
+  static <T extends @Nullable Object> ParseResult<T> success(
       CompiledRules compiled, Request request, int end) {
     return new SuccessImpl<>((T) compiled.result(), request.source(), request.from() + end);
   }

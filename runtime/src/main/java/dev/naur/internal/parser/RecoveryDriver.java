@@ -17,7 +17,6 @@ import dev.naur.internal.recovery.Language;
 import dev.naur.internal.recovery.Mender;
 import dev.naur.internal.result.Decoder;
 import dev.naur.internal.result.RecoveryImpl;
-import dev.naur.internal.result.SuccessImpl;
 import dev.naur.internal.support.CompiledRules;
 import dev.naur.internal.support.RuleSet;
 import dev.naur.internal.table.TableGrammar;
@@ -71,7 +70,6 @@ final class RecoveryDriver<T extends @Nullable Object> extends Language {
   /**
    * A plain parse; or null if compiled rules fail, as recovery has the tables read the text anyway.
    */
-  @SuppressWarnings("unchecked") // The entry was generated for a parser of T.
   private static <T extends @Nullable Object> @Nullable ParseResult<T> parse(
       GraphParser<T> parser, Request request) {
     boolean isPlain = parser.layout() == null && ParseDriver.refusal(request) == null;
@@ -83,10 +81,8 @@ final class RecoveryDriver<T extends @Nullable Object> extends Language {
     if (end < 0) {
       return null;
     }
-    ParseResult<T> result = new SuccessImpl<>((T) compiled.result(), request.source(), end);
-    if (request.output() == Output.TREE) {
-      Retracer.attach(parser, request, result);
-    }
+    ParseResult<T> result = ParseDriver.success(compiled, request, end);
+    ParseDriver.attachLeaves(parser, request, result);
     return result;
   }
 

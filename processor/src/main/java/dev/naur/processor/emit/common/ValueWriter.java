@@ -128,6 +128,7 @@ public abstract class ValueWriter {
       return CodeBlock.of(
           "$T.<$T>prepend($L,$W$L)", Values.class, type, write(first.element()), write(rest));
     }
+    CodeBlock empty = CodeBlock.of("$T.<$T>list(null)", Values.class, type);
     CodeBlock all = null;
     for (Value list : lists) {
       if (all == null
@@ -136,11 +137,11 @@ public abstract class ValueWriter {
           && !(list instanceof Value.When)) {
         all = write(list);
       } else {
-        all = all != null ? all : CodeBlock.of("$T.<$T>list(null)", Values.class, type);
+        all = all != null ? all : empty;
         all = CodeBlock.of("$T.<$T>join($L,$W$L)", Values.class, type, all, write(list));
       }
     }
-    return all != null ? all : CodeBlock.of("$T.<$T>list(null)", Values.class, type);
+    return all != null ? all : empty;
   }
 
   private static CodeBlock fromObject(CodeBlock object, TypeName type) {
