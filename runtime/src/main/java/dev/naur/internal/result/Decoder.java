@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.naur.ParseError;
 import dev.naur.ParseResult;
 import dev.naur.internal.text.Source;
+import dev.naur.internal.text.Utf8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -34,6 +35,7 @@ public final class Decoder {
   public static final int MAX_UNICODE_BYTES = 4;
 
   private static final int BUFFER = 8192;
+  private static final int MAX_ANNOUNCED = 1 << 24;
 
   /** Stands in the text for bytes that are not valid. */
   public static final char REPLACEMENT = 0xFFFD;
@@ -59,7 +61,7 @@ public final class Decoder {
           name, size, "maxLength (" + maxLength + ") allows; raise it with Limits.withMaxLength");
     }
     byte[] bytes = Files.readAllBytes(path);
-    return decode(bytes, charset == null ? charsetOf(bytes) : charset, name);
+    return decode(bytes, bytes.length, charset == null ? charsetOf(bytes) : charset, name);
   }
 
   /** Reads a stream as a file is read, but stops once it has more than {@code maxLength} chars. */
@@ -74,19 +76,30 @@ public final class Decoder {
           if (Thread.currentThread().isInterrupted()) {
             return new FailureImpl<>(Errors.interrupted(new Source("", null), 0));
           }
-          bytes = Arrays.copyOf(bytes, (int) Math.min(2L * size, most));
+          long room = Math.max(size, announced(in) + 1);
+          bytes = Arrays.copyOf(bytes, (int) Math.min(size + room, most));
         }
       }
       if (size == MAX_ARRAY) {
         String message = "the stream is longer than one parse can hold; read it with parseLines";
         return new FailureImpl<>(Errors.limit(new Source("", null), 0, message));
       }
-      bytes = Arrays.copyOf(bytes, size);
-      Charset charset = charsetOf(bytes);
+      Charset charset = charsetOf(Arrays.copyOf(bytes, Math.min(size, MAX_UNICODE_BYTES)));
       // A stream that was cut off may end within a char. Its length is what is wrong with it.
-      return size == most ? success(lenient(bytes, charset, "")) : decode(bytes, charset, "");
+      return size == most
+          ? success(lenient(bytes, size, charset, ""))
+          : decode(bytes, size, charset, "");
     } catch (OutOfMemoryError e) {
       return new FailureImpl<>(Errors.outOfMemory(new Source("", null), 0));
+    }
+  }
+
+  /** How much a stream says is left. A zip file may overstate that, and a pipe refuse to say. */
+  private static int announced(InputStream in) {
+    try {
+      return Math.min(in.available(), MAX_ANNOUNCED);
+    } catch (IOException e) {
+      return 0;
     }
   }
 
@@ -154,15 +167,19 @@ public final class Decoder {
   }
 
   /** The JDK's fastest decoding. It replaces bad bytes without a word. */
-  private static Source lenient(byte[] bytes, Charset charset, String name) {
+  private static Source lenient(byte[] bytes, int size, Charset charset, String name) {
     int start = markLength(bytes, charset);
-    return new Source(new String(bytes, start, bytes.length - start, charset), name);
+    return new Source(
+        size > BUFFER && charset.equals(UTF_8)
+            ? Utf8.decode(bytes, start, size)
+            : new String(bytes, start, size - start, charset),
+        name);
   }
 
-  private static ParseResult<Source> decode(byte[] bytes, Charset charset, String name) {
-    Source source = lenient(bytes, charset, name);
+  private static ParseResult<Source> decode(byte[] bytes, int size, Charset charset, String name) {
+    Source source = lenient(bytes, size, charset, name);
     boolean suspect = source.text().indexOf(REPLACEMENT) >= 0;
-    ParseError error = suspect ? firstMalformed(bytes, charset, source) : null;
+    ParseError error = suspect ? firstMalformed(Arrays.copyOf(bytes, size), charset, source) : null;
     return error != null ? new FailureImpl<>(error) : success(source);
   }
 

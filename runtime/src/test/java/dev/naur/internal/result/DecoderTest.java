@@ -9,7 +9,10 @@ import dev.naur.ParseError.Kind;
 import dev.naur.ParseException;
 import dev.naur.ParseResult;
 import dev.naur.internal.text.Source;
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -98,6 +101,24 @@ class DecoderTest {
   @Test
   void badBytesAreFoundFarIntoAFile() throws IOException {
     assertEquals(40_001, malformed("61" + "F09F9A80".repeat(20_000) + "FF", null).offset());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-1, 0, 1, 20_000, Integer.MAX_VALUE})
+  void aLongStreamIsReadWhateverItSaysIsLeft(int left) throws IOException {
+    String text = ("ASCII" + TEXT).repeat(3001);
+    InputStream in =
+        new FilterInputStream(
+            new ByteArrayInputStream(("\uFEFF" + text).getBytes(StandardCharsets.UTF_8))) {
+          @Override
+          public int available() throws IOException {
+            if (left < 0) {
+              throw new IOException("Illegal seek");
+            }
+            return left;
+          }
+        };
+    assertEquals(text, Decoder.read(in, ANY_LENGTH).orElseThrow().text());
   }
 
   @Test
