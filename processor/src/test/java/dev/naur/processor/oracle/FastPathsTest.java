@@ -37,6 +37,7 @@ class FastPathsTest {
 
   enum Case {
     RUN_PAST_NUL(rule("<s> ::= [^,;]* ++ ','"), NODE, "a", "\0", ",", ";", "\uD83D", "\uDE00"),
+    RUN_OF_BLANKS(rule("<s> ::= ([ \\t]* 'a')* [ \\n]*"), NODE, " ", "    ", "\t", "\n", "a"),
     RUN_WITH_RIVAL(rule("<s> ::= [a-cx]* 'x' [a-c]?"), NODE, "a", "aaaa", "x", "y"),
     RUN_BEFORE_PAIR(rule("<s> ::= .* '\\u{1F600}' 'a'?"), NODE, "a", "\uD83D", "\uDE00", "\uDE01"),
     RUN_OF_LETTERS(rule("<s> ::= [\\p{L}]* [0-9]"), NODE, "a", "é", "\uD801\uDC00", "\uD801", "1"),

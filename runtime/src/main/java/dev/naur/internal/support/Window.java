@@ -67,6 +67,9 @@ public abstract class Window {
   private final int longestLiteral;
   private int base;
 
+  /** Whether the chars are not the user's, as they have markers or repairs. */
+  private boolean isEdited;
+
   /** The bits that are set in any char, or -1 until that is asked for. */
   private int allBits = -1;
 
@@ -79,6 +82,7 @@ public abstract class Window {
   final void load(Source whole, int from, int to) {
     source = whole;
     base = from;
+    isEdited = whole.original() != whole;
     length = to - from;
     char[] used = length < LARGE ? null : swapSpare(null);
     input = used != null && used.length > length ? used : new char[length + 1];
@@ -194,7 +198,8 @@ public abstract class Window {
   }
 
   protected static boolean in(char c, boolean[] ascii) {
-    return c < 128 && ascii[c];
+    // With the table's own length, this test also serves as the check of the index.
+    return c < ascii.length && ascii[c];
   }
 
   /** Whether a char is in a class, of which the table has the ASCII part. */
@@ -219,6 +224,29 @@ public abstract class Window {
       } else if (!in(chars[p + 2], members)) {
         return p + 2;
       } else if (!in(chars[p + 3], members)) {
+        return p + 3;
+      }
+    }
+  }
+
+  /** The same for white space, which is mostly rows of spaces. Those need no table. */
+  protected final int pastBlanks(int p, boolean[] withSpace) {
+    char[] chars = input;
+    while (in(chars[p], withSpace)) {
+      p = pastSpaces(chars, p + 1);
+    }
+    return p;
+  }
+
+  private static int pastSpaces(char[] chars, int p) {
+    for (; ; p += 4) {
+      if (chars[p] != ' ') {
+        return p;
+      } else if (chars[p + 1] != ' ') {
+        return p + 1;
+      } else if (chars[p + 2] != ' ') {
+        return p + 2;
+      } else if (chars[p + 3] != ' ') {
         return p + 3;
       }
     }
@@ -302,7 +330,11 @@ public abstract class Window {
   }
 
   protected final String text(int start, int end) {
-    return source.text(base + start, base + end);
+    if (isEdited) {
+      return source.text(base + start, base + end);
+    }
+    // These chars have just been read, while those of the source are in no cache.
+    return start == end ? "" : new String(input, start, end - start);
   }
 
   protected final char character(int start, int end) {

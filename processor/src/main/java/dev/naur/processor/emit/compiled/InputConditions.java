@@ -26,6 +26,8 @@ import java.util.function.Supplier;
 
 /** Writes the conditions by which compiled rules look at their input, and keeps their tables. */
 final class InputConditions {
+  private static final CodePointSet UP_TO_SPACE = CodePointSet.range(0, ' ');
+
   private final LargeClasses classes;
 
   /** By their kind and content. */
@@ -93,7 +95,8 @@ final class InputConditions {
     CodePointSet stops = set.complement();
     String method = set.contains(0) ? "upToOrEnd" : "upTo";
     if (isAscii(set) && !set.contains(0) && set.ranges().length > 2) {
-      return at + " = " + call("past", at, asciiTable(set));
+      boolean blank = set.contains(' ') && set.minus(UP_TO_SPACE).isEmpty();
+      return at + " = " + call(blank ? "pastBlanks" : "past", at, asciiTable(set));
     } else if (isAscii(stops)) {
       return at + " = " + call(method, at, asciiTable(stops.union(CodePointSet.of(0))));
     }
