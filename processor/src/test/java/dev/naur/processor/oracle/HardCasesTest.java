@@ -2,6 +2,7 @@ package dev.naur.processor.oracle;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.naur.Completion;
 import dev.naur.Node;
 import dev.naur.ParseResult;
 import dev.naur.Parser;
@@ -107,6 +108,10 @@ class HardCasesTest {
         error("EXPECTED_EOF", 0, "end of input")),
     A_DIFFERENCE_DOES_NOT_BEGIN_WITH_A_LOCAL_SKIP(
         rule("<s> ::= %skip(' ', <e>) - 'a'; <e> ::= '?'"), " ", error("UNEXPECTED", 0, "'?'")),
+    A_BRACKET_COUNTS_IN_THE_MIDDLE_OF_A_LITERAL(
+        "@Indentation" + rule("<s> ::= 'a(b'i ')' %newline"), "A(b\n)", "(s 0 5)"),
+    A_TILDE_DOES_NOT_JOIN_THE_ITERATIONS_IN_A_LOCAL_SKIP(
+        rule("<s> ::= '@' ~ %skip('_', '!'+)"), "@!_!", "(s 0 4)"),
     A_CONTINUATION_NEEDS_A_LINE_BREAK(
         SKIP + "@Indentation(continuation = \"^\")" + rule("<s> ::= 'a'+ %newline"),
         "a^a",
@@ -170,6 +175,12 @@ class HardCasesTest {
         """
         @Grammar @Skip("' '") @Rule("<s> ::= <e> - ('a' .*); <e> ::= [a?] '?' 'a'")
         public interface Excluded { Parser<Node> s(); }
+        """);
+    sources.put(
+        "Anything",
+        """
+        @Grammar @Rule("<s> ::= .* 'a' | <t> <s> 'c'") @Token("<t> ::= ''")
+        @SuppressWarnings("naur:ambiguous") public interface Anything { Parser<Node> s(); }
         """);
     sources.put(
         "Unread",
@@ -238,6 +249,13 @@ class HardCasesTest {
   void aRepairThatMakesExcludedTextGivesNoEarlierError() {
     Recovery<?> recovery = batch.entry("Excluded", "s").recover("aa?a");
     assertEquals(1, recovery.errors().get(0).offset());
+  }
+
+  /** The empty token hides left recursion, so backtracking answers. */
+  @Test
+  void completionOffersWhatMayFollowARunOfAnyChars() {
+    List<Completion> offers = batch.entry("Anything", "s").complete("", 0);
+    assertEquals(List.of("a", "s", "t"), offers.stream().map(Completion::text).toList());
   }
 
   /** The repair is a line break, after which the block begins with skipped text. */

@@ -2,9 +2,8 @@ package dev.naur.internal.parser;
 
 import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Rule;
-import java.util.HashSet;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Counts the brackets that are open, token by token. */
 final class Brackets {
@@ -13,14 +12,14 @@ final class Brackets {
   /** For each ASCII char, 1 if it opens and -1 if it closes. */
   private final byte[] ascii = new byte[128];
 
-  private final Rule lexeme;
-  private @Nullable Set<String> literals;
+  /** Those of several chars that have a bracket among them. Most grammars have none. */
+  private final List<Combinator.Literal> literals = new ArrayList<>(0);
+
   private int depth;
 
   /** Takes pairs of code points, and the choice of all literals and tokens. */
   Brackets(String pairs, Rule lexeme) {
     this.pairs = new int[pairs.codePointCount(0, pairs.length())];
-    this.lexeme = lexeme;
     for (int i = 0, at = 0; i < this.pairs.length; i++) {
       int c = pairs.codePointAt(at);
       at += Character.charCount(c);
@@ -29,6 +28,7 @@ final class Brackets {
         ascii[c] = sign(i);
       }
     }
+    findLiterals(lexeme.body());
   }
 
   private static byte sign(int index) {
@@ -44,9 +44,15 @@ final class Brackets {
     int first = text.codePointAt(start);
     if (end - start == Character.charCount(first)) {
       count(first);
-    } else if ((change(first) != 0 || change(text.codePointBefore(end)) != 0)
-        && literals().contains(text.substring(start, end))) {
-      text.substring(start, end).codePoints().forEach(this::count);
+      return;
+    }
+    for (int i = 0; i < literals.size(); i++) {
+      String literal = literals.get(i).text();
+      if (literal.length() == end - start
+          && text.regionMatches(literals.get(i).cases() != null, start, literal, 0, end - start)) {
+        literal.codePoints().forEach(this::count);
+        return;
+      }
     }
   }
 
@@ -66,21 +72,24 @@ final class Brackets {
     return 0;
   }
 
-  private Set<String> literals() {
-    if (literals == null) {
-      literals = new HashSet<>();
-      addLiterals(lexeme.body(), literals);
+  private void findLiterals(Combinator c) {
+    if (c instanceof Combinator.Literal literal && holdsBracket(literal.text())) {
+      literals.add(literal);
+    } else if (c instanceof Combinator.Choice choice) {
+      for (Combinator branch : choice.branches()) {
+        findLiterals(branch);
+      }
+    } else if (c instanceof Combinator.Around around) {
+      findLiterals(around.item());
     }
-    return literals;
   }
 
-  private static void addLiterals(Combinator c, Set<String> into) {
-    if (c instanceof Combinator.Literal literal) {
-      into.add(literal.text());
-    } else if (c instanceof Combinator.Choice choice) {
-      choice.branches().forEach(branch -> addLiterals(branch, into));
-    } else if (c instanceof Combinator.Around around) {
-      addLiterals(around.item(), into);
+  private boolean holdsBracket(String literal) {
+    for (int i = 0; literal.length() > 1 && i < literal.length(); i++) {
+      if (change(literal.codePointAt(i)) != 0) {
+        return true;
+      }
     }
+    return false;
   }
 }

@@ -7,6 +7,7 @@ import dev.naur.ParseError;
 import dev.naur.ParseResult;
 import dev.naur.Span;
 import dev.naur.internal.backtracking.Engine;
+import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
@@ -27,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds what may stand at a cursor: on the tables, or else from what backtracking expects. */
 final class CompletionDriver {
-  /** A noncharacter, at which a parse is meant to fail. */
-  private static final char STOP = '\uFFFF';
+  /** It ends every reading, so that all of them get to say what they expect. */
+  private static final Combinator NO_MATCH = new Combinator.Choice(List.of());
 
   private CompletionDriver() {}
 
@@ -99,7 +100,8 @@ final class CompletionDriver {
     String text = before.text();
     Span word = before.span(CompletionImpl.wordStart(text), text.length());
     String head = laidOut(parser, before, word.start()).source().text();
-    Engine engine = new Engine(parser.rule(), request(parser, new Source(head + STOP, null)));
+    Rule unending = Rule.of(new Combinator.Sequence(List.of(parser.rule(), NO_MATCH)));
+    Engine engine = new Engine(unending, request(parser, new Source(head, null)));
     engine.withoutTables();
     ParseResult<?> result = engine.first();
     if (result != null) {

@@ -188,7 +188,7 @@ public final class Lowering {
    */
   private Term item(Expr expr, boolean beforeGlue, boolean glued) {
     if (expr instanceof Expr.Skipping skipping) {
-      return underSkip(skipping, beforeGlue, glued);
+      return underSkip(skipping, beforeGlue);
     }
     Expr inner = expr instanceof Expr.Glued tight ? tight.item() : wrapped(expr);
     if (inner != null) {
@@ -287,15 +287,16 @@ public final class Lowering {
     return new Term.Look(item, look.negated(), scope.skip(), isEnd);
   }
 
-  private Term underSkip(Expr.Skipping skipping, boolean beforeGlue, boolean glued) {
+  /** A {@code ~} before it does not join the iterations inside, or it would have no effect. */
+  private Term underSkip(Expr.Skipping skipping, boolean beforeGlue) {
     Scope inner =
         scope.isInToken()
             ? scope
             : rules.skips().under(skipping.skip()).withExcluding(scope.excluding());
     Lowering lowering = new Lowering(rules, inner, inToken, sites, slots);
-    Term term = lowering.item(skipping.item(), beforeGlue, glued && inner.isSpaced());
+    Term term = lowering.item(skipping.item(), beforeGlue, false);
     sites.putMark(skipping, sites.mark(skipping.item()));
-    rules.likeness().remember(sites.mark(skipping), skipping, glued);
+    rules.likeness().remember(sites.mark(skipping), skipping, false);
     return new OuterSkip(rules, scope, inner).before(term);
   }
 
