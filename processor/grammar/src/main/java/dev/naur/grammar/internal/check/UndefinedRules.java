@@ -21,8 +21,9 @@ import java.util.Set;
 /** Every name must be that of a rule. Each is reported once, at its first use. */
 final class UndefinedRules {
   private static final Set<String> END = Set.of("eof", "eoi", "endofinput", "endoffile");
-  private static final Set<String> NOTHING =
-      Set.of("empty", "epsilon", "eps", RuleNames.loose("\u03B5"));
+
+  /** The last is an epsilon as RuleNames.loose gives it. Asking that would load all of Unicode. */
+  private static final Set<String> NOTHING = Set.of("empty", "epsilon", "eps", "\u0395");
 
   private final Grammar grammar;
   private final Map<String, Problem> problems = new LinkedHashMap<>();
