@@ -112,6 +112,12 @@ class HardCasesTest {
         "@Indentation" + rule("<s> ::= 'a(b'i ')' %newline"), "A(b\n)", "(s 0 5)"),
     A_TILDE_DOES_NOT_JOIN_THE_ITERATIONS_IN_A_LOCAL_SKIP(
         rule("<s> ::= '@' ~ %skip('_', '!'+)"), "@!_!", "(s 0 4)"),
+    A_BLOCK_HOLDS_A_LINE_BREAK_THAT_ITS_CHILD_READS(
+        "@Indentation"
+            + rule("<s> ::= 'a' %newline <b>; <b> ::= %indent <c> %newline %dedent")
+            + rule("<c> ::= 'c'* ~ [^a] ~ ' ' 'a'"),
+        "a\n a",
+        "(s 0 4 (b 1 4 (c 1 4)))"),
     A_CONTINUATION_NEEDS_A_LINE_BREAK(
         SKIP + "@Indentation(continuation = \"^\")" + rule("<s> ::= 'a'+ %newline"),
         "a^a",

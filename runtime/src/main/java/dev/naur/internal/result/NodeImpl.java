@@ -43,7 +43,28 @@ public final class NodeImpl implements Node {
 
   /** The start of {@link #span}. It differs from {@link #start} after a marker or a repair. */
   int userStart() {
-    return isMovable() ? placeOfEmpty() : tree.source.startOf(start);
+    return isMovable() ? placeOfEmpty() : startOfText();
+  }
+
+  /** A marker stands for the next token, but in {@code %indent <r>} a rule may read the blanks. */
+  private int startOfText() {
+    Source source = tree.source;
+    int first = source.startOf(start);
+    for (int node = index; node >= 0 && source.markerAt(tree.start(node)) != null; ) {
+      node = firstChildWithText(node);
+      first = node < 0 ? first : Math.min(first, source.startOf(tree.start(node)));
+    }
+    return first;
+  }
+
+  /** Its index, or -1. */
+  private int firstChildWithText(int node) {
+    for (int child : tree.children(node)) {
+      if (tree.source.endOf(tree.start(child)) < tree.source.endOf(tree.end(child))) {
+        return child;
+      }
+    }
+    return -1;
   }
 
   int userEnd() {
