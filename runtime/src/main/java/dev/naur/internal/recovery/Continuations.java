@@ -66,7 +66,7 @@ final class Continuations {
       Place place = places.get(i);
       List<Place> after = new ArrayList<>(Arrays.asList(place.branches));
       after.add(place.next);
-      if (isCall(place)) {
+      if (place.isCall()) {
         after.add(place.routine().start());
       } else if (place.kind == Place.Kind.READ) {
         terminals.add(place.terminal());
@@ -87,10 +87,6 @@ final class Continuations {
         changed |= update(place);
       }
     }
-  }
-
-  private static boolean isCall(Place place) {
-    return place.kind == Place.Kind.CALL || place.kind == Place.Kind.JUMP;
   }
 
   /** Works out what is known of a place from those after it. Returns whether that has changed. */
@@ -269,7 +265,7 @@ final class Continuations {
           stack.push(branch(place.branches));
         } else if (place.kind != Place.Kind.RETURN && place.kind != Place.Kind.FINISH) {
           stack.push(place.next);
-          if (isCall(place)) {
+          if (place.isCall()) {
             stack.push(place.routine().start());
           } else if (place.kind == Place.Kind.READ) {
             Word word = vocabulary.words.get(vocabulary.indexOf(place.terminal()));

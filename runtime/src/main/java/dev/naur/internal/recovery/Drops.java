@@ -94,8 +94,7 @@ final class Drops {
     List<Word> ending = trials.continuations.ending(nearest.candidate.state, 0, MAX_ENDING);
     Candidate ended = nearest.candidate;
     for (int i = 0; ending != null && ended != null && i < ending.size(); i++) {
-      Word word = ending.get(i);
-      ended = trials.inserting(ended, new Word(word.text(), word.isMadeUp(), ENDING_WORD));
+      ended = trials.inserting(ended, ending.get(i).costing(ENDING_WORD));
       if (ended != null) {
         all.add(new Resumption(ended, nearest.dropsFrom, 0));
       }

@@ -6,7 +6,6 @@ import dev.naur.internal.graph.Combinator.Around;
 import dev.naur.internal.graph.Combinator.Effect;
 import dev.naur.internal.text.Marker;
 import dev.naur.internal.text.Source;
-import dev.naur.internal.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -41,13 +40,13 @@ final class Guesses {
       after--;
     }
     List<Edit> edits = new ArrayList<>();
-    int end = at == text.length() ? at : unitEnd(text, at);
+    int end = at == text.length() ? at : Lexemes.wordOrChar(text, at);
     for (Map.Entry<String, Boolean> word : words().entrySet()) {
       edits.add(new Edit(after, after, word.getKey(), word.getValue()));
       edits.add(new Edit(after, after, " " + word.getKey() + " ", word.getValue()));
     }
     for (int i = 0, to = at; i < MAX_DELETED && to < text.length(); i++) {
-      to = unitEnd(text, to);
+      to = Lexemes.wordOrChar(text, to);
       edits.add(Edit.deletion(at, to));
     }
     for (Map.Entry<String, Boolean> word : words().entrySet()) {
@@ -68,16 +67,6 @@ final class Guesses {
       }
     }
     return best;
-  }
-
-  private static int unitEnd(String text, int start) {
-    int end = text.offsetByCodePoints(start, 1);
-    while (Words.isPart(text.codePointAt(start))
-        && end < text.length()
-        && Words.isPart(text.codePointAt(end))) {
-      end = text.offsetByCodePoints(end, 1);
-    }
-    return end;
   }
 
   /** A text for each literal, class and token, and whether that is made up. */

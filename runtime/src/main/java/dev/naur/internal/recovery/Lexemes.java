@@ -40,12 +40,7 @@ final class Lexemes {
     if (codes != null) {
       return Lexicon.tokenAfter(codes, start);
     }
-    int end = start;
-    while (end < text.length() && Words.isPart(text.codePointAt(end))) {
-      end = text.offsetByCodePoints(end, 1);
-    }
-    boolean isWord = end > start;
-    end = isWord ? end : text.offsetByCodePoints(start, 1);
+    int end = wordOrChar(text, start);
     for (String literal : vocabulary.literals) {
       if (start + literal.length() > end && text.startsWith(literal, start)) {
         end = start + literal.length();
@@ -60,6 +55,11 @@ final class Lexemes {
       }
     }
     return end;
+  }
+
+  /** Where the word ends that begins at an offset, or else the one char there. */
+  static int wordOrChar(String text, int start) {
+    return Math.max(text.offsetByCodePoints(start, 1), Words.end(text, start));
   }
 
   private boolean isQuoted(int start, int end) {

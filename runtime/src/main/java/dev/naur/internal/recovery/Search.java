@@ -178,7 +178,7 @@ final class Search {
   private List<Candidate> separated(Candidate from) {
     List<Candidate> all = new ArrayList<>();
     for (Word word : words(from.state)) {
-      Word cheaper = new Word(word.text(), false, Costs.SEPARATOR - 1);
+      Word cheaper = word.costing(Costs.SEPARATOR - 1);
       Candidate with = word.cost() == Costs.SEPARATOR ? trials.inserting(from, cheaper) : null;
       if (with != null) {
         all.add(with);

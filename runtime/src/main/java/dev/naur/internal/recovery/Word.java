@@ -17,6 +17,10 @@ record Word(String text, boolean isMadeUp, int cost, String read) {
     return new Word(text, isMadeUp, cost, codes);
   }
 
+  Word costing(int other) {
+    return new Word(text, isMadeUp, other, read);
+  }
+
   Edit at(int offset) {
     return new Edit(offset, offset, text, isMadeUp);
   }

@@ -163,10 +163,7 @@ final class Explainer implements Run.Watcher {
     runs.budget.spend(1);
     Routine root = test.root();
     Run run = new Run(runs, root, test.start == Terminal.FREE ? offset : at, Run.Goal.ANY);
-    run.segments.top =
-        test.start == Terminal.FREE
-            ? root.initial
-            : test.start == Terminal.HELD ? root.initialHeld : root.initialGlued;
+    run.segments.top = root.initial(test.start);
     run.pauseAt = at + 1;
     FarthestFailure first = FarthestFailure.onlyAt(at);
     new Explainer(runs, first, at, name, doomed).watch(run);

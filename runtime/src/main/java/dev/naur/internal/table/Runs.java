@@ -133,10 +133,7 @@ final class Runs {
             offset,
             terminal.kind == Terminal.Kind.TEST ? Run.Goal.ANY : Run.Goal.LONGEST);
     run.isAsked = true;
-    run.segments.top =
-        terminal.start == Terminal.FREE
-            ? root.initial
-            : terminal.start == Terminal.HELD ? root.initialHeld : root.initialGlued;
+    run.segments.top = root.initial(terminal.start);
     run.segments.depth = depth;
     return run;
   }

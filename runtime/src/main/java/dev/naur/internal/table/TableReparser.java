@@ -57,7 +57,7 @@ public final class TableReparser implements Reparser {
   @Override
   public @Nullable Supplier<@Nullable Misspelling> suspect(int offset, boolean isInToken) {
     // Hand-written rules are not to see text that the user never wrote.
-    if (program.vocabulary.isEmpty() || program.hasCustom) {
+    if (program.keywords.isEmpty() || program.hasCustom) {
       return null;
     }
     String text = request.source().written();
@@ -100,7 +100,7 @@ public final class TableReparser implements Reparser {
   private @Nullable Suspect suspectAt(int start) {
     String text = request.source().written();
     int end = Words.end(text, start);
-    List<String> literals = program.vocabulary.near(text, start, end);
+    List<String> literals = program.keywords.near(text, start, end);
     return literals.isEmpty() ? null : new Suspect(start, end, literals);
   }
 

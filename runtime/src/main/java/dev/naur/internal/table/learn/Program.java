@@ -11,12 +11,12 @@ import dev.naur.internal.table.link.EventTables;
 import dev.naur.internal.table.link.PlaceLinker;
 import dev.naur.internal.table.memo.Workspace;
 import dev.naur.internal.table.model.Gap;
+import dev.naur.internal.table.model.Keywords;
 import dev.naur.internal.table.model.Mode;
 import dev.naur.internal.table.model.Routine;
 import dev.naur.internal.table.model.ScanState;
 import dev.naur.internal.table.model.Stacks;
 import dev.naur.internal.table.model.Terminal;
-import dev.naur.internal.table.model.Vocabulary;
 import dev.naur.internal.table.regex.Alphabet;
 import dev.naur.internal.table.regex.Regexes;
 import java.util.Arrays;
@@ -31,7 +31,7 @@ public final class Program {
   public final Routine entry;
   public final EventTables events;
   public final String[] names;
-  public final Vocabulary vocabulary;
+  public final Keywords keywords;
 
   /** Matches all that the grammar's own skip takes, if it has one. */
   public final @Nullable Routine skip;
@@ -91,7 +91,7 @@ public final class Program {
         linker.terminals.all.stream().anyMatch(terminal -> terminal.kind == Terminal.Kind.CUSTOM);
     regexes.counts = true;
     this.scanDropsDoomed = linker.translator.dropsDoomed;
-    this.vocabulary = new Vocabulary(linker.terminals.all);
+    this.keywords = new Keywords(linker.terminals.all);
     this.events = linker.events;
     this.names = events.names.toArray(new String[0]);
     this.scanner =

@@ -96,7 +96,7 @@ public final class Places {
         Collections.addAll(pending, place.branches);
         if (place.kind == Kind.READ
             ? place.number != Place.NULLABLE
-            : isCall(place) && !place.routine().nullable) {
+            : place.isCall() && !place.routine().nullable) {
           break;
         }
       }
@@ -104,9 +104,5 @@ public final class Places {
     for (Place call : calls) {
       call.next.afterReading |= call.kind == Kind.CALL && !initial.get(call.id);
     }
-  }
-
-  private static boolean isCall(Place place) {
-    return place.kind == Kind.CALL || place.kind == Kind.JUMP;
   }
 }

@@ -115,6 +115,10 @@ public final class Place extends Key {
     this.gap = gap;
   }
 
+  public boolean isCall() {
+    return kind == Kind.CALL || kind == Kind.JUMP;
+  }
+
   public Terminal terminal() {
     return requireNonNull(terminal);
   }

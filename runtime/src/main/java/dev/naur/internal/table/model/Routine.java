@@ -31,6 +31,11 @@ public final class Routine extends Key {
 
   public Stacks initialGlued = Stacks.NONE;
 
+  /** One of those three, by {@link Terminal#start}. */
+  public Stacks initial(int how) {
+    return how == Terminal.FREE ? initial : how == Terminal.HELD ? initialHeld : initialGlued;
+  }
+
   public Place start() {
     return requireNonNull(start);
   }

@@ -144,6 +144,12 @@ class AntlrTest {
   }
 
   @Test
+  void recoveryKeepsATokenThatLacksASeparatorOnEitherSide() {
+    Recovery<Node> recovery = read(QUERY).parser("query").recover("select a b c from t;");
+    assertEquals("select a, b, c from t;", recovery.repairedText());
+  }
+
+  @Test
   void completionFollowsTheLexer() {
     Parser<Node> query = read(QUERY).parser("query");
     assertEquals(List.of("select"), completions(query, "SEL"));

@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The literals of a grammar that are words, for "did you mean". */
-public final class Vocabulary {
+public final class Keywords {
   private final Literal[] words;
 
   /** For each word, a bit for each letter that it has. */
   private final int[] letters;
 
-  public Vocabulary(List<Terminal> terminals) {
+  public Keywords(List<Terminal> terminals) {
     List<Literal> found = new ArrayList<>();
     for (Terminal terminal : terminals) {
       // Twins have the same literal.
