@@ -30,23 +30,36 @@ import java.util.List;
 
 /**
  * What must hold for any rule text. It is also a target for Jazzer: {@code
- * --target_class=dev.naur.grammar.internal.notation.ReaderFuzzer}.
+ * --target_class=dev.naur.grammar.internal.notation.ReaderFuzzer}. With {@code
+ * -Dnaur.notation=W3C}, all of its time goes to that reader.
  */
 public final class ReaderFuzzer {
   private ReaderFuzzer() {}
 
   /** Jazzer's entry point. */
   public static void fuzzerTestOneInput(byte[] input) {
-    check(new String(input, UTF_8));
+    String text = new String(input, UTF_8);
+    String only = System.getProperty("naur.notation");
+    if (only == null) {
+      check(text);
+    } else {
+      checkFile(text, dev.naur.Grammar.Notation.valueOf(only));
+    }
   }
 
   static void check(String text) {
-    checkAntlr(text);
     check(new RuleText(0, text, null), Declaration.Kind.RULE);
     for (var notation : dev.naur.Grammar.Notation.values()) {
       if (notation != dev.naur.Grammar.Notation.AUTO) {
-        check(new RuleText(0, text, "test", notation), Declaration.Kind.FILE);
+        checkFile(text, notation);
       }
+    }
+  }
+
+  private static void checkFile(String text, dev.naur.Grammar.Notation notation) {
+    check(new RuleText(0, text, "test", notation), Declaration.Kind.FILE);
+    if (notation == dev.naur.Grammar.Notation.ANTLR) {
+      checkAntlr(text);
     }
   }
 
