@@ -9,7 +9,7 @@ public final class ExprCopies {
 
   /** A new object like {@code e} in which {@code change} has replaced each direct part. */
   public static Expr map(Expr e, UnaryOperator<Expr> change) {
-    List<Expr> parts = e.parts().stream().map(change).toList();
+    List<Expr> parts = changed(e.parts(), change);
     Place place = e.place();
     if (e instanceof Expr.Literal literal) {
       return new Expr.Literal(literal.text(), literal.ignoreCase(), place);
@@ -41,6 +41,17 @@ public final class ExprCopies {
       return new Expr.Difference(parts.get(0), parts.get(1), place);
     }
     return new Expr.Labelled(((Expr.Labelled) e).label(), parts.get(0), place);
+  }
+
+  /**
+   * A loop, since this runs for each item of a grammar in a JVM that has compiled no stream yet.
+   */
+  private static List<Expr> changed(List<Expr> parts, UnaryOperator<Expr> change) {
+    Expr[] changed = new Expr[parts.size()];
+    for (int i = 0; i < changed.length; i++) {
+      changed[i] = change.apply(parts.get(i));
+    }
+    return List.of(changed);
   }
 
   /** Stands in for text that had an error, and gives the checks nothing more to report. */

@@ -53,7 +53,7 @@ public final class Unicode {
   /** All code points with the same simple case folding as this one, itself included. */
   public static CodePointSet caseVariants(int codePoint) {
     if (!isAscii(codePoint)) {
-      return Table.PINNED.variants.getOrDefault(codePoint, CodePointSet.of(codePoint));
+      return Variants.PINNED.getOrDefault(codePoint, CodePointSet.of(codePoint));
     }
     if (!isLetter(codePoint)) {
       return CodePointSet.of(codePoint);
@@ -110,7 +110,9 @@ public final class Unicode {
     /** Encoded sets by loose name. */
     final Map<String, String> properties = new HashMap<>();
 
-    final Map<Integer, CodePointSet> variants = new HashMap<>();
+    /** The groups of case variants, which only {@link Variants} reads. */
+    final String caseGroups;
+
     final CodePointSet letters;
     final CodePointSet digits;
     final CodePointSet marks;
@@ -124,26 +126,11 @@ public final class Unicode {
           properties.put(RuleNames.loose(name), line.substring(equals + 1));
         }
       }
-      for (String group : lines.get(lines.size() - 1).split(",", -1)) {
-        addVariants(group);
-      }
+      caseGroups = lines.get(lines.size() - 1);
       letters = set("l");
       digits = set("nd");
       marks = set("m");
       invisible = set("c").union(set("z"));
-    }
-
-    private void addVariants(String group) {
-      List<Integer> members = new ArrayList<>();
-      CodePointSet set = CodePointSet.EMPTY;
-      for (String hex : group.split(" ", -1)) {
-        int member = Integer.parseInt(hex, 16);
-        members.add(member);
-        set = set.union(CodePointSet.of(member));
-      }
-      for (int member : members) {
-        variants.put(member, set);
-      }
     }
 
     private CodePointSet set(String looseName) {
@@ -160,6 +147,28 @@ public final class Unicode {
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
+    }
+  }
+
+  /** Apart from the table, since a class such as {@code [\p{L}]} needs none of them. */
+  private static final class Variants {
+    static final Map<Integer, CodePointSet> PINNED = read(Table.PINNED.caseGroups);
+
+    private static Map<Integer, CodePointSet> read(String groups) {
+      Map<Integer, CodePointSet> variants = new HashMap<>();
+      for (String group : groups.split(",", -1)) {
+        String[] members = group.split(" ", -1);
+        int[] ranges = new int[2 * members.length];
+        for (int i = 0; i < members.length; i++) {
+          ranges[2 * i] = Integer.parseInt(members[i], 16);
+          ranges[2 * i + 1] = ranges[2 * i];
+        }
+        CodePointSet set = CodePointSet.ofRanges(ranges);
+        for (int member : ranges) {
+          variants.put(member, set);
+        }
+      }
+      return variants;
     }
   }
 }

@@ -9,8 +9,12 @@ final class Layout {
   /** Passes spaces and comments. It stops before a comment that is not closed. */
   static void skip(Cursor in) {
     while (true) {
-      in.takeWhile(Cursor::isSpace);
-      if (in.sees("//")) {
+      int next = in.peek();
+      if (Cursor.isSpace(next)) {
+        in.at++;
+      } else if (next != '/' && next != '(') {
+        return;
+      } else if (in.sees("//")) {
         in.takeWhile(c -> !Cursor.isLineBreak(c));
       } else if (!skipComment(in, "(*", "*)") && !skipComment(in, "/*", "*/")) {
         return;

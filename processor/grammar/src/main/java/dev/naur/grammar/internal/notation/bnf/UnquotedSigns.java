@@ -38,11 +38,11 @@ final class UnquotedSigns {
 
   static List<Problem> check(List<Definition> definitions) {
     UnquotedSigns signs = new UnquotedSigns();
-    List<Expr> all = new ArrayList<>();
-    definitions.forEach(rule -> all.addAll(exprs(rule)));
-    all.forEach(signs::noteHabit);
-    for (Definition definition : definitions) {
-      for (Expr expr : exprs(definition)) {
+    List<List<Expr>> exprs = definitions.stream().map(UnquotedSigns::exprs).toList();
+    exprs.forEach(ofRule -> ofRule.forEach(signs::noteHabit));
+    for (int rule = 0; rule < definitions.size(); rule++) {
+      Definition definition = definitions.get(rule);
+      for (Expr expr : exprs.get(rule)) {
         List<Expr> items = Exprs.items(expr);
         for (int i = 0; i + 1 < items.size(); i++) {
           signs.dot(
@@ -57,10 +57,11 @@ final class UnquotedSigns {
   }
 
   private static List<Expr> exprs(Definition definition) {
-    return definition.alternatives().stream()
-        .map(Alternative::body)
-        .flatMap(body -> Exprs.written(body).stream())
-        .toList();
+    List<Expr> exprs = new ArrayList<>();
+    for (Alternative alternative : definition.alternatives()) {
+      exprs.addAll(Exprs.written(alternative.body()));
+    }
+    return exprs;
   }
 
   private void noteHabit(Expr expr) {

@@ -83,8 +83,8 @@ public final class Cursor {
 
   public String takeWhile(IntPredicate wanted) {
     int start = at;
-    while (!atEnd() && wanted.test(peek())) {
-      next();
+    for (int c = peek(); c != END && wanted.test(c); c = peek()) {
+      at += Character.charCount(c);
     }
     return text.substring(start, at);
   }
