@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import picocli.CommandLine.Option;
 
 /** The options that name a grammar, and say what its files cannot. */
@@ -18,13 +19,13 @@ final class GrammarOptions {
       paramLabel = "GRAMMAR",
       required = true,
       description = "A file of the grammar. Repeat it for several.")
-  private List<Path> files = new ArrayList<>();
+  private List<Path> files;
 
   @Option(
       names = {"-r", "--rule"},
       paramLabel = "RULE",
       description = "The rule to start from; by default the first.")
-  private String rule = "";
+  private String rule;
 
   @Option(
       names = "--notation",
@@ -57,24 +58,32 @@ final class GrammarOptions {
   @Option(names = "--ignore-case", description = "Literals outside tokens ignore case.")
   private boolean ignoreCase;
 
+  GrammarOptions() {
+    this(new ArrayList<>(), "");
+  }
+
+  GrammarOptions(List<Path> files, String rule) {
+    this.files = files;
+    this.rule = rule;
+  }
+
   /** The name of the first file, without its folder. */
   String title() {
     return String.valueOf(files.get(0).getFileName());
   }
 
   StartRule start() {
-    FileGrammar grammar = grammar();
-    try {
-      return grammar.start(rule());
-    } catch (IllegalArgumentException e) {
-      throw new BadCall(String.valueOf(e.getMessage()));
-    }
+    return fromRule(FileGrammar::start);
   }
 
   FileGrammar.Analysis analyse() {
+    return fromRule(FileGrammar::analyse);
+  }
+
+  private <T> T fromRule(BiFunction<FileGrammar, String, T> stages) {
     FileGrammar grammar = grammar();
     try {
-      return grammar.analyse(rule());
+      return stages.apply(grammar, rule());
     } catch (IllegalArgumentException e) {
       throw new BadCall(String.valueOf(e.getMessage()));
     }

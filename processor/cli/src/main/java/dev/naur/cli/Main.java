@@ -29,12 +29,15 @@ public final class Main {
 
   /** Runs the command, and exits with its status. */
   public static void main(String[] args) {
+    // Picocli would load these packages, for types that no option has.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     System.exit(run(Console.system(), args));
   }
 
   static int run(Console console, String... args) {
     try {
-      int status = execute(console, args);
+      ParseCommand plain = PlainCall.read(args, console);
+      int status = plain != null ? plain.run() : execute(console, args);
       console.flush();
       return status;
     } catch (InvalidGrammar e) {
@@ -54,12 +57,9 @@ public final class Main {
   }
 
   private static int execute(Console console, String[] args) {
-    CommandLine line = new CommandLine(new Main());
     // Reading a subcommand's annotations takes a good part of a short run.
-    for (String name :
-        args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-      line.addSubcommand(name, subcommand(name, console));
-    }
+    boolean namesOne = args.length > 0 && COMMANDS.contains(args[0]);
+    CommandLine line = commandLine(namesOne ? List.of(args[0]) : COMMANDS, console);
     line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     CommandLine.ParseResult call = line.parseArgs(args);
     CommandLine.ParseResult last = call.hasSubcommand() ? call.subcommand() : call;
@@ -73,6 +73,12 @@ public final class Main {
       return ((Subcommand) last.commandSpec().userObject()).run();
     }
     return 0;
+  }
+
+  private static CommandLine commandLine(List<String> subcommands, Console console) {
+    CommandLine line = new CommandLine(new Main());
+    subcommands.forEach(name -> line.addSubcommand(name, subcommand(name, console)));
+    return line;
   }
 
   private static Subcommand subcommand(String name, Console console) {
@@ -97,9 +103,7 @@ public final class Main {
 
     @Override
     public int run() {
-      CommandLine all = new CommandLine(new Main());
-      COMMANDS.forEach(name -> all.addSubcommand(name, subcommand(name, console)));
-      console.print(AutoComplete.bash("naur", all));
+      console.print(AutoComplete.bash("naur", commandLine(COMMANDS, console)));
       return 0;
     }
   }
