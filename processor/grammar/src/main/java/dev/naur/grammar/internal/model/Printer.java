@@ -203,6 +203,8 @@ public final class Printer {
     } else if (Unicode.isVisible(c)) {
       return (special.indexOf(c) >= 0 ? "\\" : "") + Character.toString(c);
     }
-    return String.format(Locale.ROOT, c < 256 ? "\\x%02X" : "\\u{%X}", c);
+    // Each . comes here for its shape, and String.format is slow to start.
+    String hex = Integer.toHexString(c).toUpperCase(Locale.ROOT);
+    return c < 256 ? (c < 16 ? "\\x0" : "\\x") + hex : "\\u{" + hex + "}";
   }
 }

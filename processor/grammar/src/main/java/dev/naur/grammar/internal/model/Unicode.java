@@ -95,11 +95,14 @@ public final class Unicode {
     return !isAscii(codePoint) && Table.PINNED.marks.contains(codePoint);
   }
 
-  /** Whether it can be shown as itself: it is no control, format or odd space character. */
+  /**
+   * Whether it can be shown as itself: it is no control, format or odd space character. The last
+   * code point, which ends the range of each {@code .}, needs no table.
+   */
   public static boolean isVisible(int codePoint) {
     return isAscii(codePoint)
         ? codePoint >= ' ' && codePoint <= '~'
-        : !Table.PINNED.invisible.contains(codePoint);
+        : codePoint != Character.MAX_CODE_POINT && !Table.PINNED.invisible.contains(codePoint);
   }
 
   private static final class Table {
