@@ -24,9 +24,11 @@ import java.util.stream.Stream;
  */
 public final class GrammarFile {
   private final FileGrammar grammar;
+  private final List<String> rules;
 
   private GrammarFile(List<FileText> files) {
-    this.grammar = checked(() -> FileGrammar.checked(files, Options.NONE));
+    this.grammar = new FileGrammar(files, Options.NONE);
+    this.rules = checked(grammar::rules);
   }
 
   /**
@@ -62,7 +64,7 @@ public final class GrammarFile {
 
   /** Returns the names of the rules that may start a parse, in the order of writing. */
   public List<String> rules() {
-    return grammar.rules();
+    return rules;
   }
 
   /**

@@ -23,14 +23,12 @@ import dev.naur.internal.graph.Action;
 import dev.naur.internal.graph.Captures;
 import dev.naur.internal.graph.Output;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,9 +116,7 @@ final class ParseLister {
       sources.put(value, new Source(rule, alternatives.size()));
       alternatives.add(new Alternative(alternative.body(), alternative.level(), value));
     }
-    Set<Rule.Trait> traits = EnumSet.of(Rule.Trait.VALUED);
-    traits.addAll(rule.traits());
-    return new Rule(rule.name(), rule.shown(), alternatives, traits, rule.custom(), rule.place());
+    return rule.with(alternatives).with(Rule.Trait.VALUED);
   }
 
   private static List<Expr> matchedParts(Expr expr) {

@@ -27,14 +27,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Turns each use of a template into a rule. Uses with the same arguments share one. */
-public final class Templates {
+final class Templates {
   /**
    * A grammar without templates.
    *
    * @param templateOf for each rule that was made, its template
    * @param arguments by identity, the items that stand for a parameter and are not references
    */
-  public record Expansion(
+  record Expansion(
       Grammar grammar,
       Map<String, String> templateOf,
       Set<Expr> arguments,
@@ -65,7 +65,7 @@ public final class Templates {
   }
 
   /** Expands a grammar in which the rules that have parameters are the templates. */
-  public static Expansion expand(Grammar source, Map<String, List<String>> parameters) {
+  static Expansion expand(Grammar source, Map<String, List<String>> parameters) {
     return new Templates(source, parameters).expand();
   }
 
@@ -202,7 +202,7 @@ public final class Templates {
     }
     String name =
         given.values().stream()
-            .map(argument -> Printer.print(argument))
+            .map(Printer::print)
             .collect(Collectors.joining(", ", ref.name() + "(", ")"));
     if (templateOf.putIfAbsent(name, ref.name()) == null) {
       pending.add(new Use(name, rule, given));

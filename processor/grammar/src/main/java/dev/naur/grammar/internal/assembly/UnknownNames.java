@@ -42,14 +42,10 @@ final class UnknownNames {
 
   private static List<Expr.Ref> uses(Grammar grammar) {
     List<Expr.Ref> uses = new ArrayList<>();
-    grammar
-        .rules()
-        .values()
-        .forEach(rule -> rule.alternatives().forEach(each -> uses.addAll(Exprs.refs(each.body()))));
+    grammar.rules().values().forEach(rule -> uses.addAll(Exprs.refs(Exprs.written(rule))));
     grammar.entries().forEach(entry -> uses.add(entry.rule()));
     uses.addAll(Exprs.refs(grammar.skipExprs()));
-    Expr contextual = grammar.lexing().contextual();
-    uses.addAll(contextual == null ? List.of() : Exprs.refs(contextual));
+    uses.addAll(Exprs.refs(grammar.contextualExprs()));
     return uses;
   }
 

@@ -36,8 +36,7 @@ final class UnreachedProse {
       alternatives.add(
           prose ? new Alternative(quote(body), alternative.level(), null) : alternative);
     }
-    return new Rule(
-        rule.name(), rule.shown(), alternatives, rule.traits(), rule.custom(), rule.place());
+    return rule.with(alternatives);
   }
 
   private static Expr quote(Expr expr) {

@@ -1,7 +1,6 @@
 package dev.naur.grammar.internal.check;
 
 import dev.naur.grammar.internal.analysis.RuleGraph;
-import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Exprs;
 import dev.naur.grammar.internal.model.Grammar;
@@ -39,8 +38,7 @@ final class SingleCharacters {
     for (List<String> component : uses.components()) {
       Rule rule = grammar.rule(component.get(0));
       if (component.size() == 1 && !rule.is(Rule.Trait.TOKEN)) {
-        anyOf(rule.alternatives().stream().map(Alternative::body).toList())
-            .ifPresent(single -> rules.put(rule.name(), single));
+        anyOf(rule.bodies()).ifPresent(single -> rules.put(rule.name(), single));
       }
     }
   }
@@ -48,9 +46,8 @@ final class SingleCharacters {
   Optional<Single> of(Expr expr) {
     if (expr instanceof Expr.Chars e) {
       return Optional.of(new Single(e.set(), true, false));
-    } else if (expr instanceof Expr.Literal e
-        && e.text().codePointCount(0, e.text().length()) == 1) {
-      return Optional.of(new Single(CodePointSet.of(e.text().codePointAt(0)), false, false));
+    } else if (Exprs.onlyCodePoint(expr) >= 0) {
+      return Optional.of(new Single(CodePointSet.of(Exprs.onlyCodePoint(expr)), false, false));
     } else if (expr instanceof Expr.Ref e) {
       return Optional.ofNullable(rules.get(e.name()));
     } else if (expr instanceof Expr.Choice || expr instanceof Expr.Labelled) {

@@ -170,7 +170,7 @@ final class SkippedText {
     if (expr instanceof Expr.Ref ref) {
       Rule rule = grammar.rule(ref.name());
       return !rule.is(Rule.Trait.TOKEN) && !rule.is(Rule.Trait.UNSKIPPED) && entered.add(ref.name())
-          ? rule.alternatives().stream().map(Alternative::body).toList()
+          ? rule.bodies()
           : List.of();
     }
     List<Expr> parts = afterSkip(expr);

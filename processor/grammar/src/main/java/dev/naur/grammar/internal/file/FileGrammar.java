@@ -25,7 +25,7 @@ public final class FileGrammar {
   private final List<FileText> files;
   private final Options options;
   private final Map<String, StartRule> starts = new ConcurrentHashMap<>();
-  private volatile @Nullable List<String> rules;
+
   private volatile @Nullable List<String> warnings;
 
   /** What the whole pipeline gives, with its warnings. */
@@ -37,20 +37,9 @@ public final class FileGrammar {
     this.options = options;
   }
 
-  /** A grammar whose rules have no error. */
-  public static FileGrammar checked(List<FileText> files, Options options) {
-    FileGrammar grammar = new FileGrammar(files, options);
-    grammar.rules = names(grammar.assemble(null).table());
-    return grammar;
-  }
-
+  /** Checks all rules, and gives the names of those that may start a parse. */
   public List<String> rules() {
-    List<String> known = rules;
-    return known != null ? known : names(assemble(null).table());
-  }
-
-  private static List<String> names(RuleTable table) {
-    return FileFrontend.startRules(table).stream().map(rule -> rule.name).toList();
+    return FileFrontend.startRules(assemble(null).table()).stream().map(rule -> rule.name).toList();
   }
 
   /**

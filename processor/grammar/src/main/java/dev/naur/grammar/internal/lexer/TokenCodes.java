@@ -1,6 +1,5 @@
 package dev.naur.grammar.internal.lexer;
 
-import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Exprs;
 import dev.naur.grammar.internal.model.Grammar;
@@ -145,8 +144,7 @@ public final class TokenCodes {
     if (literal != null) {
       return literal;
     }
-    List<Expr> branches =
-        grammar.rule(rule).alternatives().stream().map(Alternative::body).toList();
+    List<Expr> branches = grammar.rule(rule).bodies();
     return branches.size() == 1
         ? branches.get(0)
         : new Expr.Choice(branches, branches.get(0).place());

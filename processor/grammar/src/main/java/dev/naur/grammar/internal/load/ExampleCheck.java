@@ -28,7 +28,6 @@ import dev.naur.internal.text.CodePointSet;
 import dev.naur.internal.text.Escapes;
 import dev.naur.internal.text.Marker;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -134,12 +133,7 @@ public final class ExampleCheck {
           uses,
           name,
           expr -> expr instanceof Expr.BackReference || expr instanceof Expr.Skipping)) {
-        Rule rule = grammar.rule(name);
-        Set<Rule.Trait> traits = EnumSet.of(Rule.Trait.TOKEN);
-        traits.addAll(rule.traits());
-        rules.put(
-            name,
-            new Rule(name, rule.shown(), rule.alternatives(), traits, rule.custom(), rule.place()));
+        rules.put(name, grammar.rule(name).with(Rule.Trait.TOKEN));
       }
     }
     return Normalizer.normalize(

@@ -137,7 +137,7 @@ public final class FirstFollow {
       missing.clear();
       if (!firsts.containsKey(key)) {
         begun.add(key);
-        Term term = form.get(key).body();
+        Term term = term(key);
         TermLookahead body = body(key, term);
         LookaheadSet first = body.first(term);
         int skip = body.leadingSkip(term);

@@ -94,6 +94,13 @@ public final class Exprs {
     return bare;
   }
 
+  /** The code point of a literal that has just one; -1 for anything else. */
+  public static int onlyCodePoint(Expr expr) {
+    return expr instanceof Expr.Literal e && e.text().codePointCount(0, e.text().length()) == 1
+        ? e.text().codePointAt(0)
+        : -1;
+  }
+
   /** Whether it is {@code ""}. */
   public static boolean isNothing(Expr expr) {
     return expr instanceof Expr.Sequence sequence && sequence.items().isEmpty();

@@ -1,5 +1,6 @@
 package dev.naur.grammar.internal.model;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -39,5 +40,22 @@ public record Rule(
 
   public boolean is(Trait trait) {
     return traits.contains(trait);
+  }
+
+  /** The body of each alternative. */
+  public List<Expr> bodies() {
+    return alternatives.stream().map(Alternative::body).toList();
+  }
+
+  /** The same rule with other alternatives. */
+  public Rule with(List<Alternative> others) {
+    return new Rule(name, shown, others, traits, custom, place);
+  }
+
+  /** The same rule with one more trait. */
+  public Rule with(Trait trait) {
+    Set<Trait> more = EnumSet.of(trait);
+    more.addAll(traits);
+    return new Rule(name, shown, alternatives, more, custom, place);
   }
 }

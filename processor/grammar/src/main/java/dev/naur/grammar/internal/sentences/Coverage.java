@@ -1,6 +1,5 @@
 package dev.naur.grammar.internal.sentences;
 
-import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Grammar;
 import java.util.ArrayDeque;
@@ -42,7 +41,7 @@ final class Coverage {
   /** What an expression is made of: for a use of a rule, its alternatives. */
   static List<Expr> parts(Expr expr, Grammar grammar) {
     if (expr instanceof Expr.Ref ref) {
-      return grammar.rule(ref.name()).alternatives().stream().map(Alternative::body).toList();
+      return grammar.rule(ref.name()).bodies();
     } else if (expr instanceof Expr.Lookahead
         || (expr instanceof Expr.Repeat repeat && repeat.max() == 0)) {
       return List.of();

@@ -188,7 +188,7 @@ public final class GrammarNetwork {
         boolean regroups =
             Terms.items(branches.get(branches.size() - 1)).contains(Term.Signal.REGROUP);
         for (int i = 0; i < branches.size() - 1; i++) {
-          doubt(new Doubt(fork, i, branches.get(i)), regroups || isAnything(rivals.get(i)));
+          doubt(new Doubt(fork, i, branches.get(i)), regroups || !rivals.get(i).isNothing());
         }
       }
       return fork;
@@ -201,8 +201,8 @@ public final class GrammarNetwork {
       LookaheadSet inner = body.follows(repeat, follow).get(0);
       Term further = Terms.seq(repeat.separator(), repeat.item());
       boolean doubtful =
-          isAnything(body.conflicts(further, follow))
-              || (repeat.min() == 0 && isAnything(body.conflicts(repeat.item(), follow)));
+          !body.conflicts(further, follow).isNothing()
+              || (repeat.min() == 0 && !body.conflicts(repeat.item(), follow).isNothing());
       int optional = repeat.max() - repeat.min();
       NetworkState state = next;
       int required = repeat.min();
@@ -239,9 +239,5 @@ public final class GrammarNetwork {
         doubts.add(doubt);
       }
     }
-  }
-
-  private static boolean isAnything(LookaheadSet rivals) {
-    return rivals.any() || !rivals.lexemes().isEmpty();
   }
 }

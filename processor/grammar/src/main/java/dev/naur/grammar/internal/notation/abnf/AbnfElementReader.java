@@ -44,7 +44,7 @@ final class AbnfElementReader {
   static void skipLayout(Cursor in) {
     in.takeWhile(Cursor::isSpace);
     while (in.sees(";") || seesPageLine(in)) {
-      in.takeWhile(c -> !Cursor.isLineBreak(c));
+      in.restOfLine();
       in.takeWhile(Cursor::isSpace);
     }
   }
@@ -56,8 +56,9 @@ final class AbnfElementReader {
 
   /** Reads a name, or gives "". Some specifications put {@code _} in theirs. */
   static String name(Cursor in) {
-    boolean begins = Unicode.isAscii(in.peek()) && Unicode.isLetter(in.peek());
-    return begins ? in.takeWhile(c -> Unicode.isAscii(c) && Cursor.isNameChar(c)) : "";
+    return Cursor.isAsciiLetter(in.peek())
+        ? in.takeWhile(c -> Unicode.isAscii(c) && Cursor.isNameChar(c))
+        : "";
   }
 
   static boolean seesHead(Cursor in) {
@@ -254,6 +255,6 @@ final class AbnfElementReader {
           default -> "to match this character, put it in double quotes";
         };
     String quoted = Printer.quote(Character.toString(in.peek()));
-    return SyntaxHints.pasted(in).orElseGet(() -> in.error("unexpected " + quoted + ": " + advice));
+    return SyntaxHints.error(in, "unexpected " + quoted + ": " + advice);
   }
 }

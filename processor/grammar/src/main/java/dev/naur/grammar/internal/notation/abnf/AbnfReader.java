@@ -112,9 +112,8 @@ public final class AbnfReader {
     Place place = in.from(start);
     AbnfElementReader.skipLayout(in);
     if (name.isEmpty() || !in.take("=")) {
-      throw SyntaxHints.pasted(in)
-          .orElseGet(
-              () -> in.error("a rule of ABNF begins with its name and =, as in: digits = 1*DIGIT"));
+      throw SyntaxHints.error(
+          in, "a rule of ABNF begins with its name and =, as in: digits = 1*DIGIT");
     }
     boolean adds = in.take("/");
     List<Alternative> alternatives = new ArrayList<>();
@@ -133,7 +132,7 @@ public final class AbnfReader {
   /** Moves to the next head on a later line, or to the end. */
   private static void nextHead(Cursor text) {
     do {
-      text.takeWhile(c -> !Cursor.isLineBreak(c));
+      text.restOfLine();
       AbnfElementReader.skipLayout(text);
     } while (!text.atEnd() && !AbnfElementReader.seesHead(text));
   }

@@ -35,7 +35,7 @@ final class AntlrScanner {
 
   private boolean passComment() {
     if (in.sees("//")) {
-      in.takeWhile(c -> !Cursor.isLineBreak(c));
+      in.restOfLine();
       return true;
     } else if (in.sees("/*")) {
       // As in ANTLR, the end of the file closes it too.

@@ -116,8 +116,7 @@ final class CharSets {
   private static int unicodeEscape(Cursor in, int start) {
     boolean braced = in.take("{");
     int first = in.at;
-    String digits =
-        in.takeWhile(c -> (braced || in.at < first + 4) && c < 128 && Character.digit(c, 16) >= 0);
+    String digits = in.takeWhile(c -> (braced || in.at < first + 4) && Cursor.isHex(c));
     if (braced ? digits.isEmpty() || !in.take("}") : digits.length() < 4) {
       throw in.error(start, "expected four hexadecimal digits after \\u, or any in braces");
     }

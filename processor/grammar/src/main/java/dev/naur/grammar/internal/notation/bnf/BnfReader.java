@@ -8,7 +8,6 @@ import dev.naur.grammar.internal.model.Level;
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.Problem;
 import dev.naur.grammar.internal.model.RuleText;
-import dev.naur.grammar.internal.model.Unicode;
 import dev.naur.grammar.internal.notation.scan.Cursor;
 import dev.naur.grammar.internal.notation.scan.Reading;
 import dev.naur.grammar.internal.notation.scan.SyntaxError;
@@ -117,7 +116,7 @@ public final class BnfReader {
   private Level level() {
     int start = in.at;
     in.next();
-    String word = in.takeWhile(c -> Unicode.isAscii(c) && Unicode.isLetter(c));
+    String word = in.takeWhile(Cursor::isAsciiLetter);
     Level.Kind kind = levelKind(word, start);
     in.takeWhile(Cursor::isBlank);
     String digits = in.takeWhile(Cursor::isDigit);
@@ -208,8 +207,7 @@ public final class BnfReader {
     String name = leadingName();
     if (name.isEmpty()) {
       in.at = start;
-      return SyntaxHints.pasted(in)
-          .orElseGet(() -> in.error("a rule must begin here, with <name> ::="));
+      return SyntaxHints.error(in, "a rule must begin here, with <name> ::=");
     }
     return in.sees("<") && !in.text.startsWith("<", start)
         ? in.error(start, "the head of a template is written <" + name + "(a, b)> ::=")
@@ -271,7 +269,7 @@ public final class BnfReader {
     int at = error.problem().place().start();
     in.at = in.text.lastIndexOf('\n', at - 1) + 1;
     int lineStart = in.at;
-    String line = in.takeWhile(c -> !Cursor.isLineBreak(c));
+    String line = in.restOfLine();
     for (Place literal : literals) {
       String text = in.text.substring(literal.start(), literal.end());
       char quote = text.charAt(0);

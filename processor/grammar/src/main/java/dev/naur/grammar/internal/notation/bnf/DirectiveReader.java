@@ -135,7 +135,7 @@ final class DirectiveReader {
   private boolean goesOnInLine() {
     int start = in.at;
     Layout.skip(in);
-    return !in.atEnd() && in.text.substring(start, in.at).chars().noneMatch(Cursor::isLineBreak);
+    return !in.atEnd() && in.isOnLineOf(start);
   }
 
   private List<Expr> alternatives(Place directive, String example) {

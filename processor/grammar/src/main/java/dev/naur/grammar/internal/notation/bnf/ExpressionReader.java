@@ -220,8 +220,8 @@ final class ExpressionReader {
       return Brackets.opensOption(in) ? option() : done(terminals.characterClass());
     } else if (take(".")) {
       return new Expr.Chars(CodePointSet.ALL, Printer.ANY, since(start));
-    } else if (terminals.seesCodePoint()) {
-      return done(TerminalReader.single(terminals.codePoint(), in.from(start)));
+    } else if (TerminalReader.seesCodePoint(in)) {
+      return done(TerminalReader.single(TerminalReader.codePoint(in), in.from(start)));
     }
     String name = Head.bareName(in);
     if (name.isEmpty()) {

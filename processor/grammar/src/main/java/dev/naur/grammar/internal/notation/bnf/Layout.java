@@ -15,7 +15,7 @@ final class Layout {
       } else if (next != '/' && next != '(') {
         return;
       } else if (in.sees("//")) {
-        in.takeWhile(c -> !Cursor.isLineBreak(c));
+        in.restOfLine();
       } else if (!skipComment(in, "(*", "*)") && !skipComment(in, "/*", "*/")) {
         return;
       }

@@ -2,7 +2,6 @@ package dev.naur.grammar.internal.notation.bnf;
 
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Printer;
-import dev.naur.grammar.internal.model.Unicode;
 import dev.naur.grammar.internal.notation.scan.Cursor;
 import dev.naur.internal.text.Marker;
 import java.util.ArrayList;
@@ -37,7 +36,7 @@ final class PercentItems {
   static String word(Cursor in) {
     int start = in.at;
     in.next();
-    String letters = in.takeWhile(c -> Unicode.isAscii(c) && Unicode.isLetter(c));
+    String letters = in.takeWhile(Cursor::isAsciiLetter);
     in.at = start;
     return "%" + letters;
   }

@@ -1,6 +1,7 @@
 package dev.naur.grammar.internal.notation.bnf;
 
 import dev.naur.grammar.internal.model.Expr;
+import dev.naur.grammar.internal.model.Exprs;
 import dev.naur.grammar.internal.model.Printer;
 import dev.naur.grammar.internal.model.ProblemCode;
 import dev.naur.grammar.internal.model.RuleNames;
@@ -19,23 +20,22 @@ public final class SyntaxHints {
     return c >= 0x2018 && c <= 0x201F;
   }
 
-  /** The error for a character that fits no notation, if the next one is such. */
-  public static Optional<SyntaxError> pasted(Cursor in) {
+  /** An error at the next character. One that fits no notation gets a message of its own. */
+  public static SyntaxError error(Cursor in, String message) {
     int c = in.peek();
     if (isCurlyQuote(c)) {
-      return Optional.of(in.error("this is a curly quote; use a straight quote instead"));
+      return in.error("this is a curly quote; use a straight quote instead");
     } else if (c != Cursor.END && !Unicode.isVisible(c) && !Cursor.isSpace(c)) {
       String name = String.format(Locale.ROOT, "U+%04X", c);
-      return Optional.of(
-          in.error(
-              "the invisible character " + name + " stands here; remove it, or use a plain space"));
+      return in.error(
+          "the invisible character " + name + " stands here; remove it, or use a plain space");
     }
-    return Optional.empty();
+    return in.error(message);
   }
 
   /** The error for what stands at the cursor in BNF, where nothing of its kind can. */
   static SyntaxError unexpected(Cursor in) {
-    return pasted(in).orElseGet(() -> in.error(cause(in)));
+    return error(in, cause(in));
   }
 
   /** The error for the bracket at {@code start}, whose closer does not stand at the cursor. */
@@ -135,16 +135,10 @@ public final class SyntaxHints {
 
   /** The class that was meant, if these are one-character literals in ascending order. */
   static Optional<String> range(Expr first, Expr last) {
-    int from = onlyCharacter(first);
-    int to = onlyCharacter(last);
+    int from = Exprs.onlyCodePoint(first);
+    int to = Exprs.onlyCodePoint(last);
     return from >= 0 && to > from
         ? Optional.of(Printer.print(CodePointSet.range(from, to)))
         : Optional.empty();
-  }
-
-  private static int onlyCharacter(Expr expr) {
-    return expr instanceof Expr.Literal e && e.text().codePointCount(0, e.text().length()) == 1
-        ? e.text().codePointAt(0)
-        : -1;
   }
 }

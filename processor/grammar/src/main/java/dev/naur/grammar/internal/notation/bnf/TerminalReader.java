@@ -68,7 +68,7 @@ public final class TerminalReader {
   /** The error for a literal whose opening quote stands at {@code start}. */
   SyntaxError unclosedLiteral(int start) {
     in.at = start;
-    String line = in.takeWhile(c -> !Cursor.isLineBreak(c));
+    String line = in.restOfLine();
     char quote = line.charAt(0);
     String advice = "add the closing " + quote;
     if (line.contains("\\" + quote)) {
@@ -83,15 +83,15 @@ public final class TerminalReader {
     return in.error(start, "this literal is not closed; " + advice);
   }
 
-  boolean seesCodePoint() {
-    return in.sees("#x") && isHex(in.peek(2));
+  public static boolean seesCodePoint(Cursor in) {
+    return in.sees("#x") && Cursor.isHex(in.peek(2));
   }
 
   /** Reads {@code #xH…}. */
-  int codePoint() {
+  public static int codePoint(Cursor in) {
     int start = in.at;
     in.take("#x");
-    String digits = in.takeWhile(TerminalReader::isHex);
+    String digits = in.takeWhile(Cursor::isHex);
     return TextLimits.codePoint(digits, 16, in.from(start));
   }
 
@@ -149,7 +149,7 @@ public final class TerminalReader {
   }
 
   private int member() {
-    return seesCodePoint() ? codePoint() : character();
+    return seesCodePoint(in) ? codePoint(in) : character();
   }
 
   /** Reads {@code \d}, {@code \w}, {@code \s} or a property, if one stands here. */
@@ -212,7 +212,7 @@ public final class TerminalReader {
     String form =
         "\\u takes four hex digits, as in \\u00E9, or any number in braces, as in \\u{1F680}";
     if (in.take("{")) {
-      String digits = in.takeWhile(TerminalReader::isHex);
+      String digits = in.takeWhile(Cursor::isHex);
       if (digits.isEmpty() || !in.take("}")) {
         throw in.error(start, form);
       }
@@ -232,15 +232,11 @@ public final class TerminalReader {
 
   private int hex(int start, int length, String form) {
     for (int i = 0; i < length; i++) {
-      if (!isHex(in.peek())) {
+      if (!Cursor.isHex(in.peek())) {
         throw in.error(start, form);
       }
       in.next();
     }
     return Integer.parseInt(in.text, in.at - length, in.at, 16);
-  }
-
-  private static boolean isHex(int c) {
-    return Unicode.isAscii(c) && Character.digit(c, 16) >= 0;
   }
 }

@@ -1,8 +1,10 @@
 package dev.naur.grammar.internal.notation.ebnf;
 
 import dev.naur.grammar.internal.model.Expr;
+import dev.naur.grammar.internal.model.Exprs;
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.RuleText;
+import dev.naur.grammar.internal.notation.bnf.SyntaxHints;
 import dev.naur.grammar.internal.notation.bnf.TerminalReader;
 import dev.naur.grammar.internal.notation.scan.Cursor;
 import dev.naur.grammar.internal.notation.scan.Groups;
@@ -73,8 +75,8 @@ public final class EbnfReader {
     separateUntil = 0;
     try {
       if (name.isEmpty() || !scanner.take("=")) {
-        throw scanner.error(
-            "a rule of EBNF begins with its name and =, as in: digits = digit { digit } .");
+        throw SyntaxHints.error(
+            in, "a rule of EBNF begins with its name and =, as in: digits = digit { digit } .");
       }
       int body = scanner.end();
       List<Expr> bodies = RuleList.orProse(branches(true), in, body, in.at);
@@ -221,20 +223,14 @@ public final class EbnfReader {
     if (!scanner.take("\u2026") && !scanner.take("...") && !scanner.take("..")) {
       return first;
     }
-    int from = onlyCharacter(first);
-    int to = in.seesAnyOf("\"'`") ? onlyCharacter(scanner.literal()) : -1;
+    int from = Exprs.onlyCodePoint(first);
+    int to = in.seesAnyOf("\"'`") ? Exprs.onlyCodePoint(scanner.literal()) : -1;
     if (from < 0 || to < from) {
       throw in.error(
           scanner.since(start),
           "a range runs from one character up to another, as in \"a\" ... \"z\"");
     }
     return TerminalReader.chars(CodePointSet.range(from, to), scanner.since(start));
-  }
-
-  private static int onlyCharacter(Expr expr) {
-    return expr instanceof Expr.Literal e && e.text().codePoints().count() == 1
-        ? e.text().codePointAt(0)
-        : -1;
   }
 
   /** Reads {@code ? any letter ?}, which is prose. */

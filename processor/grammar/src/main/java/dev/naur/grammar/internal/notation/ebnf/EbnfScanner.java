@@ -29,7 +29,7 @@ final class EbnfScanner {
       if (after >= 0) {
         in.at = after;
       } else if (in.sees("//")) {
-        in.takeWhile(c -> !Cursor.isLineBreak(c));
+        in.restOfLine();
       } else {
         return;
       }
@@ -152,10 +152,7 @@ final class EbnfScanner {
           case '.', '\u2026' -> "a range stands between two characters, as in \"a\" ... \"z\"";
           default -> "to match this character, put it in quotes";
         };
-    return error("unexpected " + Printer.quote(Character.toString(in.peek())) + ": " + advice);
-  }
-
-  SyntaxError error(String message) {
-    return SyntaxHints.pasted(in).orElseGet(() -> in.error(message));
+    return SyntaxHints.error(
+        in, "unexpected " + Printer.quote(Character.toString(in.peek())) + ": " + advice);
   }
 }

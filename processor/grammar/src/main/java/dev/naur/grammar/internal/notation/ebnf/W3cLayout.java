@@ -58,7 +58,7 @@ final class W3cLayout {
     if (take(NUMBER, true)) {
       int end = in.at;
       skip();
-      boolean sameLine = in.text.substring(end, in.at).chars().noneMatch(Cursor::isLineBreak);
+      boolean sameLine = in.isOnLineOf(end);
       plausible = in.beginsLine(start) ? sameLine || numbered : sameLine && numbered;
     }
     boolean named = !name().isEmpty();

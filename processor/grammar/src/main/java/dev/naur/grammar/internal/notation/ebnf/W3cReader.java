@@ -5,7 +5,6 @@ import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Place;
 import dev.naur.grammar.internal.model.Printer;
 import dev.naur.grammar.internal.model.RuleText;
-import dev.naur.grammar.internal.model.Unicode;
 import dev.naur.grammar.internal.notation.bnf.SyntaxHints;
 import dev.naur.grammar.internal.notation.bnf.TerminalReader;
 import dev.naur.grammar.internal.notation.scan.Cursor;
@@ -68,7 +67,8 @@ public final class W3cReader {
     depth = 0;
     try {
       if (name.isEmpty() || !take("::=")) {
-        throw hint(
+        throw SyntaxHints.error(
+            in,
             "a rule of the W3C's notation begins with its name and ::=, as in: Digits ::= [0-9]+");
       }
       int body = end;
@@ -81,7 +81,7 @@ public final class W3cReader {
       rules.addBroken(name, head, error);
       in.at = start;
       do {
-        in.takeWhile(c -> !Cursor.isLineBreak(c));
+        in.restOfLine();
         layout.skip();
       } while (!layout.atEndOfRule());
     }
@@ -142,7 +142,7 @@ public final class W3cReader {
       return done(literal());
     } else if (in.sees("[")) {
       return done(characterClass());
-    } else if (seesCodePoint()) {
+    } else if (TerminalReader.seesCodePoint(in)) {
       return done(TerminalReader.single(member(), in.from(start)));
     }
     String name = layout.name();
@@ -214,21 +214,8 @@ public final class W3cReader {
     return c == Cursor.END || Cursor.isLineBreak(c);
   }
 
-  private boolean seesCodePoint() {
-    return in.sees("#x") && isHex(in.peek(2));
-  }
-
   private int member() {
-    int start = in.at;
-    if (!seesCodePoint()) {
-      return in.next();
-    }
-    in.take("#x");
-    return TextLimits.codePoint(in.takeWhile(W3cReader::isHex), 16, in.from(start));
-  }
-
-  private static boolean isHex(int c) {
-    return Unicode.isAscii(c) && Character.digit(c, 16) >= 0;
+    return TerminalReader.seesCodePoint(in) ? TerminalReader.codePoint(in) : in.next();
   }
 
   private SyntaxError unexpected() {
@@ -248,11 +235,8 @@ public final class W3cReader {
           case '@' -> "the only such line is " + W3cLayout.TERMINALS;
           default -> "to match this character, put it in quotes";
         };
-    return hint("unexpected " + Printer.quote(Character.toString(in.peek())) + ": " + advice);
-  }
-
-  private SyntaxError hint(String message) {
-    return SyntaxHints.pasted(in).orElseGet(() -> in.error(message));
+    return SyntaxHints.error(
+        in, "unexpected " + Printer.quote(Character.toString(in.peek())) + ": " + advice);
   }
 
   private boolean take(String symbol) {

@@ -36,6 +36,14 @@ public final class Cursor {
     return c >= '0' && c <= '9';
   }
 
+  public static boolean isHex(int c) {
+    return Unicode.isAscii(c) && Character.digit(c, 16) >= 0;
+  }
+
+  public static boolean isAsciiLetter(int c) {
+    return Unicode.isAscii(c) && Unicode.isLetter(c);
+  }
+
   public static boolean isBlank(int c) {
     return c == ' ' || c == '\t';
   }
@@ -87,6 +95,16 @@ public final class Cursor {
       at += Character.charCount(c);
     }
     return text.substring(start, at);
+  }
+
+  /** Takes all up to the next line break. */
+  public String restOfLine() {
+    return takeWhile(c -> !isLineBreak(c));
+  }
+
+  /** Whether no line break stands between {@code start} and here. */
+  public boolean isOnLineOf(int start) {
+    return text.substring(start, at).chars().noneMatch(Cursor::isLineBreak);
   }
 
   /** Whether only blanks stand between the start of its line and the offset. */
