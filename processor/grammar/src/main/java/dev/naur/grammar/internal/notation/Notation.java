@@ -39,7 +39,7 @@ public enum Notation {
   /** Reads a text in its notation. */
   public static Reading read(RuleText text) {
     return switch (of(text)) {
-      case NAUR -> BnfReader.read(text);
+      case NAUR -> LikelyNotation.addedTo(BnfReader.read(text), text);
       case ABNF -> AbnfReader.read(text);
       case W3C -> W3cReader.read(text);
       case EBNF -> EbnfReader.read(text);

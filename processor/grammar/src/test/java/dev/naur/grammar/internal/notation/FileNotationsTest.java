@@ -1,6 +1,8 @@
 package dev.naur.grammar.internal.notation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.naur.Grammar.Notation;
 import dev.naur.grammar.internal.model.Printer;
@@ -45,6 +47,19 @@ class FileNotationsTest {
     assertEquals(
         "the element of this list is too large; move it into a rule of its own",
         firstError("a = " + "2#(".repeat(40) + "b" + ")".repeat(40), Notation.ABNF));
+  }
+
+  @Test
+  void aFileInAnotherNotationIsToldWhich() {
+    assertEquals(
+        "unexpected ',': the items of a sequence are separated by spaces alone; to match this character, put it in quotes."
+            + " The whole file reads as EBNF; if it is that, set notation = Grammar.Notation.EBNF on @Grammar",
+        firstError("a = b, c;\nb = 'b';", Notation.AUTO));
+    assertTrue(firstError("a ::= '\\' [#x20-#x7E]", Notation.AUTO).contains("Notation.W3C"));
+    assertTrue(firstError("[1] a ::= b", Notation.AUTO).contains("Notation.W3C"));
+    assertTrue(firstError("a = 1*b / c", Notation.AUTO).contains("Notation.ABNF"));
+    assertFalse(firstError("a = b, c;", Notation.NAUR).contains("Notation."));
+    assertFalse(firstError("<a> ::= <b>, <c>", Notation.AUTO).contains("Notation."));
   }
 
   private static String firstError(String text, Notation notation) {
