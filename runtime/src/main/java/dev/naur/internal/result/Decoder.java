@@ -169,14 +169,16 @@ public final class Decoder {
   /** The JDK's fastest decoding. It replaces bad bytes without a word. */
   private static Source lenient(byte[] bytes, int size, Charset charset, String name) {
     int start = markLength(bytes, charset);
-    return new Source(
-        size > BUFFER && charset.equals(UTF_8)
-            ? Utf8.decode(bytes, start, size)
-            : new String(bytes, start, size - start, charset),
-        name);
+    return new Source(new String(bytes, start, size - start, charset), name);
   }
 
   private static ParseResult<Source> decode(byte[] bytes, int size, Charset charset, String name) {
+    if (size > BUFFER && charset.equals(UTF_8)) {
+      String text = Utf8.decode(bytes, markLength(bytes, charset), size);
+      if (text != null) {
+        return success(new Source(text, name));
+      }
+    }
     Source source = lenient(bytes, size, charset, name);
     boolean suspect = source.text().indexOf(REPLACEMENT) >= 0;
     ParseError error = suspect ? firstMalformed(Arrays.copyOf(bytes, size), charset, source) : null;

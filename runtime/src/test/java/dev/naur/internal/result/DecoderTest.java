@@ -106,7 +106,7 @@ class DecoderTest {
   @ParameterizedTest
   @ValueSource(ints = {-1, 0, 1, 20_000, Integer.MAX_VALUE})
   void aLongStreamIsReadWhateverItSaysIsLeft(int left) throws IOException {
-    String text = ("ASCII" + TEXT).repeat(3001);
+    String text = "ASCII é🚀".repeat(3001);
     InputStream in =
         new FilterInputStream(
             new ByteArrayInputStream(("\uFEFF" + text).getBytes(StandardCharsets.UTF_8))) {
@@ -119,6 +119,12 @@ class DecoderTest {
           }
         };
     assertEquals(text, Decoder.read(in, ANY_LENGTH).orElseThrow().text());
+  }
+
+  @Test
+  void aLongFileMayHoldTheReplacementChar() throws IOException {
+    String text = TEXT.repeat(3000);
+    assertEquals(text, text(text.getBytes(StandardCharsets.UTF_8), null));
   }
 
   @Test

@@ -2,23 +2,30 @@ package dev.naur.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 
-import java.util.HexFormat;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class Utf8Test {
+  /** Has sequences of every length, so that each is at the end of a piece for some start. */
+  private static final String TEXT = "aé世🚀".repeat(120);
+
   @Test
-  void equalsTheJdkOnGoodAndBadBytes() {
-    byte[] units = HexFormat.of().parseHex("61809FA0BFC0C3E0E3EDF0F4FF");
-    Random random = new Random(1);
-    for (int round = 0; round < 2000; round++) {
-      byte[] bytes = new byte[4 + random.nextInt(3000)];
-      for (int i = 0; i < bytes.length; i++) {
-        bytes[i] = units[random.nextInt(units.length)];
-      }
-      assertEquals(
-          new String(bytes, 3, bytes.length - 4, UTF_8), Utf8.decode(bytes, 3, bytes.length - 1));
+  void noCodePointIsParted() {
+    for (int start = 0; start < 10; start++) {
+      String text = "b".repeat(start) + TEXT;
+      byte[] bytes = ("<" + text + ">").getBytes(UTF_8);
+      assertEquals(text, Utf8.decode(bytes, 1, bytes.length - 1));
+    }
+  }
+
+  @Test
+  void aBadByteIsNoticedAnywhere() {
+    byte[] good = TEXT.getBytes(UTF_8);
+    for (int at = 0; at < good.length; at++) {
+      byte[] bytes = good.clone();
+      bytes[at] = (byte) (good[at] < 0 ? 'a' : 0x80);
+      assertNull(Utf8.decode(bytes, 0, bytes.length), "at " + at);
     }
   }
 }
