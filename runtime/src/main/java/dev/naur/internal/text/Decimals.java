@@ -81,6 +81,9 @@ public final class Decimals {
     long exponent = 0;
     if (i < end && in[i] == '.') {
       int fraction = ++i;
+      for (long four; end - i >= 4 && (four = fourDigits(in, i)) >= 0; i += 4) {
+        digits = digits * 10_000 + four;
+      }
       for (int digit; i < end && (digit = (char) (in[i] - '0')) <= 9; i++) {
         digits = digits * 10 + digit;
       }
@@ -99,6 +102,19 @@ public final class Decimals {
       value = byJdk(in, start, end);
     }
     return in[start] == '-' ? -value : value;
+  }
+
+  /** Returns the value of four digits, or -1 for other chars. Each has 16 bits of one long. */
+  private static long fourDigits(char[] in, int at) {
+    long chars =
+        in[at] | (long) in[at + 1] << 16 | (long) in[at + 2] << 32 | (long) in[at + 3] << 48;
+    long digits = chars ^ 0x0030_0030_0030_0030L;
+    // A part is at most 9 if it fits four bits, and still does after 6 is added.
+    if (((digits | (digits + 0x0006_0006_0006_0006L)) & 0xFFF0_FFF0_FFF0_FFF0L) != 0) {
+      return -1;
+    }
+    // The top part of the product is the sum of the digits, each times its power of ten.
+    return (digits * (1000L << 48 | 100L << 32 | 10L << 16 | 1)) >>> 48;
   }
 
   /** Returns unsigned digits times a power of ten, or NaN to leave it to the JDK. */

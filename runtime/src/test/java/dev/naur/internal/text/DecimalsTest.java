@@ -70,6 +70,19 @@ class DecimalsTest {
   }
 
   @Test
+  void onlyDigitsPassInAFractionThatIsReadByFours() {
+    for (int c = 0; c <= Character.MAX_VALUE; c++) {
+      char[] in = "0.12345678".toCharArray();
+      in[2 + c % 7] = (char) c;
+      if (c >= '0' && c <= '9') {
+        check(new String(in));
+      } else if (c != 'e' && c != 'E') {
+        assertThrows(NumberFormatException.class, () -> Conversions.toDouble(in, 0, in.length));
+      }
+    }
+  }
+
+  @Test
   void zerosOffsetAnExponent() {
     check("0." + "0".repeat(5000) + "123e5001");
     check("123" + "0".repeat(5000) + "e-5001");
