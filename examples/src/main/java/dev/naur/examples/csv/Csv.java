@@ -19,12 +19,14 @@ public interface Csv {
   Parser<List<String>> row();
 
   /** An option that would match nothing is not taken, so a blank line has no row. */
-  @Rule("<table> ::= <row>? ++ [\r\n]")
-  static List<List<String>> rows(List<Optional<List<String>>> lines) {
-    List<List<String>> rows = new ArrayList<>();
-    for (Optional<List<String>> line : lines) {
-      line.ifPresent(rows::add);
-    }
+  @Rule("<table> ::= <row>?")
+  static List<List<String>> first(Optional<List<String>> line) {
+    return next(new ArrayList<>(), line);
+  }
+
+  @Rule("<table> ::= <table> _:[\r\n] <row>?")
+  static List<List<String>> next(List<List<String>> rows, Optional<List<String>> line) {
+    line.ifPresent(rows::add);
     return rows;
   }
 
