@@ -29,7 +29,6 @@ public final class Steps {
       return List.of(s.item());
     } else if (step instanceof Step.FirstMatch s) {
       return List.of(s.item());
-
     } else if (step instanceof Step.Confirmed s) {
       return List.of(s.item());
     } else if (step instanceof Step.Scan s) {

@@ -81,7 +81,6 @@ final class StepWriter {
   private void simple(Step.Simple step, Block block) {
     switch (step) {
       case FAIL -> block.failIf(Condition.TRUE);
-
       case GIVE_UP_BEFORE_SKIP -> giveUpIf(SkipMethods.anyMoves(compilation.plan), block);
       case POLL -> block.line("poll(p)");
     }

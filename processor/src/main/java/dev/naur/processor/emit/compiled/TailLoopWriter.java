@@ -98,8 +98,7 @@ final class TailLoopWriter {
     finish(matched, waits);
     if (goesBack) {
       // Only one dead end is kept. In <s> ::= 'a' <s> | [ax] 'b' <s> | 'c' | 'b' 'z' on "aab?", a
-      // round
-      // has two, and would take them in turns without end if it could run a third time.
+      // round has two, and would take them in turns without end if it could run a third time.
       matched.add("previous = round > deadEnd ? round : -1;");
       if (waits) {
         matched.add("waitingBefore = waitingHere;");

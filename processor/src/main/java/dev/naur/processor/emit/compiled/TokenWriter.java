@@ -39,7 +39,6 @@ final class TokenWriter {
       block.moveTo("q");
     } else if (step instanceof Step.FirstMatch token) {
       firstMatch(token.item(), block);
-
     } else if (step instanceof Step.Confirmed token) {
       confirmed(token, block);
     } else if (step instanceof Step.Scan token) {
