@@ -58,7 +58,7 @@
           <forceCreation>true</forceCreation>
           <archive>
             <manifest>
-              <mainClass>dev.naur.cli.Main</mainClass>
+              <mainClass>dev.naur.cli.JarLoader</mainClass>
             </manifest>
           </archive>
         </configuration>
