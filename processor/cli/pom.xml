@@ -31,13 +31,6 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
-    <!-- For dev.naur.cli.link, which runs in the build. -->
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-commons</artifactId>
-      <version>9.8</version>
-      <scope>provided</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -58,7 +51,7 @@
           <forceCreation>true</forceCreation>
           <archive>
             <manifest>
-              <mainClass>dev.naur.cli.JarLoader</mainClass>
+              <mainClass>dev.naur.cli.Main</mainClass>
             </manifest>
           </archive>
         </configuration>
@@ -76,7 +69,6 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
-                    <exclude>dev/naur/cli/link/**</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -100,27 +92,6 @@
                   </excludes>
                 </filter>
               </filters>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.1</version>
-        <executions>
-          <execution>
-            <id>link</id>
-            <phase>package</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>dev.naur.cli.link.JarLinker</mainClass>
-              <classpathScope>compile</classpathScope>
-              <arguments>
-                <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
-              </arguments>
             </configuration>
           </execution>
         </executions>

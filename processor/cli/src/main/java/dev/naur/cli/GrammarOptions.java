@@ -19,13 +19,13 @@ final class GrammarOptions {
       paramLabel = "GRAMMAR",
       required = true,
       description = "A file of the grammar. Repeat it for several.")
-  private List<Path> files;
+  private List<Path> files = new ArrayList<>();
 
   @Option(
       names = {"-r", "--rule"},
       paramLabel = "RULE",
       description = "The rule to start from; by default the first.")
-  private String rule;
+  private String rule = "";
 
   @Option(
       names = "--notation",
@@ -57,15 +57,6 @@ final class GrammarOptions {
 
   @Option(names = "--ignore-case", description = "Literals outside tokens ignore case.")
   private boolean ignoreCase;
-
-  GrammarOptions() {
-    this(new ArrayList<>(), "");
-  }
-
-  GrammarOptions(List<Path> files, String rule) {
-    this.files = files;
-    this.rule = rule;
-  }
 
   /** The name of the first file, without its folder. */
   String title() {

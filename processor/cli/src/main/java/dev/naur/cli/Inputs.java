@@ -17,20 +17,12 @@ final class Inputs {
       paramLabel = "FILE",
       arity = "1..*",
       description = "An input, or - for standard input.")
-  private List<Path> files;
+  private List<Path> files = new ArrayList<>();
 
   /** What is done with a text. */
   interface Work {
     /** Returns whether the text was accepted. */
     boolean on(String text, String name);
-  }
-
-  Inputs() {
-    this(new ArrayList<>());
-  }
-
-  Inputs(List<Path> files) {
-    this.files = files;
   }
 
   boolean areSeveral() {

@@ -36,8 +36,7 @@ public final class Main {
 
   static int run(Console console, String... args) {
     try {
-      ParseCommand plain = PlainCall.read(args, console);
-      int status = plain != null ? plain.run() : execute(console, args);
+      int status = execute(console, args);
       console.flush();
       return status;
     } catch (InvalidGrammar e) {

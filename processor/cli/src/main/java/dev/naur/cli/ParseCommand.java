@@ -19,24 +19,17 @@ final class ParseCommand implements Subcommand {
 
   private final Console console;
 
-  @Mixin private GrammarOptions grammar;
-  @Mixin private Inputs inputs;
+  @Mixin private GrammarOptions grammar = new GrammarOptions();
+  @Mixin private Inputs inputs = new Inputs();
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
       description = "tree (the default), json with a line for each file, or none.")
-  private Format format;
+  private Format format = Format.TREE;
 
   ParseCommand(Console console) {
-    this(console, new GrammarOptions(), new Inputs(), Format.TREE);
-  }
-
-  ParseCommand(Console console, GrammarOptions grammar, Inputs inputs, Format format) {
     this.console = console;
-    this.grammar = grammar;
-    this.inputs = inputs;
-    this.format = format;
   }
 
   @Override

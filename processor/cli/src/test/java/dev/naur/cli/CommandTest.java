@@ -147,47 +147,6 @@ class CommandTest {
     assertEquals(0, run("LET aa <<", call.toArray(String[]::new)).status());
   }
 
-  /** Each call is made twice, and {@code --grammar} leaves the second to picocli. */
-  @Test
-  void aPlainCallMeansWhatPicocliReads() throws IOException {
-    String good = file("good", "1;");
-    for (String call :
-        List.of(
-            "G -",
-            "- G",
-            "G F - F",
-            "F G F",
-            "G -r n -",
-            "G -r <n> --format json -",
-            "G --format none F",
-            "G --format JSON F",
-            "G --format xml F",
-            "G --format json --format tree F",
-            "G -r n -r s -",
-            "G G F",
-            "G",
-            "G -r",
-            "G -r -",
-            "G F --format",
-            "G -- F",
-            "G -rn -",
-            "G --format=json F",
-            "G -h F",
-            "G @F",
-            "G F parse",
-            "G \0")) {
-      assertEquals(parse(call, "--grammar", good), parse(call, "-g", good), call);
-    }
-  }
-
-  private Run parse(String call, String option, String file) {
-    List<String> args = new ArrayList<>(List.of("parse"));
-    for (String word : call.split(" ", -1)) {
-      args.addAll(word.equals("G") ? List.of(option, sums) : List.of(word.replace("F", file)));
-    }
-    return run("2", args.toArray(String[]::new));
-  }
-
   @Test
   void parsesTheSampleThatIsTimed() {
     String samples = "src/test/resources/";

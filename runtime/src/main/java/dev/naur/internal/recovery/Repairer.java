@@ -119,7 +119,7 @@ final class Repairer {
           || path.isInsideToken(change.end())
           || (start < change.end()
               && vocabulary.actedOn.contains(
-                  path.source.written().substring(start, change.end()).strip()))
+                  path.source.written().substring(start, change.end()).trim()))
           || (start + 1 < change.end()
               && path.stepper.readsInPieces(before.state().copy(), before.offset()))
           || (start < change.end()

@@ -1,7 +1,6 @@
 package dev.naur.grammar.internal.rewrite.lowering;
 
 import dev.naur.grammar.internal.analysis.RuleProperty;
-import dev.naur.grammar.internal.model.Alternative;
 import dev.naur.grammar.internal.model.Expr;
 import dev.naur.grammar.internal.model.Exprs;
 import dev.naur.grammar.internal.model.Grammar;
@@ -150,8 +149,6 @@ public final class LineEnds {
   }
 
   private List<Expr> bodies(Expr.Ref ref, Set<String> seen) {
-    return seen.add(ref.name())
-        ? grammar.rule(ref.name()).alternatives().stream().map(Alternative::body).toList()
-        : List.of();
+    return seen.add(ref.name()) ? grammar.rule(ref.name()).bodies() : List.of();
   }
 }
