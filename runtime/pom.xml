@@ -19,7 +19,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- With the names of local variables, the jar would be over its limit of 400 KB. -->
+          <!-- Stack traces need only lines. The names of local variables would make the jar larger. -->
           <debuglevel>source,lines</debuglevel>
           <compilerArgs combine.children="append">
             <!-- Linking an invokedynamic concatenation takes longer than a small parse. -->

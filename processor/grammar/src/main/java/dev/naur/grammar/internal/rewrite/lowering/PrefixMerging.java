@@ -17,7 +17,7 @@ import java.util.function.BinaryOperator;
  * </pre>
  *
  * Where such items run differently, the neighbours stand in the same order but stay apart.
- * docs/meaning.md lists the three cases, and promises their results. In this one, under
+ * docs/limits.md lists the four cases, and promises their results. In this one, under
  * {@code @Skip}, {@code 'a'} is a keyword only where no {@code ~} follows:
  *
  * <pre>
