@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /**
- * The reference and every engine agree on generated grammars. "Tests" in docs/architecture.md
- * explains the properties.
+ * The reference and every engine agree on generated grammars. docs/development.md explains the
+ * properties.
  */
 class RandomGrammarsTest {
   /** So many grammars are a fair sample. */
