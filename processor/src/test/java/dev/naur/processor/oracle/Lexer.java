@@ -181,6 +181,16 @@ final class Lexer {
     return end;
   }
 
+  /** Whether this text is a literal that competes, in any case that the literal takes. */
+  boolean isLiteral(int start, int end) {
+    return grammar.uses().rivals().stream()
+        .anyMatch(
+            rival ->
+                rival.term() instanceof Literal word
+                    && word.text().length() == end - start
+                    && standsAt(word, start, false));
+  }
+
   private int tokenEnd(Ref ref, int start) {
     return tokenEnds.computeIfAbsent(start + ref.name(), key -> matchToken(ref, start));
   }

@@ -121,7 +121,7 @@ final class Lines {
         }
       }
       String piece = input.substring(start, next);
-      if (piece.length() == 1 || grammar.uses().competes(Stock.text(piece))) {
+      if (piece.length() == 1 || lexer.isLiteral(start, next)) {
         depth = depthAfter(piece, indentation.brackets(), depth);
       }
       text.append(input, end, next);
