@@ -118,6 +118,11 @@ class HardCasesTest {
             + rule("<c> ::= 'c'* ~ [^a] ~ ' ' 'a'"),
         "a\n a",
         "(s 0 4 (b 1 4 (c 1 4)))"),
+    A_STRING_UNDER_A_LOCAL_SKIP_HIDES_ITS_BRACKETS(
+        "@Indentation"
+            + rule("<s> ::= (%skip('_', <r>) %newline)+; <r> ::= %skip('', '\"' [(]* '\"')"),
+        "\"(\"\n\"\"",
+        "(s 0 6 (r 0 3) (r 4 6))"),
     A_CONTINUATION_NEEDS_A_LINE_BREAK(
         SKIP + "@Indentation(continuation = \"^\")" + rule("<s> ::= 'a'+ %newline"),
         "a^a",
@@ -187,6 +192,13 @@ class HardCasesTest {
         """
         @Grammar @Rule("<s> ::= .* 'a' | <t> <s> 'c'") @Token("<t> ::= ''")
         @SuppressWarnings("naur:ambiguous") public interface Anything { Parser<Node> s(); }
+        """);
+    sources.put(
+        "Looped",
+        """
+        @Grammar @Rule("<q> ::= ''; <p> ::= <t>") @Token("<t> ::= ''")
+        @Rule("<s> ::= (<q> ++ '-' <q>)* | (<q> ++ '-' <q>)* 'b' | <p> <s> ** 'b' 'b' | .")
+        @SuppressWarnings("naur:ambiguous") public interface Looped { Parser<Node> s(); }
         """);
     sources.put(
         "Unread",
@@ -262,6 +274,13 @@ class HardCasesTest {
   void completionOffersWhatMayFollowARunOfAnyChars() {
     List<Completion> offers = batch.entry("Anything", "s").complete("", 0);
     assertEquals(List.of("a", "s", "t"), offers.stream().map(Completion::text).toList());
+  }
+
+  /** Its alternatives end deeper in the rule's loop than the first jump. */
+  @Test
+  void completionNamesALargeClassAfterALeftRecursiveRule() {
+    List<Completion> offers = batch.entry("Looped", "s").complete("", 0);
+    assertEquals(List.of("-", "b", "s"), offers.stream().map(Completion::text).toList());
   }
 
   /** The repair is a line break, after which the block begins with skipped text. */

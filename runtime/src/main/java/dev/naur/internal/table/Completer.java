@@ -253,7 +253,8 @@ public final class Completer {
     for (Combinator part : GraphFacts.all(body)) {
       if (part instanceof Combinator.Reduce reduce && reduce.rule() != null) {
         name = reduce.rule();
-      } else if (part instanceof Combinator.Goto jump
+      } else if (name != null
+          && part instanceof Combinator.Goto jump
           && body instanceof Combinator.Loop loop
           && hasWayOut(loop.states().get(jump.state()))) {
         break;

@@ -61,9 +61,15 @@ final class Contest {
    */
   Term longestPiece(LoweredRules reachable) {
     List<Term> pieces = new ArrayList<>(members);
+    Set<String> spaced = new HashSet<>();
+    for (Visit visit : seen) {
+      ProductionId key = visit.key();
+      if (!visit.glued() && key.context() == Context.SKIPPING && !key.excluding()) {
+        spaced.add(key.rule());
+      }
+    }
     for (Rule rule : grammar.rules().values()) {
-      ProductionId key = Scope.top(grammar).callee(rule);
-      if (key.context() == Context.SKIPPING && seen.contains(new Visit(key, false))) {
+      if (spaced.contains(rule.name())) {
         for (Expr quoted : QuotedText.in(rule)) {
           pieces.add(new Lowering(reachable, Scope.BARE, true).expression(quoted));
         }
