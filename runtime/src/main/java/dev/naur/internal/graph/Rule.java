@@ -1,6 +1,7 @@
 package dev.naur.internal.graph;
 
 import dev.naur.internal.result.Expectation;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,11 @@ public final class Rule implements Combinator {
   /** Any combinator as a rule. */
   public static Rule of(Combinator body) {
     return new Rule(Kind.PART, () -> body);
+  }
+
+  /** A rule that fails after each match of an item, so that all readings say what they expect. */
+  public static Rule failingAfter(Combinator item) {
+    return of(new Combinator.Sequence(List.of(item, new Combinator.Choice(List.of()))));
   }
 
   public Kind kind() {

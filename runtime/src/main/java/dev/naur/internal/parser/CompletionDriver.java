@@ -7,7 +7,6 @@ import dev.naur.ParseError;
 import dev.naur.ParseResult;
 import dev.naur.Span;
 import dev.naur.internal.backtracking.Engine;
-import dev.naur.internal.graph.Combinator;
 import dev.naur.internal.graph.Output;
 import dev.naur.internal.graph.Request;
 import dev.naur.internal.graph.Rule;
@@ -28,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds what may stand at a cursor: on the tables, or else from what backtracking expects. */
 final class CompletionDriver {
-  /** It ends every reading, so that all of them get to say what they expect. */
-  private static final Combinator NO_MATCH = new Combinator.Choice(List.of());
-
   private CompletionDriver() {}
 
   static List<Completion> complete(GraphParser<?> parser, CharSequence text, int offset) {
@@ -100,8 +96,8 @@ final class CompletionDriver {
     String text = before.text();
     Span word = before.span(CompletionImpl.wordStart(text), text.length());
     String head = laidOut(parser, before, word.start()).source().text();
-    Rule unending = Rule.of(new Combinator.Sequence(List.of(parser.rule(), NO_MATCH)));
-    Engine engine = new Engine(unending, request(parser, new Source(head, null)));
+    Engine engine =
+        new Engine(Rule.failingAfter(parser.rule()), request(parser, new Source(head, null)));
     engine.withoutTables();
     ParseResult<?> result = engine.first();
     if (result != null) {

@@ -3,7 +3,6 @@ package dev.naur.internal.recovery;
 import dev.naur.internal.recovery.Spacing.Style;
 import dev.naur.internal.recovery.Trail.Point;
 import dev.naur.internal.table.Stepper.Stop;
-import dev.naur.internal.table.model.Routine;
 import dev.naur.internal.text.EditedSource.Change;
 import dev.naur.internal.text.OffsideRule;
 import dev.naur.internal.text.Source;
@@ -96,10 +95,7 @@ final class Repairer {
     return best;
   }
 
-  /**
-   * Without its dot {@code a.b} may be one name, which the user has not written. And an inserted
-   * {@code 'x1'} may be read as {@code [a-z] <digit>}.
-   */
+  /** Without its dot {@code a.b} may be one name, which the user has not written. */
   private Attempt withDoubts(Attempt attempt) {
     Trail path = attempt.trail();
     List<Change> changes = path.source.changes();
@@ -111,25 +107,34 @@ final class Repairer {
     for (int i = draft.size();
         i < changes.size() && !vocabulary.tokens.isEmpty() && !attempt.draft().hasMadeUpText();
         i++) {
-      Change change = changes.get(i);
-      int start = path.stepper.skip(change.start());
-      Point before = path.pointAt(change.start());
-      List<Routine> tokens = vocabulary.tokensOf(continuations.next(before.state()));
-      if (path.isInsideToken(change.start())
-          || path.isInsideToken(change.end())
-          || (start < change.end()
-              && vocabulary.actedOn.contains(
-                  path.source.written().substring(start, change.end()).trim()))
-          || (start + 1 < change.end()
-              && path.stepper.readsInPieces(before.state().copy(), before.offset()))
-          || (start < change.end()
-              && tokens.stream()
-                  .mapToInt(token -> path.stepper.longest(token, start))
-                  .anyMatch(end -> end > start && end <= change.end()))) {
+      if (mayBeSeenAsToken(path, changes.get(i))) {
         return new Attempt(attempt.draft().doubtful(), path);
       }
     }
     return attempt;
+  }
+
+  private boolean mayBeSeenAsToken(Trail path, Change change) {
+    if (path.isInsideToken(change.start()) || path.isInsideToken(change.end())) {
+      return true;
+    }
+    int start = path.stepper.skip(change.start());
+    if (start >= change.end()) {
+      return false;
+    }
+    Vocabulary vocabulary = continuations.vocabulary;
+    if (vocabulary.actedOn.contains(path.source.written().substring(start, change.end()).trim())) {
+      return true;
+    }
+    Point before = path.pointAt(change.start());
+    // An inserted 'x1' may be read as [a-z] <digit>.
+    if (start + 1 < change.end()
+        && path.stepper.readsInPieces(before.state().copy(), before.offset())) {
+      return true;
+    }
+    return vocabulary.tokensOf(continuations.next(before.state())).stream()
+        .mapToInt(token -> path.stepper.longest(token, start))
+        .anyMatch(end -> end > start && end <= change.end());
   }
 
   private void search(Trials trials, Effort effort) {

@@ -77,7 +77,7 @@ final class Vocabulary {
     }
     Map<Terminal, Word> found = new HashMap<>();
     for (Terminal terminal : terminals) {
-      if (terminal.kind == Terminal.Kind.TOKEN && terminal.source == null && terminal.rule >= 0) {
+      if (terminal.kind == Terminal.Kind.TOKEN) {
         findActedOn(language.tables().rule(terminal.rule));
       }
       Word word =

@@ -81,10 +81,7 @@ final class Customs {
 
   /** How far the readings of such a terminal get, from its root. */
   FarthestFailure explain(Routine root, int offset) {
-    Combinator never = new Combinator.Choice(List.of());
-    Rule failing =
-        Rule.of(
-            new Combinator.Sequence(List.of(grammar.longestMatch(root.start().terminal()), never)));
+    Rule failing = Rule.failingAfter(grammar.longestMatch(root.start().terminal()));
     Engine engine = engine(failing, offset, Output.NOTHING);
     engine.alone();
     FarthestFailure failure = engine.failures();
